@@ -1,0 +1,35 @@
+"""Parasitic numbers in any base: numbers that are multiplied when their digits are rotated.
+
+>>> import parasitic
+>>> number = parasitic.find(4)
+>>> print(number.p, "× 4 =", number.q)
+102564 × 4 = 410256
+
+The names in ``__all__`` are the public interface. The modules behind them may change.
+"""
+
+from parasitic.checking import Check, check
+from parasitic.divisibility import divisibility_sum, is_divisible
+from parasitic.errors import InvalidInput, NoSolution, TooLarge
+from parasitic.number import Number
+from parasitic.repetend import Digits
+from parasitic.solve import find, find_all
+from parasitic.tables import Table, table
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Check",
+    "Digits",
+    "InvalidInput",
+    "NoSolution",
+    "Number",
+    "Table",
+    "TooLarge",
+    "check",
+    "divisibility_sum",
+    "find",
+    "find_all",
+    "is_divisible",
+    "table",
+]

@@ -1,0 +1,116 @@
+"""Factoring and big integers. No other module imports FLINT.
+
+Python's own conversions, divisions and gcds are quadratic, and `str` stops at 4,300 digits.
+"""
+
+import math
+import numbers
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias, cast
+
+from flint import arb, ctx, fmpq, fmpz, fmpz_mat, fmpz_poly
+
+Big: TypeAlias = fmpz
+
+
+def factor(value: int) -> list[tuple[int, int]]:
+    """Primes and their exponents, smallest first.
+
+    >>> factor(175)
+    [(5, 2), (7, 1)]
+    """
+    return sorted((int(prime), exponent) for prime, exponent in fmpz(value).factor())
+
+
+def power_mod(value: int, exponent: int, modulus: int) -> int:
+    """`pow`, several times faster for moduli of many digits."""
+    return int(pow(fmpz(value), fmpz(exponent), fmpz(modulus)))
+
+
+def decimal(value: int | Big) -> str:
+    """`str`, at any size."""
+    return fmpz(value).str()
+
+
+def from_digits(digits: Sequence[int], base: int) -> Big:
+    """The value of digits given most significant first."""
+    return fmpz(fmpz_poly(list(reversed(digits)))(base))
+
+
+def weighted_sum(digits: Sequence[int], u: int, w: int) -> int:
+    """Σ u^k·w^(N − k)·b_k, where b_0 is the last of the N digits."""
+    return int((fmpz_poly(list(reversed(digits)))(fmpq(u, w)) * fmpz(w) ** len(digits)).p)
+
+
+def to_digits(value: Big, base: int | Big, count: int) -> Iterator[Big]:
+    """The `count` digits of a value, most significant first, by halving it."""
+    if count == 1:
+        yield value
+        return
+    high, low = divmod(value, fmpz(base) ** (count // 2))
+    yield from to_digits(high, base, count - count // 2)
+    yield from to_digits(low, base, count // 2)
+
+
+def digit_count(value: Big, base: int) -> int:
+    """How many digits a positive value has."""
+    count = max(1, int((value.bit_length() - 1) / math.log2(base)))
+    bound = fmpz(base) ** count
+    while bound <= value:
+        count, bound = count + 1, bound * base
+    return count
+
+
+def leading_decimals(share: Fraction, base: int, length: int, count: int) -> tuple[str, int]:
+    """The first `count` decimal digits of share·(base^length − 1), and how many it has in all.
+
+    Interval arithmetic proves each digit, so the number is never built.
+    """
+    precision = 2 * length.bit_length() + 4 * count + 128
+    while True:
+        with ctx.workprec(precision):
+            value = (arb(base) ** length - 1) * share.numerator / share.denominator
+            exponent = (value.log() / arb(10).log()).floor().unique_fmpz()
+            if exponent is not None:
+                head = (value / arb(10) ** (exponent + 1 - count)).floor().unique_fmpz()
+                if head is not None:
+                    return head.str(), int(exponent) + 1
+        precision *= 2
+
+
+@numbers.Rational.register
+class _LowestTerms(NamedTuple):
+    """`Fraction` takes any `Rational` on trust, which spares it a quadratic gcd."""
+
+    numerator: int
+    denominator: int
+
+
+def fraction(numerator: Big, denominator: Big) -> Fraction:
+    """`Fraction`, at any size."""
+    reduced = fmpq(numerator, denominator)
+    return Fraction(cast(numbers.Rational, _LowestTerms(int(reduced.p), int(reduced.q))))
+
+
+def short_fraction(numerator: Big, denominator: Big, digits: int) -> tuple[Big, Big] | None:
+    """A fraction's lowest terms, or None if together they have more than `digits` decimal digits.
+
+    The gcd of two huge numbers is slow, but short terms can be told from the leading bits alone.
+    """
+    bits = 4 * digits
+    smaller, larger = sorted((numerator.bit_length(), denominator.bit_length()))
+    if larger - smaller > bits:
+        return None
+    dropped = max(0, smaller - 2 * bits - 16)
+    if dropped:
+        # Terms u/v make (v, v·n − u·d) by far the shortest vector of this lattice.
+        n, d = numerator >> dropped, denominator >> dropped
+        v, error = fmpz_mat([[1, n], [0, d]]).lll().tolist()[0]
+        u = (v * n - error) // d
+        if v * numerator != u * denominator:
+            return None
+        numerator, denominator = u, v
+    reduced = fmpq(numerator, denominator)
+    taken = sum(digit_count(term, 10) for term in (reduced.p, reduced.q))
+    return (reduced.p, reduced.q) if taken <= digits else None

@@ -1,0 +1,148 @@
+"""The reverse question: here is a number. Is it parasitic?"""
+
+import heapq
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from itertools import count
+
+from parasitic import bigint, limits
+from parasitic.errors import InvalidInput, quoted
+from parasitic.notation import counted
+from parasitic.puzzle import MOVES, Move
+from parasitic.reading import Numeral, read_choice, read_count, read_numeral
+from parasitic.repetend import Digits
+
+LISTED_MULTIPLES = 100
+LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts with zeros.
+
+
+@dataclass(frozen=True)
+class Check:
+    """What a move does to a given number. Each finding is worked out when first asked for."""
+
+    digits: tuple[int, ...] = field(repr=False)
+    base: int
+    move: Move
+    shift: int
+
+    @property
+    def length(self) -> int:
+        return len(self.digits)
+
+    @cached_property
+    def period(self) -> int:
+        """The length of the shortest block that the number repeats."""
+        period = self.length
+        for prime, _ in bigint.factor(period):
+            while period % prime == 0 and self._rotated(period // prime) == self.digits:
+                period //= prime
+        return period
+
+    @property
+    def periods(self) -> int:
+        return self.length // self.period
+
+    @property
+    def moved(self) -> tuple[int, ...]:
+        """The digits after the move."""
+        return self._rotated(self.shift if self.move == "right" else -self.shift)
+
+    @cached_property
+    def ratio(self) -> Fraction:
+        """Q/P in lowest terms."""
+        return bigint.fraction(self._q, self._p)
+
+    @cached_property
+    def parasitic(self) -> bool:
+        """Whether the move gives a whole multiple of 2 or more, and P has no leading zero."""
+        return self.digits[0] != 0 and self._q > self._p and self._q % self._p == 0
+
+    @property
+    def multiplier(self) -> int | None:
+        """λ, if the number is parasitic."""
+        return int(self._q // self._p) if self.parasitic else None
+
+    @cached_property
+    def cyclic(self) -> bool:
+        """Whether the rotations are the number times 1, 2, …, N, as those of 142857 are."""
+        # Those numbers are the periods of 1/(N + 1) that have all N digits.
+        return 1 < self.period == self.length and self._p * (self.length + 1) == self._nines
+
+    @cached_property
+    def multiples(self) -> tuple[tuple[int, int], ...]:
+        """(multiplier, places to the right) for each rotation that is a whole multiple.
+
+        These are the 100 smallest, up to 10^18.
+        """
+        suspects = heapq.nsmallest(LISTED_MULTIPLES, self._suspected_multiples())
+        if not suspects:
+            return ()
+        # P repeats as a/m. The rotation is λ·P where λ·t^places ≡ 1 (mod m), and λ·P still fits.
+        m = int(self._nines // self._nines.gcd(self._p))
+        return tuple(
+            (multiplier, places)
+            for multiplier, places in suspects
+            if multiplier * bigint.power_mod(self.base, places, m) % m == 1
+            and multiplier * self._p <= self._nines
+        )
+
+    def _suspected_multiples(self) -> Iterator[tuple[int, int]]:
+        """Follow each rotation's ratio to P modulo a large prime, where a whole ratio is small."""
+        prime = next(n for n in count(2**127 - 1, 2) if bigint.Big(n).is_prime() and self._p % n)
+        per_digit = int(self._nines % prime) * pow(int(self._p % prime), -1, prime)
+        ratio, base = 1, self.base
+        for places, digit in zip(range(self.period - 1, 0, -1), self.digits, strict=False):
+            ratio = (ratio * base - digit * per_digit) % prime  # The first digit goes to the end.
+            if 2 <= ratio <= LARGEST_MULTIPLE:
+                yield ratio, places
+
+    def _rotated(self, places: int) -> tuple[int, ...]:
+        return self.digits[-places:] + self.digits[:-places]
+
+    # Repeating a number changes none of its ratios, so these are taken over one period.
+    @cached_property
+    def _p(self) -> bigint.Big:
+        return bigint.from_digits(self.digits[: self.period], self.base)
+
+    @cached_property
+    def _q(self) -> bigint.Big:
+        return bigint.from_digits(self.moved[: self.period], self.base)
+
+    @cached_property
+    def _nines(self) -> bigint.Big:
+        return bigint.Big(self.base) ** self.period - 1
+
+
+def ratio_text(result: Check) -> str | None:
+    """Q/P in lowest terms, such as `3/2`, or None where it would take too many digits."""
+    terms = bigint.short_fraction(result._q, result._p, limits.PRINTED_DIGITS)
+    return terms and "/".join(map(bigint.decimal, terms)).removesuffix("/1")
+
+
+def check(
+    number: str | int | Digits | Numeral,
+    *,
+    base: int | str | None = None,
+    move: str = "right",
+    shift: int | str = 1,
+) -> Check:
+    """Examine a number, given as digit text, as a value, or as the `p` or `q` of a result.
+
+    The base is 10 unless `base` or the number itself names another.
+
+    >>> check("102564").parasitic, check("0x10842").multiplier, check(285714).ratio
+    (True, 2, Fraction(3, 2))
+    """
+    if isinstance(number, Digits):
+        number = Numeral(number, number.base)
+    digits, base = read_numeral(number, base)
+    places = read_count(shift, "shift")
+    if not any(digits):
+        raise InvalidInput("The number is 0, which has no ratio. Give a positive number.")
+    if places > len(digits):
+        raise InvalidInput(
+            f"shift {quoted(shift)} is more than the number's {counted(len(digits), 'digit')}."
+        )
+    return Check(tuple(digits), base, read_choice(move, "move", MOVES), places)

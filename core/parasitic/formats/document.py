@@ -1,0 +1,38 @@
+"""Prose, formulas, numbers and tables, said once and rendered in any format."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+
+class Heading(NamedTuple):
+    text: str
+
+
+class Paragraph(NamedTuple):
+    text: str
+
+
+class Formula(NamedTuple):
+    text: str
+    latex: str = ""
+    """Where the text does not translate sign by sign."""
+
+
+class Figure(NamedTuple):
+    """`label = digits`. Without a label it continues the figure above."""
+
+    label: str
+    digits: str
+    base: int | None = None
+    """To be shown as a subscript."""
+    marked: slice | None = None
+    """The characters of the moved digits."""
+
+
+class Rows(NamedTuple):
+    header: Sequence[str]
+    body: Sequence[Sequence[str]]
+
+
+Block = Heading | Paragraph | Formula | Figure | Rows
+Document = Iterable[Block]

@@ -1,0 +1,94 @@
+"""Documents as plain text and as Markdown, and the choice among all formats."""
+
+import re
+import textwrap
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from parasitic.formats import latex
+from parasitic.formats.document import Block, Document, Figure, Formula, Heading, Paragraph, Rows
+from parasitic.formats.output import Output
+
+
+def _as_it_is(text: str) -> str:
+    return text
+
+
+@dataclass(frozen=True)
+class Look:
+    """How text is dressed on a terminal. The default suits a pipe: no colour and no wrapping."""
+
+    width: int | None = None
+    heading: Callable[[str], str] = _as_it_is
+    moved: Callable[[str], str] = _as_it_is
+    heat: Callable[[str, float], str] = lambda text, _: text
+    """Colours a table's cell by its place, from 0 to 1, on the scale of lengths."""
+
+
+PLAIN = Look()
+
+
+def render(document: Document, format: str, look: Look = PLAIN) -> Output:
+    """A document as "text", "markdown" or "latex"."""
+    if format == "latex":
+        return Output(latex.article(document))
+    return Output(_markdown(document) if format == "markdown" else _text(document, look))
+
+
+def _text(document: Document, look: Look) -> Iterator[str]:
+    previous = None
+    for block in document:
+        if previous is not None and _starts_afresh(previous, block):
+            yield "\n"
+        yield _text_block(block, look) + "\n"
+        previous = block
+
+
+def _starts_afresh(previous: Block, block: Block) -> bool:
+    if isinstance(previous, Heading):
+        return isinstance(block, Heading)
+    return isinstance(block, Heading | Rows) or isinstance(previous, Rows)
+
+
+def _text_block(block: Block, look: Look) -> str:
+    match block:
+        case Heading(text):
+            return look.heading(text)
+        case Paragraph(text):
+            return textwrap.fill(text, look.width, break_long_words=False) if look.width else text
+        case Formula(text):
+            return f"    {text}"
+        case Figure(label, digits, base, marked):
+            if marked:
+                digits = digits[: marked.start] + look.moved(digits[marked]) + digits[marked.stop :]
+            return f"{label:>5} = {f'({digits})_{base}' if base else digits}"
+        case Rows(header, body):
+            widths = [max(map(len, column)) for column in zip(header, *body, strict=True)]
+            lines = ["  ".join(map(str.rjust, row, widths)) for row in (header, *body)]
+            if look.width and len(lines[0]) + 4 > look.width:  # Too wide: a line for each value.
+                lines = [line for row in body for line in (*map("{}: {}".format, header, row), "")]
+            return "\n".join(f"    {line}".rstrip() for line in lines).rstrip()
+
+
+def _markdown(document: Document) -> Iterator[str]:
+    for index, block in enumerate(document):
+        yield ("\n" if index else "") + _markdown_block(block) + "\n"
+
+
+def _markdown_block(block: Block) -> str:
+    match block:
+        case Heading(text):
+            return f"## {_escaped(text)}"
+        case Paragraph(text):
+            return _escaped(text)
+        case Formula():
+            return f"$${latex.mathematics(block)}$$"
+        case Figure(label, digits, base):
+            return f"{label} = `{digits}`{f' in base {base}' if base else ''}".lstrip()
+        case Rows(header, body):
+            rows = [[_escaped(cell) for cell in header], ["---:"] * len(header), *body]
+            return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"[\\_*|]", r"\\\g<0>", text)

@@ -1,0 +1,72 @@
+"""The schema, laid out as in the paper's sections III to VIII."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from parasitic.excerpt import decimal_excerpt, excerpt, significant
+from parasitic.formats.document import Block, Figure, Formula, Heading, Paragraph
+from parasitic.formats.output import Output, json_list
+from parasitic.formats.render import PLAIN, Look, render
+from parasitic.notation import Notation
+from parasitic.ranges import written_short
+from parasitic.schema import Group, groups
+from parasitic.tables import Table, require_layout
+
+FORMATS = ("text", "json", "markdown", "latex")
+WHOLE_DIGITS = 200  # The paper's longest number has 143.
+LISTED_DIGITS = 16  # A larger group shows only its first number.
+
+
+def write_schema(
+    table: Table, format: str, notation: Notation = "auto", look: Look = PLAIN
+) -> Output:
+    """A table's schema in one of `FORMATS`."""
+    require_layout(table)
+    if format == "json":
+        return Output(json_list(map(_record, groups(table))))
+    return render(schema_document(table, notation), format, look)
+
+
+def schema_document(table: Table, notation: Notation = "auto") -> Iterator[Block]:
+    yield Paragraph(
+        f"Base t = {table.base}. P(b0) = b0·(t^N − 1)/(λt − 1) ends in b0, and Q(b0) = λ·P(b0)."
+    )
+    for group in groups(table):
+        yield from _group(group, table.base, notation)
+
+
+def _record(group: Group) -> dict[str, object]:
+    return {
+        "multiplier": str(group.multiplier),
+        "digits": list(map(str, group.digits)),
+        "length": str(group.length),
+        "moduli": [
+            {"modulus": str(modulus), "digits": list(map(str, digits))}
+            for modulus, digits in group.moduli
+        ],
+        "unit_digit": str(group.unit),
+    }
+
+
+def _group(group: Group, base: int, notation: Notation) -> Iterator[Block]:
+    n, unit = group.length, group.unit
+    yield Heading(f"λ = {group.multiplier} | b0 = {written_short(group.digits)} | N = {n}")
+    for modulus, digits in group.moduli:
+        if len(group.moduli) > 1:
+            yield Paragraph(f"For b0 = {written_short(digits)}:")
+        yield Formula(f"{base}^{n} ≡ 1 (mod {modulus})")
+    if unit == 1:
+        yield Paragraph("P = b0·P(1) and Q = b0·Q(1), with the unit")
+    else:
+        yield Paragraph(
+            f"P(1) is not whole, so the unit is P({unit}): "
+            f"P = (b0/{unit})·P({unit}), and Q likewise."
+        )
+    listed = group.digits if len(group.digits) <= LISTED_DIGITS else group.digits[:1]
+    for digit in dict.fromkeys((unit, *listed)):
+        p = Fraction(digit, group.multiplier * base - 1)
+        for label, share in ((f"P({digit})", p), (f"Q({digit})", p * group.multiplier)):
+            yield Figure(label, str(decimal_excerpt(share, base, n, WHOLE_DIGITS)))
+            if base != 10 or notation == "list":
+                text = excerpt(significant(share, base, n), WHOLE_DIGITS, notation)
+                yield Figure("", str(text), base)

@@ -1,0 +1,24 @@
+"""Every limit, stated once. Past one comes a `TooLarge` that names it."""
+
+from parasitic.errors import TooLarge
+
+BASE = 10**18
+MODULUS = 10**36  # Below this, factoring takes milliseconds. FLINT can hang at 45 digits.
+TYPED_DIGITS = 1000  # Of a count, a position or a ratio's terms.
+BUILT_DIGITS = 10**8  # Decimal digits of a number held whole. GMP aborts when memory runs out.
+LAID_OUT_CELLS = 10**6
+CHECKED_DIGITS = 10**6
+CHECKED_CHARACTERS = CHECKED_DIGITS * len(f"{BASE}, ")  # The most that so many digits can take.
+COPIED_CHARACTERS = 10**6
+PRINTED_DIGITS = 100_000  # Past this a report shows head and tail, and is not refused.
+
+
+def power(limit: int) -> str:
+    """Write a limit as a power of ten."""
+    return f"10^{len(str(limit)) - 1}"
+
+
+def exceeded(subject: str, limit: int, unit: str = "", advice: str = "") -> TooLarge:
+    """The refusal for `subject`, which is past `limit`."""
+    bound = f"{power(limit) if limit >= 10**6 else f'{limit:,}'} {unit}".rstrip()
+    return TooLarge(f"{subject} is past the limit of {bound}. {advice}".rstrip())

@@ -1,0 +1,61 @@
+"""Digit text: `10842` up to base 36, `1,0,37,4` above it, and ↊ and ↋ for dozenal."""
+
+import string
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Literal
+
+from parasitic.errors import InvalidInput
+
+Notation = Literal["auto", "list", "dozenal"]
+
+LETTERS = string.digits + string.ascii_uppercase
+DOZENAL = string.digits + "↊↋"
+
+
+def alphabet(base: int, notation: Notation = "auto") -> str | None:
+    """A character for each digit, or None where digits are a list of decimal numbers."""
+    if notation == "dozenal":
+        if base != len(DOZENAL):
+            raise InvalidInput(f"The dozenal notation is for base 12, and this is base {base}.")
+        return DOZENAL
+    return LETTERS if notation == "auto" and base <= len(LETTERS) else None
+
+
+def separator(base: int, notation: Notation = "auto") -> str:
+    """What stands between two digits."""
+    return "" if alphabet(base, notation) else ","
+
+
+def digit_width(base: int, notation: Notation = "auto") -> int:
+    """The most characters that a digit takes, with its separator."""
+    return 1 if alphabet(base, notation) else len(f"{base - 1},")
+
+
+def write(digits: Iterable[int], base: int, notation: Notation = "auto") -> str:
+    """Digit text.
+
+    >>> write([1, 3, 11], 16), write([1, 3, 11], 16, "list"), write([1, 3, 11], 12, "dozenal")
+    ('13B', '1,3,11', '13↋')
+    """
+    symbols = alphabet(base, notation)
+    return "".join([symbols[d] for d in digits]) if symbols else ",".join(map(str, digits))
+
+
+def counted(count: int, noun: str) -> str:
+    """A count and its noun.
+
+    >>> counted(1, "digit"), counted(4096, "digit")
+    ('1 digit', '4,096 digits')
+    """
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def scientific(value: int, width: int) -> str:
+    """A value in full where it has at most `width` digits, and otherwise rounded to two.
+
+    >>> scientific(1234567, 7), scientific(1_780_000_000, 7)
+    ('1234567', '1.8e9')
+    """
+    text = str(value)
+    return text if len(text) <= width else f"{Decimal(value):.1e}".replace("+", "")

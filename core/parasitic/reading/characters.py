@@ -1,0 +1,77 @@
+"""From bytes and exotic characters to plain lower-case text."""
+
+import codecs
+import unicodedata
+
+from parasitic.errors import InvalidInput
+from parasitic.notation import LETTERS
+
+LINE_BREAK = "↵"  # Stands for a line break in a box that holds one line.
+
+_PLAIN = {
+    **dict.fromkeys("\r\v\f\x85\u2028\u2029" + LINE_BREAK, "\n"),
+    **dict.fromkeys("’‘ʼ´`٬", "'"),
+    **dict.fromkeys("“”„«»", '"'),
+    **dict.fromkeys("−–—‐‑", "-"),
+    **dict.fromkeys("⁄∕÷", "/"),
+    **dict.fromkeys("×✕✖", "*"),
+    **dict.fromkeys("⋅∙・", "·"),
+    **dict.fromkeys("、،", ","),
+    **dict.fromkeys("χΧᘔ", "↊"),
+    **dict.fromkeys("ƐɛεℰᘠƸ", "↋"),
+    "∶": ":",
+    "…": "...",
+}
+_DOZENAL_SPELLINGS = {**dict.fromkeys("↊xt*", 10), **dict.fromkeys("↋e#", 11)}
+
+
+def _plain(character: str) -> str:
+    # Not NFKC, which would turn 10⁶ into 106 and 1012₃ into 10123.
+    if character in _PLAIN:
+        return _PLAIN[character]
+    if "！" <= character <= "～":
+        character = chr(ord(character) - ord("！") + ord("!"))
+    if character.isdecimal():
+        return str(int(character))
+    if character.isspace():
+        return character if character == "\n" else " "
+    if unicodedata.category(character) == "Cf":  # Byte-order marks, zero-width joiners and such.
+        return ""
+    return character.lower() if character.isascii() else character
+
+
+def plain(text: str) -> str:
+    """Text in lower case, with ordinary digits, spaces and signs, and none at its ends.
+
+    >>> plain(" １０２\u202f５６４ ×Ｆ")
+    '102 564 *f'
+    """
+    table = {ord(character): _plain(character) for character in set(text)}
+    return text.replace("\r\n", "\n").translate(table).strip()
+
+
+def digit_values(base: int) -> dict[str, int]:
+    """The value of each plain character that is a digit of a base."""
+    values = {letter: value for value, letter in enumerate(LETTERS[:base].lower())}
+    return values | _DOZENAL_SPELLINGS if base == 12 else values
+
+
+def decode(data: bytes) -> str:
+    """Text from UTF-8 or UTF-16, with or without a byte-order mark."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    else:
+        encodings = ["utf-8-sig", "utf-16-le", "utf-16-be"]
+    readings: list[tuple[bool, int, str]] = []
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        # A wrong guess shows itself in NULs or in characters of distant scripts, never in digits.
+        sample = plain(text[:200])
+        if "\0" not in sample and any(c.isascii() or c in "↊↋" for c in sample or " "):
+            readings.append((not sample.isascii(), len(readings), text))
+    if not readings:
+        raise InvalidInput("The input is neither UTF-8 nor UTF-16 text. Save it as UTF-8.")
+    return min(readings)[-1]

@@ -1,0 +1,110 @@
+"""The paper's tables of N over λ and b0, computed a column at a time, when asked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from parasitic import limits
+from parasitic.errors import NoSolution
+from parasitic.notation import scientific
+from parasitic.order import Orders
+from parasitic.puzzle import ZEROS, Puzzle, Zeros
+from parasitic.ranges import overlap, size
+from parasitic.reading import read_base, read_choice, read_digit, read_range
+from parasitic.reasons import BASE_TWO, why_none
+
+
+@dataclass(frozen=True)
+class Table:
+    """N for each multiplier and digit of a base, or of a part of one. It holds no cells.
+
+    >>> table(16)[9, 11], table(10).count
+    (3, 36)
+    >>> list(table(4))
+    [(2, 2, 3), (2, 3, 3), (3, 3, 5)]
+    """
+
+    base: int
+    multipliers: range
+    digits: range
+    zeros: Zeros = "none"
+
+    @property
+    def count(self) -> int:
+        """How many cells there are."""
+        cells = size(self.multipliers) * size(self.digits)
+        if self.zeros == "any":
+            return cells
+        cut = overlap(self.multipliers, self.digits)  # The columns that the diagonal shortens.
+        return cells - (cut.start + cut.stop - 1 - 2 * self.digits.start) * size(cut) // 2
+
+    def digits_for(self, multiplier: int) -> range:
+        """The values of b0 in one column."""
+        lowest = 1 if self.zeros == "any" else multiplier
+        return overlap(self.digits, range(lowest, self.base))
+
+    def __contains__(self, cell: tuple[int, int]) -> bool:
+        multiplier, digit = cell
+        return multiplier in self.multipliers and digit in self.digits_for(multiplier)
+
+    def __getitem__(self, cell: tuple[int | str, int | str]) -> int:
+        """N at [multiplier, digit]. A column's first cell costs a factoring, the rest a gcd."""
+        multiplier = read_digit(cell[0], self.base, "multiplier", self.multipliers)
+        digit = read_digit(cell[1], self.base)
+        puzzle = column_puzzle(self, multiplier)
+        if digit not in puzzle.blocks:
+            raise NoSolution(why_none(puzzle, digit))
+        return puzzle.orders.period(read_digit(digit, self.base, allowed=self.digits))
+
+    def __iter__(self) -> Iterator[tuple[int, int, int]]:
+        """(multiplier, digit, length) for each cell, by multiplier and then by digit."""
+        for multiplier in self.multipliers:
+            period = column(self, multiplier).period
+            yield from ((multiplier, d, period(d)) for d in self.digits_for(multiplier))
+
+
+def table(
+    base: int | str = 10,
+    *,
+    multipliers: range | str | None = None,
+    digits: range | str | None = None,
+    zeros: str = "none",
+) -> Table:
+    """The table of a base, or the part of it within `multipliers` and `digits`.
+
+    `zeros="any"` adds the cells with b0 < λ, whose P starts with 0.
+
+    Raises:
+        NoSolution: There are no cells, as in base 2.
+    """
+    base, rule = read_base(base), read_choice(zeros, "zeros", ZEROS)
+    if base == 2:
+        raise NoSolution(BASE_TWO)
+    columns = read_range(multipliers, "multipliers", range(2, base), base)
+    rows = read_range(digits, "digits", range(1, base), base)
+    if rule != "any":
+        columns, rows = overlap(columns, range(rows.stop)), overlap(rows, range(columns[0], base))
+    if not columns:
+        raise NoSolution("Every cell there has b0 below λ, so its P would start with 0.")
+    return Table(base, columns, rows, rule)
+
+
+def column_puzzle(table: Table, multiplier: int) -> Puzzle:
+    """The question that one column answers."""
+    return Puzzle(Fraction(multiplier), table.base, zeros=table.zeros)
+
+
+def column(table: Table, multiplier: int) -> Orders:
+    """A column, factored: `column(...).period(digit)` is a cell."""
+    return column_puzzle(table, multiplier).orders
+
+
+def require_layout(table: Table) -> None:
+    """Refuse a table too large to lay out."""
+    if table.count > limits.LAID_OUT_CELLS:
+        raise limits.exceeded(
+            f"Laying out {scientific(table.count, 12)} cells",
+            limits.LAID_OUT_CELLS,
+            "cells",
+            "Narrow the multipliers or the digits. As CSV or JSON, a table has no limit.",
+        )

@@ -1,0 +1,75 @@
+"""Options that several subcommands share. All values stay text, for the library's reader."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+import click
+
+from parasitic.formats.output import SUFFIXES
+from parasitic.notation import Notation
+from parasitic.puzzle import MOVES, ZEROS
+from parasitic.reading import read_choice
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+class Word(click.Choice[str]):
+    """A choice that the shell can complete, read as the library reads one."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        return read_choice(value, param.name or "" if param else "", self.choices)
+
+
+def _word(name: str, choices: Sequence[str], help: str) -> Callable[[F], F]:
+    return click.option(name, type=Word(choices), default=choices[0], show_default=True, help=help)
+
+
+def base(function: F) -> F:
+    help = "The base, from 2 to 10^18, or a name such as hex.  [default: 10]"
+    return click.option("--base", metavar="T", default="10", help=help)(function)
+
+
+def movement(function: F) -> F:
+    move = _word("--move", MOVES, "right: last digits to the front. left: first to the end.")
+    shift = click.option("--shift", metavar="K", default="1", help="How many digits move.")
+    return move(shift(function))
+
+
+def select(function: F) -> F:
+    """The ratio, and the options that pick one of its numbers."""
+    digit = "The digit that moves; with --shift, the digits. Without it, the smallest number."
+    periods = "Write the number this many times over."
+    zeros = _word("--zeros", ZEROS, "Who may start with 0: neither, Q, or both.")
+    function = base(
+        click.option("--periods", metavar="K", default="1", help=periods)(movement(zeros(function)))
+    )
+    return click.argument("ratio")(click.option("--digit", metavar="D", help=digit)(function))
+
+
+def span(name: str, symbol: str) -> Callable[[F], F]:
+    return click.option(name, metavar="A..B", help=f"Only these values of {symbol}.")
+
+
+def notation(function: F) -> F:
+    help = "list: decimal digits with commas, in any base. dozenal: turned 2 and 3 in base 12."
+    return _word("--notation", get_args(Notation), help)(function)
+
+
+def output(function: F) -> F:
+    kind = click.Path(allow_dash=True, readable=False, path_type=Path)
+    help = "Write to a file, which appears whole or not at all."
+    # Eager, so that --format can see the file's suffix.
+    return click.option("-o", "--output", type=kind, metavar="FILE", is_eager=True, help=help)(
+        function
+    )
+
+
+def format(choices: Sequence[str]) -> Callable[[F], F]:
+    def by_suffix(ctx: click.Context, _: click.Parameter, value: str | None) -> str:
+        path = ctx.params.get("output")
+        suffix = path.suffix.lower() if isinstance(path, Path) else ""
+        return value or next((name for name in choices if SUFFIXES[name] == suffix), "text")
+
+    help = "[default: what FILE's suffix names, or else text]"
+    return click.option("--format", type=Word(choices), callback=by_suffix, help=help)

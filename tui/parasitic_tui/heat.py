@@ -1,0 +1,32 @@
+"""The colours of the heatmap, shared by the explorer and the command line.
+
+They encode data, so they are the same in every theme. Each ramp grows steadily lighter, which
+keeps its order in shades of grey and for colour-blind eyes.
+"""
+
+from functools import cache
+
+from rich.style import Style
+
+_SMOOTH = "#3b2a70 #3d4a89 #31688e #24848d #22a186 #4cbf6c #98d64a #ece53b"
+# Rounding a smooth ramp merges its shades, so poorer terminals get colours that they have.
+_RAMPS = {
+    "256": "#5f00af #5f5faf #0087af #00afaf #00d787 #87d75f #afff5f #ffff5f",
+    "standard": "#0000aa #aa00aa #5555ff #00aaaa #55ff55 #ffff55",
+}
+
+
+@cache
+def ramp(color_system: str | None) -> tuple[Style, ...]:
+    """Styles from the shortest N to the longest, with text that is readable on each."""
+    colours = _RAMPS.get(color_system or "", _SMOOTH).split()
+    light_text = 3 if color_system in _RAMPS else 4
+    return tuple(
+        Style(bgcolor=colour, color="#ffffff" if step < light_text else "#000000")
+        for step, colour in enumerate(colours)
+    )
+
+
+def step_for(place: float, steps: int) -> int:
+    """The step of a ramp for a place from 0 to 1."""
+    return min(int(place * steps), steps - 1)

@@ -1,0 +1,75 @@
+"""What both commands share: friendly failures, and output that any terminal can show."""
+
+import codecs
+import io
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import click
+
+from parasitic import InvalidInput, NoSolution
+
+_SPELLINGS = {
+    "λ": "lambda",
+    "Σ": "sum",
+    "≡": "==",
+    "≤": "<=",
+    "×": "x",
+    "·": "*",
+    "−": "-",
+    "–": "-",
+    "…": "...",
+    "↊": "X",
+    "↋": "E",
+}
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    missing = error.object[error.start : error.end]
+    return "".join(_SPELLINGS.get(c) or ascii(c)[1:-1] for c in missing), error.end
+
+
+class Command(click.Command):
+    """Turns the library's errors into a message and an exit status, in any encoding."""
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        codecs.register_error("parasitic", _spell_out)
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="parasitic", newline="\n")
+        return super().main(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _explained():
+            return super().invoke(ctx)
+
+
+class Group(Command, click.Group):
+    """A `Command` with subcommands, listed in the order in which they were declared."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except click.NoSuchOption as error:
+        if not re.match(r"-[\d.]", error.option_name):
+            raise
+        click.echo(f"Error: {error.option_name}… is negative. Give a value above 0.", err=True)
+        sys.exit(2)
+    except NoSolution as error:
+        click.echo(f"No such number. {error}", err=True)
+        sys.exit(1)
+    except InvalidInput as error:
+        click.echo(f"Error: {error}", err=True)
+        sys.exit(2)
+    except KeyboardInterrupt:
+        click.echo("\nCancelled.", err=True)
+        sys.exit(130)
