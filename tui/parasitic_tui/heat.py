@@ -6,6 +6,8 @@ keeps its order in shades of grey and for colour-blind eyes.
 
 from functools import cache
 
+from rich.color import blend_rgb
+from rich.color_triplet import ColorTriplet
 from rich.style import Style
 
 _SMOOTH = "#3b2a70 #3d4a89 #31688e #24848d #22a186 #4cbf6c #98d64a #ece53b"
@@ -30,3 +32,11 @@ def ramp(color_system: str | None) -> tuple[Style, ...]:
 def step_for(place: float, steps: int) -> int:
     """The step of a ramp for a place from 0 to 1."""
     return min(int(place * steps), steps - 1)
+
+
+@cache
+def faded(style: Style) -> Style:
+    """A step's style for a cell that the paper rules out: nearly grey, and in italics."""
+    assert style.bgcolor
+    shade = blend_rgb(style.bgcolor.get_truecolor(), ColorTriplet(64, 64, 64), 0.8)
+    return Style(bgcolor=shade.hex, color="#d0d0d0", italic=True)

@@ -1,6 +1,5 @@
 """Tables: streamed a line a cell as CSV and JSON, or laid out as in the paper."""
 
-import math
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,6 +8,7 @@ from parasitic.formats.document import Block, Heading, Rows
 from parasitic.formats.output import Output
 from parasitic.formats.render import PLAIN, Look, render
 from parasitic.ranges import overlap
+from parasitic.scale import Scale
 from parasitic.tables import Table, column, require_layout
 
 FORMATS = ("text", "csv", "json", "markdown", "latex")
@@ -38,12 +38,6 @@ def write_table(table: Table, format: str, look: Look = PLAIN) -> Output:
         return Output(_streamed(table, _STREAMED[format]), _estimate(table, _STREAMED[format]))
     require_layout(table)
     return Output(_laid_out(table, format, look))
-
-
-def place_on_scale(length: int, shortest: int, longest: int) -> float:
-    """Where a length lies between two others on a logarithmic scale, from 0 to 1."""
-    span = math.log(longest / shortest)
-    return math.log(length / shortest) / span if span else 0.5
 
 
 def _estimate(table: Table, syntax: _Syntax) -> int:
@@ -130,11 +124,11 @@ def _document(table: Table, columns: dict[int, list[int]], width: int | None) ->
 
 def _heatmap(table: Table, columns: dict[int, list[int]], look: Look) -> Iterator[str]:
     width, margin = _cell_width(table, columns), max(2, len(str(table.digits[-1])))
-    scale = min(map(min, columns.values())), max(map(max, columns.values()))
+    scale = Scale.of(set().union(*columns.values()))
 
     @lru_cache(maxsize=4096)
     def cell(length: int) -> str:
-        return look.heat(f"{length:>{width - 1}} ", place_on_scale(length, *scale))
+        return look.heat(f"{length:>{width - 1}} ", scale.place(length))
 
     yield look.heading(_title(table)) + "\n"
     for multipliers, rows in _sheets(table, columns, look.width):
@@ -144,4 +138,4 @@ def _heatmap(table: Table, columns: dict[int, list[int]], look: Look) -> Iterato
         yield " " * (margin + 1) + "".join(f"{m:>{width - 1}} " for m in multipliers) + " λ\n"
     if look.width:
         ramp = "".join(look.heat(" ", step / 15) for step in range(16))
-        yield f"\nN: {scale[0]} {ramp} {scale[1]}, log scale\n"
+        yield f"\nN {'≤' * scale.clipped}{scale.shortest} {ramp} {scale.longest}, log scale\n"

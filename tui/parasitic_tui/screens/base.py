@@ -1,0 +1,30 @@
+"""What every screen has."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, TypeVar, cast
+
+from textual.app import ComposeResult, SystemCommand
+from textual.screen import Screen
+from textual.widgets import Static
+
+if TYPE_CHECKING:
+    from parasitic_tui.app import ParasiticApp
+
+Result = TypeVar("Result")
+
+
+class BaseScreen(Screen[Result]):
+    def compose(self) -> ComposeResult:
+        yield from self.compose_content()
+        # The stylesheet lays this over everything else while the terminal is too small.
+        yield Static("Too small: parasitic needs 40×16.", id="too-small")
+
+    def compose_content(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def palette_commands(self) -> Iterable[SystemCommand]:
+        """Commands that have no key. Those with one are added by the app."""
+        return ()
+
+    def copy_text(self, text: str, what: str) -> None:
+        cast("ParasiticApp", self.app).copy_to_clipboard(text, what)

@@ -1,0 +1,49 @@
+"""What the explorer is looking at: one immutable value that flows from the screen to its panes."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import parasitic
+from parasitic import Number, Table
+from parasitic.puzzle import Zeros
+
+
+@dataclass(frozen=True)
+class Selection:
+    """A cell that exists. Every method keeps it so."""
+
+    base: int = 10
+    multiplier: int = 2
+    digit: int = 2
+    periods: int = 1
+    zeros: Zeros = "none"
+
+    @cached_property
+    def table(self) -> Table:
+        return parasitic.table(self.base, zeros=self.zeros)
+
+    @cached_property
+    def number(self) -> Number:
+        return parasitic.find(
+            self.multiplier, self.digit, base=self.base, periods=self.periods, zeros=self.zeros
+        )
+
+    def at(self, multiplier: int, digit: int) -> "Selection":
+        """A given cell. If its number starts with 0, such cells are shown."""
+        zeros = "any" if digit < multiplier else self.zeros
+        return replace(self, multiplier=multiplier, digit=digit, zeros=zeros)
+
+    def moved(self, right: int = 0, up: int = 0) -> "Selection":
+        """The cell so far away, or the nearest to it. A move across the diagonal follows it."""
+        top, shows_all = self.base - 1, self.zeros == "any"
+        multiplier = max(2, min(self.multiplier + right, top))
+        digit = max(1 if shows_all else 2, min(self.digit + up, top))
+        if digit < multiplier and not shows_all:
+            multiplier = digit = digit if up else multiplier
+        return replace(self, multiplier=multiplier, digit=digit)
+
+    def in_base(self, base: int) -> "Selection":
+        return replace(self, base=base).moved()
+
+    def with_zeros_toggled(self) -> "Selection":
+        return replace(self, zeros="none" if self.zeros == "any" else "any").moved()

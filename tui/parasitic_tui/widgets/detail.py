@@ -1,0 +1,116 @@
+"""The detail pane: a summary of one number, and a viewer that scrolls through all its digits."""
+
+from rich.segment import Segment
+from textual import events
+from textual.geometry import Size
+from textual.reactive import var
+from textual.selection import Selection as TextSelection
+from textual.strip import Strip
+
+from parasitic import Number
+from parasitic.notation import separator
+from parasitic_tui.keys import key
+from parasitic_tui.widgets import detail_lines, digit_lines
+from parasitic_tui.widgets.canvas import Canvas, Line
+
+
+class Detail(Canvas):
+    """Asks for the digits in view and no others, so position 10^20 is as near as position 10."""
+
+    BINDINGS = [
+        key("up,k", "lines(-1)", "A line back"),
+        key("down,j", "lines(1)", "A line on"),
+        key("left,h", "digits(-1)", "A digit back"),
+        key("right,l", "digits(1)", "A digit on"),
+        key("pageup", "pages(-1)", "A page back"),
+        key("pagedown", "pages(1)", "A page on"),
+        key("home,ctrl+home", "first", "The first digits"),
+        key("end,ctrl+end", "last", "The last digits"),
+    ]
+
+    number = var[Number | None](None)
+    top = var[int | None](None)
+    """The index of the first digit in the viewer, or None while the summary shows."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._page = Size(1, 1)  # Digits to a line, and lines of P.
+
+    def watch_number(self) -> None:
+        if self.text_selection:
+            self.screen.clear_selection()
+        if self.top is not None and self.number:
+            self.top = min(self.top, self.number.length - 1)
+        self.redraw()
+
+    def watch_top(self, top: int | None) -> None:
+        title = "P and Q" if top is None else "Every digit: g goes to a position"
+        if title != self.border_title:
+            self.border_title = title
+        self.redraw()
+
+    def on_focus(self) -> None:
+        if not self.mouse_hover:  # A click may be the start of a selection, so leave the text be.
+            self.action_digits(0)
+
+    def draw(self, size: Size) -> list[Line]:
+        if (number := self.number) is None:
+            return detail_lines.wrapped("No number to show.", size.width, "muted")
+        facts = detail_lines.facts(number, size.width)
+        across = digit_lines.per_line(number, size.width)
+        if across > 10 and not separator(number.base):
+            across -= across % 10
+        self._page = Size(across, max(1, (size.height - len(facts) - 1) // 3))
+        if self.top is None:
+            return detail_lines.summary(number, size.width, size.height)
+        return [*facts, [], *digit_lines.ruled(number, self.top, *self._page, size.width)]
+
+    def action_digits(self, count: int) -> None:
+        if self.number:
+            top = self.top or 0
+            # Scrolling stops at the last page, but a jump may have gone further.
+            self.top = max(0, min(top + count, max(top, self._last_page(self.number))))
+
+    def action_lines(self, count: int) -> None:
+        self.action_digits(count * self._page.width)
+
+    def action_pages(self, count: int) -> None:
+        self.action_lines(count * self._page.height)
+
+    def action_first(self) -> None:
+        self.top = 0
+
+    def action_last(self) -> None:
+        if self.number:
+            self.top = self._last_page(self.number)
+
+    def _last_page(self, number: Number) -> int:
+        across, lines = self._page
+        return max(0, (number.length - 1) // across - lines + 1) * across
+
+    def on_mouse_scroll_down(self) -> None:
+        self.action_lines(1)
+
+    def on_mouse_scroll_up(self) -> None:
+        if self.top or self.has_focus:
+            self.action_lines(-1)
+        else:
+            self.top = None
+
+    def render_line(self, y: int) -> Strip:
+        strip = super().render_line(y)
+        if (selection := self.text_selection) and (span := selection.get_span(y)):
+            start, end = span[0], strip.cell_length if span[1] < 0 else span[1]
+            style = self.screen.get_component_rich_style("screen--selection")
+            inside = Strip(Segment.apply_style(strip.crop(start, end), post_style=style))
+            strip = Strip.join([strip.crop(0, start), inside, strip.crop(end)])
+        # Offsets let Textual map the mouse to text. They are slow, so keys do not pay for them.
+        return strip.apply_offsets(0, y) if self.mouse_hover else strip
+
+    def on_enter(self, _: events.Enter) -> None:
+        self.refresh()
+
+    def get_selection(self, selection: TextSelection) -> tuple[str, str]:
+        lines = ["".join(text for text, _ in line) for line in self.lines]
+        padding = [" "] * (self.size.height - len(lines))
+        return selection.extract("\n".join(lines + padding)).strip(), "\n"
