@@ -22,7 +22,8 @@ much. A number that is multiplied like this is called [b]parasitic[/].
 
 Here [b]P[/] is the number and [b]Q[/] the result, [b]λ[/] the multiplier, [b]b0[/] the digit that \
 moves, and [b]t[/] the base. Each λ and b0 from λ up give one shortest P. The heatmap shows its \
-length, [b]N[/]: the lighter, the longer. Writing P several times over gives the longer ones."""
+length, [b]N[/]: the lighter, the longer. Walk it with the arrow keys. Writing P several times \
+over gives the longer solutions."""
 CREDIT = "After Anatoly A. Grinberg, “Parasitic Numbers at Arbitrary Base”."
 _TEXTUALS_OWN = [
     Binding("tab", "", tooltip="Go to the next pane"),

@@ -24,7 +24,7 @@ def _link(text: str, base: int, bold: bool = False) -> Content:
 
 
 class BaseBar(VerticalGroup):
-    BINDINGS = [key("escape", "cancel", "")]
+    BINDINGS = [key("escape", "back", "", "Keep the base")]
 
     base = var(10)
 
@@ -67,7 +67,7 @@ class BaseBar(VerticalGroup):
             self._reset()
             self.post_message(self.Chosen(chosen))
 
-    def action_cancel(self) -> None:
+    def action_back(self) -> None:
         self.action_choose(self.base)
 
     @on(Box.Submitted)

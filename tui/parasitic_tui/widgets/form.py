@@ -35,6 +35,10 @@ class Box(Input):
             text = text.replace(stand_in, paste)
         return text
 
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        # Textual does not know these as characters here, and would leave them to the screen.
+        return key in ("plus", "minus", "slash") or super().check_consume_key(key, character)
+
     def on_paste(self, event: events.Paste) -> None:
         event.stop()
         event.prevent_default()

@@ -1,0 +1,140 @@
+"""The command, whole process against whole process, writing to a file."""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+COMMAND = str(Path(sys.executable).with_name("parasitic"))
+BLOCK = 31415926535897932384  # With --shift 20 the modulus is 2·10^20 − 1, which is above 2^64.
+
+
+class Race(NamedTuple):
+    name: str
+    arguments: str
+    gp: str
+    sympy: str
+    target: int
+
+
+RACES = [
+    Race(
+        "Table of base 3000, 4.5 million cells",
+        "table --base 3000 --format csv",
+        't = 3000; filewrite(f, "multiplier,digit,length"); '
+        "for(l = 2, t - 1, m = l*t - 1; for(b = l, t - 1, "
+        'filewrite(f, Str(l, ",", b, ",", znorder(Mod(t, m/gcd(b, m)))))))',
+        """
+t = 3000
+write("multiplier,digit,length\\n")
+for l in range(2, t):
+    m = l * t - 1
+    for b in range(l, t):
+        write(f"{l},{b},{n_order(t, m // gcd(b, m))}\\n")
+""",
+        15,
+    ),
+    Race(
+        "12.5 million digits in base 5000",
+        "digits 4992 --digit 4992 --base 5000",
+        "t = 5000; r = 4992; m = r*t - 1; n = znorder(Mod(t, m)); "
+        'for(i = 1, n, r *= t; filewrite1(f, Str(r \\ m, if(i < n, ",", "\\n"))); r %= m)',
+        """
+t, r, m = 5000, 4992, 4992 * 5000 - 1
+n = n_order(t, m)
+for i in range(1, n + 1):
+    digit, r = divmod(r * t, m)
+    write(f"{digit}," if i < n else f"{digit}\\n")
+""",
+        15,
+    ),
+    Race(
+        "10 million digits in base 10, modulus above 2^64",
+        f"digits 2 --shift 20 --digit {BLOCK} --count 1e7",
+        f"r = {BLOCK}; m = 2*10^20 - 1; "
+        'for(i = 1, 10^7, r *= 10; filewrite1(f, r \\ m); r %= m); filewrite(f, "")',
+        f"""
+r, m = {BLOCK}, 2 * 10**20 - 1
+for _ in range(min(10**7, n_order(10, m))):
+    digit, r = divmod(r * 10, m)
+    write(str(digit))
+write("\\n")
+""",
+        8,
+    ),
+]
+SYMPY_OPENING = "import sys; from math import gcd; from sympy import n_order; write = sys.stdout.write"
+
+GROWTH = [
+    ("Cells", "table --format csv --base {}", 3000, 9485),
+    ("Digits in base 5000", "digits 4992 --digit 4992 --base 5000 --periods {}", 1, 10),
+    ("Digits in base 10", f"digits 2 --shift 20 --digit {BLOCK} --count {{}}", 10**7, 10**8),
+]
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    digest: str
+
+
+def _run(command, script=""):
+    with tempfile.TemporaryFile() as output:
+        started = time.perf_counter()
+        process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output, text=True)
+        process.stdin.write(script)
+        process.stdin.close()
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - started
+        process.returncode = os.waitstatus_to_exitcode(status)
+        assert process.returncode == 0, command
+        output.seek(0)
+        digest = hashlib.file_digest(output, "sha256").hexdigest()
+    return Run(seconds, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10), digest)
+
+
+def _typical(command, script="", times=5):
+    runs = [_run(command, script) for _ in range(times)]
+    return runs[0]._replace(seconds=median(run.seconds for run in runs))
+
+
+def against_peers():
+    if not shutil.which("gp"):
+        sys.exit("This needs PARI/GP's gp command. Debian's package is pari-gp.")
+    yield "Work", "parasitic", "PARI/GP", "Faster by", "sympy", "Faster by"
+    yield ("---",) * 6
+    for race in RACES:
+        ours = _typical([COMMAND, *race.arguments.split()])
+        script = f'f = fileopen("/dev/stdout", "w"); {race.gp}; fileclose(f);\n'
+        gp = _typical(["gp", "-q"], script, times=3)
+        sympy = _run([sys.executable, "-"], SYMPY_OPENING + race.sympy)
+        assert ours.digest == gp.digest == sympy.digest, f"The outputs differ: {race.name}"
+        ratio = gp.seconds / ours.seconds
+        yield (
+            race.name,
+            f"{ours.seconds:.2f} s",
+            f"{gp.seconds:.1f} s",
+            f"{ratio:.1f}× (at least {race.target}×{'' if ratio >= race.target else ': MISSED'})",
+            f"{sympy.seconds:.1f} s",
+            f"{sympy.seconds / ours.seconds:.0f}×",
+        )
+
+
+def growth():
+    yield "Ten times the", "Time", "Ratio", "Memory", "Ratio"
+    yield ("---",) * 5
+    for name, arguments, *sizes in GROWTH:
+        small, large = (_typical([COMMAND, *arguments.format(n).split()], times=3) for n in sizes)
+        yield (
+            name,
+            f"{small.seconds:.2f} → {large.seconds:.2f} s",
+            f"{large.seconds / small.seconds:.1f}×",
+            f"{small.megabytes:.0f} → {large.megabytes:.0f} MB",
+            f"{large.megabytes / small.megabytes:.2f}×",
+        )

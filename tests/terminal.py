@@ -1,0 +1,75 @@
+"""Running a program on a real pseudo-terminal, for tests and benchmarks."""
+
+import fcntl
+import os
+import re
+import select
+import struct
+import subprocess
+import termios
+import time
+
+ESCAPES = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\].*?\x07)")
+UP, DOWN, RIGHT, LEFT = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
+
+
+class Terminal:
+    def __init__(self, command, size=(80, 24), env=None):
+        self.fd, far_end = os.openpty()
+        fcntl.ioctl(far_end, termios.TIOCSWINSZ, struct.pack("4H", size[1], size[0], 0, 0))
+        # Nothing of the caller's desktop, so that a copy cannot land in a real clipboard.
+        environment = {"PATH": "", "TERM": "xterm-256color", "LANG": "C.UTF-8", **(env or {})}
+        self.raw = b""
+        self.started = time.perf_counter()
+        self.process = subprocess.Popen(
+            command,
+            stdin=far_end,
+            stdout=far_end,
+            stderr=far_end,
+            env=environment,
+            start_new_session=True,
+        )
+        os.close(far_end)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.process.kill()
+        self.process.wait()
+        os.close(self.fd)
+
+    @property
+    def text(self):
+        """All that came since the last `send`, without its escape sequences."""
+        return ESCAPES.sub("", self.raw.decode(errors="replace"))
+
+    def send(self, keys):
+        self.raw = b""
+        self.started = time.perf_counter()
+        os.write(self.fd, keys.encode())
+
+    def _read(self, timeout):
+        try:
+            data = os.read(self.fd, 1 << 16) if select.select([self.fd], [], [], timeout)[0] else b""
+        except OSError:  # The program has ended.
+            return False
+        self.raw += data
+        return bool(data)
+
+    def expect(self, text):
+        while text not in self.text and text.encode() not in self.raw:
+            assert self._read(30), f"{text!r} never came. Got: {self.text[-2000:]}"
+
+    def settle(self, quiet):
+        """Seconds from the start, or the last `send`, to the last byte before `quiet` seconds."""
+        assert self._read(30)
+        last = time.perf_counter()
+        while self._read(quiet):
+            last = time.perf_counter()
+        return last - self.started
+
+    def finish(self):
+        while self._read(30):
+            pass
+        return self.process.wait(30)
