@@ -51,7 +51,9 @@ class Terminal:
 
     def _read(self, timeout):
         try:
-            data = os.read(self.fd, 1 << 16) if select.select([self.fd], [], [], timeout)[0] else b""
+            data = (
+                os.read(self.fd, 1 << 16) if select.select([self.fd], [], [], timeout)[0] else b""
+            )
         except OSError:  # The program has ended.
             return False
         self.raw += data

@@ -1,17 +1,30 @@
 """Factoring and big integers. No other module imports FLINT.
 
-Python's own conversions, divisions and gcds are quadratic, and `str` stops at 4,300 digits.
+Python's own conversions, divisions and gcds are quadratic, and `str` stops at 4,300 digits. But
+FLINT takes longer to load than small numbers take altogether, so it is loaded when first needed.
 """
+
+from __future__ import annotations
 
 import math
 import numbers
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import NamedTuple, TypeAlias, cast
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
-from flint import arb, ctx, fmpq, fmpz, fmpz_mat, fmpz_poly
+if TYPE_CHECKING:
+    from flint import fmpz
 
-Big: TypeAlias = fmpz
+Big: TypeAlias = "fmpz"
+SMALL = 1 << 26  # Below this, Python is as quick as FLINT.
+
+
+def big(value: int | Big) -> Big:
+    """A value as FLINT's integer, which has the usual operators."""
+    import flint
+
+    return flint.fmpz(value)
 
 
 def factor(value: int) -> list[tuple[int, int]]:
@@ -20,27 +33,53 @@ def factor(value: int) -> list[tuple[int, int]]:
     >>> factor(175)
     [(5, 2), (7, 1)]
     """
-    return sorted((int(prime), exponent) for prime, exponent in fmpz(value).factor())
+    if value >= SMALL:
+        return sorted((int(prime), exponent) for prime, exponent in big(value).factor())
+    factors, root = [], math.isqrt(value)
+    for prime in _small_primes():
+        if prime > root:
+            break
+        if not value % prime:
+            exponent = 0
+            while not value % prime:
+                value, exponent = value // prime, exponent + 1
+            factors.append((prime, exponent))
+            root = math.isqrt(value)
+    return [*factors, (value, 1)] if value > 1 else factors
+
+
+@cache
+def _small_primes() -> list[int]:
+    sieve = list(range(math.isqrt(SMALL)))
+    for n in range(2, math.isqrt(len(sieve)) + 1):
+        sieve[n * n :: n] = [0] * len(sieve[n * n :: n])
+    return [n for n in sieve if n > 1]
 
 
 def power_mod(value: int, exponent: int, modulus: int) -> int:
     """`pow`, several times faster for moduli of many digits."""
-    return int(pow(fmpz(value), fmpz(exponent), fmpz(modulus)))
+    if modulus < SMALL:
+        return pow(value, exponent, modulus)
+    return int(pow(big(value), big(exponent), big(modulus)))
 
 
 def decimal(value: int | Big) -> str:
     """`str`, at any size."""
-    return fmpz(value).str()
+    return str(value) if value < SMALL else big(value).str()
 
 
 def from_digits(digits: Sequence[int], base: int) -> Big:
     """The value of digits given most significant first."""
-    return fmpz(fmpz_poly(list(reversed(digits)))(base))
+    from flint import fmpz_poly
+
+    return big(fmpz_poly(list(reversed(digits)))(base))
 
 
 def weighted_sum(digits: Sequence[int], u: int, w: int) -> int:
     """Σ u^k·w^(N − k)·b_k, where b_0 is the last of the N digits."""
-    return int((fmpz_poly(list(reversed(digits)))(fmpq(u, w)) * fmpz(w) ** len(digits)).p)
+    from flint import fmpq, fmpz_poly
+
+    return int((fmpz_poly(list(reversed(digits)))(fmpq(u, w)) * big(w) ** len(digits)).p)
 
 
 def to_digits(value: Big, base: int | Big, count: int) -> Iterator[Big]:
@@ -48,7 +87,7 @@ def to_digits(value: Big, base: int | Big, count: int) -> Iterator[Big]:
     if count == 1:
         yield value
         return
-    high, low = divmod(value, fmpz(base) ** (count // 2))
+    high, low = divmod(value, big(base) ** (count // 2))
     yield from to_digits(high, base, count - count // 2)
     yield from to_digits(low, base, count // 2)
 
@@ -56,7 +95,7 @@ def to_digits(value: Big, base: int | Big, count: int) -> Iterator[Big]:
 def digit_count(value: Big, base: int) -> int:
     """How many digits a positive value has."""
     count = max(1, int((value.bit_length() - 1) / math.log2(base)))
-    bound = fmpz(base) ** count
+    bound = big(base) ** count
     while bound <= value:
         count, bound = count + 1, bound * base
     return count
@@ -67,6 +106,8 @@ def leading_decimals(share: Fraction, base: int, length: int, count: int) -> tup
 
     Interval arithmetic proves each digit, so the number is never built.
     """
+    from flint import arb, ctx
+
     precision = 2 * length.bit_length() + 4 * count + 128
     while True:
         with ctx.workprec(precision):
@@ -89,6 +130,8 @@ class _LowestTerms(NamedTuple):
 
 def fraction(numerator: Big, denominator: Big) -> Fraction:
     """`Fraction`, at any size."""
+    from flint import fmpq
+
     reduced = fmpq(numerator, denominator)
     return Fraction(cast(numbers.Rational, _LowestTerms(int(reduced.p), int(reduced.q))))
 
@@ -98,6 +141,8 @@ def short_fraction(numerator: Big, denominator: Big, digits: int) -> tuple[Big, 
 
     The gcd of two huge numbers is slow, but short terms can be told from the leading bits alone.
     """
+    from flint import fmpq, fmpz_mat
+
     bits = 4 * digits
     smaller, larger = sorted((numerator.bit_length(), denominator.bit_length()))
     if larger - smaller > bits:

@@ -90,7 +90,7 @@ class Check:
 
     def _suspected_multiples(self) -> Iterator[tuple[int, int]]:
         """Follow each rotation's ratio to P modulo a large prime, where a whole ratio is small."""
-        prime = next(n for n in count(2**127 - 1, 2) if bigint.Big(n).is_prime() and self._p % n)
+        prime = next(n for n in count(2**127 - 1, 2) if bigint.big(n).is_prime() and self._p % n)
         per_digit = int(self._nines % prime) * pow(int(self._p % prime), -1, prime)
         ratio, base = 1, self.base
         for places, digit in zip(range(self.period - 1, 0, -1), self.digits, strict=False):
@@ -112,7 +112,7 @@ class Check:
 
     @cached_property
     def _nines(self) -> bigint.Big:
-        return bigint.Big(self.base) ** self.period - 1
+        return bigint.big(self.base) ** self.period - 1
 
 
 def ratio_text(result: Check) -> str | None:

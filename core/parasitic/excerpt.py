@@ -73,8 +73,8 @@ def decimal_length(share: Fraction, base: int, length: int) -> int:
 def decimal_chunks(digits: Digits, start: int, count: int, total: int) -> Iterator[str]:
     """`count` of the `total` decimal digits of a number from index `start`, in pieces."""
     require_buildable(digits)
-    ten = bigint.Big(10)
-    value = bigint.Big(int(digits)) // ten ** (total - start - count)
+    ten = bigint.big(10)
+    value = bigint.big(int(digits)) // ten ** (total - start - count)
     if start:
         value %= ten**count
     pieces = -(-count // _DECIMAL_PIECE)

@@ -3,16 +3,14 @@
 One factoring of a modulus gives the period of every fraction over it.
 """
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from math import gcd, lcm
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from parasitic import bigint
 from parasitic.ranges import multiples
-
-T = TypeVar("T")
 
 
 class PrimePower(NamedTuple):
@@ -40,20 +38,24 @@ class Orders:
         denominator = self.modulus // gcd(numerator, self.modulus)
         return lcm(*[power.order for power in self.powers if denominator % power.value == 0])
 
-    def periods(self, numerators: range, label: Callable[[int], T]) -> list[T]:
-        """`label(period(n))` for a run of numerators, at the cost of one call for each gcd.
+    def sieve(self, numerators: range) -> Iterator[tuple[range, int]]:
+        """(indices, period) for a run of numerators, at the cost of one period for each gcd.
 
-        It is a sieve: each divisor of the modulus stamps its multiples, and the largest comes last.
+        The first pair covers them all. Each later one, for a larger divisor, overrides some.
         """
         divisors = {1}
         for power in self.powers:
             products = (divisor * power.value for divisor in divisors if divisor % power.prime)
             divisors |= {product for product in products if multiples(product, numerators)}
-        labels = [label(self.period(1))] * len(numerators)
-        for divisor in sorted(divisors)[1:]:
-            stamps = [label(self.period(divisor))] * len(multiples(divisor, numerators))
-            labels[-numerators.start % divisor :: divisor] = stamps
-        return labels
+        for divisor in sorted(divisors):
+            yield range(-numerators.start % divisor, len(numerators), divisor), self.period(divisor)
+
+    def periods(self, numerators: range) -> list[int]:
+        """`period` for each of a run of numerators."""
+        periods = [0] * len(numerators)
+        for indices, period in self.sieve(numerators):
+            periods[indices.start :: indices.step] = [period] * len(indices)
+        return periods
 
     def stride(self, length: int) -> int:
         """The numerators whose period divides `length` are the multiples of this."""
@@ -78,6 +80,7 @@ def orders(base: int, modulus: int) -> Orders:
     return Orders(base, modulus, tuple(powers))
 
 
+@lru_cache(maxsize=1024)  # Small primes come back column after column.
 def _order_modulo_prime(base: int, prime: int) -> int:
     order = prime - 1  # By Fermat, the order divides this.
     for factor, _ in bigint.factor(order):

@@ -76,7 +76,7 @@ class Digits(Sequence[int]):
 
     def __int__(self) -> int:
         require_buildable(self)
-        shifted = self._numerator * bigint.Big(self.base) ** self.length
+        shifted = self._numerator * bigint.big(self.base) ** self.length
         return int((shifted - 1) // self._denominator)
 
     def __mod__(self, divisor: int) -> int:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from parasitic import bigint
 from parasitic.notation import DOZENAL, LETTERS, Notation, alphabet, write
 
-CHUNK = 1 << 15  # Digits to a piece of text: small enough to stay in the processor's cache.
+SHORT = 128  # Up to this many digits, nothing is worth setting up.
+CHUNK = 1 << 13  # Digits to a piece. Larger arrays are slower: each is mapped in afresh.
 BLOCK = 1 << 10  # Digits to a division. Converting more at once costs more for each.
 VECTOR_LENGTH = 300_000  # Below this, importing numpy costs more than it saves.
 VECTOR_MODULUS = 1 << 32  # Up to this, the product of two remainders fits in 64 bits.
@@ -34,17 +35,20 @@ class Division(NamedTuple):
 
 def chunks(division: Division, notation: Notation) -> Iterator[str]:
     """Pieces that join into the digit text, by the fastest way that applies."""
+    if division.length <= SHORT:
+        yield write(division.digits(), division.base, notation)
+        return
     if alphabet(division.base, notation):
         for text in _by_blocks(division):
             yield text.translate(_TO_DOZENAL) if notation == "dozenal" else text
         return
     vectors_pay = (
         division.length >= VECTOR_LENGTH
-        and division.modulus < VECTOR_MODULUS
+        and 1 < division.modulus < VECTOR_MODULUS  # Modulo 1 the remainder would be taken for 0.
         and division.base <= VECTOR_BASE
     )
     pieces = _by_vectors(division) if vectors_pay else _one_by_one(division)
-    yield next(pieces, "")[1:]  # Every digit comes with a comma before it.
+    yield next(pieces)[1:]  # Every digit comes with a comma before it.
     yield from pieces
 
 
@@ -56,11 +60,11 @@ def _one_by_one(division: Division) -> Iterator[str]:
 
 def _by_blocks(division: Division) -> Iterator[str]:
     """Divide in base t^BLOCK, and let FLINT spell each quotient."""
-    remainder, modulus, base = map(bigint.Big, division[:3])
-    scale = base ** min(BLOCK, division.length)
+    remainder, modulus, base = map(bigint.big, division[:3])
+    width = min(BLOCK, division.length)
+    scale = base**width
     for start in range(0, division.length, CHUNK):
         count = min(CHUNK, division.length - start)
-        width = min(BLOCK, division.length)
         blocks = []
         for _ in range(0, count, BLOCK):
             quotient, remainder = divmod(remainder * scale - 1, modulus)
@@ -74,18 +78,22 @@ def _by_vectors(division: Division) -> Iterator[str]:
     import numpy as np
 
     first, modulus, base, length = division
-    texts = np.array([f",{digit}" for digit in range(base)], dtype="S")  # Padded with NULs.
-    remainders = np.array([first], dtype=np.uint64)
+    # A text is looked up as a machine word, which is several times faster than as a string. It is
+    # padded with a byte that UTF-8 never has, so that decoding drops the padding.
+    word = np.min_scalar_type(256 ** len(str(base - 1)) - 1)
+    padded = b"".join((b"%d" % digit).ljust(word.itemsize, b"\xff") for digit in range(base))
+    texts = np.frombuffer(padded, word)
+    line = np.empty(CHUNK, [("comma", "S1"), ("text", word)])
+    line["comma"] = b","
+    remainders, divisor = np.array([first], dtype=np.uint64), np.uint64(modulus)
 
     def advanced(steps: int) -> "np.typing.NDArray[np.uint64]":
-        products = remainders * np.uint64(pow(base, steps, modulus) or 1)
-        # numpy divides by a scalar much faster than it takes a remainder.
-        return products - (products - np.uint64(1)) // np.uint64(modulus) * np.uint64(modulus)
+        products = remainders * np.uint64(pow(base, steps, modulus))
+        return products - products // divisor * divisor  # Several times faster than numpy's %.
 
     while len(remainders) < CHUNK:
         remainders = np.concatenate([remainders, advanced(len(remainders))])
     for start in range(0, length, CHUNK):
-        shifted = remainders[: min(CHUNK, length - start)] * np.uint64(base) - np.uint64(1)
-        digits = (shifted // np.uint64(modulus)).view(np.int64)
-        yield texts.take(digits).tobytes().replace(b"\0", b"").decode("ascii")
+        line["text"] = texts.take((remainders * np.uint64(base) // divisor).view(np.int64))
+        yield str(line[: min(CHUNK, length - start)].view(np.uint8).data, "utf-8", "ignore")
         remainders = advanced(CHUNK)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from parasitic import limits
 from parasitic.errors import NoSolution
 from parasitic.notation import scientific
-from parasitic.order import Orders
+from parasitic.order import Orders, orders
 from parasitic.puzzle import ZEROS, Puzzle, Zeros
 from parasitic.ranges import overlap, size
 from parasitic.reading import read_base, read_choice, read_digit, read_range
@@ -96,7 +96,7 @@ def column_puzzle(table: Table, multiplier: int) -> Puzzle:
 
 def column(table: Table, multiplier: int) -> Orders:
     """A column, factored: `column(...).period(digit)` is a cell."""
-    return column_puzzle(table, multiplier).orders
+    return orders(table.base, multiplier * table.base - 1)
 
 
 def require_layout(table: Table) -> None:

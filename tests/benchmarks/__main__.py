@@ -1,5 +1,6 @@
 """`make bench`: speed and memory, as ratios within one run. See docs/speed.md for the method."""
 
+import compileall
 import sys
 
 from tests.benchmarks import bulk, explorer
@@ -14,6 +15,9 @@ PARTS = {
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(PARTS):
         sys.exit(f"Unknown part: {', '.join(unknown)}. The parts are: {', '.join(PARTS)}.")
+    # An installed package has its bytecode. A checkout may not, where Python is told to write none.
+    for folder in ("core", "tui"):
+        compileall.compile_dir(folder, quiet=1)
     for name in sys.argv[1:] or PARTS:
         for row in PARTS[name]():
             print("|", " | ".join(row), "|", flush=True)

@@ -8,10 +8,11 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-from statistics import median
 from typing import NamedTuple
 
 COMMAND = str(Path(sys.executable).with_name("parasitic"))
+BUFFERED = {**os.environ, "PYTHONUNBUFFERED": ""}
+ROUNDS = 7
 BLOCK = 31415926535897932384  # With --shift 20 the modulus is 2·10^20 − 1, which is above 2^64.
 
 
@@ -69,7 +70,9 @@ write("\\n")
         8,
     ),
 ]
-SYMPY_OPENING = "import sys; from math import gcd; from sympy import n_order; write = sys.stdout.write"
+SYMPY_OPENING = (
+    "import sys; from math import gcd; from sympy import n_order; write = sys.stdout.write"
+)
 
 GROWTH = [
     ("Cells", "table --format csv --base {}", 3000, 9485),
@@ -87,7 +90,9 @@ class Run(NamedTuple):
 def _run(command, script=""):
     with tempfile.TemporaryFile() as output:
         started = time.perf_counter()
-        process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output, text=True)
+        process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=output, text=True, env=BUFFERED
+        )
         process.stdin.write(script)
         process.stdin.close()
         _, status, usage = os.wait4(process.pid, 0)
@@ -99,9 +104,10 @@ def _run(command, script=""):
     return Run(seconds, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10), digest)
 
 
-def _typical(command, script="", times=5):
-    runs = [_run(command, script) for _ in range(times)]
-    return runs[0]._replace(seconds=median(run.seconds for run in runs))
+def _in_turns(*jobs):
+    """The median run of each job. They take turns, so that a busy spell slows them all."""
+    rounds = [[_run(*job) for job in jobs] for _ in range(ROUNDS)]
+    return [sorted(runs)[ROUNDS // 2] for runs in zip(*rounds, strict=True)]
 
 
 def against_peers():
@@ -110,9 +116,8 @@ def against_peers():
     yield "Work", "parasitic", "PARI/GP", "Faster by", "sympy", "Faster by"
     yield ("---",) * 6
     for race in RACES:
-        ours = _typical([COMMAND, *race.arguments.split()])
         script = f'f = fileopen("/dev/stdout", "w"); {race.gp}; fileclose(f);\n'
-        gp = _typical(["gp", "-q"], script, times=3)
+        ours, gp = _in_turns([[COMMAND, *race.arguments.split()]], [["gp", "-q"], script])
         sympy = _run([sys.executable, "-"], SYMPY_OPENING + race.sympy)
         assert ours.digest == gp.digest == sympy.digest, f"The outputs differ: {race.name}"
         ratio = gp.seconds / ours.seconds
@@ -130,7 +135,7 @@ def growth():
     yield "Ten times the", "Time", "Ratio", "Memory", "Ratio"
     yield ("---",) * 5
     for name, arguments, *sizes in GROWTH:
-        small, large = (_typical([COMMAND, *arguments.format(n).split()], times=3) for n in sizes)
+        small, large = _in_turns(*([[COMMAND, *arguments.format(n).split()]] for n in sizes))
         yield (
             name,
             f"{small.seconds:.2f} → {large.seconds:.2f} s",

@@ -8,7 +8,7 @@ from statistics import mean, median
 from tests.terminal import DOWN, LEFT, RIGHT, UP, Terminal
 
 EXPLORER = str(Path(sys.executable).with_name("parasitic-tui"))
-ROUNDS = 3
+ROUNDS = 9
 WALK = [RIGHT] * 7 + [LEFT] * 7 + [DOWN] * 7 + [UP] * 7 + [DOWN] * 7
 COLOUR = {"COLORTERM": "truecolor"}
 
@@ -58,7 +58,14 @@ def latency():
                 launch_ratio = _verdict(launch / times[against][0], launch_bound)
                 key_ratio = _verdict(key / times[against][1], key_bound)
             label = f"{name}, {size[0]}×{size[1]}"
-            yield label, against, f"{launch * 1e3:.0f} ms", launch_ratio, f"{key * 1e3:.1f} ms", key_ratio
+            yield (
+                label,
+                against,
+                f"{launch * 1e3:.0f} ms",
+                launch_ratio,
+                f"{key * 1e3:.1f} ms",
+                key_ratio,
+            )
 
 
 def memory():
@@ -71,6 +78,8 @@ def memory():
             terminal.send("L")
             terminal.settle(quiet=0.005)
             if page % 500 == 0:
-                size = int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(terminal.process.pid)]))
+                size = int(
+                    subprocess.check_output(["ps", "-o", "rss=", "-p", str(terminal.process.pid)])
+                )
                 first = first or size
                 yield f"{page:,}", f"{size / 1024:.0f} MB", f"{size / first:.2f}×"

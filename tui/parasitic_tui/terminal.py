@@ -1,7 +1,10 @@
 """What both commands share: friendly failures, and output that any terminal can show."""
 
+import atexit
 import codecs
+import gc
 import io
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -42,6 +45,13 @@ class Command(click.Command):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="parasitic", newline="\n")
         return super().main(*args, **kwargs)
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """Run as a whole process. Each setting here saves a tenth or so of a short run."""
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start idle threads.
+        gc.set_threshold(50_000)  # Imports make many objects, and almost no garbage.
+        atexit.register(gc.freeze)  # Nor is there any point in collecting at exit.
+        return super().__call__(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
         with _explained():

@@ -3,7 +3,6 @@
 import errno
 import json
 import os
-import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -75,7 +74,7 @@ def whole_file(path: Path, size: int = 0) -> Iterator[TextIO]:
         with draft.open("x", encoding="utf-8", newline="") as file:
             yield file
         if path.exists():
-            shutil.copymode(path, draft)
+            draft.chmod(path.stat().st_mode)
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
@@ -83,7 +82,9 @@ def whole_file(path: Path, size: int = 0) -> Iterator[TextIO]:
 
 def require_room(path: Path, size: int) -> None:
     """Refuse a file that would not fit on its disk."""
-    free = shutil.disk_usage(path.parent).free
+    from shutil import disk_usage  # Here, as it loads three compressors.
+
+    free = disk_usage(path.parent).free
     if size > free:
         raise TooLarge(
             f"The file would take about {size_in_words(size)}, which is past the limit of "

@@ -63,22 +63,31 @@ def _streamed(table: Table, syntax: _Syntax) -> Iterator[str]:
         joint = syntax.after_digit + syntax.between + before  # From one digit to the next.
         for run in range(digits[0] // RUN, digits[-1] // RUN + 1):
             part = overlap(digits, range(run * RUN, (run + 1) * RUN))
-            pieces = [lead + before] * (2 * len(part) + 1)
-            pieces[1::2] = _digit_texts(run)[part.start - run * RUN : part.stop - run * RUN]
-            pieces[2::2] = orders.periods(part, joint.__mod__)
-            pieces[-1] = pieces[-1].removesuffix(syntax.between + before)
-            yield "".join(pieces)
+            texts = _digit_texts(run)[part.start - run * RUN : part.stop - run * RUN]
+            yield lead + before
+            yield _cells(texts, orders.sieve(part), joint).removesuffix(syntax.between + before)
             lead = syntax.between
     yield syntax.closing
+
+
+def _cells(digits: list[str], sieve: Iterator[tuple[range, int]], joint: str) -> str:
+    """Each digit, followed by `joint` with its length in it."""
+    _, usual = next(sieve)
+    shorter = [(cells, length) for cells, length in sieve if length != usual]
+    if not shorter:
+        return (joint % usual).join([*digits, ""])
+    pieces = [joint % usual] * (2 * len(digits))
+    pieces[::2] = digits
+    for cells, length in shorter:
+        pieces[2 * cells.start + 1 :: 2 * cells.step] = [joint % length] * len(cells)
+    return "".join(pieces)
 
 
 def _laid_out(table: Table, format: str, look: Look) -> Iterator[str]:
     columns = {}
     for multiplier in table.multipliers:
-        # From the top down, since that is where every column starts.
-        columns[multiplier] = column(table, multiplier).periods(table.digits_for(multiplier), int)[
-            ::-1
-        ]
+        lengths = column(table, multiplier).periods(table.digits_for(multiplier))
+        columns[multiplier] = lengths[::-1]  # From the top down, where every column starts.
         yield ""
     if format == "text":
         yield from _heatmap(table, columns, look)

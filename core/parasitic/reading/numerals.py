@@ -83,7 +83,7 @@ def _require_agreement(subject: str, attached: int, given: int | None) -> None:
 def _from_value(value: int, base: int) -> Numeral:
     if value.bit_length() > limits.CHECKED_DIGITS * base.bit_length():
         raise _too_long()
-    big = bigint.Big(value)
+    big = bigint.big(value)
     return Numeral(
         [int(d) for d in bigint.to_digits(big, base, bigint.digit_count(big, base))], base
     )

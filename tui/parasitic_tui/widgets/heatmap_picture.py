@@ -25,7 +25,7 @@ class Picture:
     ) -> None:
         self.view, self._ramp = view, ramp
         self._lengths = {
-            multiplier: columns[multiplier].periods(view.digits, int)
+            multiplier: columns[multiplier].periods(view.digits)
             for multiplier in view.multipliers
             if multiplier in columns
         }

@@ -1,26 +1,43 @@
-"""The footer."""
+"""The footer: the keys that work right now, as many as fit.
 
-from textual.app import ComposeResult
-from textual.widgets import Footer
+Textual's own footer cuts off what does not fit, and mounts a widget for each key whenever the
+focus moves, which would take a sixth of this app's start-up.
+"""
 
-# There is room for these only on a wide screen, and for the others only on a normal one.
-_WIDE_ONLY = {"explain", "schema", "export", "zoom", "zeros"}
-_ALWAYS = {"help", "quit", "back", "edit_base", "switch_tab"}
+from textual import events
+from textual.binding import Binding
+from textual.content import Content
+from textual.style import Style
+from textual.widget import Widget
+
+# Where room is short, these go first.
+_DISPENSABLE = (
+    *("zeros", "schema", "export", "zoom", "explain", "periods(1)"),
+    *("copy('Q')", "copy_menu", "go_to", "find"),
+)
 
 
-class KeyBar(Footer):
-    """Textual's footer, with a class on each key by which the stylesheet thins it out."""
+class KeyBar(Widget):
+    ALLOW_SELECT = False
 
-    def __init__(self) -> None:
-        super().__init__(compact=True, show_command_palette=False)
+    def on_mount(self) -> None:
+        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh())
 
-    def compose(self) -> ComposeResult:
-        for key in super().compose():
-            action = getattr(key, "action", "")
-            yield key.add_class(
-                "-wide-only"
-                if action in _WIDE_ONLY
-                else "-always"
-                if action in _ALWAYS
-                else "-usual"
-            )
+    def render(self) -> Content:
+        keys: dict[str, Content] = {}
+        for _, binding, *_ in self.screen.active_bindings.values():
+            if binding.show:
+                keys.setdefault(binding.action, self._entry(binding))
+        for action in _DISPENSABLE:
+            if sum(len(entry) + 2 for entry in keys.values()) - 2 > self.size.width:
+                keys.pop(action, None)
+        return Content("  ").join(keys.values())
+
+    def _entry(self, binding: Binding) -> Content:
+        name = (self.app.get_key_display(binding), "bold $footer-key-foreground")
+        entry = Content.assemble(name, " ", binding.description)
+        return entry.stylize(Style.from_meta({"key": binding.key}))
+
+    def on_click(self, event: events.Click) -> None:
+        if "key" in event.style.meta:
+            self.app.simulate_key(event.style.meta["key"])
