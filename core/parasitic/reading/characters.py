@@ -2,6 +2,7 @@
 
 import codecs
 import unicodedata
+from contextlib import suppress
 
 from parasitic.errors import InvalidInput
 from parasitic.notation import LETTERS
@@ -58,20 +59,16 @@ def digit_values(base: int) -> dict[str, int]:
 
 def decode(data: bytes) -> str:
     """Text from UTF-8 or UTF-16, with or without a byte-order mark."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    else:
-        encodings = ["utf-8-sig", "utf-16-le", "utf-16-be"]
-    readings: list[tuple[bool, int, str]] = []
-    for encoding in encodings:
-        try:
+    marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    readings: list[tuple[int, str]] = []
+    for encoding in ["utf-16"] if marked else ["utf-8-sig", "utf-16-le", "utf-16-be"]:
+        with suppress(UnicodeDecodeError):
             text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        # A wrong guess shows itself in NULs or in characters of distant scripts, never in digits.
-        sample = plain(text[:200])
-        if "\0" not in sample and any(c.isascii() or c in "↊↋" for c in sample or " "):
-            readings.append((not sample.isascii(), len(readings), text))
+            # A wrong guess gives control characters, or those of distant scripts.
+            sample = plain(text[:200])
+            odd = sum(not (" " <= c <= "~" or c in "\n↊↋") for c in sample)
+            if 2 * odd <= len(sample):
+                readings.append((odd, text))
     if not readings:
         raise InvalidInput("The input is neither UTF-8 nor UTF-16 text. Save it as UTF-8.")
-    return min(readings)[-1]
+    return min(readings, key=lambda reading: reading[0])[1]

@@ -1,0 +1,184 @@
+import csv
+import io
+import json
+import re
+import shutil
+import subprocess
+
+import pytest
+
+from tests.oracles import PAPER, schoolbook, spelled, value
+
+
+@pytest.mark.parametrize("base", PAPER)
+def test_table_gives_the_papers_tables_in_every_format(run, base):
+    cells = [[str(m), str(d), str(n)] for (m, d), n in PAPER[base].items()]
+    lines = ["multiplier,digit,length", *map(",".join, cells)]
+    assert run(f"table --base {base} --format csv").stdout == "\n".join(lines) + "\n"
+    records = json.loads(run(f"table --base {base} --format json").stdout)
+    assert records == list(csv.DictReader(lines))
+
+    rows = [[d, *(PAPER[base][m, d] for m in range(2, d + 1))] for d in range(base - 1, 1, -1)]
+    for format in ("text", "markdown"):
+        lines = run(f"table --base {base} --format {format}").stdout.splitlines()
+        printed = [re.findall(r"\d+", line) for line in lines if not re.search("[a-zλ]", line)]
+        assert [list(map(int, row)) for row in printed if row] == rows
+
+
+# From the paper's sections III to VIII: λ, the values of b0, and N.
+SCHEMAS = {
+    3: "2 | 2 | 4",
+    4: "2 | 2, 3 | 3; 3 | 3 | 5",
+    5: "2 | 2, 4 | 6; 2 | 3 | 2; 3 | 3, 4 | 6; 4 | 4 | 9",
+    8: "2 | 2–4, 6, 7 | 4; 2 | 5 | 2; 3 | 3–7 | 11; 4 | 4–7 | 5; 5 | 5–7 | 4; 6 | 6, 7 | 23; "
+    "7 | 7 | 20",
+    10: "2 | 2–9 | 18; 3 | 3–9 | 28; 4 | 4–9 | 6; 5 | 5, 6, 8, 9 | 42; 5 | 7 | 6; 6 | 6–9 | 58; "
+    "7 | 7–9 | 22; 8 | 8, 9 | 13; 9 | 9 | 44",
+    16: "2 | 2–15 | 5; 3 | 3–15 | 23; 4 | 4–15 | 3; 5 | 5–15 | 39; 6 | 6–15 | 9; 7 | 7–15 | 9; "
+    "8 | 8–15 | 7; 9 | 9, 10, 12, 14, 15 | 15; 9 | 11 | 3; 9 | 13 | 5; 10 | 10–15 | 13; "
+    "11 | 11–13 | 15; 11 | 14 | 5; 11 | 15 | 3; 12 | 12–15 | 95; 13 | 13, 14 | 33; 13 | 15 | 11; "
+    "14 | 14, 15 | 37; 15 | 15 | 119",
+}
+UNITS = {
+    3: [],
+    4: [9],
+    5: [1736, 1116],
+    8: [273, 373475417, 1057, 105, 12559485326780971313],
+    10: [52631578947368421, 344827586206896551724137931, 25641, 144927536231884057971, 126582278481],
+    16: [
+        *(33825, 105356599088117470204180785, 65, 723362913, 619094385, 2113665),
+        *(8062388144103825, 28324525958305, 6588122883467697),
+        *(26302018699202973021323641154146335185, 1600053467159147848720051535257281543029985),
+    ],
+}
+
+
+@pytest.mark.parametrize("base", SCHEMAS)
+def test_schema_gives_the_papers_listing(run, base):
+    text = run(f"schema --base {base}").stdout
+    headings = re.findall(r"^λ = (\d+) \| b0 = (.+) \| N = (\d+)$", text, re.MULTILINE)
+    assert "; ".join(" | ".join(heading) for heading in headings) == SCHEMAS[base]
+    assert [unit for unit in UNITS[base] if f"P(1) = {unit}\n" not in text] == []
+    for multiplier, digit in PAPER[base]:
+        p = schoolbook(base, multiplier, digit)
+        in_base = f"      = ({spelled(p, base)})_{base}\n" * (base != 10)
+        assert f"P({digit}) = {value(p, base)}\n{in_base}" in text
+        assert f"Q({digit}) = {multiplier * value(p, base)}\n" in text
+
+    groups = json.loads(run(f"schema --base {base} --format json").stdout)
+    cells = {(int(g["multiplier"]), int(d)): int(g["length"]) for g in groups for d in g["digits"]}
+    assert (cells, len(groups)) == (PAPER[base], len(headings))
+
+
+def test_schema_shows_each_modulus_and_a_unit_that_is_whole(run):
+    text = run("schema --base 16 --multipliers 6..9").stdout
+    assert "For b0 = 10, 15:\n    16^9 ≡ 1 (mod 19)" in text
+    assert "For b0 = 6–9, 11–14:\n    16^9 ≡ 1 (mod 95)" in text
+    assert "P(1) is not whole, so the unit is P(11)" in text
+
+
+def test_find_as_json_and_csv(run):
+    record = json.loads(run("find 2 --base hex --format json").stdout)
+    expected = {"base": "16", "ratio": "2", "digit": "2", "length": "5", "p": "10842"}
+    expected |= {"q": "21084", "p_decimal": "67650", "q_decimal": "135300"}
+    assert record.items() >= expected.items()
+    text = run("find 9 --base 16 --all --max-length 3 --notation list --format csv").stdout
+    assert list(csv.reader(io.StringIO(text))) == [
+        ["base", "ratio", "digit", "length", "p", "q"],
+        ["16", "9", "11", "3", "1,3,11", "11,1,3"],
+    ]
+    assert [r["digit"] for r in json.loads(run("find 5 --all --format json").stdout)] == list("75689")
+
+
+def test_above_100000_digits_find_shows_the_ends(run):
+    assert json.loads(run("find 1 --periods 100000 --format json").stdout)["p"] == "1" * 100_000
+    assert json.loads(run("find 1 --periods 100001 --format json").stdout)["p_decimal"] is None
+    assert run("find 4 --periods 1e15 --format csv").stdout.endswith(",6000000000000000,,\n")
+    text = run("find 4 --periods 1e15").stdout
+    assert f"{'102564' * 5} … 5,999,999,999,999,940 more digits … {'102564' * 5}" in text
+    assert "parasitic digits" in text
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        ("4", "102564"),
+        ("4 --of q --start 2 --count 3", "102"),
+        ("4 --start 5 --count 100", "64"),
+        ("4 --periods 1e30 --start 6e20+1 --count 8", "10256410"),
+        ("2 --base 16 --of Q --decimal", "135300"),
+        ("2 --base 16 --decimal --start 2 --count 3", "765"),
+        ("4 --digit 1 --zeros any", "025641"),
+        ("4 --digit 1 --zeros any --decimal", "25641"),
+        ("3 --shift 2 --digit 46", "153846"),
+        ("2 --base 12 --digit E --notation dozenal --start 11", "↋"),
+        ("2 --base 38 --digit 25", "12,25"),
+    ],
+)
+def test_digits_prints_digit_text_and_nothing_else(run, arguments, expected):
+    assert run(f"digits {arguments}").stdout == expected + "\n"
+
+
+def test_check_reads_arguments_and_standard_input(run):
+    assert run("check 102 564").stdout.startswith("Parasitic, with λ = 4.")
+    result = run("check - --format json", stdin="2857\r\n14\r\n".encode("utf-16"))
+    record = json.loads(result.stdout)
+    assert (result.exit_code, record["parasitic"], record["ratio"]) == (1, False, "3/2")
+    result = run("check 076923 --move LEFT --shift 2")
+    assert (result.exit_code, "P starts with 0" in result.stdout) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "words"),
+    [
+        ("find 2 --move left --all", 1, "purely periodic"),
+        ("find 2 --max-length 17", 1, "18 digits"),
+        ("table --base 2", 1, "Base 2 has no parasitic number"),
+        ("table --multipliers 8.. --digits ..3", 1, "below λ"),
+        ("find -4", 2, "negative"),
+        ("find 4 --move up", 2, "right, left"),
+        ("find 4 --notation dozenal", 2, "base 12"),
+        ("find 4 --all --max-length 12 --periods 2", 2, "periods"),
+        ("digits 4 --start 7", 2, "from 1 to 6"),
+        ("digits 2 --base 16 --periods 1e9 --decimal", 2, "10^8"),
+        ("table --base 1e9", 2, "10^6 cells"),
+        ("schema --base 1500 --format json", 2, "10^6 cells"),
+        ("table --base 1e15 --format csv -o huge.csv", 2, "free on that disk"),
+        ("find 4 -o missing/p.txt", 2, "folder does not exist"),
+        ("find 4 -o .", 2, "Cannot write"),
+    ],
+)
+def test_a_failure_is_a_message_and_a_status(run, tmp_path, monkeypatch, arguments, status, words):
+    monkeypatch.chdir(tmp_path)
+    result = run(arguments)
+    assert (result.exit_code, result.stdout, list(tmp_path.iterdir())) == (status, "", [])
+    assert words in result.stderr
+
+
+def test_too_many_digits_on_standard_input(run):
+    result = run("check -", stdin=b"7" * 30_000_000)
+    assert (result.exit_code, "10^6 digits" in result.stderr) == (2, True)
+
+
+def test_the_files_suffix_names_the_format(run, tmp_path):
+    assert run("table", "--base", 3, "-o", tmp_path / "t.CSV").output == ""
+    assert (tmp_path / "t.CSV").read_text() == "multiplier,digit,length\n2,2,4\n"
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs TeX")
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "table --base 60",
+        "schema --base 12 --notation dozenal",
+        "find 15 --base 16",
+        "find 3/2 --all",
+        "explain 3/2 --move left --shift 2",
+        "explain 7 --base 1e18",
+    ],
+)
+def test_the_latex_compiles(run, tmp_path, arguments):
+    run(*arguments.split(), "-o", tmp_path / "out.tex")
+    tex = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex"]
+    result = subprocess.run(tex, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert result.returncode == 0, result.stdout[-1500:]

@@ -1,0 +1,93 @@
+"""The installed command as a process: pipes, signals, encodings and terminals."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and pseudo-terminals")
+
+
+@posix
+@pytest.mark.parametrize("arguments", ["table --base 1e9 --format csv", "digits 4 --periods 1e30"])
+def test_a_closed_pipe_ends_it_quietly(installed, arguments):
+    command = [installed("parasitic"), *arguments.split()]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert process.stdout.read(6) in (b"multip", b"102564")
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait(30)) == (b"", 0)
+
+
+@posix
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM"])
+def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name):
+    path = tmp_path / "table.csv"
+    path.write_text("old")
+    arguments = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o".split()
+    with subprocess.Popen(
+        [installed("parasitic"), *arguments, path],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        while process.poll() is None and not any(p.stat().st_size > 3 for p in tmp_path.iterdir()):
+            time.sleep(0.01)
+        process.send_signal(getattr(signal, name))
+        assert (process.stderr.read().strip(), process.wait(30)) == (b"Cancelled.", 130)
+    assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("table.csv", "old")]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
+def test_signs_that_a_code_page_lacks_are_spelled_out(installed, encoding):
+    def output(*arguments):
+        env = {**os.environ, "PYTHONIOENCODING": encoding}
+        return subprocess.check_output([installed("parasitic"), *arguments], env=env)
+
+    assert b"Only these values of" in output("table", "--help")
+    assert b"Parasitic, with lambda = 4." in output("check", "102564")
+    assert output("digits", "1", "--base", "12", "--digit", "10", "--notation", "dozenal") == b"X\n"
+
+
+def test_the_shell_completes_commands_and_choices(installed):
+    def complete(line):
+        words = {"COMP_WORDS": line, "COMP_CWORD": str(len(line.split()) - 1)}
+        env = {**os.environ, **words, "_PARASITIC_COMPLETE": "bash_complete"}
+        return subprocess.check_output([installed("parasitic")], env=env, text=True).split()
+
+    assert complete("parasitic sch") == ["plain,schema"]
+    assert complete("parasitic find 4 --zeros r") == ["plain,result"]
+
+
+@posix
+def test_a_terminal_gets_colour_and_a_pipe_does_not(installed):
+    from tests.terminal import Terminal
+
+    for arguments, dressed in ((["table"], b"48;5;"), (["find", "4"], b"10256\x1b[1;7;33m4")):
+        with Terminal([installed("parasitic"), *arguments]) as terminal:
+            assert terminal.finish() == 0
+            assert dressed in terminal.raw
+        assert b"\x1b" not in subprocess.check_output([installed("parasitic"), *arguments])
+
+
+@posix
+def test_a_long_export_shows_progress(installed, tmp_path):
+    from tests.terminal import Terminal
+
+    arguments = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o".split()
+    with Terminal([installed("parasitic"), *arguments, tmp_path / "t.csv"]) as terminal:
+        terminal.expect("Ctrl+C cancels")
+
+
+@pytest.mark.parametrize(
+    ("module", "absent"),
+    [
+        ("parasitic.formats.explanation", {"textual", "rich", "click", "sympy", "numpy"}),
+        ("parasitic_tui.cli", {"textual", "rich", "sympy", "numpy", "flint"}),
+        ("parasitic_tui.app", {"sympy", "numpy", "flint"}),
+    ],
+)
+def test_start_up_imports_nothing_heavy(module, absent):
+    script = f"import sys, {module}; print(*sys.modules)"
+    assert not absent & set(subprocess.check_output([sys.executable, "-c", script], text=True).split())

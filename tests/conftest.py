@@ -1,0 +1,28 @@
+import sys
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+from parasitic_tui.cli import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def run():
+    """The `parasitic` command, in this process."""
+
+    def run(*args, stdin=None):
+        words = args[0].split() if len(args) == 1 else [str(arg) for arg in args]
+        return CliRunner().invoke(main, words, input=stdin, catch_exceptions=False)
+
+    return run
+
+
+@pytest.fixture
+def installed():
+    """The path of an installed command."""
+    return lambda name: str(Path(sys.executable).with_name(name))

@@ -1,0 +1,73 @@
+import random
+from fractions import Fraction
+from itertools import product
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import parasitic
+from parasitic import bigint
+from parasitic.checking import ratio_text
+from tests.oracles import long_division, rotated, spelled, value
+
+
+@pytest.mark.parametrize(("base", "length"), [(2, 10), (3, 6), (5, 4), (10, 3)])
+def test_every_finding_on_every_short_string(base, length):
+    for digits in filter(any, product(range(base), repeat=length)):
+        result, p = parasitic.check(spelled(digits, base), base=base), value(digits, base)
+        turns = [value(rotated(digits, "right", k), base) for k in range(1, length + 1)]
+        period = turns.index(p) + 1
+        assert result.ratio == Fraction(turns[0], p)
+        assert ratio_text(result) == str(Fraction(turns[0], p))
+        assert result.parasitic == (digits[0] > 0 and turns[0] % p == 0 and turns[0] > p)
+        assert (result.period, result.periods) == (period, length // period)
+        assert result.cyclic == (sorted(turns) == [k * p for k in range(1, length + 1)])
+        whole = [(q // p, k) for k, q in enumerate(turns[: period - 1], 1) if q % p == 0]
+        assert list(result.multiples) == sorted(whole)
+
+
+def test_values_and_results_can_be_checked_too():
+    assert parasitic.check(0x10842, base=16).multiplier == 2
+    assert parasitic.check(parasitic.find(7, base=60).p).multiplier == 7
+    assert parasitic.check(60**5, base=60).digits == (1, 0, 0, 0, 0, 0)
+
+
+def test_a_million_digits():
+    prime = 999983  # 10 is a primitive root of it.
+    result = parasitic.check(spelled(long_division(1, prime, 10, prime - 1), 10))
+    assert (result.cyclic, result.parasitic) == (True, False)
+    assert [multiplier for multiplier, _ in result.multiples] == list(range(2, 102))
+    assert ratio_text(result) == str(pow(10, -1, prime))
+
+    noise = parasitic.check("7" + "".join(random.Random(1).choices("0123456789", k=10**6 - 1)))
+    assert (ratio_text(noise), noise.multiples, noise.periods) == (None, (), 1)
+
+
+@given(st.integers(1, 10**12), st.integers(1, 10**12), st.integers(0, 400))
+def test_short_terms_are_found_from_leading_bits_or_ruled_out(u, v, size):
+    common, reduced = 7**size + 2, Fraction(u, v)
+    terms = reduced.as_integer_ratio()
+    expected = terms if len(f"{terms[0]}{terms[1]}") <= 16 else None
+    assert bigint.short_fraction(bigint.big(u * common), bigint.big(v * common), 16) == expected
+
+
+@pytest.mark.parametrize(("number", "options"), [("000", {}), (0, {}), (-4, {}), ("12", {"shift": 3})])
+def test_what_has_no_ratio_is_bad_input(number, options):
+    with pytest.raises(parasitic.InvalidInput):
+        parasitic.check(number, **options)
+
+
+@given(st.integers(0, 10**30), st.integers(2, 99), st.integers(1, 50), st.integers(-20, 1))
+def test_the_criterion_agrees_with_division(number, base, w, u):
+    divisor = w * base - u
+    if Fraction(w, divisor).numerator != w:
+        with pytest.raises(parasitic.InvalidInput, match="share no factor"):
+            parasitic.is_divisible(number, w, u, base=base)
+        return
+    assert parasitic.is_divisible(number, w, u, base=base) == (number % divisor == 0)
+    assert parasitic.is_divisible(number * divisor, w, u, base=base)
+
+
+def test_the_criterions_sum_is_the_appendixs():
+    assert parasitic.divisibility_sum("123", w=5, u=2) == 5**3 * 3 + 2 * 5**2 * 2 + 2**2 * 5 * 1

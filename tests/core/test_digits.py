@@ -1,0 +1,106 @@
+"""Digits on demand, and each fast path against plain arithmetic, on both sides of its bounds."""
+
+import math
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from sympy import factorint
+
+import parasitic
+from parasitic import Digits, bigint, stream
+from parasitic.excerpt import decimal_chunks, decimal_excerpt
+from parasitic.formats.tables import RUN, write_table
+from tests.oracles import long_division, schoolbook, spelled, value
+
+LONG = schoolbook(10, 6, 6)
+bounds = st.one_of(st.none(), st.integers(-70, 70))
+
+
+@given(bounds, bounds, st.sampled_from([None, 1, 2, -1, -3]))
+def test_slices_are_those_of_a_list(start, stop, step):
+    assert list(parasitic.find(6).p[start:stop:step]) == LONG[start:stop:step]
+
+
+@given(st.integers(0, 58), st.integers(0, 58), st.integers(-(10**30), 10**30).filter(bool))
+def test_any_window_has_a_value_and_a_remainder(start, stop, divisor):
+    window, expected = parasitic.find(6).p[start:stop], value(LONG[start:stop], 10)
+    assert (int(window), window % divisor) == (expected, expected % divisor)
+
+
+def test_far_digits_need_no_building():
+    p = parasitic.find(5, periods=10**30).p
+    assert (p.length, p[6 * 10**20 + 1], p[-1], p % 10**8) == (6 * 10**30, 4, 7, 57142857)
+    with pytest.raises(IndexError):
+        p[6 * 10**30]
+    for build in (int, str):
+        with pytest.raises(parasitic.TooLarge, match=r"10\^8"):
+            build(p)
+
+
+def around(*edges):
+    return [edge + step for edge in edges for step in (-1, 0, 1)]
+
+
+@pytest.mark.parametrize("base", [2, 10, 36, 37])
+@pytest.mark.parametrize("length", [0, 1, *around(stream.SHORT, stream.BLOCK, stream.CHUNK)])
+def test_text_at_each_length_where_the_way_changes(base, length):
+    modulus = 2**89 - 1
+    assert str(Digits(base, 5, modulus, length)) == spelled(long_division(5, modulus, base, length), base)
+
+
+@pytest.mark.parametrize(
+    ("base", "modulus", "length"),
+    [
+        *((5000, 24959999, length) for length in around(stream.VECTOR_LENGTH)),
+        *((131071, modulus, stream.VECTOR_LENGTH) for modulus in around(stream.VECTOR_MODULUS)),
+        *((base, 2**32 - 5, stream.VECTOR_LENGTH) for base in around(stream.VECTOR_BASE)),
+        *((base, 1009, 37 * stream.CHUNK) for base in (2, 10, 11, 100, 101, 10000, 10001)),
+    ],
+)
+def test_lists_on_both_sides_of_the_vector_path(base, modulus, length):
+    expected = ",".join(map(str, long_division(modulus - 1, modulus, base, length)))
+    assert Digits(base, modulus - 1, modulus, length).text("list") == expected
+
+
+@pytest.mark.parametrize("length", [5, 5000, stream.VECTOR_LENGTH])
+def test_the_fraction_one_is_all_nines(length):
+    assert Digits(12, 1, 1, length).text("dozenal") == "↋" * length
+    assert str(Digits(60, 1, 1, length)) == ",".join(["59"] * length)
+
+
+@pytest.mark.parametrize("number", [1, 2, 8191**2, 8179 * 8191, *around(bigint.SMALL), 2**64 + 1])
+def test_small_and_large_numbers_factor_alike(number):
+    assert bigint.factor(number) == sorted(factorint(number).items())
+
+
+@pytest.mark.parametrize("base", [3, 7, 10, 16, 20, 100])
+@pytest.mark.parametrize("periods", [1, 3, 15])
+@pytest.mark.parametrize("digit", [1, 2])
+def test_decimal_ends_are_those_of_the_whole_value(base, periods, digit):
+    digits = schoolbook(base, 2, digit) * periods
+    text = str(value(digits, base))
+    shown = decimal_excerpt(Fraction(digit, 2 * base - 1), base, len(digits), most=10, ends=5)
+    assert shown == ((text[:5], len(text) - 10, text[-5:]) if len(text) > 10 else (text, 0, ""))
+
+
+@pytest.mark.parametrize(("start", "count"), [(0, 90_000), (0, 32768), (1, 32769), (89_990, 10)])
+def test_decimal_digits_stream_in_order(start, count):
+    digits = Digits(1000, 1, 7, 30_000)  # Three decimal digits to each.
+    assert "".join(decimal_chunks(digits, start, count, 90_000)) == ("142857" * 15_000)[start:][:count]
+
+
+@pytest.mark.parametrize("first", around(RUN))
+def test_streamed_cells_across_a_run_boundary(first):
+    base = 2 * RUN + 2
+    part = parasitic.table(base, multipliers="2..4", digits=range(first, base))
+    expected = ["multiplier,digit,length"]
+    for multiplier in (2, 3, 4):
+        lengths = {}
+        for digit in range(first, base):
+            shared = math.gcd(digit, multiplier * base - 1)
+            if shared not in lengths:
+                lengths[shared] = len(schoolbook(base, multiplier, digit))
+            expected.append(f"{multiplier},{digit},{lengths[shared]}")
+    assert write_table(part, "csv").text() == "\n".join(expected) + "\n"

@@ -1,0 +1,195 @@
+import re
+
+import pytest
+from textual import events
+
+from parasitic_tui.widgets.detail import Detail
+from parasitic_tui.widgets.heatmap import Heatmap
+from tests.oracles import PAPER, long_division, schoolbook, spelled
+
+
+def cell(user):
+    return tuple(map(int, re.search(r"λ = (\d+)\s+b0 = (\d+)", user.detail).groups()))
+
+
+async def test_it_opens_on_dysons_puzzle_with_the_whole_table(explore):
+    async with explore() as user:
+        assert "λ = 2   b0 = 2   N = 18" in user.detail
+        assert "P   105263157894736842\nQ   210526315789473684" in user.detail
+        rows = [list(map(int, re.findall(r"\d+", line))) for line in user.heatmap.split("\n")[1:-2]]
+        assert [row for row in rows if row] == [
+            [d, *(PAPER[10][m, d] for m in range(2, d + 1))] for d in range(9, 1, -1)
+        ]
+        assert "36 numbers, N from 6 to 58" in user.screen
+        assert "y Copy…  + Periods  / Find  ? Help  q Quit" in user.screen
+
+
+async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
+    async with explore() as user:
+        await user.press(*["up"] * 5, *["right"] * 3)
+        assert "P   142857\nQ   714285" in user.detail
+        assert "P = 7·(10^6 − 1)/49\n10^6 ≡ 5^6 ≡ 1 (mod 7)" in user.detail
+        p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[3:5])
+        assert (p, q) == (["14285", "7"], ["7", "14285"])
+        assert user.styled(Detail, "reverse") == ["7", "7"]
+        assert user.styled(Heatmap, "reverse") == ["7", "5"]
+        assert re.search(r"^7 +18 +28 +6 +▸6 ", user.heatmap, re.MULTILINE)
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ("k k l h j", (4, 7)),
+        ("l l l", (7, 7)),
+        ("j j j", (3, 3)),
+        ("home", (2, 6)),
+        ("end", (6, 6)),
+        ("ctrl+home", (4, 9)),
+        ("ctrl+end", (4, 4)),
+        ("pageup up", (4, 9)),
+        ("pagedown left", (2, 2)),
+        ("0 end", (9, 6)),
+        ("0 ctrl+end 0", (4, 4)),
+        ("g 5 space 7 enter", (5, 7)),
+        ("g 5 escape", (4, 6)),
+        ("] ]", (4, 6)),
+        ("b 5 enter", (4, 4)),
+        ("b 5 escape up", (4, 7)),
+    ],
+)
+async def test_keys_move_the_cursor(explore, keys, expected):
+    async with explore(10, 4, 6) as user:
+        await user.press(*keys.split())
+        assert cell(user) == expected
+
+
+async def test_the_mouse_picks_cells_and_bases(explore):
+    async with explore() as user:
+
+        async def click(text):
+            lines = user.screen.split("\n")
+            y = next(y for y, line in enumerate(lines) if text in line)
+            await user.pilot.click(offset=(lines[y].index(text) + 1, y))
+            await user.wait()
+
+        await click(" 44 ")
+        assert cell(user) == (9, 9)
+        user.app.screen.query_one(Heatmap).post_message(
+            events.MouseScrollDown(None, 5, 5, 0, 0, 0, False, False, False)
+        )
+        await user.wait()
+        assert cell(user) == (8, 8)
+        await click(" 16 ")
+        assert "P   1020408" in user.detail
+        assert f"P₁₀ {0x1020408}" in user.detail
+        await click(" › ")
+        assert "Base ‹ 17" in user.screen
+        await click("? Help")
+        assert "is called parasitic" in user.screen
+
+
+@pytest.mark.parametrize(
+    ("entry", "words"),
+    [("[b]x", "'[b]x'"), ("2", "no parasitic number"), ("10^10^10", "10^18"), ("1/+2", "'1/+2'")],
+)
+async def test_a_bad_base_is_explained_in_place(explore, entry, words):
+    async with explore() as user:
+        await user.enter("b" + entry)
+        assert words in user.screen
+        await user.press("escape")
+        assert words not in user.screen
+        assert "Base ‹ 10 " in user.screen
+        assert "N = 18" in user.detail
+
+
+async def test_periods_repeat_the_number_and_show_the_joins(explore):
+    async with explore(10, 4, 4) as user:
+        await user.press("+", "+", "+", "-")
+        assert f"P   {'102564' * 3}\nQ   {'410256' * 3}" in user.detail
+        assert user.styled(Detail, "underline")[-2:] == ["102564", "410256"]
+
+
+async def test_a_long_number_shows_head_count_and_tail(explore):
+    p = spelled(schoolbook(36, 31, 31), 36)
+    async with explore(36, 31, 31, 3) as user:
+        head, between, tail = re.search(
+            r"^P +([\w\n]+)\n… ([\d,]+) more digits …\n([\w\n]+)\nQ", user.detail, re.MULTILINE
+        ).groups()
+        head, tail = head.replace("\n", ""), tail.replace("\n", "")
+        assert (p * 3).startswith(head)
+        assert (p * 3).endswith(tail)
+        assert len(head + tail) + int(between.replace(",", "")) == 3 * len(p)
+        assert user.styled(Detail, "reverse") == ["V", "V"]
+
+
+async def test_the_viewer_reaches_every_digit(explore):
+    p = spelled(schoolbook(10, 6, 6), 10)
+    async with explore(10, 6, 6, 10**20) as user:
+        await user.press("tab", "down")
+        assert f"╷31       ╷41       ╷51\nP   {(p * 2)[30:60]}" in user.detail
+        await user.enter("g1e20")
+        start = (10**20 - 1) % 58
+        assert f"╷100,000,000,000,000,000,000\nP   {(p * 2)[start : start + 30]}" in user.detail
+        await user.press("end")
+        assert user.styled(Detail, "reverse") == ["6"]
+        await user.press("escape")
+        assert "more digits" in user.detail
+
+
+async def test_the_far_corner_of_base_10_to_the_18(explore):
+    top = 10**18 - 1
+    async with explore() as user:
+        await user.enter("b1e18")
+        await user.press("ctrl+home", "end")
+        assert cell(user) == (top, top)
+        (first,) = long_division(top, top * 10**18 - 1, 10**18, 1)
+        assert f"P   {first}," in user.detail
+        assert re.search(r"▸\d\.\de\d\d", user.heatmap)
+        assert "N from" not in user.screen
+
+
+async def test_the_overview_fills_in_while_keys_work(explore):
+    start = 10**18 - 500
+    async with explore(10**18, start, start + 200) as user:
+        await user.press("z", "up")
+        assert cell(user) == (start, start + 201)
+        await user.until(lambda: "·" not in user.heatmap)
+        assert user.heatmap.count("▀") > 400
+        assert len(re.findall("[▲▼]", user.heatmap)) == 1
+
+
+async def test_cells_with_a_leading_zero_look_different(explore):
+    async with explore(10, 4, 4) as user:
+        await user.press("0", "down")
+        assert "P   076923" in user.detail
+        assert "P starts with 0" in user.detail
+        assert len(user.styled(Heatmap, "italic")) >= 35
+
+
+async def test_the_palette_goes_to_the_longest_number(explore):
+    async with explore() as user:
+        await user.press("ctrl+p", *"longest")
+        await user.until(lambda: "N = 58" in user.screen)
+        await user.press("enter")
+        await user.until(lambda: len(user.app.screen_stack) == 1 and cell(user) == (6, 6))
+
+
+async def test_help_explanation_and_schema(explore):
+    async with explore(10, 5, 7, size=(100, 70)) as user:
+        for key, words in (
+            ("?", "Zoom out to the overview"),
+            ("x", "gcd(7, 49) = 7"),
+            ("s", "λ = 5 | b0 = 5, 6, 8, 9 | N = 42"),
+        ):
+            await user.press(key)
+            assert words in user.screen
+            await user.press("escape")
+        assert cell(user) == (5, 7)
+
+
+async def test_a_small_terminal_gets_a_notice(explore):
+    async with explore(size=(30, 10)) as user:
+        assert "Too small" in user.screen
+        await user.pilot.resize_terminal(50, 40)
+        await user.wait()
+        assert "105263157894736842" in user.screen

@@ -1,0 +1,78 @@
+import random
+from itertools import pairwise
+
+import pytest
+from rich.color import ColorSystem
+from textual import events
+from textual.theme import BUILTIN_THEMES
+
+from parasitic_tui import heat
+from parasitic_tui.widgets.detail import Detail
+from parasitic_tui.widgets.heatmap import Heatmap
+
+KEYS = [
+    *"bgcCyxsezt0/?[]+-hjklHL1234569.^",
+    *["up", "down", "left", "right", "pageup", "pagedown", "home", "end", "ctrl+home", "ctrl+end"],
+    *["tab", "tab", "shift+tab", "backspace", "ctrl+t", "ctrl+p", "space"],
+    *["enter"] * 5,
+    *["escape"] * 5,
+]
+PASTES = ["1e18", "60", "3/2", "[/b]", "4 9", "102564\n102564", "\x00", "𝟜界", "1/10"]
+
+
+@pytest.mark.parametrize("seed", range(4))
+async def test_random_keys_clicks_and_resizes_never_crash_it(explore, seed):
+    chance = random.Random(seed)
+    async with explore(chance.choice([10, 16, 1000, 10**18])) as user:
+        app = user.app
+        app.action_quit = lambda: None  # The palette offers it.
+        for _ in range(100):
+            roll = chance.random()
+            if roll < 0.06:
+                await user.pilot.resize_terminal(chance.randint(1, 170), chance.randint(1, 50))
+            elif roll < 0.16:
+                point = chance.randrange(app.size.width), chance.randrange(app.size.height)
+                await user.pilot.click(offset=point)
+            elif roll < 0.26:
+                app.post_message(events.Paste(chance.choice(PASTES)))
+            else:
+                await user.pilot.press(chance.choice(KEYS))
+        assert app.is_running
+
+
+def brightness(colour):
+    red, green, blue = (
+        c / 12.92 if c < 0.04045 else ((c + 0.055) / 1.055) ** 2.4
+        for c in colour.get_truecolor().normalized
+    )
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
+
+
+def contrast(style):
+    darker, lighter = sorted(map(brightness, (style.color, style.bgcolor)))
+    return lighter / darker
+
+
+@pytest.mark.parametrize(
+    ("name", "system"),
+    [("truecolor", ColorSystem.TRUECOLOR), ("256", ColorSystem.EIGHT_BIT), ("standard", ColorSystem.STANDARD)],
+)
+def test_the_heat_grows_lighter_and_stays_distinct_and_readable(name, system):
+    ramp = heat.ramp(name)
+    assert all(brightness(a.bgcolor) < brightness(b.bgcolor) for a, b in pairwise(ramp))
+    assert len({style.bgcolor.downgrade(system).get_truecolor() for style in ramp}) == len(ramp)
+    assert min(map(contrast, ramp)) >= 4
+
+
+@pytest.mark.parametrize("no_color", [False, True])
+async def test_cursor_heat_and_moved_digit_stand_out_in_every_theme(explore, monkeypatch, no_color):
+    if no_color:
+        monkeypatch.setenv("NO_COLOR", "1")
+    async with explore(10, 5, 7) as user:
+        for theme in BUILTIN_THEMES:
+            user.app.theme = theme
+            await user.wait()
+            assert "▸6" in user.heatmap
+            assert user.styled(Detail, "reverse") == ["7", "7"]
+            top_row = [s for s in user.strips(Heatmap)[2] if s.text.strip() in ("6", "18", "58")]
+            assert len({segment.style.bgcolor for segment in top_row}) == 3
