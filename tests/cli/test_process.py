@@ -8,6 +8,7 @@ import time
 
 import pytest
 
+SLOW_EXPORT = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o"
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and pseudo-terminals")
 
 
@@ -26,7 +27,7 @@ def test_a_closed_pipe_ends_it_quietly(installed, arguments):
 def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name):
     path = tmp_path / "table.csv"
     path.write_text("old")
-    arguments = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o".split()
+    arguments = SLOW_EXPORT.split()
     with subprocess.Popen(
         [installed("parasitic"), *arguments, path],
         stderr=subprocess.PIPE,
@@ -75,7 +76,7 @@ def test_a_terminal_gets_colour_and_a_pipe_does_not(installed):
 def test_a_long_export_shows_progress(installed, tmp_path):
     from tests.terminal import Terminal
 
-    arguments = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o".split()
+    arguments = SLOW_EXPORT.split()
     with Terminal([installed("parasitic"), *arguments, tmp_path / "t.csv"]) as terminal:
         terminal.expect("Ctrl+C cancels")
 
@@ -90,4 +91,6 @@ def test_a_long_export_shows_progress(installed, tmp_path):
 )
 def test_start_up_imports_nothing_heavy(module, absent):
     script = f"import sys, {module}; print(*sys.modules)"
-    assert not absent & set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
+    assert not absent & set(
+        subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    )

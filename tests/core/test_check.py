@@ -52,7 +52,9 @@ def test_short_terms_are_found_from_leading_bits_or_ruled_out(u, v, size):
     assert bigint.short_fraction(bigint.big(u * common), bigint.big(v * common), 16) == expected
 
 
-@pytest.mark.parametrize(("number", "options"), [("000", {}), (0, {}), (-4, {}), ("12", {"shift": 3})])
+@pytest.mark.parametrize(
+    ("number", "options"), [("000", {}), (0, {}), (-4, {}), ("12", {"shift": 3})]
+)
 def test_what_has_no_ratio_is_bad_input(number, options):
     with pytest.raises(parasitic.InvalidInput):
         parasitic.check(number, **options)

@@ -47,7 +47,9 @@ def around(*edges):
 @pytest.mark.parametrize("length", [0, 1, *around(stream.SHORT, stream.BLOCK, stream.CHUNK)])
 def test_text_at_each_length_where_the_way_changes(base, length):
     modulus = 2**89 - 1
-    assert str(Digits(base, 5, modulus, length)) == spelled(long_division(5, modulus, base, length), base)
+    assert str(Digits(base, 5, modulus, length)) == spelled(
+        long_division(5, modulus, base, length), base
+    )
 
 
 @pytest.mark.parametrize(
@@ -88,7 +90,9 @@ def test_decimal_ends_are_those_of_the_whole_value(base, periods, digit):
 @pytest.mark.parametrize(("start", "count"), [(0, 90_000), (0, 32768), (1, 32769), (89_990, 10)])
 def test_decimal_digits_stream_in_order(start, count):
     digits = Digits(1000, 1, 7, 30_000)  # Three decimal digits to each.
-    assert "".join(decimal_chunks(digits, start, count, 90_000)) == ("142857" * 15_000)[start:][:count]
+    assert (
+        "".join(decimal_chunks(digits, start, count, 90_000)) == ("142857" * 15_000)[start:][:count]
+    )
 
 
 @pytest.mark.parametrize("first", around(RUN))

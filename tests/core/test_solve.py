@@ -27,7 +27,9 @@ def test_published_answers(line):
     if kind == "none":
         assert number is None
     else:
-        assert str({"p": number.p, "value": int(number.p), "length": number.length}[kind]) == expected
+        assert (
+            str({"p": number.p, "value": int(number.p), "length": number.length}[kind]) == expected
+        )
 
 
 def rotate_every_string(base, longest, move, shift, zeros):

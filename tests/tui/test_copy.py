@@ -22,7 +22,8 @@ posix = pytest.mark.skipif(os.name != "posix", reason="the stand-in tools are sh
         ("y 6", "(13B)_16 × 9 = (B13)_16"),
         (
             "y 7",
-            r"(\mathrm{13B})_{16} \times 9 = (\mathrm{B13})_{16},\quad P = 11\cdot (16^{3} - 1)/143",
+            r"(\mathrm{13B})_{16} \times 9 = (\mathrm{B13})_{16},"
+            r"\quad P = 11\cdot (16^{3} - 1)/143",
         ),
     ],
 )
@@ -84,7 +85,9 @@ async def test_over_ssh_the_terminal_gets_it(explore, tool, monkeypatch):
 @pytest.mark.parametrize(
     ("script", "words"), [("exit 3", "failed with status 3"), ("exec sleep 60", "did not answer")]
 )
-async def test_a_broken_tool_is_reported_and_freezes_nothing(explore, tool, monkeypatch, script, words):
+async def test_a_broken_tool_is_reported_and_freezes_nothing(
+    explore, tool, monkeypatch, script, words
+):
     monkeypatch.setattr(clipboard, "TIMEOUT", 1)
     tool("pbcopy", script)
     async with explore() as user:

@@ -74,9 +74,7 @@ async def test_the_mouse_picks_cells_and_bases(explore):
 
         await click(" 44 ")
         assert cell(user) == (9, 9)
-        user.app.screen.query_one(Heatmap).post_message(
-            events.MouseScrollDown(None, 5, 5, 0, 0, 0, False, False, False)
-        )
+        user.app.post_message(events.MouseScrollDown(None, 5, 5, 0, 0, 0, False, False, False))
         await user.wait()
         assert cell(user) == (8, 8)
         await click(" 16 ")
@@ -90,7 +88,12 @@ async def test_the_mouse_picks_cells_and_bases(explore):
 
 @pytest.mark.parametrize(
     ("entry", "words"),
-    [("[b]x", "'[b]x'"), ("2", "no parasitic number"), ("10^10^10", "10^18"), ("1/+2", "'1/+2'")],
+    [
+        ("[b]x", "'[b]x'"),
+        ("2", "no parasitic number"),
+        ("10^10^10", "limit of 10^18"),
+        ("1/+2", "'1/+2'"),
+    ],
 )
 async def test_a_bad_base_is_explained_in_place(explore, entry, words):
     async with explore() as user:

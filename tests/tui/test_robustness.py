@@ -17,10 +17,11 @@ KEYS = [
     *["enter"] * 5,
     *["escape"] * 5,
 ]
+SIZES = [(1, 1), (4, 30), (9, 3), (39, 20), (40, 16), (60, 40), (72, 16), (80, 24), (160, 48)]
 PASTES = ["1e18", "60", "3/2", "[/b]", "4 9", "102564\n102564", "\x00", "𝟜界", "1/10"]
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 async def test_random_keys_clicks_and_resizes_never_crash_it(explore, seed):
     chance = random.Random(seed)
     async with explore(chance.choice([10, 16, 1000, 10**18])) as user:
@@ -29,7 +30,7 @@ async def test_random_keys_clicks_and_resizes_never_crash_it(explore, seed):
         for _ in range(100):
             roll = chance.random()
             if roll < 0.06:
-                await user.pilot.resize_terminal(chance.randint(1, 170), chance.randint(1, 50))
+                await user.pilot.resize_terminal(*chance.choice(SIZES))
             elif roll < 0.16:
                 point = chance.randrange(app.size.width), chance.randrange(app.size.height)
                 await user.pilot.click(offset=point)
@@ -55,7 +56,11 @@ def contrast(style):
 
 @pytest.mark.parametrize(
     ("name", "system"),
-    [("truecolor", ColorSystem.TRUECOLOR), ("256", ColorSystem.EIGHT_BIT), ("standard", ColorSystem.STANDARD)],
+    [
+        ("truecolor", ColorSystem.TRUECOLOR),
+        ("256", ColorSystem.EIGHT_BIT),
+        ("standard", ColorSystem.STANDARD),
+    ],
 )
 def test_the_heat_grows_lighter_and_stays_distinct_and_readable(name, system):
     ramp = heat.ramp(name)

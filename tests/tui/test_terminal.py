@@ -18,7 +18,13 @@ def osc52(text):
     "env",
     [
         {},
-        {"LANG": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "TERM": "xterm", "NO_COLOR": "1"},
+        {
+            "LANG": "C",
+            "PYTHONUTF8": "0",
+            "PYTHONCOERCECLOCALE": "0",
+            "TERM": "xterm",
+            "NO_COLOR": "1",
+        },
     ],
 )
 def test_walk_copy_and_quit(installed, env):
@@ -42,7 +48,11 @@ def test_keys_typed_ahead_reach_what_they_were_meant_for(installed):
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
-    [([], "use: parasitic"), (["--theme", "x"], "textual-light"), (["--multiplier", "10"], "2 to 9")],
+    [
+        ([], "use: parasitic"),
+        (["--theme", "x"], "textual-light"),
+        (["--multiplier", "10"], "2 to 9"),
+    ],
 )
 def test_it_says_why_it_cannot_start(installed, arguments, words):
     command = [installed("parasitic-tui"), *arguments]

@@ -1,7 +1,5 @@
 """The app: the keys that work everywhere, the palette, and the way to the clipboard."""
 
-import asyncio
-import time
 from collections.abc import Iterable
 from functools import partial
 from typing import Any
@@ -10,6 +8,7 @@ from textual import events, work
 from textual.app import App, SystemCommand
 from textual.notifications import SeverityLevel
 from textual.screen import Screen
+from textual.theme import ThemeProvider
 from textual.widgets import Input
 
 from parasitic_tui import clipboard
@@ -17,6 +16,9 @@ from parasitic_tui.keys import documented, key, key_names
 from parasitic_tui.screens.base import BaseScreen
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.selection import Selection
+from parasitic_tui.typeahead import Turnstile
+
+_STARTS_WORK = (events.InputEvent, events.Paste, events.Callback)
 
 
 class ParasiticApp(App[None]):
@@ -35,6 +37,7 @@ class ParasiticApp(App[None]):
     def __init__(self, selection: Selection | None = None, theme: str | None = None) -> None:
         super().__init__()
         self._opening = selection or Selection()
+        self._turnstile = Turnstile(self)
         self.theme = theme or self.theme
 
     def get_default_screen(self) -> ExplorerScreen:
@@ -51,16 +54,31 @@ class ParasiticApp(App[None]):
                     yield SystemCommand(binding.tooltip, f"Key: {key_names(binding)}", run)
 
     async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
-            await self._let_messages_land()
-        await super().on_event(event)
+        await self._turnstile.admit(event)
+        if self.return_code is not None and isinstance(event, _STARTS_WORK):
+            return  # It was queued behind the key that quit, and nothing can be mounted now.
+        if isinstance(event, events.Key) and self.screen.classes & {"-too-narrow", "-too-low"}:
+            if event.key in ("q", "ctrl+c"):  # Behind the notice, only quitting makes sense.
+                self.exit()
+        elif not self._points_at_a_ghost(event):
+            await super().on_event(event)
 
-    async def _let_messages_land(self) -> None:
-        """Keys can arrive in a burst. Each must find what the one before it left on screen."""
-        deadline = time.monotonic() + 0.2
-        for node in self.focused.ancestors_with_self[:-1] if self.focused else ():
-            while node.message_queue_size and time.monotonic() < deadline:
-                await asyncio.sleep(0)
+    def _points_at_a_ghost(self, event: events.Event) -> bool:
+        """A removed widget, such as a toast, lingers for a frame. Selecting in it would crash."""
+        if not isinstance(event, events.MouseEvent) or event.is_forwarded:
+            return False
+        return any(w.parent is None for w, _ in self.screen.get_widgets_at(event.x, event.y))
+
+    def action_command_palette(self) -> None:
+        from parasitic_tui.screens.palette import Palette
+
+        if not isinstance(self.screen, Palette):
+            self.push_screen(Palette())
+
+    def search_themes(self) -> None:
+        from parasitic_tui.screens.palette import Palette
+
+        self.push_screen(Palette(providers=[ThemeProvider], placeholder="Search for themes…"))
 
     async def action_help(self) -> None:
         from parasitic_tui.screens.help import HelpScreen

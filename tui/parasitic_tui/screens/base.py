@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from textual.app import ComposeResult, SystemCommand
+from textual.await_complete import AwaitComplete
 from textual.screen import Screen
 from textual.widgets import Static
 
@@ -21,6 +22,10 @@ class BaseScreen(Screen[Result]):
 
     def compose_content(self) -> ComposeResult:
         raise NotImplementedError
+
+    def dismiss(self, result: Result | None = None) -> AwaitComplete:
+        # A second Enter, Esc or click may already be on its way, and would close the screen below.
+        return super().dismiss(result) if self.is_active else AwaitComplete()
 
     def palette_commands(self) -> Iterable[SystemCommand]:
         """Commands that have no key. Those with one are added by the app."""

@@ -13,10 +13,10 @@ from parasitic_tui.screens.base import BaseScreen, Result
 from parasitic_tui.widgets.form import Box, Problem
 
 
-class Dialog(BaseScreen[Result], ModalScreen[Result]):
+class Dialog(ModalScreen[Result], BaseScreen[Result]):
     """A titled frame. Esc, or a click outside it, closes it with no result."""
 
-    BINDINGS = [("escape", "close", "Close")]
+    BINDINGS = [("escape", "dismiss", "Close")]
     HINT = "Esc closes"
 
     def __init__(self, title: str) -> None:
@@ -31,28 +31,20 @@ class Dialog(BaseScreen[Result], ModalScreen[Result]):
     def compose_body(self) -> ComposeResult:
         raise NotImplementedError
 
-    def on_mount(self) -> None:
-        # Textual would do this a moment later, too late for keys typed ahead.
-        self.set_focus(self.query(self.AUTO_FOCUS or "*").first())
-
     def on_click(self, event: events.Click) -> None:
         if event.widget is self:
-            self.action_close()
-
-    def action_close(self, result: Result | None = None) -> None:
-        if self.is_active:  # A second Enter or Esc may already be on its way.
-            self.dismiss(result)
+            self.dismiss()
 
 
-class Prompt(Dialog[Result]):
-    """Asks for one line, until `read` accepts it."""
+class Prompt(Dialog[None]):
+    """Asks for one line, until `act` takes it without an error."""
 
     AUTO_FOCUS = "Box"
     HINT = "Enter goes · Esc closes"
 
-    def __init__(self, title: str, question: str, read: Callable[[str], Result]) -> None:
+    def __init__(self, title: str, question: str, act: Callable[[str], None]) -> None:
         super().__init__(title)
-        self._question, self._read = question, read
+        self._question, self._act = question, act
 
     def compose_body(self) -> ComposeResult:
         yield Static(self._question, markup=False)
@@ -62,7 +54,8 @@ class Prompt(Dialog[Result]):
     @on(Box.Submitted)
     def _answer(self) -> None:
         with self.query_one(Problem).reporting():
-            self.action_close(self._read(self.query_one(Box).text))
+            self._act(self.query_one(Box).text)
+            self.dismiss()
 
 
 class Menu(Dialog[str]):
@@ -87,8 +80,8 @@ class Menu(Dialog[str]):
     def on_key(self, event: events.Key) -> None:
         if event.key in self._choices:
             event.stop()
-            self.action_close(self._choices[event.key])
+            self.dismiss(self._choices[event.key])
 
     @on(OptionList.OptionSelected)
     def _choose(self, event: OptionList.OptionSelected) -> None:
-        self.action_close(list(self._choices.values())[event.option_index])
+        self.dismiss(list(self._choices.values())[event.option_index])

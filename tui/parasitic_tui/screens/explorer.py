@@ -111,8 +111,11 @@ class ExplorerScreen(NumberScreen[None]):
             return
         here = self.selection
         question = f"λ and b0, each from 2 to {here.base - 1}, such as 2 {min(9, here.base - 1)}:"
-        prompt = Prompt("Go to a cell", question, lambda text: here.at(*read_cell(text, here.base)))
-        await self.app.push_screen(prompt, self.select)
+
+        def jump(text: str) -> None:
+            self.select(here.at(*read_cell(text, here.base)))
+
+        await self.app.push_screen(Prompt("Go to a cell", question, jump))
 
     async def action_schema(self) -> None:
         from parasitic.formats.document import Paragraph

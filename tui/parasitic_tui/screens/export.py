@@ -85,20 +85,25 @@ class ExportScreen(Dialog[tuple[Path, Output]]):
 
     @on(Box.Submitted)
     def _save(self) -> None:
-        ranges = [field.query_one(Box).text for field in self.query(".range") if field.display]
+        ranges = [box.text for box in self.query(".range Box").results(Box)][
+            : len(self._export.ranges)
+        ]
         with self.query_one(Problem).reporting():
             output = self._export.write(self.query_one("#format", Select).value, *ranges)
             path = _checked_path(self.query_one("#file", Box).text, output.size)
             if not path.exists():
-                self.action_close((path, output))
+                self.dismiss((path, output))
             elif self.is_active:
-                choices = {"n": "Keep it", "y": "Overwrite it"}
-                self.app.push_screen(
-                    Menu("Overwrite?", choices, f"{path} already exists."),
-                    lambda choice: (
-                        self.action_close((path, output)) if choice == choices["y"] else None
-                    ),
-                )
+                self._ask_to_overwrite(path, output)
+
+    def _ask_to_overwrite(self, path: Path, output: Output) -> None:
+        choices = {"n": "Keep it", "y": "Overwrite it"}
+
+        def answered(choice: str | None) -> None:
+            if choice == choices["y"]:
+                self.dismiss((path, output))
+
+        self.app.push_screen(Menu("Overwrite?", choices, f"{path} already exists."), answered)
 
 
 def _checked_path(typed: str, size: int) -> Path:

@@ -83,9 +83,7 @@ class FindScreen(NumberScreen[Selection]):
 
     @on(Checker.Opened)
     def _go_to_cell(self, event: Checker.Opened) -> None:
-        if self.is_active:
-            self.dismiss(event.cell)
+        self.dismiss(event.cell)
 
     def leave(self) -> None:
-        if self.is_active:
-            self.dismiss()
+        self.dismiss()

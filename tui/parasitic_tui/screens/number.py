@@ -97,18 +97,15 @@ class NumberScreen(BaseScreen[Result]):
     async def action_go_to(self) -> None:
         from parasitic_tui.screens.dialogs import Prompt
 
-        def jump(position: int | None) -> None:
-            if position:
-                self.set_focus(self.detail)
-                self.detail.top = position - 1
+        if not (number := self.detail.number):
+            return
 
-        if number := self.detail.number:
-            positions = range(1, number.length + 1)
-            question = f"A position from 1 to {number.length}, such as 5 or 10^6:"
-            prompt = Prompt(
-                "Go to a digit", question, lambda text: read_count(text, "position", positions)
-            )
-            await self.app.push_screen(prompt, jump)
+        def jump(text: str) -> None:
+            self.detail.top = read_count(text, "position", range(1, number.length + 1)) - 1
+            self.set_focus(self.detail)
+
+        question = f"A position from 1 to {number.length}, such as 5 or 10^6:"
+        await self.app.push_screen(Prompt("Go to a digit", question, jump))
 
     async def action_export(self, first: str = "", note: str = "") -> None:
         from parasitic_tui.screens.export import ExportScreen

@@ -34,11 +34,8 @@ class ReaderScreen(Dialog[None]):
         with Page():
             yield DocumentView()
 
-    def on_mount(self) -> None:
-        self._load()
-
     @work
-    async def _load(self) -> None:
+    async def on_mount(self) -> None:
         view = self.query_one(DocumentView)
         view.document = [Paragraph("Working it out…")]
         # A document is written as it is read, and the first one waits for sympy to load.

@@ -23,13 +23,13 @@ class Canvas(Widget, can_focus=True):
     def __init__(self) -> None:
         super().__init__()
         self.lines: list[Line] = []
-        self._drawn_size: Size | None = None
+        self._drawn_size = Size(0, 0)
 
     def draw(self, size: Size) -> list[Line]:
         raise NotImplementedError
 
     def redraw(self) -> None:
-        if self._drawn_size is None or not self._drawn_size.area:
+        if not self._drawn_size.area:
             return
         old, self.lines = self.lines, self.draw(self._drawn_size)
         changed = [y for y, (was, now) in enumerate(zip_longest(old, self.lines)) if was != now]
@@ -43,7 +43,6 @@ class Canvas(Widget, can_focus=True):
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
-        assert self._drawn_size is not None
         line = self.lines[y] if y < len(self.lines) else []
         strip = Strip([Segment(text, self._style(style)) for text, style in line])
         return strip.adjust_cell_length(self._drawn_size.width, self._style("plain"))

@@ -1,0 +1,20 @@
+"""The command palette."""
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.command import CommandPalette
+
+from parasitic_tui.screens.base import BaseScreen
+
+
+class Palette(CommandPalette, BaseScreen[None]):
+    # Textual's own paging crashes on a list that has been refilled but not yet drawn.
+    BINDINGS = [
+        Binding("pageup", "command_list('first')", show=False),
+        Binding("pagedown", "command_list('last')", show=False),
+    ]
+
+    compose = BaseScreen.compose
+
+    def compose_content(self) -> ComposeResult:
+        return CommandPalette.compose(self)

@@ -1,0 +1,43 @@
+"""Keeping input in order when it comes in a burst, as it does over a slow link.
+
+Textual hands each key to whatever has the focus at that instant, while the key before it may still
+be a message on its way to move the cursor, open a dialog or close one. So each waits its turn.
+"""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import suppress
+
+from textual import events
+from textual.app import App
+from textual.screen import Screen
+from textual.widget import Widget
+
+PATIENCE = 0.5  # Seconds. A widget that is being removed never answers.
+
+
+class Turnstile:
+    def __init__(self, app: App[None]) -> None:
+        self._app = app
+        self._seen: tuple[Screen[object], Widget | None] | None = None
+
+    async def admit(self, event: events.Event) -> None:
+        """Return once the app is ready for this event."""
+        app = self._app
+        inputs = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
+        if not isinstance(event, inputs) or event.is_forwarded or app.return_code is not None:
+            return
+        # Messages bubble up from the focused widget, so follow them. The last node is the app.
+        for node in (app.focused or app.screen).ancestors_with_self[:-1]:
+            await _when(node.call_later)
+        if self._seen != (app.screen, app.focused):
+            await _when(app.screen.call_after_refresh)  # What has just opened needs a size.
+            self._seen = app.screen, app.focused
+
+
+async def _when(schedule: Callable[[Callable[[], None]], bool]) -> None:
+    called = asyncio.Event()
+    if schedule(called.set):
+        with suppress(TimeoutError):
+            async with asyncio.timeout(PATIENCE):
+                await called.wait()
