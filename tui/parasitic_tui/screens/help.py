@@ -15,7 +15,7 @@ from parasitic_tui.screens.reader import Page
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 
-_MOVED = "[b reverse $text-accent]4[/]"
+_MOVED = "[b reverse $accent on #000000]4[/]"
 INTRODUCTION = f"""\
 Take 10256{_MOVED} and move its last digit to the front: {_MOVED}10256. That is exactly 4 times as \
 much. A number that is multiplied like this is called [b]parasitic[/].
