@@ -17,6 +17,9 @@ from parasitic.repetend import Digits
 LISTED_MULTIPLES = 100
 LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts with zeros.
 
+# Digits of π. Modulo a prime near a power of the base, false suspects would abound.
+_PATTERNLESS = 314159265358979323846264338327950288419
+
 
 @dataclass(frozen=True)
 class Check:
@@ -79,18 +82,20 @@ class Check:
         suspects = heapq.nsmallest(LISTED_MULTIPLES, self._suspected_multiples())
         if not suspects:
             return ()
-        # P repeats as a/m. The rotation is λ·P where λ·t^places ≡ 1 (mod m), and λ·P still fits.
-        m = int(self._nines // self._nines.gcd(self._p))
-        return tuple(
-            (multiplier, places)
-            for multiplier, places in suspects
-            if multiplier * bigint.power_mod(self.base, places, m) % m == 1
-            and multiplier * self._p <= self._nines
-        )
+        m = int(self._nines // self._nines.gcd(self._p))  # P is the period of a fraction over m.
+
+        def confirmed(multiplier: int, right: int) -> bool:
+            """Turning left multiplies by t modulo m. Take whichever way round is shorter."""
+            left = self.period - right
+            power = bigint.power_mod(self.base, min(left, right), m)
+            difference = power - multiplier if left < right else power * multiplier - 1
+            return bigint.big(difference) % m == 0 and multiplier * self._p <= self._nines
+
+        return tuple(suspect for suspect in suspects if confirmed(*suspect))
 
     def _suspected_multiples(self) -> Iterator[tuple[int, int]]:
         """Follow each rotation's ratio to P modulo a large prime, where a whole ratio is small."""
-        prime = next(n for n in count(2**127 - 1, 2) if bigint.big(n).is_prime() and self._p % n)
+        prime = next(n for n in count(_PATTERNLESS, 2) if bigint.big(n).is_prime() and self._p % n)
         per_digit = int(self._nines % prime) * pow(int(self._p % prime), -1, prime)
         ratio, base = 1, self.base
         for places, digit in zip(range(self.period - 1, 0, -1), self.digits, strict=False):

@@ -14,6 +14,7 @@ from functools import cached_property
 from typing import Literal, get_args
 
 from parasitic import limits
+from parasitic.notation import write
 from parasitic.order import Orders, orders
 from parasitic.ranges import multiples
 from parasitic.reading import read_base, read_choice, read_count, read_ratio
@@ -101,6 +102,13 @@ class Puzzle:
     @property
     def action(self) -> str:
         return describe_move(self.move, self.shift)
+
+    def spell(self, block: int) -> str:
+        """A block as it would be typed: one digit in decimal, and several as digit text."""
+        if self.shift == 1 or self.base == 10:
+            return str(block)
+        digits = (block // self.base**place % self.base for place in reversed(range(self.shift)))
+        return f"({write(digits, self.base)})_{self.base}"
 
 
 def describe_move(move: Move, shift: int) -> str:

@@ -41,23 +41,28 @@ def _rule_that_allows(puzzle: Puzzle, block: int | None) -> Zeros | None:
     return None
 
 
-def _equation(puzzle: Puzzle) -> str:
-    v = puzzle.ratio.denominator
+def _equation(puzzle: Puzzle, letter: str = "P") -> str:
     return (
-        f"If moving {puzzle.action} multiplies a number P of N digits by {puzzle.ratio}, and "
-        f"{puzzle.symbol} is what moves, then {puzzle.modulus}·P = "
-        f"{f'{v}·' if v > 1 else ''}{puzzle.symbol}·({puzzle.base}^N − 1)."
+        f"If moving {puzzle.action} turns a number P of N digits into Q = {puzzle.ratio} × P, and "
+        f"{puzzle.symbol} is what moves, then {puzzle.modulus}·{letter} = "
+        f"{_numerator(puzzle, letter)}·({puzzle.base}^N − 1)."
     )
+
+
+def _numerator(puzzle: Puzzle, letter: str) -> str:
+    factor = puzzle.ratio.denominator if letter == "P" else puzzle.ratio.numerator
+    return f"{factor}·{puzzle.symbol}" if factor > 1 else puzzle.symbol
 
 
 def _choices(puzzle: Puzzle) -> str:
     blocks = puzzle.blocks
     if not blocks:
         return ""
-    if blocks[0] == blocks[-1]:
-        return f" Only {puzzle.symbol} = {blocks[0]} works."
+    first, last = puzzle.spell(blocks[0]), puzzle.spell(blocks[-1])
+    if first == last:
+        return f" Only {puzzle.symbol} = {first} works."
     steps = f", in steps of {blocks.step}" if blocks.step > 1 else ""
-    return f" Choose {puzzle.symbol} from {blocks[0]} to {blocks[-1]}{steps}."
+    return f" Choose {puzzle.symbol} from {first} to {last}{steps}."
 
 
 def _out_of_reach(puzzle: Puzzle) -> str:
@@ -119,10 +124,11 @@ def _not_periodic(puzzle: Puzzle, block: int | None) -> str:
         )
     else:
         clash = f"But {step} does not divide {block}. So this digit does not make"
-    fraction = f"{puzzle.ratio.denominator}·{symbol}".removeprefix("1·")
-    # Q's equation is P's times u/v. As u and v are coprime, the two together leave B no escape.
+    # This is the number whose factor from the ratio is coprime to the base's part of the modulus.
+    letter = "Q" if puzzle.move == "right" else "P"
     return (
-        f"{_equation(puzzle)} {puzzle.base}^N − 1 shares no factor with {step}, so for P and Q "
-        f"to be whole, {step} must divide {symbol}. {clash} the fraction {fraction}/"
-        f"{puzzle.modulus}, and Q's with it, purely periodic.{_choices(puzzle)}"
+        f"{_equation(puzzle, letter)} The left side is a multiple of {step}. On the right, only "
+        f"{symbol} can share a factor with {step}, so {step} must divide {symbol}. {clash} "
+        f"{letter}'s fraction {_numerator(puzzle, letter)}/{puzzle.modulus} purely periodic."
+        f"{_choices(puzzle)}"
     )

@@ -58,11 +58,13 @@ class Digits(Sequence[int]):
                 raise IndexError("digit index out of range")
             return next(iter(self.window(range(self.length)[index], 1)))
         positions = range(self.length)[index]
-        part = self.window(max(0, positions.start), size(positions))
         if positions.step == 1:
-            return part
-        require_buildable(part)
+            return self.window(positions.start, size(positions))
+        require_buildable(self.window(0, size(positions)))
         return tuple(self[position] for position in positions)
+
+    def __reversed__(self) -> Iterator[int]:
+        return (self[position] for position in reversed(range(self.length)))
 
     def __iter__(self) -> Iterator[int]:
         return stream.Division(self._numerator, self._denominator, self.base, self.length).digits()

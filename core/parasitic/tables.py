@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from parasitic import limits
-from parasitic.errors import NoSolution
+from parasitic.errors import InvalidInput, NoSolution, quoted
 from parasitic.notation import scientific
 from parasitic.order import Orders, orders
 from parasitic.puzzle import ZEROS, Puzzle, Zeros
@@ -49,6 +49,8 @@ class Table:
 
     def __getitem__(self, cell: tuple[int | str, int | str]) -> int:
         """N at [multiplier, digit]. A column's first cell costs a factoring, the rest a gcd."""
+        if not isinstance(cell, tuple) or len(cell) != 2:
+            raise InvalidInput(f"A table's index is [multiplier, digit], not {quoted(cell)}.")
         multiplier = read_digit(cell[0], self.base, "multiplier", self.multipliers)
         digit = read_digit(cell[1], self.base)
         puzzle = column_puzzle(self, multiplier)

@@ -23,8 +23,10 @@ def test_a_closed_pipe_ends_it_quietly(installed, arguments):
 
 
 @posix
-@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM"])
-def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name):
+@pytest.mark.parametrize(
+    ("name", "ending"), [("SIGINT", (b"Cancelled.", 130)), ("SIGTERM", (b"", -15))]
+)
+def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name, ending):
     path = tmp_path / "table.csv"
     path.write_text("old")
     arguments = SLOW_EXPORT.split()
@@ -36,7 +38,7 @@ def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name):
         while process.poll() is None and not any(p.stat().st_size > 3 for p in tmp_path.iterdir()):
             time.sleep(0.01)
         process.send_signal(getattr(signal, name))
-        assert (process.stderr.read().strip(), process.wait(30)) == (b"Cancelled.", 130)
+        assert (process.stderr.read().strip(), process.wait(30)) == ending
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("table.csv", "old")]
 
 

@@ -44,6 +44,12 @@ def test_a_million_digits():
     assert (ratio_text(noise), noise.multiples, noise.periods) == (None, (), 1)
 
 
+@pytest.mark.parametrize("base", [2, 3, 10])
+def test_a_lone_one_after_many_zeros_has_every_power_for_a_multiple(base):
+    powers = [(base**k, 30_000 - k) for k in range(1, 60) if base**k <= 10**18]
+    assert list(parasitic.check("0" * 29_999 + "1", base=base).multiples) == powers
+
+
 @given(st.integers(1, 10**12), st.integers(1, 10**12), st.integers(0, 400))
 def test_short_terms_are_found_from_leading_bits_or_ruled_out(u, v, size):
     common, reduced = 7**size + 2, Fraction(u, v)

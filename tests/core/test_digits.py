@@ -34,7 +34,8 @@ def test_far_digits_need_no_building():
     assert (p.length, p[6 * 10**20 + 1], p[-1], p % 10**8) == (6 * 10**30, 4, 7, 57142857)
     with pytest.raises(IndexError):
         p[6 * 10**30]
-    for build in (int, str):
+    assert next(reversed(p)) == 7
+    for build in (int, str, lambda digits: digits[::-1]):
         with pytest.raises(parasitic.TooLarge, match=r"10\^8"):
             build(p)
 

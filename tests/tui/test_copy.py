@@ -51,7 +51,6 @@ async def test_past_the_limit_a_file_is_offered(explore):
 
 async def test_ctrl_c_copies_a_selection_and_otherwise_quits(explore):
     async with explore(10, 4, 4) as user:
-        await user.pilot.hover(Detail, (6, 3))
         await user.pilot.mouse_down(Detail, (6, 3))
         await user.pilot.hover(Detail, (20, 3))
         await user.pilot.mouse_up(Detail, (20, 3))

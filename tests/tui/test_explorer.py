@@ -105,11 +105,20 @@ async def test_a_bad_base_is_explained_in_place(explore, entry, words):
         assert "N = 18" in user.detail
 
 
+async def test_a_click_on_a_scroll_bar_jumps(explore):
+    async with explore(10**18) as user:
+        await user.pilot.click(Heatmap, offset=(38, 2))
+        await user.wait()
+        assert cell(user) == (2, 10**18 - 1)
+
+
 async def test_periods_repeat_the_number_and_show_the_joins(explore):
     async with explore(10, 4, 4) as user:
         await user.press("+", "+", "+", "-")
         assert f"P   {'102564' * 3}\nQ   {'410256' * 3}" in user.detail
         assert user.styled(Detail, "underline")[-2:] == ["102564", "410256"]
+        await user.press("escape")
+        assert "P   102564\n" in user.detail
 
 
 async def test_a_long_number_shows_head_count_and_tail(explore):

@@ -40,7 +40,7 @@ def test_walk_copy_and_quit(installed, env):
 def test_keys_typed_ahead_reach_what_they_were_meant_for(installed):
     with Terminal([installed("parasitic-tui")]) as terminal:
         terminal.expect("Quit")
-        terminal.send("b166\x7f\rg9 13\rjjc")
+        terminal.send("b166\x7f\rg9 13\rje\x1b[27ujc")
         terminal.expect(osc52("13B"))
         terminal.send("\x03")
         assert terminal.finish() == 0

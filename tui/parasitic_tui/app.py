@@ -25,7 +25,13 @@ class ParasiticApp(App[None]):
     TITLE = "Parasitic numbers"
     CSS_PATH = "app.tcss"
     # Each screen gets a class for its size, and the stylesheet does the rest.
-    HORIZONTAL_BREAKPOINTS = [(0, "-too-narrow"), (40, "-narrow"), (72, "-normal"), (130, "-wide")]
+    HORIZONTAL_BREAKPOINTS = [
+        (0, "-too-narrow"),
+        (40, "-slim"),
+        (56, "-narrow"),
+        (72, "-normal"),
+        (130, "-wide"),
+    ]
     VERTICAL_BREAKPOINTS = [(0, "-too-low"), (16, "-low"), (30, "-tall")]
     BINDINGS = [
         key("t", "toggle_dark", "Switch between the dark and the light theme"),
@@ -57,7 +63,9 @@ class ParasiticApp(App[None]):
         await self._turnstile.admit(event)
         if self.return_code is not None and isinstance(event, _STARTS_WORK):
             return  # It was queued behind the key that quit, and nothing can be mounted now.
-        if isinstance(event, events.Key) and self.screen.classes & {"-too-narrow", "-too-low"}:
+        if isinstance(event, events.Key) and any(
+            notice.display for notice in self.screen.query_children("#too-small")
+        ):
             if event.key in ("q", "ctrl+c"):  # Behind the notice, only quitting makes sense.
                 self.exit()
         elif not self._points_at_a_ghost(event):

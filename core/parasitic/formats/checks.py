@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 
 from parasitic import limits
-from parasitic.checking import LISTED_MULTIPLES, Check, ratio_text
+from parasitic.checking import LARGEST_MULTIPLE, LISTED_MULTIPLES, Check, ratio_text
 from parasitic.excerpt import ENDS, Excerpt
 from parasitic.formats.document import Block, Figure, Heading, Paragraph, Rows
 from parasitic.formats.output import Output
@@ -87,11 +87,13 @@ def _figure(
 
 
 def _multiples(result: Check) -> Iterator[Block]:
+    scope = f", up to {limits.power(LARGEST_MULTIPLE)} times" * (result.digits[0] == 0)
     if not result.multiples:
-        yield Paragraph("No rotation is a whole multiple of P.")
+        yield Paragraph(f"No rotation is a whole multiple of P{scope}.")
         return
-    cut = f" (the {LISTED_MULTIPLES} smallest)" * (len(result.multiples) == LISTED_MULTIPLES)
-    yield Paragraph(f"Rotations that are whole multiples of P{cut}:")
+    if len(result.multiples) == LISTED_MULTIPLES:
+        scope = f" (the {LISTED_MULTIPLES} smallest)"
+    yield Paragraph(f"Rotations that are whole multiples of P{scope}:")
     rows = [(str(m), str(places), str(result.period - places)) for m, places in result.multiples]
     yield Rows(("P times", "places right", "or left"), rows)
 

@@ -33,6 +33,18 @@ class Rows(NamedTuple):
     header: Sequence[str]
     body: Sequence[Sequence[str]]
 
+    @property
+    def widths(self) -> list[int]:
+        return [max(map(len, column)) for column in zip(self.header, *self.body, strict=True)]
+
+    @property
+    def width(self) -> int:
+        return sum(width + 2 for width in self.widths)
+
+    def one_by_one(self) -> list[str]:
+        """Where the columns do not fit: a line for each value, and a blank one after each row."""
+        return [line for row in self.body for line in (*map("{}: {}".format, self.header, row), "")]
+
 
 Block = Heading | Paragraph | Formula | Figure | Rows
 Document = Iterable[Block]

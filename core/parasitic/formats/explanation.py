@@ -34,12 +34,13 @@ def explanation(number: Number, notation: Notation = "auto") -> Iterator[Block]:
             "So any number with zeros in those places works, and there is nothing to solve."
         )
         return
-    if number.periods > 1:
+    shortest = smallest(puzzle_of(number), number.digit)
+    if number.length > shortest.length:
         yield Paragraph(
             f"That is {counted(number.periods, 'period')} of {counted(number.period, 'digit')}. "
             "Repeating a number keeps its ratio, so what follows takes the shortest."
         )
-    number = smallest(puzzle_of(number), number.digit)
+    number = shortest
     yield from _formula(number)
     yield from _length(number)
     yield from _criterion(number)
@@ -76,7 +77,7 @@ def _length(number: Number) -> Iterator[Block]:
     puzzle, t, n = puzzle_of(number), number.base, number.period
     full, m = puzzle.modulus, number.fraction.denominator
     (a, b), (u, v) = puzzle.terms, number.ratio.as_integer_ratio()
-    yield Heading(f"2. Why N = {number.length}")
+    yield Heading(f"2. Why N = {n}")
     factors = _product(full)
     prime = ", a prime" * (factors == str(full) and full > 1)
     yield Paragraph(
@@ -108,7 +109,10 @@ def _length(number: Number) -> Iterator[Block]:
         yield Paragraph(f"As {a}·{power} ≡ {b} (mod {m}), the ratio is a power of t there, so also")
     yield Formula(f"{u}^{n} ≡ {f'{v}^{n}' if v > 1 else 1} (mod {m})")
     if number.length > n:
-        yield Paragraph(f"To have {number.shift} digits to move, P takes {number.periods} periods.")
+        yield Paragraph(
+            f"Any multiple of {n} works too. To have {number.shift} digits to move, "
+            f"P takes {number.length}."
+        )
 
 
 def _criterion(number: Number) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from parasitic.formats.document import Block, Document, Figure, Formula, Heading, Paragraph, Rows
 
+PAGE_WIDTH = 90  # Characters.
 _PREAMBLE = r"""\documentclass{article}
 \usepackage{amsmath,graphicx,longtable}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}
@@ -27,7 +28,7 @@ _SIGNS = {
     "↋": r"\text{\rotatebox[origin=c]{180}{3}}",
 }
 _TO_MATHEMATICS = str.maketrans(_SIGNS)
-_MATHEMATICS_IN_PROSE = re.compile(rf"b0|b_k|\^(?:\w+|\(.*?\))|[{re.escape(''.join(_SIGNS))}]")
+_MATHEMATICS_IN_PROSE = re.compile(rf"b0|b_k|_\d+|\^(?:\w+|\(.*?\))|[{re.escape(''.join(_SIGNS))}]")
 _LINE = re.compile(r".{1,70}(?:$|(?<=[, ]))|.{70}")  # Break a list after a comma.
 
 
@@ -48,6 +49,7 @@ def mathematics(formula: Formula) -> str:
     if formula.latex:
         return formula.latex
     text = formula.text.translate(_TO_MATHEMATICS).replace("b0", "b_0").replace("gcd", r"\gcd")
+    text = re.sub(r"_(\d\d+)", r"_{\1}", text)
     text = re.sub(r"\^(?:(\w+)|\((.*?)\))", lambda power: f"^{{{power[1] or power[2]}}}", text)
     return " ".join(re.sub(r"\(mod (\d+)\)", r"\\pmod{\1}", text).split())
 
@@ -62,7 +64,8 @@ def _block(block: Block) -> str:
         case Heading(text):
             return rf"\subsection*{{{_prose(text)}}}"
         case Paragraph(text):
-            return _prose(text).replace(", ", ",\n")  # TeX limits the length of a source line.
+            # TeX limits the length of a source line, and would not break a list of digits.
+            return re.sub(r"(\d{4},)(?=\d)", r"\1\\allowbreak ", _prose(text)).replace(", ", ",\n")
         case Formula():
             # In a paragraph, and not displayed, so that a long one breaks at its signs.
             return rf"\qquad $\displaystyle {mathematics(block)}$"
@@ -72,15 +75,18 @@ def _block(block: Block) -> str:
             return rf"\makebox[5em][r]{{}}\llap{{${label} = {{}}$}}{lines}" + (
                 f"$_{{{base}}}$" if base else ""
             )
+        case Rows() if block.width > PAGE_WIDTH:
+            return "\n\n".join(_prose(line) or r"\medskip" for line in block.one_by_one())
         case Rows(header, body):
-            top, *rows = (" & ".join(map(_prose, row)) + r" \\" for row in (header, *body))
-            columns = "r|" + "r" * (len(header) - 1)
+            # An unprinted row of the widest cells aligns the columns in a single run.
+            widest = [max(column, key=len) for column in zip(header, *body, strict=True)]
+            gauge, top, *rows = (" & ".join(map(_prose, row)) for row in (widest, header, *body))
             return "\n".join(
                 [
-                    rf"\begin{{longtable}}{{{columns}}}",
-                    top,
-                    r"\hline\endhead",
-                    *rows,
+                    rf"\begin{{longtable}}{{r|{'r' * (len(header) - 1)}}}",
+                    rf"{gauge} \kill",
+                    rf"{top} \\ \hline\endhead",
+                    *(rf"{row} \\" for row in rows),
                     r"\end{longtable}",
                 ]
             )

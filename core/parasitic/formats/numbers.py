@@ -10,7 +10,7 @@ from parasitic.formats.document import Block, Figure, Formula, Paragraph
 from parasitic.formats.output import Output, json_list
 from parasitic.formats.render import PLAIN, Look, render
 from parasitic.formulas import closed_form
-from parasitic.notation import Notation, separator
+from parasitic.notation import Notation
 from parasitic.number import Number, Side, puzzle_of, sides
 from parasitic.puzzle import ZERO_RULES
 
@@ -64,9 +64,10 @@ def _figure(side: Side, notation: Notation, most: int) -> Figure:
 
 
 def _particulars(number: Number, notation: Notation) -> Iterator[Block]:
-    block = f"{puzzle_of(number).symbol} = {number.digit}"
-    if number.shift > 1 and (number.base != 10 or separator(number.base, notation)):
-        block += " in decimal"
+    puzzle = puzzle_of(number)
+    block = " = ".join(
+        dict.fromkeys([puzzle.symbol, puzzle.spell(number.digit), str(number.digit)])
+    )
     repeats = f"; {number.periods} periods make {number.length} digits" * (number.periods > 1)
     yield Paragraph(f"{block}, N = {number.period}{repeats}")
     yield from figures(number, notation, limits.PRINTED_DIGITS)

@@ -4,7 +4,7 @@ import errno
 import json
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TextIO
@@ -12,6 +12,8 @@ from typing import TextIO
 from parasitic.errors import TooLarge
 
 SUFFIXES = {"text": ".txt", "csv": ".csv", "json": ".json", "markdown": ".md", "latex": ".tex"}
+
+_drafts: set[Path] = set()
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ def whole_file(path: Path, size: int = 0) -> Iterator[TextIO]:
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     require_room(path, size)
     draft = path.with_name(f".parasitic-{os.urandom(6).hex()}.part")
+    _drafts.add(draft)
     try:
         with draft.open("x", encoding="utf-8", newline="") as file:
             yield file
@@ -78,6 +81,14 @@ def whole_file(path: Path, size: int = 0) -> Iterator[TextIO]:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+        _drafts.discard(draft)
+
+
+def discard_drafts() -> None:
+    """Remove every unfinished file, for a process that is about to be ended."""
+    for draft in list(_drafts):
+        with suppress(OSError):
+            draft.unlink()
 
 
 def require_room(path: Path, size: int) -> None:

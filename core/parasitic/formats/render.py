@@ -63,10 +63,11 @@ def _text_block(block: Block, look: Look) -> str:
                 digits = digits[: marked.start] + look.moved(digits[marked]) + digits[marked.stop :]
             return f"{label:>5} = {f'({digits})_{base}' if base else digits}"
         case Rows(header, body):
-            widths = [max(map(len, column)) for column in zip(header, *body, strict=True)]
-            lines = ["  ".join(map(str.rjust, row, widths)) for row in (header, *body)]
-            if look.width and len(lines[0]) + 4 > look.width:  # Too wide: a line for each value.
-                lines = [line for row in body for line in (*map("{}: {}".format, header, row), "")]
+            if look.width and block.width + 2 > look.width:
+                lines = block.one_by_one()
+            else:
+                widths = block.widths
+                lines = ["  ".join(map(str.rjust, row, widths)) for row in (header, *body)]
             return "\n".join(f"    {line}".rstrip() for line in lines).rstrip()
 
 

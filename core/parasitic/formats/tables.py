@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from parasitic.formats.document import Block, Heading, Rows
+from parasitic.formats.latex import PAGE_WIDTH
 from parasitic.formats.output import Output
 from parasitic.formats.render import PLAIN, Look, render
 from parasitic.ranges import overlap
@@ -13,7 +14,6 @@ from parasitic.tables import Table, column, require_layout
 
 FORMATS = ("text", "csv", "json", "markdown", "latex")
 RUN = 4096  # Cells to a piece of text.
-_LATEX_WIDTH = 88  # Characters across a page.
 
 
 class _Syntax(NamedTuple):
@@ -92,7 +92,7 @@ def _laid_out(table: Table, format: str, look: Look) -> Iterator[str]:
     if format == "text":
         yield from _heatmap(table, columns, look)
     else:
-        width = _LATEX_WIDTH if format == "latex" else None
+        width = PAGE_WIDTH if format == "latex" else None
         yield from render(_document(table, columns, width), format).chunks
 
 
@@ -106,7 +106,7 @@ def _sheets(
     """As many columns at a time as fit in `width`, with their rows from the top down."""
     across = len(columns)
     if width:
-        across = max(1, (width - len(str(table.digits[-1])) - 5) // _cell_width(table, columns))
+        across = max(1, (width - len(str(table.digits[-1])) - 7) // _cell_width(table, columns))
     for start in range(0, len(columns), across):
         multipliers = table.multipliers[start : start + across]
         sheet = [columns[multiplier] for multiplier in multipliers]

@@ -3,6 +3,7 @@
 import numbers
 import re
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from fractions import Fraction
 from typing import TypeVar, get_args
 
@@ -57,9 +58,9 @@ def _exact(value: object, name: str, parse: Callable[[str], Fraction], expected:
             return parse(plain(value))
         if isinstance(value, numbers.Rational) and not isinstance(value, bool):
             return quantities.bounded(Fraction(int(value.numerator), int(value.denominator)))
-        if isinstance(value, float) and (exact := parse(repr(value))) == value:
-            return exact  # 1.5 and 1e6 are what they seem. 0.1 is not.
-        raise ValueError
+        if isinstance(value, float | Decimal) and (exact := parse(plain(str(value)))) == value:
+            return exact  # The floats 1.5 and 1e6 are what they seem. 0.1 is not.
+        raise ValueError("To be exact, it must be text, an int or a Fraction.")
     except OverflowError:
         subject = f"{name} {quoted(value)}"
         raise limits.exceeded(subject, limits.TYPED_DIGITS, "digits for a typed value") from None
@@ -111,7 +112,7 @@ def read_ratio(value: object, base: int = 10) -> Fraction:
 
     def parse(text: str) -> Fraction:
         if len(text) > 1:
-            times = re.fullmatch(r"(?:times|[x*]) ?(.+)|(.+?) ?(?:times|[x*]|-?fold)", text)
+            times = re.fullmatch(r"(?:times|[x×*]) ?(.+)|(.+?) ?(?:times|[x×*]|-?fold)", text)
             text = (times[1] or times[2]) if times else text
         return quantities.rational(_RATIOS.get(text) or _spelled_out(text, base))
 
@@ -157,6 +158,7 @@ def read_range(value: object, name: str, within: range, base: int = 10) -> range
     else:
         ends: Sequence[object] = [value]
         if isinstance(value, str):
+            _require_one_number(value, "..")
             text = re.sub(r"^(\d+|[a-z]) ?- ?(\d+|[a-z])$", r"\1..\2", plain(value))
             ends = re.split(r"\.\.\.?", text, maxsplit=1)
         span = range(bound(ends[0], within[0]), bound(ends[-1], within[-1]) + 1)
@@ -165,6 +167,15 @@ def read_range(value: object, name: str, within: range, base: int = 10) -> range
             f"{name} {quoted(value)} must run upward, within {within[0]}..{within[-1]}."
         )
     return overlap(span, within)
+
+
+def _require_one_number(text: str, joint: str) -> None:
+    """Where two numbers are welcome, 100,200 may be one or two."""
+    if pair := re.fullmatch(r"(\d{1,3})[, ]([1-9]\d\d)", plain(text)):
+        raise InvalidInput(
+            f"{quoted(text)} could be one number or two: write {pair[1]}{pair[2]} or "
+            f"{pair[1]}{joint}{pair[2]}."
+        )
 
 
 def _bound(text: str, base: int, default: int) -> Fraction:
@@ -179,12 +190,8 @@ def read_cell(text: str, base: int) -> tuple[int, int]:
     """
     bare = re.sub(r"(?:λ|b0) ?= ?", "", " ".join(plain(text).split()).strip("()[]"))
     parts = re.split(r"[,;]? |;", bare)
-    if len(parts) == 1 and bare.count(",") == 1:
-        if re.fullmatch(r"\d{1,3},\d{3}", bare):
-            raise InvalidInput(
-                f"{quoted(text)} could be one number or two: write {bare.replace(',', '')} or "
-                f"{bare.replace(',', ' ')}."
-            )
+    if len(parts) == 1 and re.fullmatch(r"[^,]+,[^,0][^,]*", bare):
+        _require_one_number(bare, " ")
         parts = bare.split(",")
     if len(parts) > 2:
         raise InvalidInput(f"Cannot read the cell {quoted(text)}. Give λ and b0, such as 2 2.")

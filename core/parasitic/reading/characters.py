@@ -15,7 +15,7 @@ _PLAIN = {
     **dict.fromkeys("“”„«»", '"'),
     **dict.fromkeys("−–—‐‑", "-"),
     **dict.fromkeys("⁄∕÷", "/"),
-    **dict.fromkeys("×✕✖", "*"),
+    **dict.fromkeys("✕✖", "×"),
     **dict.fromkeys("⋅∙・", "·"),
     **dict.fromkeys("、،", ","),
     **dict.fromkeys("χΧᘔ", "↊"),
@@ -45,7 +45,7 @@ def plain(text: str) -> str:
     """Text in lower case, with ordinary digits, spaces and signs, and none at its ends.
 
     >>> plain(" １０２\u202f５６４ ×Ｆ")
-    '102 564 *f'
+    '102 564 ×f'
     """
     table = {ord(character): _plain(character) for character in set(text)}
     return text.replace("\r\n", "\n").translate(table).strip()

@@ -119,6 +119,11 @@ def _detach_base(text: str, assumed: int) -> tuple[str, int | None]:
         return text[: suffix.start()], read_base(name.translate(_SUBSCRIPTS))
     head, _, tail = text.partition("_")
     if re.fullmatch(r"\d\d?", tail):
+        if tail == "1" or tail[0] == "0":
+            raise InvalidInput(
+                f"In {quoted(text)} the underscore would name the base, and {tail} is none. "
+                "Leave it out, or group by threes."
+            )
         return head, read_base(tail)
     return text, None
 
@@ -142,6 +147,11 @@ def _digits(text: str, base: int, notation: Notation) -> list[int]:
         stray = next((part for part in parts if not _is_digit(part, base)), None)
         if stray is None:
             _require_clear_line_breaks(groups, base)
+            if base <= len(LETTERS) and max(map(len, parts)) > 2:
+                raise ValueError(
+                    "It could be grouped digits or a list: leave out the separators, or the "
+                    "zeros that pad the list."
+                )
             return [int(part) for part in parts]
         if base > len(LETTERS):
             raise ValueError(

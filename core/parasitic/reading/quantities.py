@@ -14,11 +14,11 @@ from parasitic import limits
 _LARGEST = 10**limits.TYPED_DIGITS
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
-_GROUPED = re.compile(r"[1-9]\d{0,2}([,._' ·])(?:\d{2,3}\1)*\d{3}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([,._' ])(?:\d{2,3}\1)*\d{3}")
 _DECIMAL = re.compile(r"(\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?")
-_POWER = re.compile(r"(?:([\d.]+) ?[*x·] ?)?(\d+(?: ?\^ ?\d+)+)")
+_POWER = re.compile(r"(?:([\d.]+) ?[*x×·] ?)?(\d+(?: ?\^ ?\d+)+)")
 _OFFSET = re.compile(r"(.+[\^e] ?\d+) ?([+-]) ?(\d+)")
-_MIXED = re.compile(r"(\d+) ([1-9]\d?)/(\d+)")
+_MIXED = re.compile(r"(\d+) (\d+)/(\d+)")
 
 
 def whole(text: str) -> Fraction:
@@ -31,7 +31,15 @@ def whole(text: str) -> Fraction:
 
 def rational(text: str) -> Fraction:
     """A quantity that may be a fraction or per cent, so that `1.500` is one and a half."""
+    if re.fullmatch(r"\+.*(%|cent)", text):
+        raise ValueError(
+            "That could be the ratio or the growth: write 150% for half as much again."
+        )
     text = _prepared(text)
+    if re.fullmatch(r"\d+ \d{3}/\d+", text):
+        raise ValueError(
+            "The space could part a whole from a fraction, or be grouping: leave it out."
+        )
     if (mixed := _MIXED.fullmatch(text)) and int(mixed[2]) < int(mixed[3]):
         return int(mixed[1]) + Fraction(int(mixed[2]), int(mixed[3]))
     if percent := re.fullmatch(r"(.+?) ?(?:%|per ?cent)", text):

@@ -64,12 +64,12 @@ def find(
       parasitic find 3/2 --move left
       parasitic find 2 --base 16 --all --format csv
     """
-    number = parasitic.find(**select)
+    found = parasitic.find_all(**select, max_length=max_length) if every else None
+    number = parasitic.find(**select)  # Says why, if there is none.
     style, look = read_notation(notation, number.base), look_for(output)
     if max_length is not None and number.length > read_count(max_length, "--max-length"):
         raise NoSolution(f"The shortest has {number.length} digits, more than --max-length.")
-    if every:
-        found = parasitic.find_all(**select, max_length=max_length)
+    if found:
         deliver(numbers.write_numbers(found, format, style, look), output)
     else:
         why = (

@@ -1,7 +1,6 @@
 """Getting output to a terminal, a pipe or a file. Rich is imported only for a terminal."""
 
 import os
-import signal
 import stat
 import sys
 import time
@@ -56,10 +55,6 @@ def deliver(output: Output, path: Path | None) -> None:
     """Write to a file or to standard output."""
     try:
         if path and _is_file(path):
-            # Being told to stop must remove the draft, as Ctrl+C does.
-            for name in {"SIGTERM", "SIGHUP"} & set(dir(signal)):
-                if signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
-                    signal.signal(getattr(signal, name), signal.default_int_handler)
             with whole_file(path, output.size) as file:
                 _write(output, file)
         elif sys.stdout:

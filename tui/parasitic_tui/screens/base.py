@@ -18,7 +18,7 @@ class BaseScreen(Screen[Result]):
     def compose(self) -> ComposeResult:
         yield from self.compose_content()
         # The stylesheet lays this over everything else while the terminal is too small.
-        yield Static("Too small: parasitic needs 40×16.", id="too-small")
+        yield Static("Too small: parasitic needs 56×16, or 40×30.", id="too-small")
 
     def compose_content(self) -> ComposeResult:
         raise NotImplementedError
@@ -26,6 +26,12 @@ class BaseScreen(Screen[Result]):
     def dismiss(self, result: Result | None = None) -> AwaitComplete:
         # A second Enter, Esc or click may already be on its way, and would close the screen below.
         return super().dismiss(result) if self.is_active else AwaitComplete()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """While a drop-down list is open, the keys are its own, Esc included."""
+        return not (
+            self.focused and self.focused.parent and self.focused.parent.has_class("-expanded")
+        )
 
     def palette_commands(self) -> Iterable[SystemCommand]:
         """Commands that have no key. Those with one are added by the app."""

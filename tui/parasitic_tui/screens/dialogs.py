@@ -9,6 +9,7 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import OptionList, Static
 
+from parasitic_tui.keys import key
 from parasitic_tui.screens.base import BaseScreen, Result
 from parasitic_tui.widgets.form import Box, Problem
 
@@ -16,7 +17,7 @@ from parasitic_tui.widgets.form import Box, Problem
 class Dialog(ModalScreen[Result], BaseScreen[Result]):
     """A titled frame. Esc, or a click outside it, closes it with no result."""
 
-    BINDINGS = [("escape", "dismiss", "Close")]
+    BINDINGS = [key("escape", "dismiss", "")]
     HINT = "Esc closes"
 
     def __init__(self, title: str) -> None:
@@ -30,6 +31,9 @@ class Dialog(ModalScreen[Result], BaseScreen[Result]):
 
     def compose_body(self) -> ComposeResult:
         raise NotImplementedError
+
+    def on_screen_resume(self) -> None:
+        self.app.clear_notifications()  # They would lie over the frame.
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is self:
@@ -72,8 +76,8 @@ class Menu(Dialog[str]):
         if self._question:
             yield Static(self._question, markup=False)
         entries = (
-            Content.assemble((f" {key}  ", "bold"), text[0].upper() + text[1:])
-            for key, text in self._choices.items()
+            Content.assemble((f" {shortcut}  ", "bold"), text[0].upper() + text[1:])
+            for shortcut, text in self._choices.items()
         )
         yield OptionList(*entries, compact=True)
 

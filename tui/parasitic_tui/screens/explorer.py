@@ -75,10 +75,10 @@ class ExplorerScreen(NumberScreen[None]):
         """Show a cell, unless a dialog was closed without one."""
         if selection:
             self.selection = selection
-            self.leave()
+            self.set_focus(self.heatmap)
 
     def leave(self) -> None:
-        self.set_focus(self.heatmap)
+        self.select(replace(self.selection, periods=1))
 
     @on(Heatmap.Moved)
     def _follow_cursor(self, event: Heatmap.Moved) -> None:

@@ -27,7 +27,7 @@ class ExportScreen(Dialog[tuple[Path, Output]]):
     """The result is ready to be written: it fits on the disk, and may replace what is there."""
 
     AUTO_FOCUS = "#file"
-    HINT = "Tab moves · Enter saves · Esc closes"
+    HINT = "Tab moves · Enter on the file saves · Esc closes"
 
     def __init__(self, exports: Mapping[str, Export], first: str, note: str = "") -> None:
         super().__init__("Export")

@@ -22,7 +22,7 @@ class FindScreen(NumberScreen[Selection]):
 
     AUTO_FOCUS = ""
     BINDINGS = [
-        ("escape", "back", "Back"),
+        key("escape", "back", "Back to the explorer", "Back"),
         key("ctrl+t", "switch_tab", "Switch between finding and checking", "Other tab"),
         *NUMBER_KEYS,
         key("g", "go_to", "Go to a digit"),

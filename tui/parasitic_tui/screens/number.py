@@ -24,7 +24,7 @@ NUMBER_KEYS = [
     key("C", "copy('Q')", "Copy Q", "Copy Q"),
     key("y", "copy_menu", "Copy something else: decimal values, N, the equation, LaTeX", "Copy…"),
     key("plus,equals_sign", "periods(1)", "One period more", "Periods"),
-    key("minus", "periods(-1)", "One period fewer"),
+    key("minus", "periods(-1)", "One period fewer (Esc: just one)"),
     key("x", "explain", "Explain this number, step by step", "Explain"),
     key("e", "export", "Export to a file", "Export"),
 ]
@@ -45,8 +45,10 @@ class NumberScreen(BaseScreen[Result]):
         return exports.of_number(number)
 
     def action_back(self) -> None:
-        """Esc: cancel the latest save, if one is running."""
-        if saves := self.query("SaveBar"):
+        """Esc: leave the digit viewer, or cancel the latest save, or do what the screen does."""
+        if self.focused is self.detail:
+            self.focus_previous()
+        elif saves := self.query("SaveBar"):
             saves.last().remove()
         else:
             self.leave()
@@ -104,7 +106,7 @@ class NumberScreen(BaseScreen[Result]):
             self.detail.top = read_count(text, "position", range(1, number.length + 1)) - 1
             self.set_focus(self.detail)
 
-        question = f"A position from 1 to {number.length}, such as 5 or 10^6:"
+        question = f"A position from 1 to {number.length}:"
         await self.app.push_screen(Prompt("Go to a digit", question, jump))
 
     async def action_export(self, first: str = "", note: str = "") -> None:

@@ -1,8 +1,7 @@
 """The detail pane: a summary of one number, and a viewer that scrolls through all its digits."""
 
 from rich.segment import Segment
-from textual import events
-from textual.geometry import Size
+from textual.geometry import Region, Size
 from textual.reactive import var
 from textual.selection import Selection as TextSelection
 from textual.strip import Strip
@@ -35,6 +34,7 @@ class Detail(Canvas):
     def __init__(self) -> None:
         super().__init__()
         self._page = Size(1, 1)  # Digits to a line, and lines of P.
+        self._painting = False
 
     def watch_number(self) -> None:
         if self.text_selection:
@@ -50,8 +50,14 @@ class Detail(Canvas):
         self.redraw()
 
     def on_focus(self) -> None:
-        if not self.mouse_hover:  # A click may be the start of a selection, so leave the text be.
-            self.action_digits(0)
+        self.action_digits(0)
+
+    def focus_on_click(self) -> bool:
+        return False  # A press may start a selection, and the text must stay where it is.
+
+    def on_click(self) -> None:
+        if not self.text_selection:
+            self.focus()
 
     def draw(self, size: Size) -> list[Line]:
         if (number := self.number) is None:
@@ -104,11 +110,15 @@ class Detail(Canvas):
             style = self.screen.get_component_rich_style("screen--selection")
             inside = Strip(Segment.apply_style(strip.crop(start, end), post_style=style))
             strip = Strip.join([strip.crop(0, start), inside, strip.crop(end)])
-        # Offsets let Textual map the mouse to text. They are slow, so keys do not pay for them.
-        return strip.apply_offsets(0, y) if self.mouse_hover else strip
+        # Offsets let Textual map the mouse to text. They are slow, so painting does without.
+        return strip if self._painting else strip.apply_offsets(0, y)
 
-    def on_enter(self, _: events.Enter) -> None:
-        self.refresh()
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._painting = True
+        try:
+            return super().render_lines(crop)
+        finally:
+            self._painting = False
 
     def get_selection(self, selection: TextSelection) -> tuple[str, str]:
         lines = ["".join(text for text, _ in line) for line in self.lines]

@@ -55,7 +55,7 @@ def facts(number: Number, width: int) -> list[Line]:
         texts += [fact] if len(f"{texts[-1]}   {fact}") > width else [f"{texts.pop()}   {fact}"]
     lines = [line for text in texts for line in wrapped(text, width, "strong")]
     if number.periods > 1:
-        length = scientific(number.length, 15)
+        length = f"{number.length:,}" if number.length < 10**12 else scientific(number.length, 0)
         lines += wrapped(f"{number.periods:,} periods make {length} digits", width, "alternate")
     if number.p[0] == 0:
         lines += wrapped("P starts with 0: not parasitic", width, "muted")

@@ -1,5 +1,6 @@
 """A document from the library, shown through the same renderer as on the command line."""
 
+import re
 from collections.abc import Sequence
 
 from rich.text import Text
@@ -25,9 +26,18 @@ class DocumentView(Static):
         self.app.theme_changed_signal.subscribe(self, lambda _: self.call_later(self._lay_out))
 
     def _lay_out(self) -> None:
+        width = max(20, self.size.width or 60)
         look = Look(
-            max(20, self.size.width or 60),
+            width,
             heading=self.get_component_rich_style("document--heading").copy().render,
             moved=self.get_component_rich_style("document--moved").copy().render,
         )
-        self.update(Text.from_ansi(render(self.document, "text", look).text().rstrip()))
+        lines = render(self.document, "text", look).text().rstrip().split("\n")
+        self.update(Text.from_ansi("\n".join(_folded(line, width) for line in lines)))
+
+
+def _folded(line: str, width: int) -> str:
+    """Break a list of digits after commas. Cut anywhere else, one digit would read as two."""
+    if len(line) <= width or not re.match(r"[^=]{6}= .*\d,\d", line):
+        return line
+    return "\n        ".join(re.findall(rf".{{1,{width - 9}}}(?:$|[, ])|[^, ]+[, ]?", line))

@@ -13,6 +13,7 @@ from textual.widgets import OptionList, Select
 
 import parasitic
 from parasitic import Number
+from parasitic.excerpt import excerpt
 from parasitic.notation import digit_width, scientific
 from parasitic.number import puzzle_of
 from parasitic_tui.widgets.form import Box, Field, Problem
@@ -69,7 +70,8 @@ class Finder(Vertical):
     def _list_more(self) -> None:
         page = list(islice(self._rest, PAGE))
         self._listed += page
-        self.query_one(OptionList).add_options(map(_entry, page))
+        width = self.size.width - 1  # Less the scroll bar.
+        self.query_one(OptionList).add_options(_entry(number, width) for number in page)
 
     @on(OptionList.OptionHighlighted)
     def _show(self, event: OptionList.OptionHighlighted) -> None:
@@ -82,9 +84,10 @@ class Finder(Vertical):
         self.screen.set_focus(self.query_one(OptionList))
 
 
-def _entry(number: Number) -> Content:
+def _entry(number: Number, width: int) -> Content:
     block, period = scientific(number.digit, 7), scientific(number.period, 7)
     facts = f"{puzzle_of(number).symbol}={block} N={period:<2} "
-    count = 100 // digit_width(number.base)
-    digits = number.p.window(0, count).text() + "…" * (number.length > count)
+    room = (width - len(facts)) // digit_width(number.base)
+    head, omitted, tail = excerpt(number.p, room, ends=max(1, (room - 1) // 2))
+    digits = f"{head}…{tail}" if omitted else head
     return Content.assemble((facts, "dim"), digits)

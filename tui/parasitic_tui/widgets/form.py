@@ -1,5 +1,6 @@
 """What forms are made of: a text box, a labelled row, and a line for what went wrong."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -85,4 +86,6 @@ class Problem(Static):
         try:
             yield
         except (InvalidInput, NoSolution) as error:
-            self.say(str(error))
+            # The library words its messages for the command line.
+            message = str(error).replace("with --zeros", "by setting Zeros to")
+            self.say(re.sub("^[a-z](?=[a-z])", lambda first: first[0].upper(), message))

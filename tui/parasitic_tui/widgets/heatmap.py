@@ -137,9 +137,14 @@ class Heatmap(Canvas):
         self.action_move(0, here.table.digits_for(here.multiplier)[end] - here.digit)
 
     def on_click(self, event: events.Click) -> None:
-        point = event.get_content_offset(self)
-        if point is not None and self.view and (cell := self.view.cell_at(*point)):
-            self.post_message(self.Moved(self.selection.at(*cell)))
+        point, here = event.get_content_offset(self), self.selection
+        if point is None or self.view is None:
+            return
+        if cell := self.view.cell_at(*point):
+            self.post_message(self.Moved(here.at(*cell)))
+        elif any(target := self.view.jump_at(*point)):
+            multiplier, digit = target[0] or here.multiplier, target[1] or here.digit
+            self.action_move(multiplier - here.multiplier, digit - here.digit)
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self.action_move(*((-1, 0) if event.shift or event.ctrl else (0, self._notch)))

@@ -133,7 +133,8 @@ class Picture:
             return min(view.x_of(multiplier), end - len(text)), text
 
         marked_x, marked = label(cursor)
-        others = (m for m in view.multipliers if not view.overview or m % 10 == 0)
+        every = 5 if view.multipliers[-1] < 1000 else 10
+        others = (m for m in view.multipliers if not view.overview or m % every == 0)
         line: Line = []
         x = 0
         for start, text in sorted({*map(label, others), (marked_x, marked)}):

@@ -27,7 +27,8 @@ class SaveBar(HorizontalGroup):
         self._path, self._output, self._written = path, output, 0
 
     def compose(self) -> ComposeResult:
-        yield Label(f"Saving {self._path.name}", markup=False, id="saving")
+        size = f"about {size_in_words(self._output.size)} to " * bool(self._output.size)
+        yield Label(f"Saving {size}{self._path.name}", markup=False, id="saving")
         yield ProgressBar(self._output.size or None, show_eta=False)
         yield Label("Esc cancels")
 

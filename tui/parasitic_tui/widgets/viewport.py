@@ -49,6 +49,23 @@ class Viewport:
         seen = multiplier in self.multipliers and digit in self.digits
         return (multiplier, digit) if seen and (multiplier, digit) in self.table else None
 
+    def jump_at(self, x: int, y: int) -> tuple[int | None, int | None]:
+        """The multiplier or the digit that a point on a scroll bar stands for."""
+        table, track = self.table, self.area.width - self.margin - RIGHT_EDGE
+        if y < HEADER and 0 <= x - self.margin < track and self.multipliers != table.multipliers:
+            return _along(table.multipliers, x - self.margin, track), None
+        if (
+            x == self.area.width - 1
+            and 0 <= y - HEADER < self.lines
+            and self.digits != table.digits
+        ):
+            return None, _along(table.digits[::-1], y - HEADER, self.lines)
+        return None, None
+
+
+def _along(values: range, place: int, track: int) -> int:
+    return values[(size(values) - 1) * place // max(1, track - 1)]
+
 
 def fit(
     table: Table, area: Size, cursor: tuple[int, int], overview: bool, before: Viewport | None
