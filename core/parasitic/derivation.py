@@ -33,7 +33,7 @@ def derive(move: Move, block_name: str, one_digit: bool, whole_ratio: bool) -> D
     p, q = rest * low + block, block * high + rest
     if move == "left":
         p, q = q, p
-    (solved,) = sympy.solve(sympy.Eq(q, ratio * p), rest, check=False)
+    _, solved = sympy.solve_linear(q - ratio * p, symbols=[rest])
 
     def tidy(expression: Any) -> Any:
         """In powers of t again, with those terms first and positive, as a person writes them."""

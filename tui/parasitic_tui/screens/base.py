@@ -8,6 +8,8 @@ from textual.await_complete import AwaitComplete
 from textual.screen import Screen
 from textual.widgets import Static
 
+from parasitic_tui.keys import key
+
 if TYPE_CHECKING:
     from parasitic_tui.app import ParasiticApp
 
@@ -15,6 +17,11 @@ Result = TypeVar("Result")
 
 
 class BaseScreen(Screen[Result]):
+    BINDINGS = [
+        key("tab", "app.focus_next", "Go to the next pane"),
+        key("shift+tab", "app.focus_previous", ""),
+    ]
+
     def compose(self) -> ComposeResult:
         yield from self.compose_content()
         # The stylesheet lays this over everything else while the terminal is too small.

@@ -139,8 +139,9 @@ class ExplorerScreen(NumberScreen[None]):
         # Installed, so that it keeps its entries, and its saves go on, after it is closed.
         if not self.app.is_screen_installed("find"):
             self.app.install_screen(FindScreen(), "find")
-        await self.app.push_screen("find", self.select)
-        self.app.get_screen("find", FindScreen).begin(self.selection.base)
+        with self.app.batch_update():
+            await self.app.push_screen("find", self.select)
+            self.app.get_screen("find", FindScreen).begin(self.selection.base)
 
     def exports(self, number: Number) -> "dict[str, Export]":
         from parasitic_tui import exports

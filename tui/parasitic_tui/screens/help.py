@@ -9,6 +9,7 @@ from textual.binding import Binding
 from textual.widgets import Static
 
 from parasitic_tui.keys import documented, key_names
+from parasitic_tui.screens.base import BaseScreen
 from parasitic_tui.screens.dialogs import Dialog
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.screens.reader import Page
@@ -25,10 +26,7 @@ moves, and [b]t[/] the base. Each λ and b0 from λ up give one shortest P. The 
 length, [b]N[/]: the lighter, the longer. Walk it with the arrow keys. Writing P several times \
 over gives the longer solutions."""
 CREDIT = "After Anatoly A. Grinberg, “Parasitic Numbers at Arbitrary Base”."
-_TEXTUALS_OWN = [
-    Binding("tab", "", tooltip="Go to the next pane"),
-    Binding("ctrl+p", "", tooltip="Open the palette: every command, and every theme"),
-]
+_PALETTE = Binding("ctrl+p", "", tooltip="Open the palette: every command, and every theme")
 
 
 class HelpScreen(Dialog[None]):
@@ -41,7 +39,12 @@ class HelpScreen(Dialog[None]):
 
     def compose_body(self) -> ComposeResult:
         sections = {
-            "Keys": [*documented(ExplorerScreen), *_TEXTUALS_OWN, *documented(type(self.app))],
+            "Keys": [
+                *documented(ExplorerScreen),
+                *documented(BaseScreen),
+                _PALETTE,
+                *documented(type(self.app)),
+            ],
             "In the heatmap (or click, and turn the wheel)": documented(Heatmap),
             "In the detail pane": documented(Detail),
         }

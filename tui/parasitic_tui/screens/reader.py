@@ -1,6 +1,7 @@
 """A long document to read and copy: an explanation, or a schema."""
 
 import asyncio
+from itertools import islice
 
 from textual import work
 from textual.app import ComposeResult
@@ -37,9 +38,11 @@ class ReaderScreen(Dialog[None]):
     @work
     async def on_mount(self) -> None:
         view = self.query_one(DocumentView)
-        view.document = [Paragraph("Working it out…")]
-        # A document is written as it is read, and the first one waits for sympy to load.
-        self._document = view.document = await asyncio.to_thread(list, self._document)
+        # A document is written as it is read. Show its opening while the rest waits for sympy.
+        blocks = iter(self._document)
+        opening = list(islice(blocks, 4))
+        view.document = [*opening, Paragraph("Working it out…")]
+        self._document = view.document = opening + await asyncio.to_thread(list, blocks)
 
     def action_copy(self, format: str) -> None:
         if isinstance(self._document, list):

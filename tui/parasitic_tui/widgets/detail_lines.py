@@ -68,6 +68,8 @@ def _formulas(number: Number, width: int) -> list[Line]:
     texts = [f"Q = {number.ratio} × P", closed_form(number, length), congruence(number, n)]
     if n:  # Where room is short, λ above says as much as the first line would.
         texts = texts[1:]
+    if len(f"{number.fraction.denominator})") > width:  # Spare its bracket a line of its own.
+        texts[-1] = texts[-1].replace("(", "").replace(")", "")
     return [line for text in texts for line in wrapped(text, width, "plain")]
 
 

@@ -13,7 +13,7 @@ from textual.widget import Widget
 # Where room is short, these go first.
 _DISPENSABLE = (
     *("zeros", "schema", "export", "zoom", "explain", "periods(1)"),
-    *("copy('Q')", "copy_menu", "go_to", "find"),
+    *("copy('Q')", "copy_menu", "go_to", "find", "copy('P')"),
 )
 
 
