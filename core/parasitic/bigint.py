@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from flint import fmpz
 
 Big: TypeAlias = "fmpz"
-SMALL = 1 << 26  # Below this, Python is as quick as FLINT.
+SMALL = 1 << 27  # Below this, Python is about as quick as FLINT.
 
 
 def big(value: int | Big) -> Big:
