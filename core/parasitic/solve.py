@@ -8,9 +8,9 @@ from itertools import count
 from math import lcm
 
 from parasitic.errors import InvalidInput, NoSolution
-from parasitic.number import Number
+from parasitic.number import Number, puzzle_of
 from parasitic.puzzle import Puzzle, read_puzzle
-from parasitic.ranges import multiples
+from parasitic.ranges import multiples, size
 from parasitic.reading import read_block, read_count
 from parasitic.reasons import why_none
 
@@ -67,6 +67,13 @@ def find_all(
     if longest and times > 1:
         raise InvalidInput("max_length lists every count of periods, so leave periods at 1.")
     return (_repeated(number, times) for number in solutions(puzzle, block, longest))
+
+
+def least_count(first: Number, every_digit: bool, max_length: int | None) -> int:
+    """At least this many numbers come from `find_all`, where `first` is the first."""
+    if max_length:
+        return max_length // first.length
+    return size(puzzle_of(first).blocks) if every_digit else 1
 
 
 def smallest(puzzle: Puzzle, block: int | None = None, periods: int = 1) -> Number:

@@ -152,6 +152,8 @@ def test_check_reads_arguments_and_standard_input(run):
         ("table --base 1e9", 2, "10^6 cells"),
         ("schema --base 1500 --format json", 2, "10^6 cells"),
         ("table --base 1e15 --format csv -o huge.csv", 2, "free on that disk"),
+        ("find 2 --base 1e18 --all -o huge.txt", 2, "free on that disk"),
+        ("find 4 --all --max-length 1e18 -o huge.txt", 2, "free on that disk"),
         ("find 4 -o missing/p.txt", 2, "folder does not exist"),
         ("find 4 -o .", 2, "Cannot write"),
     ],

@@ -73,7 +73,9 @@ def test_the_fraction_one_is_all_nines(length):
     assert str(Digits(60, 1, 1, length)) == ",".join(["59"] * length)
 
 
-@pytest.mark.parametrize("number", [1, 2, 11579**2, 11579 * 11587, *around(bigint.SMALL), 2**64 + 1])
+@pytest.mark.parametrize(
+    "number", [1, 2, 11579**2, 11579 * 11587, *around(bigint.SMALL), 2**64 + 1]
+)
 def test_small_and_large_numbers_factor_alike(number):
     assert bigint.factor(number) == sorted(factorint(number).items())
 

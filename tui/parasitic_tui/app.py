@@ -18,8 +18,6 @@ from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.selection import Selection
 from parasitic_tui.typeahead import Turnstile
 
-_STARTS_WORK = (events.InputEvent, events.Paste, events.Callback)
-
 
 class ParasiticApp(App[None]):
     TITLE = "Parasitic numbers"
@@ -60,22 +58,17 @@ class ParasiticApp(App[None]):
                     yield SystemCommand(binding.tooltip, f"Key: {key_names(binding)}", run)
 
     async def on_event(self, event: events.Event) -> None:
-        await self._turnstile.admit(event)
-        if self.return_code is not None and isinstance(event, _STARTS_WORK):
-            return  # It was queued behind the key that quit, and nothing can be mounted now.
-        if isinstance(event, events.Key) and any(
-            notice.display for notice in self.screen.query_children("#too-small")
-        ):
+        if not await self._turnstile.admit(event):
+            return
+        if isinstance(event, events.Key) and self._too_small:
             if event.key in ("q", "ctrl+c"):  # Behind the notice, only quitting makes sense.
                 self.exit()
-        elif not self._points_at_a_ghost(event):
+        else:
             await super().on_event(event)
 
-    def _points_at_a_ghost(self, event: events.Event) -> bool:
-        """A removed widget, such as a toast, lingers for a frame. Selecting in it would crash."""
-        if not isinstance(event, events.MouseEvent) or event.is_forwarded:
-            return False
-        return any(w.parent is None for w, _ in self.screen.get_widgets_at(event.x, event.y))
+    @property
+    def _too_small(self) -> bool:
+        return any(notice.display for notice in self.screen.query_children("#too-small"))
 
     def action_command_palette(self) -> None:
         from parasitic_tui.screens.palette import Palette

@@ -14,6 +14,7 @@ from textual.screen import Screen
 from textual.widget import Widget
 
 PATIENCE = 0.5  # Seconds. A widget that is being removed never answers.
+_ORDERED = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
 
 
 class Turnstile:
@@ -21,12 +22,22 @@ class Turnstile:
         self._app = app
         self._seen: tuple[Screen[object], Widget | None] | None = None
 
-    async def admit(self, event: events.Event) -> None:
-        """Return once the app is ready for this event."""
+    async def admit(self, event: events.Event) -> bool:
+        """Wait until the app is ready for an event, and say whether it still makes sense."""
         app = self._app
-        inputs = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
-        if not isinstance(event, inputs) or event.is_forwarded or app.return_code is not None:
-            return
+        if not isinstance(event, events.InputEvent | events.Paste | events.Callback):
+            return True
+        if isinstance(event, _ORDERED) and not event.is_forwarded and app.return_code is None:
+            await self._catch_up()
+        if app.return_code is not None:
+            return False  # It was queued behind the key that quit, and nothing can be mounted now.
+        if isinstance(event, events.MouseEvent) and not event.is_forwarded:
+            # A removed widget, such as a toast, lingers for a frame. Selecting in it would crash.
+            return all(w.parent is not None for w, _ in app.screen.get_widgets_at(event.x, event.y))
+        return True
+
+    async def _catch_up(self) -> None:
+        app = self._app
         # Messages bubble up from the focused widget, so follow them. The last node is the app.
         for node in (app.focused or app.screen).ancestors_with_self[:-1]:
             await _when(node.call_later)

@@ -15,6 +15,7 @@ from parasitic.number import Number, Side, puzzle_of, sides
 from parasitic.puzzle import ZERO_RULES
 
 FORMATS = ("text", "json", "csv", "latex")
+SHORTEST_ENTRY = len("2,1,1,1,1,1\n")  # Bytes, in any format.
 _CSV_KEYS = ("base", "ratio", "digit", "length", "p", "q")
 
 

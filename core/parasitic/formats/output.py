@@ -98,7 +98,7 @@ def require_room(path: Path, size: int) -> None:
     free = disk_usage(path.parent).free
     if size > free:
         raise TooLarge(
-            f"The file would take about {size_in_words(size)}, which is past the limit of "
+            f"The file would take some {size_in_words(size)} or more, which is past the limit of "
             f"{size_in_words(free)} free on that disk. Write a part of it."
         )
 

@@ -13,6 +13,7 @@ from parasitic.formats.render import render
 from parasitic.number import sides
 from parasitic.ranges import overlap
 from parasitic.reading import decode, read_count, read_notation, read_numeral
+from parasitic.solve import least_count
 from parasitic_tui.cli import options
 from parasitic_tui.cli.delivery import deliver, look_for
 from parasitic_tui.terminal import Group
@@ -67,10 +68,12 @@ def find(
     found = parasitic.find_all(**select, max_length=max_length) if every else None
     number = parasitic.find(**select)  # Says why, if there is none.
     style, look = read_notation(notation, number.base), look_for(output)
-    if max_length is not None and number.length > read_count(max_length, "--max-length"):
+    longest = None if max_length is None else read_count(max_length, "--max-length")
+    if longest and number.length > longest:
         raise NoSolution(f"The shortest has {number.length} digits, more than --max-length.")
     if found:
-        deliver(numbers.write_numbers(found, format, style, look), output)
+        least = numbers.SHORTEST_ENTRY * least_count(number, select["digit"] is None, longest)
+        deliver(numbers.write_numbers(found, format, style, look), output, least)
     else:
         why = (
             "The smallest over all digits:" if select["digit"] is None else "With the digit given:"

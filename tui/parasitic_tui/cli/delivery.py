@@ -51,11 +51,11 @@ def look_for(path: Path | None) -> Look:
     )
 
 
-def deliver(output: Output, path: Path | None) -> None:
-    """Write to a file or to standard output."""
+def deliver(output: Output, path: Path | None, at_least: int = 0) -> None:
+    """Write to a file or to standard output. `at_least` bounds a size that is not known."""
     try:
         if path and _is_file(path):
-            with whole_file(path, output.size) as file:
+            with whole_file(path, output.size or at_least) as file:
                 _write(output, file)
         elif sys.stdout:
             _write(output, sys.stdout)

@@ -36,9 +36,8 @@ class BaseScreen(Screen[Result]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """While a drop-down list is open, the keys are its own, Esc included."""
-        return not (
-            self.focused and self.focused.parent and self.focused.parent.has_class("-expanded")
-        )
+        owner = self.focused.parent if self.focused else None
+        return owner is None or not owner.has_class("-expanded")
 
     def palette_commands(self) -> Iterable[SystemCommand]:
         """Commands that have no key. Those with one are added by the app."""
