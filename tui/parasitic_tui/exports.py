@@ -36,7 +36,7 @@ def of_table(table: Table) -> dict[str, Export]:
     return {
         "the table": Export(
             f"table-base{table.base}",
-            ("csv", "json", "markdown", "latex", "text"),
+            tuple(sorted(tables.FORMATS, key=lambda format: format == "text")),  # CSV leads.
             lambda format, *spans: tables.write_table(part(*spans), format),
             ranges,
         ),

@@ -7,15 +7,13 @@ from textual.dom import DOMNode
 from textual.keys import format_key
 
 
-def key(keys: str, action: str, help: str, footer: str = "", display: str | None = None) -> Binding:
+def key(keys: str, action: str, help: str, footer: str = "") -> Binding:
     """A binding with a line of help and, if it belongs in the footer, a label there.
 
     It has priority, so its action runs at once, before the app looks at the next key. A text box
     that has the focus still takes the characters that it can use.
     """
-    return Binding(
-        keys, action, footer, show=bool(footer), key_display=display, priority=True, tooltip=help
-    )
+    return Binding(keys, action, footer, show=bool(footer), priority=True, tooltip=help)
 
 
 def documented(owner: type[DOMNode]) -> Iterator[Binding]:

@@ -2,6 +2,7 @@
 
 import asyncio
 from dataclasses import dataclass
+from functools import lru_cache
 
 from textual import on, work
 from textual.app import ComposeResult
@@ -58,6 +59,7 @@ class Checker(Vertical):
             self.post_message(self.Opened(self._cell))
 
 
+@lru_cache(maxsize=1)  # Enter asks again about what has just been checked.
 def _examine(text: str, base: str) -> tuple[Selection | None, list[Block]]:
     """The number's cell, if it is parasitic, and the report. A base attached to it wins."""
     result = parasitic.check(read_numeral(text, default=read_base(base)))

@@ -68,7 +68,7 @@ class Detail(Canvas):
             across -= across % 10
         self._page = Size(across, max(1, (size.height - len(facts) - 1) // 3))
         if self.top is None:
-            return detail_lines.summary(number, size.width, size.height)
+            return detail_lines.summary(number, facts, size.width, size.height)
         return [*facts, [], *digit_lines.ruled(number, self.top, *self._page, size.width)]
 
     def action_digits(self, count: int) -> None:

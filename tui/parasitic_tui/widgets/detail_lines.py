@@ -15,9 +15,9 @@ LONG_EXPONENT = 10**6  # From here on the formulas say N, whose value stands abo
 ENDS_HEIGHT = 3  # The least that a head, a count and a tail take.
 
 
-def summary(number: Number, width: int, height: int) -> list[Line]:
-    """The facts, P and Q, their decimal values and the formulas. Then more, while it fits."""
-    top, formulas = facts(number, width), _formulas(number, width)
+def summary(number: Number, top: list[Line], width: int, height: int) -> list[Line]:
+    """Under `top`: P and Q, their decimal values and the formulas. Then more, while it fits."""
+    formulas = _formulas(number, width)
     decimal_sides = sides(number) if number.base != 10 else ()
     room = height - len(top) - len(formulas) - len(decimal_sides) - (3 if decimal_sides else 2)
     each = max(ENDS_HEIGHT, room // 2)

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from parasitic.notation import digit_width, scientific, separator
 from parasitic.number import Number, Side, sides
-from parasitic.ranges import overlap
+from parasitic.ranges import multiples, overlap
 from parasitic_tui.widgets.canvas import Line
 
 GUTTER = 4  # For the letter that starts a line.
@@ -22,7 +22,7 @@ def stretch(number: Number, side: Side, indices: range, padded: bool = False) ->
     digits = text.split(comma) if comma else text
     if padded and comma:
         digits = [digit.rjust(digit_width(number.base) - 1) for digit in digits]
-    joins = range(indices.start + -indices.start % period, indices.stop, period)
+    joins = multiples(period, indices)
     moved = overlap(side.moved, indices)
     cuts = {indices.start, indices.stop, *joins, *((moved.start, moved.stop) if moved else ())}
     line: Line = []

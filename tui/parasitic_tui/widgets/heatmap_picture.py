@@ -12,7 +12,7 @@ from parasitic.ranges import size
 from parasitic.scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.widgets.canvas import Line
-from parasitic_tui.widgets.viewport import RIGHT_EDGE, WHOLE_DIGITS, Viewport
+from parasitic_tui.widgets.viewport import WHOLE_DIGITS, Viewport
 
 Cell = tuple[int, int]
 
@@ -115,10 +115,9 @@ class Picture:
     def _draw_header(self) -> Line:
         view = self.view
         line: Line = [("b0".rjust(view.margin - 1) + " ", "strong")]
-        track = view.area.width - view.margin - RIGHT_EDGE
-        if thumb := _thumb(view.multipliers, view.table.multipliers, track):
+        if thumb := _thumb(view.multipliers, view.table.multipliers, view.track):
             line += [("─" * thumb.start, "muted"), ("━" * len(thumb), "strong")]
-            line += [("─" * (track - thumb.stop), "muted")]
+            line += [("─" * (view.track - thumb.stop), "muted")]
         return line
 
     def _axis(self, cursor: int) -> Line:

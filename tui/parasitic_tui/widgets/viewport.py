@@ -30,6 +30,11 @@ class Viewport:
         """How many lines the cells take."""
         return self.line_of(self.digits[0]) + self.cell.height
 
+    @property
+    def track(self) -> int:
+        """The length of the horizontal scroll bar."""
+        return self.area.width - self.margin - RIGHT_EDGE
+
     @cached_property
     def inset(self) -> int:
         """The blanks to the right of a cell's text."""
@@ -51,7 +56,7 @@ class Viewport:
 
     def jump_at(self, x: int, y: int) -> tuple[int | None, int | None]:
         """The multiplier or the digit that a point on a scroll bar stands for."""
-        table, track = self.table, self.area.width - self.margin - RIGHT_EDGE
+        table, track = self.table, self.track
         if y < HEADER and 0 <= x - self.margin < track and self.multipliers != table.multipliers:
             return _along(table.multipliers, x - self.margin, track), None
         if (
