@@ -10,7 +10,7 @@ run: $(VENV)/.run
 	@$(BIN)/parasitic-tui $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/python -m pytest -q $(ARGS)
+	$(BIN)/python -m pytest -q -n auto --dist worksteal $(ARGS)
 
 check: test
 	$(BIN)/ruff check .
