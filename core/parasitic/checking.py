@@ -7,9 +7,10 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import count
 
-from parasitic import bigint, limits
+from parasitic import limits
+from parasitic.arithmetic import bigint
+from parasitic.digits.notation import counted
 from parasitic.errors import InvalidInput, quoted
-from parasitic.notation import counted
 from parasitic.puzzle import MOVES, Move
 from parasitic.reading import Numeral, read_choice, read_count, read_numeral
 from parasitic.repetend import Digits

@@ -6,7 +6,8 @@ w^N times the number, because w·t ≡ u (mod p).
 
 from math import gcd
 
-from parasitic import bigint, limits
+from parasitic import limits
+from parasitic.arithmetic import bigint
 from parasitic.errors import InvalidInput
 from parasitic.reading import read_count, read_numeral
 

@@ -9,8 +9,8 @@ from functools import lru_cache
 from math import gcd, lcm
 from typing import NamedTuple
 
-from parasitic import bigint
-from parasitic.ranges import multiples
+from parasitic.arithmetic import bigint
+from parasitic.arithmetic.ranges import multiples
 
 
 class PrimePower(NamedTuple):

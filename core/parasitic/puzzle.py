@@ -14,9 +14,9 @@ from functools import cached_property
 from typing import Literal, get_args
 
 from parasitic import limits
-from parasitic.notation import write
+from parasitic.arithmetic.ranges import multiples
+from parasitic.digits.notation import write
 from parasitic.order import Orders, orders
-from parasitic.ranges import multiples
 from parasitic.reading import read_base, read_choice, read_count, read_ratio
 
 Move = Literal["right", "left"]

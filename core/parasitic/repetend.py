@@ -5,9 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import overload
 
-from parasitic import bigint, limits, stream
-from parasitic.notation import Notation, scientific
-from parasitic.ranges import size
+from parasitic import limits
+from parasitic.arithmetic import bigint
+from parasitic.arithmetic.ranges import size
+from parasitic.digits import stream
+from parasitic.digits.notation import Notation, scientific
 from parasitic.reading import read_notation
 
 

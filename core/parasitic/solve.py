@@ -7,10 +7,10 @@ from fractions import Fraction
 from itertools import count
 from math import lcm
 
+from parasitic.arithmetic.ranges import multiples, size
 from parasitic.errors import InvalidInput, NoSolution
 from parasitic.number import Number, puzzle_of
 from parasitic.puzzle import Puzzle, read_puzzle
-from parasitic.ranges import multiples, size
 from parasitic.reading import read_block, read_count
 from parasitic.reasons import why_none
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from parasitic import limits
+from parasitic.arithmetic.ranges import overlap, size
+from parasitic.digits.notation import scientific
 from parasitic.errors import InvalidInput, NoSolution, quoted
-from parasitic.notation import scientific
 from parasitic.order import Orders, orders
 from parasitic.puzzle import ZEROS, Puzzle, Zeros
-from parasitic.ranges import overlap, size
 from parasitic.reading import read_base, read_choice, read_digit, read_range
 from parasitic.reasons import BASE_TWO, why_none
 

@@ -86,7 +86,7 @@ def test_a_long_export_shows_progress(installed, tmp_path):
 @pytest.mark.parametrize(
     ("module", "absent"),
     [
-        ("parasitic.formats.explanation", {"textual", "rich", "click", "sympy", "numpy"}),
+        ("parasitic.lesson.explanation", {"textual", "rich", "click", "sympy", "numpy"}),
         ("parasitic_tui.cli", {"textual", "rich", "sympy", "numpy", "flint"}),
         ("parasitic_tui.app", {"sympy", "numpy", "flint"}),
     ],

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import parasitic
-from parasitic import bigint
+from parasitic.arithmetic import bigint
 from parasitic.checking import ratio_text
 from tests.oracles import long_division, rotated, spelled, value
 

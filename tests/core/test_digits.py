@@ -9,8 +9,10 @@ from hypothesis import strategies as st
 from sympy import factorint
 
 import parasitic
-from parasitic import Digits, bigint, stream
-from parasitic.excerpt import decimal_chunks, decimal_excerpt
+from parasitic import Digits
+from parasitic.arithmetic import bigint
+from parasitic.digits import stream
+from parasitic.formats.excerpt import decimal_chunks, decimal_excerpt
 from parasitic.formats.tables import RUN, write_table
 from tests.oracles import long_division, schoolbook, spelled, value
 

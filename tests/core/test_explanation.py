@@ -5,10 +5,10 @@ from itertools import product
 import pytest
 
 import parasitic
-from parasitic import pencil
-from parasitic.formats.explanation import explanation
 from parasitic.formats.render import render
-from parasitic.rotations import rotations
+from parasitic.lesson import pencil
+from parasitic.lesson.explanation import explanation
+from parasitic.lesson.rotations import rotations
 from tests.oracles import rotated, schoolbook
 
 

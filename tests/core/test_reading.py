@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import parasitic
 from parasitic import InvalidInput, TooLarge, reading
-from parasitic.notation import write
+from parasitic.digits.notation import write
 
 
 def each(table):

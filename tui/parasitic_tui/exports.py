@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import parasitic
 from parasitic import Number, Table
-from parasitic.formats import explanation, numbers, parts, schemas, tables
+from parasitic.formats import numbers, parts, schemas, tables
 from parasitic.formats.output import Output
 from parasitic.formats.render import render
+from parasitic.lesson import explanation
 from parasitic.number import Side, sides
 from parasitic.reading import read_range
 

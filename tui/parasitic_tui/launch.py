@@ -8,8 +8,8 @@ import click
 import parasitic
 from parasitic import InvalidInput
 from parasitic.reading import read_choice, read_digit
+from parasitic_tui.cli.process import Command
 from parasitic_tui.selection import Selection
-from parasitic_tui.terminal import Command
 
 
 @click.command(cls=Command, context_settings={"help_option_names": ["-h", "--help"]})

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from parasitic import limits
 from parasitic.checking import LARGEST_MULTIPLE, LISTED_MULTIPLES, Check, ratio_text
-from parasitic.excerpt import ENDS, Excerpt
+from parasitic.digits.notation import Notation, counted, write
 from parasitic.formats.document import Block, Figure, Heading, Paragraph, Rows
+from parasitic.formats.excerpt import ENDS, Excerpt
 from parasitic.formats.output import Output
 from parasitic.formats.render import PLAIN, Look, render
-from parasitic.notation import Notation, counted, write
 from parasitic.puzzle import describe_move
 
 FORMATS = ("text", "json")

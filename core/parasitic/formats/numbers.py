@@ -4,13 +4,14 @@ import json
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from parasitic import bigint, limits
-from parasitic.excerpt import ENDS, decimal_excerpt, excerpt
+from parasitic import limits
+from parasitic.arithmetic import bigint
+from parasitic.digits.notation import Notation
 from parasitic.formats.document import Block, Figure, Formula, Paragraph
+from parasitic.formats.excerpt import ENDS, decimal_excerpt, excerpt
+from parasitic.formats.formulas import closed_form
 from parasitic.formats.output import Output, json_list
 from parasitic.formats.render import PLAIN, Look, render
-from parasitic.formulas import closed_form
-from parasitic.notation import Notation
 from parasitic.number import Number, Side, puzzle_of, sides
 from parasitic.puzzle import ZERO_RULES
 

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from parasitic.excerpt import decimal_chunks, decimal_length
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.notation import Notation, digit_width
 from parasitic.formats import latex
 from parasitic.formats.document import Formula
+from parasitic.formats.excerpt import decimal_chunks, decimal_length
+from parasitic.formats.formulas import closed_form
 from parasitic.formats.output import Output
-from parasitic.formulas import closed_form
-from parasitic.notation import Notation, digit_width
 from parasitic.number import Number, Side, sides
-from parasitic.ranges import size
 from parasitic.repetend import Digits, require_buildable
 
 

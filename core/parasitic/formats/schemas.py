@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from parasitic.excerpt import decimal_excerpt, excerpt, significant
+from parasitic.arithmetic.ranges import written_short
+from parasitic.digits.notation import Notation
 from parasitic.formats.document import Block, Figure, Formula, Heading, Paragraph
+from parasitic.formats.excerpt import decimal_excerpt, excerpt, significant
 from parasitic.formats.output import Output, json_list
 from parasitic.formats.render import PLAIN, Look, render
-from parasitic.notation import Notation
-from parasitic.ranges import written_short
-from parasitic.schema import Group, groups
+from parasitic.groups import Group, groups
 from parasitic.tables import Table, require_layout
 
 FORMATS = ("text", "json", "markdown", "latex")

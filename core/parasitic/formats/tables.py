@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from parasitic.arithmetic.ranges import overlap
 from parasitic.formats.document import Block, Heading, Rows
 from parasitic.formats.latex import PAGE_WIDTH
 from parasitic.formats.output import Output
 from parasitic.formats.render import PLAIN, Look, render
-from parasitic.ranges import overlap
-from parasitic.scale import Scale
+from parasitic.formats.scale import Scale
 from parasitic.tables import Table, column, require_layout
 
 FORMATS = ("text", "csv", "json", "markdown", "latex")

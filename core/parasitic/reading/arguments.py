@@ -8,9 +8,9 @@ from fractions import Fraction
 from typing import TypeVar, get_args
 
 from parasitic import limits
+from parasitic.arithmetic.ranges import overlap
+from parasitic.digits.notation import Notation, alphabet
 from parasitic.errors import InvalidInput, TooLarge, quoted
-from parasitic.notation import Notation, alphabet
-from parasitic.ranges import overlap
 from parasitic.reading import quantities
 from parasitic.reading.characters import digit_values, plain
 

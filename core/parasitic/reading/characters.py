@@ -4,8 +4,8 @@ import codecs
 import unicodedata
 from contextlib import suppress
 
+from parasitic.digits.notation import LETTERS
 from parasitic.errors import InvalidInput
-from parasitic.notation import LETTERS
 
 LINE_BREAK = "↵"  # Stands for a line break in a box that holds one line.
 

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from parasitic import bigint, limits
+from parasitic import limits
+from parasitic.arithmetic import bigint
+from parasitic.digits.notation import LETTERS, Notation
 from parasitic.errors import InvalidInput, quoted
-from parasitic.notation import LETTERS, Notation
 from parasitic.reading.arguments import read_base, read_count, read_digit
 from parasitic.reading.characters import digit_values, plain
 

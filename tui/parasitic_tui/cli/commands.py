@@ -8,15 +8,16 @@ import click
 
 import parasitic
 from parasitic import InvalidInput, NoSolution, limits
-from parasitic.formats import checks, explanation, numbers, parts, schemas, tables
+from parasitic.arithmetic.ranges import overlap
+from parasitic.formats import checks, numbers, parts, schemas, tables
 from parasitic.formats.render import render
+from parasitic.lesson import explanation
 from parasitic.number import sides
-from parasitic.ranges import overlap
 from parasitic.reading import decode, read_count, read_notation, read_numeral
 from parasitic.solve import least_count
 from parasitic_tui.cli import options
 from parasitic_tui.cli.delivery import deliver, look_for
-from parasitic_tui.terminal import Group
+from parasitic_tui.cli.process import Group
 
 
 @click.group(cls=Group, context_settings={"help_option_names": ["-h", "--help"]})

@@ -6,8 +6,8 @@ from typing import Any, TypeVar, get_args
 
 import click
 
+from parasitic.digits.notation import Notation
 from parasitic.formats.output import SUFFIXES
-from parasitic.notation import Notation
 from parasitic.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
 

@@ -12,7 +12,7 @@ from textual.containers import Container
 from textual.reactive import var
 
 from parasitic import Number, Table, limits
-from parasitic.ranges import overlap
+from parasitic.arithmetic.ranges import overlap
 from parasitic.reading import read_cell
 from parasitic_tui.keys import key
 from parasitic_tui.screens.number import NUMBER_KEYS, NumberScreen

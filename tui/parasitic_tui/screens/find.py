@@ -10,9 +10,9 @@ from textual.widgets import OptionList, TabbedContent, TabPane
 from parasitic_tui.keys import key
 from parasitic_tui.screens.number import NUMBER_KEYS, NumberScreen
 from parasitic_tui.selection import Selection
-from parasitic_tui.widgets.checker import Checker
 from parasitic_tui.widgets.detail import Detail
-from parasitic_tui.widgets.finder import Finder, Found
+from parasitic_tui.widgets.find.checker import Checker
+from parasitic_tui.widgets.find.finder import Finder, Found
 from parasitic_tui.widgets.form import Box
 from parasitic_tui.widgets.key_bar import KeyBar
 

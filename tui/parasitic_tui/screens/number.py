@@ -8,8 +8,8 @@ from textual import events, work
 from textual.binding import Binding
 
 from parasitic import InvalidInput, Number, limits
+from parasitic.digits.notation import counted
 from parasitic.formats.output import Output
-from parasitic.notation import counted
 from parasitic.reading import read_count
 from parasitic_tui.keys import key
 from parasitic_tui.screens.base import BaseScreen, Result
@@ -90,7 +90,7 @@ class NumberScreen(BaseScreen[Result]):
             await self.app.push_screen(Menu("Copy", choices), self.action_copy)
 
     async def action_explain(self) -> None:
-        from parasitic.formats.explanation import explanation
+        from parasitic.lesson.explanation import explanation
         from parasitic_tui.screens.reader import ReaderScreen
 
         if self.detail.number:

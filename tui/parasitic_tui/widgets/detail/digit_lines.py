@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from parasitic.notation import digit_width, scientific, separator
+from parasitic.arithmetic.ranges import multiples, overlap
+from parasitic.digits.notation import digit_width, scientific, separator
 from parasitic.number import Number, Side, sides
-from parasitic.ranges import multiples, overlap
 from parasitic_tui.widgets.canvas import Line
 
 GUTTER = 4  # For the letter that starts a line.

@@ -15,7 +15,7 @@ from parasitic.formats.document import Block, Paragraph
 from parasitic.reading import read_base, read_numeral
 from parasitic_tui.selection import Selection
 from parasitic_tui.widgets.document_view import DocumentView
-from parasitic_tui.widgets.finder import Found
+from parasitic_tui.widgets.find.finder import Found
 from parasitic_tui.widgets.form import Box, Field, Problem
 
 WHOLE_DIGITS = 60

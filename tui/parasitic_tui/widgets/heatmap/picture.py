@@ -6,13 +6,13 @@ from itertools import groupby
 
 from rich.style import Style
 
-from parasitic.notation import scientific
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.notation import scientific
+from parasitic.formats.scale import Scale
 from parasitic.order import Orders
-from parasitic.ranges import size
-from parasitic.scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.widgets.canvas import Line
-from parasitic_tui.widgets.viewport import WHOLE_DIGITS, Viewport
+from parasitic_tui.widgets.heatmap.viewport import WHOLE_DIGITS, Viewport
 
 Cell = tuple[int, int]
 

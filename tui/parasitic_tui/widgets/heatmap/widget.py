@@ -9,15 +9,15 @@ from textual.message import Message
 from textual.reactive import var
 from textual.timer import Timer
 
+from parasitic.arithmetic.ranges import overlap
 from parasitic.order import Orders
-from parasitic.ranges import overlap
 from parasitic.tables import column
 from parasitic_tui import heat
 from parasitic_tui.keys import key
 from parasitic_tui.selection import Selection
 from parasitic_tui.widgets.canvas import Canvas, Line
-from parasitic_tui.widgets.heatmap_picture import Picture
-from parasitic_tui.widgets.viewport import Viewport, fit
+from parasitic_tui.widgets.heatmap.picture import Picture
+from parasitic_tui.widgets.heatmap.viewport import Viewport, fit
 
 # Near λ = 10^18 a column takes 10 ms to factor. A thread would not help, as FLINT holds the GIL,
 # so columns are factored in short turns, and keys are handled between them.

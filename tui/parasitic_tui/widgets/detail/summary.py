@@ -2,14 +2,20 @@
 
 import re
 
-from parasitic import pencil
-from parasitic.excerpt import decimal_excerpt
-from parasitic.formulas import closed_form, congruence
-from parasitic.notation import counted, scientific, write
+from parasitic.digits.notation import counted, scientific, write
+from parasitic.formats.excerpt import decimal_excerpt
+from parasitic.formats.formulas import closed_form, congruence
+from parasitic.lesson import pencil
 from parasitic.number import Number, Side, puzzle_of, sides
 from parasitic.solve import smallest
 from parasitic_tui.widgets.canvas import Line
-from parasitic_tui.widgets.digit_lines import GUTTER, labelled, per_line, stretch, whole_or_ends
+from parasitic_tui.widgets.detail.digit_lines import (
+    GUTTER,
+    labelled,
+    per_line,
+    stretch,
+    whole_or_ends,
+)
 
 LONG_EXPONENT = 10**6  # From here on the formulas say N, whose value stands above them.
 ENDS_HEIGHT = 3  # The least that a head, a count and a tail take.

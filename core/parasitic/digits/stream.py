@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from parasitic import bigint
-from parasitic.notation import DOZENAL, LETTERS, Notation, alphabet, write
+from parasitic.arithmetic import bigint
+from parasitic.digits.notation import DOZENAL, LETTERS, Notation, alphabet, write
 
 SHORT = 128  # Up to this many digits, nothing is worth setting up.
 CHUNK = 1 << 13  # Digits to a piece. Larger arrays are slower: each is mapped in afresh.

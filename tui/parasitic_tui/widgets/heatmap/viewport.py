@@ -6,7 +6,7 @@ from functools import cached_property
 from textual.geometry import Size
 
 from parasitic import Table
-from parasitic.ranges import size
+from parasitic.arithmetic.ranges import size
 
 WHOLE_DIGITS = 7  # A longer N is shortened to 1.8e30.
 LARGEST_CELL = Size(11, 5)

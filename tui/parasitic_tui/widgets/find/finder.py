@@ -13,8 +13,8 @@ from textual.widgets import OptionList, Select
 
 import parasitic
 from parasitic import Number
-from parasitic.excerpt import excerpt
-from parasitic.notation import digit_width, scientific
+from parasitic.digits.notation import digit_width, scientific
+from parasitic.formats.excerpt import excerpt
 from parasitic.number import puzzle_of
 from parasitic_tui.widgets.form import Box, Field, Problem
 

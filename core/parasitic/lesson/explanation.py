@@ -4,17 +4,18 @@ from collections.abc import Iterator
 from itertools import groupby
 from math import gcd
 
-from parasitic import bigint, pencil
-from parasitic.derivation import derive
+from parasitic.arithmetic import bigint
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.notation import Notation, counted, digit_width, write
 from parasitic.divisibility import divisibility_sum, repdigit_sum
-from parasitic.excerpt import excerpt
 from parasitic.formats.document import Block, Formula, Heading, Paragraph, Rows
+from parasitic.formats.excerpt import excerpt
+from parasitic.formats.formulas import closed_form
 from parasitic.formats.numbers import figures, question
-from parasitic.formulas import closed_form
-from parasitic.notation import Notation, counted, digit_width, write
+from parasitic.lesson import pencil
+from parasitic.lesson.derivation import derive
+from parasitic.lesson.rotations import rotations
 from parasitic.number import Number, puzzle_of
-from parasitic.ranges import size
-from parasitic.rotations import rotations
 from parasitic.solve import smallest
 
 FORMATS = ("text", "markdown", "latex")

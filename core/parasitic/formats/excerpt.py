@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from parasitic import bigint
-from parasitic.notation import Notation, counted
+from parasitic.arithmetic import bigint
+from parasitic.digits.notation import Notation, counted
 from parasitic.repetend import Digits, require_buildable
 
 ENDS = 30  # Digits kept at each end of a number that is cut.

@@ -7,10 +7,10 @@ from textual.selection import Selection as TextSelection
 from textual.strip import Strip
 
 from parasitic import Number
-from parasitic.notation import separator
+from parasitic.digits.notation import separator
 from parasitic_tui.keys import key
-from parasitic_tui.widgets import detail_lines, digit_lines
 from parasitic_tui.widgets.canvas import Canvas, Line
+from parasitic_tui.widgets.detail import digit_lines, summary
 
 
 class Detail(Canvas):
@@ -61,14 +61,14 @@ class Detail(Canvas):
 
     def draw(self, size: Size) -> list[Line]:
         if (number := self.number) is None:
-            return detail_lines.wrapped("No number to show.", size.width, "muted")
-        facts = detail_lines.facts(number, size.width)
+            return summary.wrapped("No number to show.", size.width, "muted")
+        facts = summary.facts(number, size.width)
         across = digit_lines.per_line(number, size.width)
         if across > 10 and not separator(number.base):
             across -= across % 10
         self._page = Size(across, max(1, (size.height - len(facts) - 1) // 3))
         if self.top is None:
-            return detail_lines.summary(number, facts, size.width, size.height)
+            return summary.summary(number, facts, size.width, size.height)
         return [*facts, [], *digit_lines.ruled(number, self.top, *self._page, size.width)]
 
     def action_digits(self, count: int) -> None:

@@ -1,0 +1,1 @@
+"""Whole numbers of any size: factoring, conversion, ranges. All use of FLINT is here."""

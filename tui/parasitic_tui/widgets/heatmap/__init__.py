@@ -1,0 +1,5 @@
+"""The table of N as a map that one can walk."""
+
+from parasitic_tui.widgets.heatmap.widget import Heatmap
+
+__all__ = ["Heatmap"]
