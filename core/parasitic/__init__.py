@@ -8,13 +8,12 @@
 The names in ``__all__`` are the public interface. The modules behind them may change.
 """
 
-from parasitic.checking import Check, check
-from parasitic.divisibility import divisibility_sum, is_divisible
+from parasitic.api.functions import check, divisibility_sum, find, find_all, is_divisible, table
+from parasitic.checking import Check
 from parasitic.errors import InvalidInput, NoSolution, TooLarge
 from parasitic.number import Number
 from parasitic.repetend import Digits
-from parasitic.solve import find, find_all
-from parasitic.tables import Table, table
+from parasitic.tables import Table
 
 __version__ = "1.0.0"
 

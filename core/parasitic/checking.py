@@ -9,11 +9,7 @@ from itertools import count
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
-from parasitic.digits.notation import counted
-from parasitic.errors import InvalidInput, quoted
-from parasitic.puzzle import MOVES, Move
-from parasitic.reading import Numeral, read_choice, read_count, read_numeral
-from parasitic.repetend import Digits
+from parasitic.puzzle import Move
 
 LISTED_MULTIPLES = 100
 LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts with zeros.
@@ -125,30 +121,3 @@ def ratio_text(result: Check) -> str | None:
     """Q/P in lowest terms, such as `3/2`, or None where it would take too many digits."""
     terms = bigint.short_fraction(result._q, result._p, limits.PRINTED_DIGITS)
     return terms and "/".join(map(bigint.decimal, terms)).removesuffix("/1")
-
-
-def check(
-    number: str | int | Digits | Numeral,
-    *,
-    base: int | str | None = None,
-    move: str = "right",
-    shift: int | str = 1,
-) -> Check:
-    """Examine a number, given as digit text, as a value, or as the `p` or `q` of a result.
-
-    The base is 10 unless `base` or the number itself names another.
-
-    >>> check("102564").parasitic, check("0x10842").multiplier, check(285714).ratio
-    (True, 2, Fraction(3, 2))
-    """
-    if isinstance(number, Digits):
-        number = Numeral(number, number.base)
-    digits, base = read_numeral(number, base)
-    places = read_count(shift, "shift")
-    if not any(digits):
-        raise InvalidInput("The number is 0, which has no ratio. Give a positive number.")
-    if places > len(digits):
-        raise InvalidInput(
-            f"shift {quoted(shift)} is more than the number's {counted(len(digits), 'digit')}."
-        )
-    return Check(tuple(digits), base, read_choice(move, "move", MOVES), places)

@@ -15,20 +15,12 @@ from typing import Literal, get_args
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import multiples
-from parasitic.digits.notation import write
 from parasitic.order import Orders, orders
-from parasitic.reading import read_base, read_choice, read_count, read_ratio
 
 Move = Literal["right", "left"]
 Zeros = Literal["none", "result", "any"]
 MOVES: tuple[Move, ...] = get_args(Move)
 ZEROS: tuple[Zeros, ...] = get_args(Zeros)
-
-ZERO_RULES: dict[Zeros, str] = {
-    "none": "neither P nor Q may start with 0",
-    "result": "Q may start with 0, but P may not",
-    "any": "P and Q may start with 0",
-}
 
 
 @dataclass(frozen=True)
@@ -93,49 +85,3 @@ class Puzzle:
     def is_papers(self) -> bool:
         """Whether this is the paper's case: a whole multiplier, and one digit to the front."""
         return self.move == "right" and self.shift == 1 and self.ratio.denominator == 1
-
-    @property
-    def symbol(self) -> str:
-        """The moved block's name. The paper counts digits from the right, so the last is b0."""
-        return "b0" if self.move == "right" and self.shift == 1 else "B"
-
-    @property
-    def action(self) -> str:
-        return describe_move(self.move, self.shift)
-
-    def spell(self, block: int) -> str:
-        """A block as it would be typed: one digit in decimal, and several as digit text."""
-        if self.shift == 1 or self.base == 10:
-            return str(block)
-        digits = (block // self.base**place % self.base for place in reversed(range(self.shift)))
-        return f"({write(digits, self.base)})_{self.base}"
-
-
-def describe_move(move: Move, shift: int) -> str:
-    """A move in words, to follow "moving".
-
-    >>> describe_move("left", 2)
-    'the first 2 digits to the end'
-    """
-    digits = "digit" if shift == 1 else f"{shift} digits"
-    if move == "right":
-        return f"the last {digits} to the front"
-    return f"the first {digits} to the end"
-
-
-def read_puzzle(
-    ratio: int | Fraction | str,
-    base: int | str = 10,
-    move: str = "right",
-    shift: int | str = 1,
-    zeros: str = "none",
-) -> Puzzle:
-    """A puzzle from arguments as people give them."""
-    base = read_base(base)
-    return Puzzle(
-        read_ratio(ratio, base),
-        base,
-        read_choice(move, "move", MOVES),
-        read_count(shift, "shift"),
-        read_choice(zeros, "zeros", ZEROS),
-    )

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from parasitic.digits.wording import block_symbol, describe_move, spell_block
 from parasitic.puzzle import ZEROS, Puzzle, Zeros
 
 BASE_TWO = "Base 2 has no parasitic number: 2 ≤ λ ≤ b0 needs a digit above 1."
@@ -20,7 +21,7 @@ def why_none(puzzle: Puzzle, block: int | None) -> str:
         return _only_zeros_move(puzzle)
     if block == 0:
         return (
-            f"{_equation(puzzle)} With {puzzle.symbol} = 0 that makes P = 0, which has no ratio."
+            f"{_equation(puzzle)} With {block_symbol(puzzle.move, puzzle.shift)} = 0 that makes P = 0, which has no ratio."
             + _choices(puzzle)
         )
     if puzzle.modulus < 0:
@@ -43,26 +44,33 @@ def _rule_that_allows(puzzle: Puzzle, block: int | None) -> Zeros | None:
 
 def _equation(puzzle: Puzzle, letter: str = "P") -> str:
     return (
-        f"If moving {puzzle.action} turns a number P of N digits into Q = {puzzle.ratio} × P, and "
-        f"{puzzle.symbol} is what moves, then {puzzle.modulus}·{letter} = "
+        f"If moving {describe_move(puzzle.move, puzzle.shift)} turns a number P of N digits into Q = {puzzle.ratio} × P, and "
+        f"{block_symbol(puzzle.move, puzzle.shift)} is what moves, then {puzzle.modulus}·{letter} = "
         f"{_numerator(puzzle, letter)}·({puzzle.base}^N − 1)."
     )
 
 
 def _numerator(puzzle: Puzzle, letter: str) -> str:
     factor = puzzle.ratio.denominator if letter == "P" else puzzle.ratio.numerator
-    return f"{factor}·{puzzle.symbol}" if factor > 1 else puzzle.symbol
+    return (
+        f"{factor}·{block_symbol(puzzle.move, puzzle.shift)}"
+        if factor > 1
+        else block_symbol(puzzle.move, puzzle.shift)
+    )
 
 
 def _choices(puzzle: Puzzle) -> str:
     blocks = puzzle.blocks
     if not blocks:
         return ""
-    first, last = puzzle.spell(blocks[0]), puzzle.spell(blocks[-1])
+    first, last = (
+        spell_block(blocks[0], puzzle.base, puzzle.shift),
+        spell_block(blocks[-1], puzzle.base, puzzle.shift),
+    )
     if first == last:
-        return f" Only {puzzle.symbol} = {first} works."
+        return f" Only {block_symbol(puzzle.move, puzzle.shift)} = {first} works."
     steps = f", in steps of {blocks.step}" if blocks.step > 1 else ""
-    return f" Choose {puzzle.symbol} from {first} to {last}{steps}."
+    return f" Choose {block_symbol(puzzle.move, puzzle.shift)} from {first} to {last}{steps}."
 
 
 def _out_of_reach(puzzle: Puzzle) -> str:
@@ -91,7 +99,7 @@ def _starts_with_zero(puzzle: Puzzle, block: int | None, rule: Zeros) -> str:
         share = Fraction(block * puzzle.ratio.denominator, puzzle.modulus)
         share *= puzzle.ratio if letter == "Q" else 1
         cause = (
-            f"With {puzzle.symbol} = {block}, {letter} is the period of {share}. "
+            f"With {block_symbol(puzzle.move, puzzle.shift)} = {block}, {letter} is the period of {share}. "
             f"That is below 1/{puzzle.base}, so"
         )
     return f"{cause} {letter} would start with 0.{_choices(puzzle)}"
@@ -99,7 +107,7 @@ def _starts_with_zero(puzzle: Puzzle, block: int | None, rule: Zeros) -> str:
 
 def _only_zeros_move(puzzle: Puzzle) -> str:
     return (
-        f"Moving {puzzle.action} multiplies a number by exactly {puzzle.ratio} "
+        f"Moving {describe_move(puzzle.move, puzzle.shift)} multiplies a number by exactly {puzzle.ratio} "
         "only when all that moves is 0."
     )
 
@@ -109,14 +117,14 @@ def _too_long(puzzle: Puzzle, block: int | None) -> str:
     share = Fraction((block or 1) * max(puzzle.ratio.as_integer_ratio()), puzzle.modulus)
     opening = "" if puzzle.bounds.stop > 1 else _out_of_reach(puzzle) + " "
     return (
-        f"{opening}{_equation(puzzle)} {'With' if block else 'Even with'} {puzzle.symbol} = "
+        f"{opening}{_equation(puzzle)} {'With' if block else 'Even with'} {block_symbol(puzzle.move, puzzle.shift)} = "
         f"{block or 1}, {letter} is {share} times {puzzle.base}^N − 1, the largest number of N "
         f"digits, so {letter} would need one digit more.{_choices(puzzle)}"
     )
 
 
 def _not_periodic(puzzle: Puzzle, block: int | None) -> str:
-    symbol, step = puzzle.symbol, puzzle.step
+    symbol, step = block_symbol(puzzle.move, puzzle.shift), puzzle.step
     if block is None:
         clash = (
             f"But P and Q both fit in N digits only for {symbol} from 1 to "

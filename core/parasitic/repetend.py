@@ -9,7 +9,8 @@ from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
 from parasitic.digits import stream
-from parasitic.digits.notation import Notation, scientific
+from parasitic.digits.notation import Notation
+from parasitic.digits.wording import scientific
 from parasitic.reading import read_notation
 
 

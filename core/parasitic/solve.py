@@ -8,65 +8,10 @@ from itertools import count
 from math import lcm
 
 from parasitic.arithmetic.ranges import multiples, size
-from parasitic.errors import InvalidInput, NoSolution
+from parasitic.errors import NoSolution
 from parasitic.number import Number, puzzle_of
-from parasitic.puzzle import Puzzle, read_puzzle
-from parasitic.reading import read_block, read_count
+from parasitic.puzzle import Puzzle
 from parasitic.reasons import why_none
-
-
-def find(
-    ratio: int | Fraction | str,
-    digit: int | str | None = None,
-    *,
-    base: int | str = 10,
-    periods: int | str = 1,
-    move: str = "right",
-    shift: int | str = 1,
-    zeros: str = "none",
-) -> Number:
-    """The smallest number that is multiplied by `ratio` when its digits move.
-
-    With `digit`, the smallest whose moved block has that value. `periods` writes it that many
-    times over. The cost is one factoring of the modulus, whatever the length.
-
-    >>> str(find(5).p), find(5, digit=5).length, str(find("3/2", move="left").p)
-    ('142857', 42, '1176470588235294')
-
-    Raises:
-        NoSolution: There is no such number. The message says why.
-        InvalidInput: An argument is out of range, or cannot be read.
-    """
-    puzzle = read_puzzle(ratio, base, move, shift, zeros)
-    return smallest(puzzle, _block(puzzle, digit), read_count(periods, "periods"))
-
-
-def find_all(
-    ratio: int | Fraction | str,
-    digit: int | str | None = None,
-    *,
-    base: int | str = 10,
-    periods: int | str = 1,
-    move: str = "right",
-    shift: int | str = 1,
-    zeros: str = "none",
-    max_length: int | str | None = None,
-) -> Iterator[Number]:
-    """The shortest number for each digit or, with `max_length`, every number up to that length.
-
-    They come lazily, shortest first and then by value. Where there is none, nothing comes.
-
-    >>> [number.digit for number in find_all(5)]
-    [7, 5, 6, 8, 9]
-    >>> [str(number.p) for number in find_all(5, max_length=12)]
-    ['142857', '142857142857']
-    """
-    puzzle = read_puzzle(ratio, base, move, shift, zeros)
-    block, times = _block(puzzle, digit), read_count(periods, "periods")
-    longest = None if max_length is None else read_count(max_length, "max_length")
-    if longest and times > 1:
-        raise InvalidInput("max_length lists every count of periods, so leave periods at 1.")
-    return (_repeated(number, times) for number in solutions(puzzle, block, longest))
 
 
 def least_count(first: Number, every_digit: bool, max_length: int | None) -> int:
@@ -79,7 +24,7 @@ def least_count(first: Number, every_digit: bool, max_length: int | None) -> int
 def smallest(puzzle: Puzzle, block: int | None = None, periods: int = 1) -> Number:
     """`find`, for arguments that have been read."""
     for number in solutions(puzzle, block):
-        return _repeated(number, periods)
+        return repeated(number, periods)
     raise NoSolution(why_none(puzzle, block))
 
 
@@ -98,12 +43,7 @@ def solutions(
     return (replace(number, length=length) for length in lengths)
 
 
-def _block(puzzle: Puzzle, digit: int | str | None) -> int | None:
-    _ = puzzle.modulus  # An absurd shift is refused here, before base^shift is needed.
-    return None if digit is None else read_block(digit, puzzle.base, puzzle.shift)
-
-
-def _repeated(number: Number, times: int) -> Number:
+def repeated(number: Number, times: int) -> Number:
     return replace(number, length=number.length * times)
 
 

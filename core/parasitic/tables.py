@@ -6,18 +6,19 @@ from fractions import Fraction
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import overlap, size
-from parasitic.digits.notation import scientific
+from parasitic.digits.wording import scientific
 from parasitic.errors import InvalidInput, NoSolution, quoted
 from parasitic.order import Orders, orders
-from parasitic.puzzle import ZEROS, Puzzle, Zeros
-from parasitic.reading import read_base, read_choice, read_digit, read_range
-from parasitic.reasons import BASE_TWO, why_none
+from parasitic.puzzle import Puzzle, Zeros
+from parasitic.reading import read_digit
+from parasitic.reasons import why_none
 
 
 @dataclass(frozen=True)
 class Table:
     """N for each multiplier and digit of a base, or of a part of one. It holds no cells.
 
+    >>> from parasitic import table
     >>> table(16)[9, 11], table(10).count
     (3, 36)
     >>> list(table(4))
@@ -63,32 +64,6 @@ class Table:
         for multiplier in self.multipliers:
             period = column(self, multiplier).period
             yield from ((multiplier, d, period(d)) for d in self.digits_for(multiplier))
-
-
-def table(
-    base: int | str = 10,
-    *,
-    multipliers: range | str | None = None,
-    digits: range | str | None = None,
-    zeros: str = "none",
-) -> Table:
-    """The table of a base, or the part of it within `multipliers` and `digits`.
-
-    `zeros="any"` adds the cells with b0 < λ, whose P starts with 0.
-
-    Raises:
-        NoSolution: There are no cells, as in base 2.
-    """
-    base, rule = read_base(base), read_choice(zeros, "zeros", ZEROS)
-    if base == 2:
-        raise NoSolution(BASE_TWO)
-    columns = read_range(multipliers, "multipliers", range(2, base), base)
-    rows = read_range(digits, "digits", range(1, base), base)
-    if rule != "any":
-        columns, rows = overlap(columns, range(rows.stop)), overlap(rows, range(columns[0], base))
-    if not columns:
-        raise NoSolution("Every cell there has b0 below λ, so its P would start with 0.")
-    return Table(base, columns, rows, rule)
 
 
 def column_puzzle(table: Table, multiplier: int) -> Puzzle:

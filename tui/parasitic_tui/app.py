@@ -13,7 +13,7 @@ from textual.widgets import Input
 
 from parasitic_tui import clipboard
 from parasitic_tui.keys import documented, key, key_names
-from parasitic_tui.screens.base import BaseScreen
+from parasitic_tui.screens.base import BaseScreen, CopyRequested
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.selection import Selection
 from parasitic_tui.typeahead import Turnstile
@@ -103,6 +103,9 @@ class ParasiticApp(App[None]):
     def copy_to_clipboard(self, text: str, what: str = "the selected text") -> None:
         """Every copy comes through here, Textual's own included."""
         self._copy(text, what)
+
+    def on_copy_requested(self, event: CopyRequested) -> None:
+        self._copy(event.text, event.what)
 
     @work(exclusive=True, group="clipboard")
     async def _copy(self, text: str, what: str) -> None:

@@ -2,7 +2,6 @@
 
 import string
 from collections.abc import Iterable
-from decimal import Decimal
 from typing import Literal
 
 from parasitic.errors import InvalidInput
@@ -40,22 +39,3 @@ def write(digits: Iterable[int], base: int, notation: Notation = "auto") -> str:
     """
     symbols = alphabet(base, notation)
     return "".join([symbols[d] for d in digits]) if symbols else ",".join(map(str, digits))
-
-
-def counted(count: int, noun: str) -> str:
-    """A count and its noun.
-
-    >>> counted(1, "digit"), counted(4096, "digit")
-    ('1 digit', '4,096 digits')
-    """
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def scientific(value: int, width: int) -> str:
-    """A value in full where it has at most `width` digits, and otherwise rounded to two.
-
-    >>> scientific(1234567, 7), scientific(1_780_000_000, 7)
-    ('1234567', '1.8e9')
-    """
-    text = str(value)
-    return text if len(text) <= width else f"{Decimal(value):.1e}".replace("+", "")

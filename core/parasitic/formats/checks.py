@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from parasitic import limits
 from parasitic.checking import LARGEST_MULTIPLE, LISTED_MULTIPLES, Check, ratio_text
-from parasitic.digits.notation import Notation, counted, write
+from parasitic.digits.notation import Notation, write
+from parasitic.digits.wording import counted, describe_move
 from parasitic.formats.document import Block, Figure, Heading, Paragraph, Rows
 from parasitic.formats.excerpt import ENDS, Excerpt
 from parasitic.formats.output import Output
 from parasitic.formats.render import PLAIN, Look, render
-from parasitic.puzzle import describe_move
 
 FORMATS = ("text", "json")
 WHOLE_DIGITS = 1000

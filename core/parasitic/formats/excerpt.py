@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from parasitic.arithmetic import bigint
-from parasitic.digits.notation import Notation, counted
+from parasitic.digits.notation import Notation
+from parasitic.digits.wording import counted
 from parasitic.repetend import Digits, require_buildable
 
 ENDS = 30  # Digits kept at each end of a number that is cut.

@@ -7,16 +7,22 @@ from itertools import chain
 from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.digits.notation import Notation
+from parasitic.digits.wording import block_symbol, describe_move, spell_block
 from parasitic.formats.document import Block, Figure, Formula, Paragraph
 from parasitic.formats.excerpt import ENDS, decimal_excerpt, excerpt
 from parasitic.formats.formulas import closed_form
 from parasitic.formats.output import Output, json_list
 from parasitic.formats.render import PLAIN, Look, render
 from parasitic.number import Number, Side, puzzle_of, sides
-from parasitic.puzzle import ZERO_RULES
+from parasitic.puzzle import Zeros
 
 FORMATS = ("text", "json", "csv", "latex")
 SHORTEST_ENTRY = len("2,1,1,1,1,1\n")  # Bytes, in any format.
+ZERO_RULES: dict[Zeros, str] = {
+    "none": "neither P nor Q may start with 0",
+    "result": "Q may start with 0, but P may not",
+    "any": "P and Q may start with 0",
+}
 _CSV_KEYS = ("base", "ratio", "digit", "length", "p", "q")
 
 
@@ -47,7 +53,7 @@ def write_numbers(
 def question(number: Number, more: str = "") -> Paragraph:
     """The puzzle as it was read."""
     return Paragraph(
-        f"In base {number.base}, moving {puzzle_of(number).action} multiplies P by {number.ratio}; "
+        f"In base {number.base}, moving {describe_move(number.move, number.shift)} multiplies P by {number.ratio}; "
         f"{ZERO_RULES[number.zeros]}. {more}".rstrip()
     )
 
@@ -68,7 +74,13 @@ def _figure(side: Side, notation: Notation, most: int) -> Figure:
 def _particulars(number: Number, notation: Notation) -> Iterator[Block]:
     puzzle = puzzle_of(number)
     block = " = ".join(
-        dict.fromkeys([puzzle.symbol, puzzle.spell(number.digit), str(number.digit)])
+        dict.fromkeys(
+            [
+                block_symbol(puzzle.move, puzzle.shift),
+                spell_block(number.digit, puzzle.base, puzzle.shift),
+                str(number.digit),
+            ]
+        )
     )
     repeats = f"; {number.periods} periods make {number.length} digits" * (number.periods > 1)
     yield Paragraph(f"{block}, N = {number.period}{repeats}")

@@ -6,8 +6,9 @@ from math import gcd
 
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.notation import Notation, counted, digit_width, write
-from parasitic.divisibility import divisibility_sum, repdigit_sum
+from parasitic.digits.notation import Notation, digit_width, write
+from parasitic.digits.wording import block_symbol, counted
+from parasitic.divisibility import repdigit_sum
 from parasitic.formats.document import Block, Formula, Heading, Paragraph, Rows
 from parasitic.formats.excerpt import excerpt
 from parasitic.formats.formulas import closed_form
@@ -51,11 +52,11 @@ def explanation(number: Number, notation: Notation = "auto") -> Iterator[Block]:
 
 def _formula(number: Number) -> Iterator[Block]:
     puzzle, (u, v) = puzzle_of(number), number.ratio.as_integer_ratio()
-    steps = derive(number.move, puzzle.symbol, number.shift == 1, v == 1)
+    steps = derive(number.move, block_symbol(puzzle.move, puzzle.shift), number.shift == 1, v == 1)
     moving = "digit that moves" if number.shift == 1 else "value of the k digits that move"
     yield Heading("1. From Q = λP to a formula")
     yield Paragraph(
-        f"Let P have N digits in base t. Write {puzzle.symbol} for the {moving}, and R for the "
+        f"Let P have N digits in base t. Write {block_symbol(puzzle.move, puzzle.shift)} for the {moving}, and R for the "
         "value of the rest."
     )
     yield from (steps.p, steps.q)
@@ -65,7 +66,9 @@ def _formula(number: Number) -> Iterator[Block]:
     yield steps.closed_form
     values = [f"t = {number.base}", f"u = {u}, v = {v}" if v > 1 else f"λ = {u}"]
     values += [f"k = {number.shift}"] * (number.shift > 1)
-    yield Paragraph(f"Here {', '.join(values)} and {puzzle.symbol} = {number.digit}, so")
+    yield Paragraph(
+        f"Here {', '.join(values)} and {block_symbol(puzzle.move, puzzle.shift)} = {number.digit}, so"
+    )
     yield Formula(closed_form(number, "N"))
 
 
@@ -90,7 +93,9 @@ def _length(number: Number) -> Iterator[Block]:
     effect = (
         "removes nothing from it" if shared == 1 else f"supplies {shared} of that, and leaves {m}"
     )
-    yield Paragraph(f"{puzzle.symbol} {effect}, as gcd({number.digit}, {full}) = {shared}.")
+    yield Paragraph(
+        f"{block_symbol(puzzle.move, puzzle.shift)} {effect}, as gcd({number.digit}, {full}) = {shared}."
+    )
     yield Paragraph(
         f"So {m} must divide {t}^N − 1. The least such N is called the order of {t} modulo {m}."
     )
@@ -141,7 +146,7 @@ def _criterion(number: Number) -> Iterator[Block]:
     remainder = repdigit_sum(top * (t - 1), n, w, c, p)
     exact = ""
     if n * max(w, c).bit_length() <= 120:
-        total = top * divisibility_sum(t**n - 1, w, c, base=t)
+        total = top * bigint.weighted_sum([t - 1] * n, c, w)
         exact = f" = {total} = {p}·{total // p}"
     yield Formula(f"S = {top * (t - 1)}·({series}){exact} ≡ {remainder} (mod {p})")
     yield Paragraph(f"The remainder is {remainder}, so P is whole.")
@@ -154,7 +159,7 @@ def _by_hand(number: Number, notation: Notation) -> Iterator[Block]:
     fraction = f"{number.fraction.numerator}/{number.fraction.denominator}"
     if pencil.can_multiply(number):
         yield Paragraph(
-            f"Multiply P by {number.ratio} from its right end, where {puzzle_of(number).symbol} is "
+            f"Multiply P by {number.ratio} from its right end, where {block_symbol(number.move, number.shift)} is "
             "all that is known. Each digit written belongs to Q, and so also to P, "
             f"{counted(number.shift, 'place')} further left, in time for its own step. Stop when "
             "the moved digits come back with no carry."
@@ -196,7 +201,9 @@ def _rotations(number: Number, notation: Notation) -> Iterator[Block]:
     others = size(puzzle.blocks) - 1
     yield Heading("5. Its rotations")
     if not others:
-        yield Paragraph(f"No other {puzzle.symbol} gives a number with this ratio.")
+        yield Paragraph(
+            f"No other {block_symbol(puzzle.move, puzzle.shift)} gives a number with this ratio."
+        )
         return
     complete = found.complete or len(found.places) == others
     scope = "" if complete else f" within {counted(found.reach, 'place')} to the left or right"
@@ -214,7 +221,7 @@ def _rotations(number: Number, notation: Notation) -> Iterator[Block]:
         for block, places in sorted(found.places.items())
     ]
     if rows:
-        yield Rows((puzzle.symbol, "this P, turned", "its P"), rows)
+        yield Rows((block_symbol(puzzle.move, puzzle.shift), "this P, turned", "its P"), rows)
 
 
 def _opening(number: Number, notation: Notation) -> str:

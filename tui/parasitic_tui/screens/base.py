@@ -1,19 +1,26 @@
 """What every screen has."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, TypeVar, cast
+from dataclasses import dataclass
+from typing import TypeVar
 
 from textual.app import ComposeResult, SystemCommand
 from textual.await_complete import AwaitComplete
+from textual.message import Message
 from textual.screen import Screen
 from textual.widgets import Static
 
 from parasitic_tui.keys import key
 
-if TYPE_CHECKING:
-    from parasitic_tui.app import ParasiticApp
-
 Result = TypeVar("Result")
+
+
+@dataclass
+class CopyRequested(Message):
+    """For the app, which has the way to the clipboard."""
+
+    text: str
+    what: str
 
 
 class BaseScreen(Screen[Result]):
@@ -44,4 +51,4 @@ class BaseScreen(Screen[Result]):
         return ()
 
     def copy_text(self, text: str, what: str) -> None:
-        cast("ParasiticApp", self.app).copy_to_clipboard(text, what)
+        self.post_message(CopyRequested(text, what))

@@ -8,7 +8,7 @@ from textual import events, work
 from textual.binding import Binding
 
 from parasitic import InvalidInput, Number, limits
-from parasitic.digits.notation import counted
+from parasitic.digits.wording import counted
 from parasitic.formats.output import Output
 from parasitic.reading import read_count
 from parasitic_tui.keys import key

@@ -10,7 +10,7 @@ from textual.reactive import reactive
 from textual.widget import Widget
 
 import parasitic
-from parasitic.digits.notation import counted, scientific
+from parasitic.digits.wording import counted, scientific
 from parasitic.survey import LARGEST_BASE, Extremes, survey
 
 TURN = 0.003  # Seconds of work between chances for a key.

@@ -2,7 +2,8 @@
 
 import re
 
-from parasitic.digits.notation import counted, scientific, write
+from parasitic.digits.notation import write
+from parasitic.digits.wording import block_symbol, counted, scientific
 from parasitic.formats.excerpt import decimal_excerpt
 from parasitic.formats.formulas import closed_form, congruence
 from parasitic.lesson import pencil
@@ -55,7 +56,7 @@ def wrapped(text: str, width: int, role: str) -> list[Line]:
 
 def facts(number: Number, width: int) -> list[Line]:
     """λ, b0 and N, on as few lines as keep each of them whole."""
-    symbol = puzzle_of(number).symbol
+    symbol = block_symbol(number.move, number.shift)
     texts = [f"λ = {number.ratio}"]
     for fact in (f"{symbol} = {number.digit}", f"N = {number.period}"):
         texts += [fact] if len(f"{texts[-1]}   {fact}") > width else [f"{texts.pop()}   {fact}"]

@@ -13,9 +13,9 @@ from textual.widgets import OptionList, Select
 
 import parasitic
 from parasitic import Number
-from parasitic.digits.notation import digit_width, scientific
+from parasitic.digits.notation import digit_width
+from parasitic.digits.wording import block_symbol, scientific
 from parasitic.formats.excerpt import excerpt
-from parasitic.number import puzzle_of
 from parasitic_tui.widgets.form import Box, Field, Problem
 
 PAGE = 50  # Solutions fetched at a time. There may be 10^35.
@@ -86,7 +86,7 @@ class Finder(Vertical):
 
 def _entry(number: Number, width: int) -> Content:
     block, period = scientific(number.digit, 7), scientific(number.period, 7)
-    facts = f"{puzzle_of(number).symbol}={block} N={period:<2} "
+    facts = f"{block_symbol(number.move, number.shift)}={block} N={period:<2} "
     room = (width - len(facts)) // digit_width(number.base)
     head, omitted, tail = excerpt(number.p, room, ends=max(1, (room - 1) // 2))
     digits = f"{head}…{tail}" if omitted else head

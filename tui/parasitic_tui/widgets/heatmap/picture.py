@@ -7,7 +7,7 @@ from itertools import groupby
 from rich.style import Style
 
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.notation import scientific
+from parasitic.digits.wording import scientific
 from parasitic.formats.scale import Scale
 from parasitic.order import Orders
 from parasitic_tui import heat

@@ -1,0 +1,1 @@
+"""The way in: arguments as people give them are read here, and handed to the mathematics."""
