@@ -6,6 +6,7 @@ import re
 import select
 import struct
 import subprocess
+import tempfile
 import termios
 import time
 
@@ -19,6 +20,8 @@ class Terminal:
         fcntl.ioctl(far_end, termios.TIOCSWINSZ, struct.pack("4H", size[1], size[0], 0, 0))
         # Nothing of the caller's desktop, so that a copy cannot land in a real clipboard.
         environment = {"PATH": "", "TERM": "xterm-256color", "LANG": "C.UTF-8", **(env or {})}
+        self._home = tempfile.TemporaryDirectory()  # Nor can a real settings file be touched.
+        environment = dict.fromkeys(["HOME", "XDG_CONFIG_HOME"], self._home.name) | environment
         self.raw = b""
         self.started = time.perf_counter()
         self.process = subprocess.Popen(
@@ -38,6 +41,7 @@ class Terminal:
         self.process.kill()
         self.process.wait()
         os.close(self.fd)
+        self._home.cleanup()
 
     @property
     def text(self):

@@ -8,7 +8,16 @@
 The names in ``__all__`` are the public interface. The modules behind them may change.
 """
 
-from parasitic.api.functions import check, divisibility_sum, find, find_all, is_divisible, table
+from parasitic.api.functions import (
+    check,
+    divisibility_sum,
+    explain,
+    find,
+    find_all,
+    is_divisible,
+    schema,
+    table,
+)
 from parasitic.checking import Check
 from parasitic.errors import InvalidInput, NoSolution, TooLarge
 from parasitic.number import Number
@@ -27,8 +36,10 @@ __all__ = [
     "TooLarge",
     "check",
     "divisibility_sum",
+    "explain",
     "find",
     "find_all",
     "is_divisible",
+    "schema",
     "table",
 ]

@@ -2,14 +2,18 @@
 
 import heapq
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import count
+from typing import Any
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
+from parasitic.arithmetic.factoring import factor
+from parasitic.digits.notation import write
 from parasitic.puzzle import Move
+from parasitic.reading import read_notation
 
 LISTED_MULTIPLES = 100
 LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts with zeros.
@@ -18,11 +22,22 @@ LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts wit
 _PATTERNLESS = 314159265358979323846264338327950288419
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Check:
-    """What a move does to a given number. Each finding is worked out when first asked for."""
+    """What a move does to a given number. It is true if the number is parasitic.
 
-    digits: tuple[int, ...] = field(repr=False)
+    Each finding is worked out when first asked for.
+
+    Attributes:
+        parasitic, reason: The verdict and, if it is no, why.
+        ratio, multiplier: Q/P, and λ if the number is parasitic.
+        digits, moved: The digits of P and of Q.
+        length, period, periods: How many digits there are, how many repeat, and how often.
+        cyclic, multiples: What the other rotations are.
+        base, move, shift: As they were asked for.
+    """
+
+    digits: tuple[int, ...]
     base: int
     move: Move
     shift: int
@@ -35,7 +50,7 @@ class Check:
     def period(self) -> int:
         """The length of the shortest block that the number repeats."""
         period = self.length
-        for prime, _ in bigint.factor(period):
+        for prime, _ in factor(period):
             while period % prime == 0 and self._rotated(period // prime) == self.digits:
                 period //= prime
         return period
@@ -58,6 +73,15 @@ class Check:
     def parasitic(self) -> bool:
         """Whether the move gives a whole multiple of 2 or more, and P has no leading zero."""
         return self.digits[0] != 0 and self._q > self._p and self._q % self._p == 0
+
+    @property
+    def reason(self) -> str | None:
+        """Why the number is not parasitic, or None if it is."""
+        if self.parasitic:
+            return None
+        if self.digits[0] == 0:
+            return "P starts with 0"
+        return "Q is not larger than P" if self._q <= self._p else "Q is not a whole multiple of P"
 
     @property
     def multiplier(self) -> int | None:
@@ -90,9 +114,36 @@ class Check:
 
         return tuple(suspect for suspect in suspects if confirmed(*suspect))
 
+    def as_dict(self, notation: str = "auto") -> dict[str, Any]:
+        """What `parasitic check` prints as JSON. Past 100,000 digits, P and Q are None."""
+        style, printed = read_notation(notation, self.base), self.length <= limits.PRINTED_DIGITS
+        keys = ("base", "move", "shift", "length", "period", "periods")
+        return {
+            "parasitic": self.parasitic,
+            "ratio": ratio_text(self),
+            "reason": self.reason,
+            **{key: str(getattr(self, key)) for key in keys},
+            "p": write(self.digits, self.base, style) if printed else None,
+            "q": write(self.moved, self.base, style) if printed else None,
+            "cyclic": self.cyclic,
+            "multiples": [
+                {"multiplier": str(multiplier), "places_right": str(places)}
+                for multiplier, places in self.multiples
+            ],
+        }
+
+    def __bool__(self) -> bool:
+        return self.parasitic
+
+    def __repr__(self) -> str:
+        ends = [self.digits] if self.length <= 40 else [self.digits[:10], self.digits[-10:]]
+        text = "…".join(write(digits, self.base) for digits in ends)
+        verdict = f"parasitic, multiplier={self.multiplier}" if self else "not parasitic"
+        return f"<Check {text} in base {self.base}: {verdict}>"
+
     def _suspected_multiples(self) -> Iterator[tuple[int, int]]:
         """Follow each rotation's ratio to P modulo a large prime, where a whole ratio is small."""
-        prime = next(n for n in count(_PATTERNLESS, 2) if bigint.big(n).is_prime() and self._p % n)
+        prime = next(n for n in map(_large_prime, count()) if self._p % n)
         per_digit = int(self._nines % prime) * pow(int(self._p % prime), -1, prime)
         ratio, base = 1, self.base
         for places, digit in zip(range(self.period - 1, 0, -1), self.digits, strict=False):
@@ -117,7 +168,39 @@ class Check:
         return bigint.big(self.base) ** self.period - 1
 
 
+@cache
+def _large_prime(index: int) -> int:
+    start = _large_prime(index - 1) + 2 if index else _PATTERNLESS
+    return next(n for n in count(start, 2) if bigint.big(n).is_prime())
+
+
 def ratio_text(result: Check) -> str | None:
     """Q/P in lowest terms, such as `3/2`, or None where it would take too many digits."""
-    terms = bigint.short_fraction(result._q, result._p, limits.PRINTED_DIGITS)
+    return _short(result._q, result._p, limits.PRINTED_DIGITS)
+
+
+def own_fraction(result: Check, digits: int) -> str | None:
+    """The fraction that repeats the number, such as `1/7`, if it takes at most so many digits."""
+    return _short(result._p, result._nines, digits)
+
+
+def _short(numerator: bigint.Big, denominator: bigint.Big, digits: int) -> str | None:
+    terms = bigint.short_fraction(numerator, denominator, digits)
     return terms and "/".join(map(bigint.decimal, terms)).removesuffix("/1")
+
+
+def cyclic_with_zeros(result: Check) -> Check | None:
+    """The number with zeros in front, if that is cyclic, as 0588235294117647 is."""
+    for zeros in count(1):
+        if result.base**zeros > result.length + zeros + 1:  # 1/(N + 1) has no more zeros.
+            break
+        if (padded := replace(result, digits=(0,) * zeros + result.digits)).cyclic:
+            return padded
+    return None
+
+
+def parasitic_in_ten(result: Check) -> Check | None:
+    """The same digits read in base 10, if they are parasitic there and not in their own base."""
+    if result or result.base == 10 or max(result.digits) > 9:
+        return None
+    return replace(result, base=10) or None

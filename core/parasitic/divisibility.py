@@ -4,10 +4,16 @@ For a divisor p = w·t − u, the sum Σ u^k·w^(N − k)·b_k over a number's N
 w^N times the number, because w·t ≡ u (mod p).
 """
 
+from collections.abc import Sequence
 
-def repdigit_sum(digit: int, length: int, w: int, u: int, modulus: int) -> int:
-    """The sum for `length` equal digits, modulo `modulus`, at any length: a geometric series."""
-    if w == u:
-        return digit * length * pow(w, length, modulus) % modulus
-    wide = modulus * abs(w - u)
-    return digit * w * ((pow(w, length, wide) - pow(u, length, wide)) // (w - u)) % modulus
+from parasitic.arithmetic import bigint
+
+
+def criterion_sum(digits: Sequence[int], w: int, u: int = 1) -> int:
+    """The sum, for digits given most significant first."""
+    return int(bigint.polynomial_at(digits, u, w) * bigint.big(w) ** len(digits))
+
+
+def repdigit_sum(digit: int, length: int, w: int, modulus: int) -> int:
+    """The sum for u = 1 and `length` equal digits, modulo `modulus`: a geometric series."""
+    return digit * w * ((pow(w, length, modulus * (w - 1)) - 1) // (w - 1)) % modulus

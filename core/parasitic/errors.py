@@ -1,7 +1,41 @@
-"""The three ways a question can fail, and how a message quotes what was typed."""
+"""The ways a question can fail, and how a message quotes input and names an option."""
+
+import re
+from collections.abc import Callable
+
+Voice = Callable[[str, str], str]
+"""Names an option, with a value or with "", as one kind of user would set it."""
 
 
-class NoSolution(Exception):
+def option(name: str, value: object = "") -> str:
+    """Stands in a message for an option, until it is known who reads it."""
+    return f"\0{name}={value}\0"  # `quoted` escapes this mark, so input cannot forge one.
+
+
+def in_python(name: str, value: str) -> str:
+    if not value:
+        return name
+    return f"{name}={value}" if value.isdecimal() else f'{name}="{value}"'
+
+
+def worded(template: str, voice: Voice) -> str:
+    """A message with its options named.
+
+    >>> worded(f"Try {option('zeros', 'any')}.", in_python)
+    'Try zeros="any".'
+    """
+    return re.sub("\0(\\w+)=(\\w*)\0", lambda found: voice(found[1], found[2]), template)
+
+
+class Refusal(Exception):
+    """A message for a Python programmer, with the `template` to word it for anyone else."""
+
+    def __init__(self, message: object = "", *more: object) -> None:
+        self.template = str(message)
+        super().__init__(worded(self.template, in_python), *more)
+
+
+class NoSolution(Refusal):
     """The question is sound, but no such number exists. The message gives the reason."""
 
     @property
@@ -9,12 +43,19 @@ class NoSolution(Exception):
         return str(self)
 
 
-class InvalidInput(ValueError):
+class InvalidInput(Refusal, ValueError):
     """An argument cannot be read, or lies outside its range. The message names both."""
 
 
 class TooLarge(InvalidInput):
     """A request is past a limit. The message names it."""
+
+
+class InternalError(RuntimeError):
+    """A result failed its own check. It is raised so that no wrong answer is given."""
+
+    def __init__(self, fault: str) -> None:
+        super().__init__(f"Internal error: {fault}. No answer is given. Please report this.")
 
 
 def quoted(value: object) -> str:

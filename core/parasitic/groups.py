@@ -4,21 +4,34 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import gcd
+from typing import NamedTuple
 
+from parasitic.order import stride
 from parasitic.tables import Table, column
+
+
+class Modulus(NamedTuple):
+    """A reduced modulus, and the digits that have it."""
+
+    modulus: int
+    digits: tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class Group:
-    """The digits that share a length N under one multiplier."""
+    """The digits that share a length under one multiplier.
+
+    Attributes:
+        multiplier, digits, length: λ, the values of b0, and N.
+        moduli: Each reduced `modulus`, largest first, with the `digits` that have it.
+        unit_digit: The least g for which g·(t^N − 1)/(λt − 1) is whole. It divides every digit.
+    """
 
     multiplier: int
-    length: int
     digits: tuple[int, ...]
-    moduli: tuple[tuple[int, tuple[int, ...]], ...]
-    """Each reduced modulus, largest first, with the digits that have it."""
-    unit: int
-    """The least g for which P(g) = g·(t^N − 1)/(λt − 1) is whole. It divides every digit here."""
+    length: int
+    moduli: tuple[Modulus, ...]
+    unit_digit: int
 
 
 def groups(table: Table) -> Iterator[Group]:
@@ -35,12 +48,12 @@ def groups(table: Table) -> Iterator[Group]:
             by_modulus[orders.modulus // gcd(digit, orders.modulus)].append(digit)
         by_length = defaultdict(list)
         for modulus, digits in by_modulus.items():
-            by_length[orders.period(digits[0])].append((modulus, tuple(digits)))
+            by_length[orders.period(digits[0])].append(Modulus(modulus, tuple(digits)))
         for length, moduli in by_length.items():
             yield Group(
                 multiplier,
-                length,
                 tuple(sorted(digit for _, digits in moduli for digit in digits)),
+                length,
                 tuple(sorted(moduli, reverse=True)),
-                orders.stride(length),
+                stride(table.base, orders.modulus, length),
             )

@@ -7,6 +7,10 @@ MODULUS = 10**36  # Below this, factoring takes milliseconds. FLINT can hang at 
 TYPED_DIGITS = 1000  # Of a count, a position or a ratio's terms.
 BUILT_DIGITS = 10**8  # Decimal digits of a number held whole. GMP aborts when memory runs out.
 LAID_OUT_CELLS = 10**6
+DRAWN_CELLS = 10**7
+DRAWN_TERMS = 10**6
+COLUMNS = 10**5  # Multipliers that a search may try one by one.
+WALKED_DIGITS = 10**8  # Of one period, to count a digit in it.
 CHECKED_DIGITS = 10**6
 CHECKED_CHARACTERS = CHECKED_DIGITS * len(f"{BASE}, ")  # The most that so many digits can take.
 COPIED_CHARACTERS = 10**6
@@ -22,3 +26,11 @@ def exceeded(subject: str, limit: int, unit: str = "", advice: str = "") -> TooL
     """The refusal for `subject`, which is past `limit`."""
     bound = f"{power(limit) if limit >= 10**6 else f'{limit:,}'} {unit}".rstrip()
     return TooLarge(f"{subject} is past the limit of {bound}. {advice}".rstrip())
+
+
+def modulus_exceeded() -> TooLarge:
+    return exceeded(
+        "The modulus, which is about ratio × base^shift,",
+        MODULUS,
+        advice="Choose a simpler ratio, a smaller base or a smaller shift.",
+    )

@@ -1,25 +1,36 @@
 """An answer: a number P, and its rotation Q."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from math import gcd
 
+from parasitic import limits
+from parasitic.arithmetic import bigint
 from parasitic.puzzle import Move, Puzzle, Zeros
 from parasitic.repetend import Digits
+
+_PLAIN_KEYS = ("base", "ratio", "digit", "length", "period", "periods", "move", "shift", "zeros")
 
 
 @dataclass(frozen=True, repr=False)
 class Number:
-    """A number P whose rotation is Q = ratio × P. It takes the same few bytes at any length."""
+    """A number P whose rotation is Q = ratio × P. It takes the same few bytes at any length.
+
+    Attributes:
+        p, q: The digits of P and of Q.
+        ratio: Q/P.
+        digit: The value of the moved block: b0 in the paper.
+        period: After how many digits P repeats: the paper's N.
+        periods, length: How many periods P has, and how many digits in all.
+        fraction: P/(base^length − 1), whose expansion is P over and over.
+        base, move, shift, zeros: As they were asked for.
+    """
 
     _puzzle: Puzzle
     digit: int
-    """The value of the moved block: b0 in the paper."""
-    fraction: Fraction
-    """P/(t^length − 1): the fraction whose expansion is P, over and over."""
     period: int
-    """After how many digits P repeats: the paper's N."""
     length: int
-    """How many digits P has, over all its periods."""
+    _fraction: Fraction | None = None  # Where only zeros move, the digit does not fix it.
 
     @property
     def base(self) -> int:
@@ -46,12 +57,34 @@ class Number:
         return self.length // self.period
 
     @property
+    def fraction(self) -> Fraction:
+        return self._fraction or Fraction(self.digit * self._puzzle.v, self._puzzle.modulus)
+
+    @property
     def p(self) -> Digits:
-        return Digits(self.base, *self.fraction.as_integer_ratio(), self.length)
+        return self._digits(self._puzzle.v)
 
     @property
     def q(self) -> Digits:
-        return Digits(self.base, *(self.fraction * self.ratio).as_integer_ratio(), self.length)
+        return self._digits(self._puzzle.u)
+
+    def _digits(self, term: int) -> Digits:
+        puzzle, given = self._puzzle, self._fraction
+        top = term * (given.numerator if given else self.digit)
+        bottom = given.denominator * puzzle.v if given else puzzle.modulus
+        shared = gcd(top, bottom)
+        return Digits(puzzle.base, top // shared, bottom // shared, self.length)
+
+    def as_dict(self, notation: str = "auto") -> dict[str, str | None]:
+        """What `parasitic find` prints as JSON. Past 100,000 digits, P and Q are None."""
+        p, q, printed = self.p, self.q, self.length <= limits.PRINTED_DIGITS
+        return {
+            **{key: str(getattr(self, key)) for key in _PLAIN_KEYS},
+            "p": p.text(notation) if printed else None,
+            "q": q.text(notation) if printed else None,
+            "p_decimal": bigint.decimal(int(p)) if printed else None,
+            "q_decimal": bigint.decimal(int(q)) if printed else None,
+        }
 
     def __repr__(self) -> str:
         return f"<Number ratio={self.ratio} digit={self.digit} p={self.p!r}>"
@@ -81,3 +114,8 @@ def sides(number: Number) -> tuple[Side, Side]:
 def puzzle_of(number: Number) -> Puzzle:
     """The question that a number answers. It is no attribute, since `Puzzle` is not public."""
     return number._puzzle
+
+
+def repeated(number: Number, times: int) -> Number:
+    """A number written so many times over."""
+    return replace(number, length=number.length * times) if times > 1 else number

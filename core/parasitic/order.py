@@ -4,13 +4,14 @@ One factoring of a modulus gives the period of every fraction over it.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from math import gcd, lcm
 from typing import NamedTuple
 
-from parasitic.arithmetic import bigint
+from parasitic.arithmetic.bigint import power_mod
+from parasitic.arithmetic.factoring import factor
 from parasitic.arithmetic.ranges import multiples
+from parasitic.errors import InternalError
 
 
 class PrimePower(NamedTuple):
@@ -21,8 +22,7 @@ class PrimePower(NamedTuple):
     order: int
 
 
-@dataclass(frozen=True)
-class Orders:
+class Orders(NamedTuple):
     """The order of a base modulo each prime power that divides a modulus coprime to it."""
 
     base: int
@@ -57,33 +57,46 @@ class Orders:
             periods[indices.start :: indices.step] = [period] * len(indices)
         return periods
 
-    def stride(self, length: int) -> int:
-        """The numerators whose period divides `length` are the multiples of this."""
-        stride = self.modulus
-        for power in self.powers:
-            if length % power.order == 0:
-                stride //= power.prime
-        return stride
-
 
 @lru_cache(maxsize=1024)
 def orders(base: int, modulus: int) -> Orders:
     """Factor a modulus and find its orders: microseconds for a small one, 10 ms at 36 digits."""
     powers = []
-    for prime, exponent in bigint.factor(modulus):
-        order = _order_modulo_prime(base, prime)
-        for value in (prime**e for e in range(1, exponent + 1)):
+    for prime, exponent in factor(modulus):
+        order, value = least_period(base, prime, prime - 1), prime  # It divides that, by Fermat.
+        powers.append(PrimePower(prime, value, order))
+        for _ in range(exponent - 1):
+            value *= prime
             # Each further power of the prime keeps the order or multiplies it by that prime.
-            if value > prime and pow(base, order, value) != 1:
-                order *= prime
+            if pow(base, order, value) != 1:
+                order = _checked(base, value, order * prime)
             powers.append(PrimePower(prime, value, order))
     return Orders(base, modulus, tuple(powers))
 
 
 @lru_cache(maxsize=1024)  # Small primes come back column after column.
-def _order_modulo_prime(base: int, prime: int) -> int:
-    order = prime - 1  # By Fermat, the order divides this.
-    for factor, _ in bigint.factor(order):
-        while order % factor == 0 and bigint.power_mod(base, order // factor, prime) == 1:
-            order //= factor
+def least_period(base: int, modulus: int, period: int) -> int:
+    """The order of a base, given a multiple of it. The modulus is not factored.
+
+    >>> least_period(10, 7, 600)
+    6
+    """
+    for prime, _ in factor(period):
+        while period % prime == 0 and power_mod(base, period // prime, modulus) == 1 % modulus:
+            period //= prime
+    return _checked(base, modulus, period)
+
+
+def _checked(base: int, modulus: int, order: int) -> int:
+    if power_mod(base, order, modulus) != 1 % modulus:
+        raise InternalError(f"{order} is not the order of {base} modulo {modulus}")
     return order
+
+
+def stride(base: int, modulus: int, length: int) -> int:
+    """The fractions over a modulus that repeat after `length` digits have its multiples on top.
+
+    >>> stride(10, 49, 6)
+    7
+    """
+    return modulus // gcd(modulus, pow(base, length, modulus) - 1)

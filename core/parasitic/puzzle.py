@@ -8,10 +8,8 @@ The paper's case is v = k = 1, to the right: P = b0·(t^N − 1)/(λt − 1).
 """
 
 import math
-from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import multiples
@@ -23,53 +21,79 @@ MOVES: tuple[Move, ...] = get_args(Move)
 ZEROS: tuple[Zeros, ...] = get_args(Zeros)
 
 
-@dataclass(frozen=True)
-class Puzzle:
-    """Which numbers are multiplied by `ratio` when `shift` digits move to the other end?"""
+class Question(NamedTuple):
+    """What was asked. A range of multipliers, no block and no length each leave something open."""
 
-    ratio: Fraction
+    ratios: Fraction | range
     base: int = 10
     move: Move = "right"
     shift: int = 1
     zeros: Zeros = "none"
+    block: int | None = None
+    length: int | None = None
+    max_length: int | None = None
+    periods: int = 1
 
-    @cached_property
-    def terms(self) -> tuple[int, int]:
-        """The ratio's two terms, in the order (a, b) that makes the modulus a·t^k − b."""
-        u, v = self.ratio.as_integer_ratio()
-        return (u, v) if self.move == "right" else (v, u)
+    def puzzle(self, ratio: Fraction | int) -> "Puzzle":
+        """The question for one of its ratios."""
+        return Puzzle.of(ratio, self.base, self.move, self.shift, self.zeros)
 
-    @cached_property
-    def modulus(self) -> int:
-        a, b = self.terms
+
+class Puzzle(NamedTuple):
+    """Which numbers are multiplied by u/v when `shift` digits move to the other end?"""
+
+    u: int
+    v: int
+    base: int
+    move: Move
+    shift: int
+    zeros: Zeros
+    modulus: int
+
+    @classmethod
+    def of(
+        cls,
+        ratio: Fraction | int,
+        base: int = 10,
+        move: Move = "right",
+        shift: int = 1,
+        zeros: Zeros = "none",
+    ) -> "Puzzle":
+        """
+        >>> Puzzle.of(4).modulus, Puzzle.of(Fraction(3, 2), move="left").modulus
+        (39, 17)
+        """
+        u, v = ratio.as_integer_ratio()
+        a, b = (u, v) if move == "right" else (v, u)
         # Sizes first, so that an absurd power is never evaluated.
-        if self.shift <= (limits.MODULUS + b).bit_length() / math.log2(self.base):
-            modulus: int = a * self.base**self.shift - b
-            if modulus < limits.MODULUS:
-                return modulus
-        raise limits.exceeded(
-            "The modulus, which is about ratio × base^shift,",
-            limits.MODULUS,
-            advice="Choose a simpler ratio, a smaller base or a smaller shift.",
-        )
+        absurd = shift > (limits.MODULUS + b).bit_length() / math.log2(base)
+        if absurd or (modulus := a * base**shift - b) >= limits.MODULUS:
+            raise limits.modulus_exceeded()
+        return cls(u, v, base, move, shift, zeros, modulus)
 
-    @cached_property
+    @property
+    def ratio(self) -> Fraction:
+        return Fraction(self.u, self.v)
+
+    @property
     def step(self) -> int:
         """The part of the modulus that is made of the base's primes.
 
         t^N − 1 has none of them, so B must supply it. In the paper's case it is 1.
         """
+        if math.gcd(self.modulus, self.base) == 1:
+            return 1
         return math.gcd(self.modulus, pow(self.base, self.modulus.bit_length(), self.modulus))
 
-    @cached_property
+    @property
     def bounds(self) -> range:
         """The blocks for which P and Q fit in N digits, and start as the rule on zeros allows."""
-        u, v = self.ratio.as_integer_ratio()
+        u, v, base, _, _, zeros, modulus = self
         # P and Q are the periods of B·v/M and B·u/M. Below 1/t, a fraction starts with 0.
-        guarded = {"none": min(u, v), "result": v, "any": self.modulus}[self.zeros]
-        return range(-(-self.modulus // (guarded * self.base)), self.modulus // max(u, v) + 1)
+        guarded = modulus if zeros == "any" else v if zeros == "result" else min(u, v)
+        return range(-(-modulus // (guarded * base)), modulus // max(u, v) + 1)
 
-    @cached_property
+    @property
     def blocks(self) -> range:
         """Every block B that gives a number."""
         if self.modulus == 0:
@@ -84,4 +108,4 @@ class Puzzle:
     @property
     def is_papers(self) -> bool:
         """Whether this is the paper's case: a whole multiplier, and one digit to the front."""
-        return self.move == "right" and self.shift == 1 and self.ratio.denominator == 1
+        return self.move == "right" and self.shift == 1 and self.v == 1

@@ -1,28 +1,36 @@
 """Digits on demand. A number is held as the repeating fraction whose period it is."""
 
 import math
+import operator
+import re
+import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import overload
+from typing import SupportsIndex, overload
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
 from parasitic.digits import stream
-from parasitic.digits.notation import Notation
 from parasitic.digits.wording import scientific
-from parasitic.reading import read_notation
+from parasitic.errors import InvalidInput, TooLarge
+from parasitic.order import orders
+from parasitic.reading import read_notation, whole_or_none
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Digits(Sequence[int]):
-    """The first `length` digits of numerator/denominator in `base`: P, Q, or a part of either.
+    """The digits of P, of Q, or of a part of either, worked out as they are asked for.
 
-    An index, a slice or a remainder costs a modular power, whatever the length.
+    An index, a slice, a remainder or a comparison costs a modular power, whatever the length.
 
     >>> p = Digits(10, 1, 7, 6 * 10**30)
-    >>> p[0], p[-1], str(p[10**20 : 10**20 + 6]), p % 1000
-    (1, 7, '571428', 857)
+    >>> p[0], p[-1], str(p[10**20 : 10**20 + 6]), p % 1000, p[:3] == 142, 3 in p
+    (1, 7, '571428', 857, True, False)
+
+    Attributes:
+        base: The base of the digits.
+        length: How many there are. Unlike `len`, it has no limit.
     """
 
     base: int
@@ -31,33 +39,47 @@ class Digits(Sequence[int]):
     _denominator: int
     length: int
 
+    __array_priority__ = -1  # So that a numpy integer leaves == to this class. An array does not.
+
     def _remainder(self, position: int) -> int:
         """The remainder in the long division after `position` digits."""
         shifted = self._numerator * bigint.power_mod(self.base, position, self._denominator)
         return (shifted - 1) % self._denominator + 1
 
-    def window(self, start: int, count: int) -> "Digits":
+    @property
+    def _division(self) -> stream.Division:
+        return stream.Division(self._numerator, self._denominator, self.base, self.length)
+
+    def window(self, start: SupportsIndex, count: SupportsIndex) -> "Digits":
         """Up to `count` digits from index `start`, which is not negative."""
+        start, count = operator.index(start), operator.index(count)
+        if start < 0:
+            raise InvalidInput("A window's start is 0 or more. To count from the right, slice.")
         count = max(0, min(count, self.length - start))
         return Digits(self.base, self._remainder(start), self._denominator, count)
 
-    def text(self, notation: Notation = "auto") -> str:
+    def text(self, notation: str = "auto") -> str:
         """The digit text, whole. `str` gives the default notation."""
+        if self.length <= stream.SHORT:
+            return stream.short(self._division, read_notation(notation, self.base))
         require_buildable(self)
         return "".join(self.chunks(notation))
 
-    def chunks(self, notation: Notation = "auto") -> Iterator[str]:
+    def chunks(self, notation: str = "auto") -> Iterator[str]:
         """The digit text in pieces, at any length and in constant memory."""
-        division = stream.Division(self._numerator, self._denominator, self.base, self.length)
-        return stream.chunks(division, read_notation(notation, self.base))
+        return stream.chunks(self._division, read_notation(notation, self.base))
 
     @overload
-    def __getitem__(self, index: int) -> int: ...
+    def __getitem__(self, index: SupportsIndex) -> int: ...
+    @overload
+    def __getitem__(
+        self, index: "slice[SupportsIndex | None, SupportsIndex | None, None]"
+    ) -> "Digits": ...
     @overload
     def __getitem__(self, index: slice) -> Sequence[int]: ...
-    def __getitem__(self, index: int | slice) -> int | Sequence[int]:
+    def __getitem__(self, index: SupportsIndex | slice) -> int | Sequence[int]:
         if not isinstance(index, slice):
-            if not -self.length <= index < self.length:
+            if not -self.length <= operator.index(index) < self.length:
                 raise IndexError("digit index out of range")
             return next(iter(self.window(range(self.length)[index], 1)))
         positions = range(self.length)[index]
@@ -70,7 +92,7 @@ class Digits(Sequence[int]):
         return (self[position] for position in reversed(range(self.length)))
 
     def __iter__(self) -> Iterator[int]:
-        return stream.Division(self._numerator, self._denominator, self.base, self.length).digits()
+        return self._division.digits()
 
     def __len__(self) -> int:
         """Python stops this at 2^63; `length` has no limit."""
@@ -79,25 +101,103 @@ class Digits(Sequence[int]):
     def __bool__(self) -> bool:
         return self.length > 0
 
+    def __contains__(self, value: object) -> bool:
+        return self._place(value) is not None
+
+    def index(
+        self, value: object, start: SupportsIndex = 0, stop: SupportsIndex | None = None
+    ) -> int:
+        """Where a digit first stands. At most one period is walked."""
+        positions = range(self.length)[start:stop]
+        place = self.window(positions.start, size(positions))._place(value)
+        if place is None:
+            raise ValueError(f"{value!r} is not among the digits")
+        return positions.start + place
+
+    def count(self, value: object) -> int:
+        """How often a digit occurs. One period is walked, and what is left over."""
+        if (digit := self._as_digit(value)) is None or not self:
+            return 0
+        period = self._one_period()
+        if period.length > limits.WALKED_DIGITS:
+            raise _too_long_to_walk(period)
+        times, rest = divmod(self.length, period.length)
+        return times * operator.countOf(period, digit) + operator.countOf(period[:rest], digit)
+
+    def _as_digit(self, value: object) -> int | None:
+        digit = whole_or_none(value)
+        return digit if digit is not None and 0 <= digit < self.base else None
+
+    def _place(self, value: object) -> int | None:
+        if (digit := self._as_digit(value)) is None:
+            return None
+        period = self._one_period()
+        walkable = period.length <= limits.WALKED_DIGITS
+        try:  # In a period that is too long, the digit may still come early.
+            return operator.indexOf(period if walkable else period[: 10**7], digit)
+        except ValueError:
+            if walkable:
+                return None
+            raise _too_long_to_walk(period) from None
+
+    def _one_period(self) -> "Digits":
+        if self.length <= stream.SHORT:
+            return self
+        if self._denominator < limits.MODULUS:
+            return self[: orders(self.base, self._denominator).period(1)]
+        # Only zeros moved, so the period is short, and its modulus too large to factor.
+        return self[
+            : next(n for n in range(1, sys.maxsize) if self._remainder(n) == self._numerator)
+        ]
+
+    def _value(self) -> "int | bigint.Big":
+        return (self._numerator * bigint.power(self.base, self.length) - 1) // self._denominator
+
     def __int__(self) -> int:
         require_buildable(self)
-        shifted = self._numerator * bigint.big(self.base) ** self.length
-        return int((shifted - 1) // self._denominator)
+        return int(self._value())
 
-    def __mod__(self, divisor: int) -> int:
+    def __mod__(self, divisor: SupportsIndex) -> int:
         # value·m = a·t^length − remainder, so work modulo m·divisor and divide m out.
-        wide = self._denominator * divisor
+        wide = self._denominator * operator.index(divisor)
         if not wide:
             raise ZeroDivisionError("modulo by zero")
         shifted = self._numerator * bigint.power_mod(self.base, self.length, abs(wide))
         return (shifted - self._remainder(self.length)) % wide // self._denominator
 
+    def __eq__(self, other: object) -> bool:
+        """Equal to its value, and to `Digits` with the same base and digits."""
+        if isinstance(other, Digits):
+            # Two fractions differ by at least 1/(m·m′), so that shows within so many digits.
+            enough = (self._denominator * other._denominator).bit_length()
+            alike = (self.base, self.length) == (other.base, other.length)
+            return alike and list(self[:enough]) == list(other[:enough])
+        if (value := whole_or_none(other)) is None:
+            return NotImplemented
+        # Leading zeros are fewer than the denominator's bits, so a longer number is larger.
+        fits = self.length <= value.bit_length() + self._denominator.bit_length()
+        return fits and self._value() == value
+
+    def __hash__(self) -> int:
+        return self % sys.hash_info.modulus  # The hash of the integer.
+
     def __str__(self) -> str:
         return self.text()
+
+    def __format__(self, spec: str) -> str:
+        """The digit text, aligned as a number is. A numeric format, such as `,`, gets the value."""
+        if re.search("[,_bdoxXn]$", spec):
+            return format(int(self), spec)
+        return format(self.text(), spec if re.match(".?[<>^]", spec) else ">" + spec)
 
     def __repr__(self) -> str:
         text = self if self.length <= 40 else f"{self[:10]}…{self[-10:]}"
         return f"<Digits {text}, {self.length} in base {self.base}>"
+
+
+def _too_long_to_walk(period: Digits) -> TooLarge:
+    subject = f"Walking {scientific(period.length, 12)} digits that do not repeat"
+    return limits.exceeded(subject, limits.WALKED_DIGITS, advice="Take a slice first.")
 
 
 def require_buildable(digits: Digits) -> None:

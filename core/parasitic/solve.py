@@ -1,50 +1,98 @@
-"""The solver: from a puzzle to its numbers, shortest first."""
+"""The solver: from a puzzle to the lengths that occur, and from a length to its numbers."""
 
 import heapq
+import math
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
-from itertools import count
-from math import lcm
+from itertools import count, islice
 
+from parasitic import limits
+from parasitic.arithmetic.bigint import SMALL
 from parasitic.arithmetic.ranges import multiples, size
-from parasitic.errors import NoSolution
-from parasitic.number import Number, puzzle_of
+from parasitic.number import Number
+from parasitic.order import least_period, stride
 from parasitic.puzzle import Puzzle
-from parasitic.reasons import why_none
 
 
-def least_count(first: Number, every_digit: bool, max_length: int | None) -> int:
-    """At least this many numbers come from `find_all`, where `first` is the first."""
-    if max_length:
-        return max_length // first.length
-    return size(puzzle_of(first).blocks) if every_digit else 1
+def smallest(puzzle: Puzzle, block: int | None = None) -> Number | None:
+    """The shortest number and then the least, with `block` as its moved digits if that is given.
+
+    >>> smallest(Puzzle.of(5)).digit, smallest(Puzzle.of(5), block=5).length
+    (7, 42)
+    """
+    for length in lengths(puzzle, block):
+        if puzzle.modulus == 0:
+            return next(_moved_zeros(puzzle, length))
+        block = blocks_of_length(puzzle, length, block)[0]
+        return Number(puzzle, block, puzzle.orders.period(block), length)
+    return None
 
 
-def smallest(puzzle: Puzzle, block: int | None = None, periods: int = 1) -> Number:
-    """`find`, for arguments that have been read."""
-    for number in solutions(puzzle, block):
-        return repeated(number, periods)
-    raise NoSolution(why_none(puzzle, block))
+def lengths(puzzle: Puzzle, block: int | None = None, repeats: bool = False) -> Iterator[int]:
+    """Lengths that occur, ascending: each block's shortest at least, and with `repeats` all.
 
+    Each divisor of the modulus has for its period the lcm of its prime powers' orders. So search
+    those lcms, smallest first, and not the blocks, of which there may be 10^36.
 
-def solutions(
-    puzzle: Puzzle, block: int | None = None, max_length: int | None = None
-) -> Iterator[Number]:
-    """`find_all`, for arguments that have been read."""
-    if not puzzle.blocks or (block is not None and block not in puzzle.blocks):
-        return iter(())
+    >>> list(lengths(Puzzle.of(5)))
+    [6, 42]
+    """
+    blocks = _only(block, puzzle.blocks)
+    if not blocks:
+        return
     if puzzle.modulus == 0:
-        return _moved_zeros(puzzle, max_length)
-    if block is None:
-        return _over_all_blocks(puzzle, max_length)
-    number = _shortest(puzzle, block)
-    lengths = range(number.length, (max_length or number.length) + 1, number.period)
-    return (replace(number, length=length) for length in lengths)
+        yield from count(puzzle.shift + 1) if repeats else [puzzle.shift + 1]
+        return
+    orders = puzzle.orders
+    seen, parts = {1}, {power.order for power in orders.powers}
+    if size(blocks) <= 2 ** len(parts):  # Unless the blocks are the fewer.
+        seen, parts = set(map(orders.period, blocks)), set()
+    queue, last = sorted([(_least_length(puzzle, period), period) for period in seen]), 0
+    while queue:
+        length, period = heapq.heappop(queue)
+        if _blocks_of_period(puzzle, period, blocks):
+            if length > last:
+                yield (last := length)
+            if repeats:
+                heapq.heappush(queue, (length + period, period))
+        for part in parts:
+            if (longer := math.lcm(period, part)) not in seen:
+                seen.add(longer)
+                heapq.heappush(queue, (_least_length(puzzle, longer), longer))
 
 
-def repeated(number: Number, times: int) -> Number:
-    return replace(number, length=number.length * times)
+def blocks_of_length(puzzle: Puzzle, length: int, block: int | None = None) -> range:
+    """The blocks that give a number of `length` digits. P grows with B. Nothing is factored."""
+    blocks = _only(block, puzzle.blocks)
+    if not blocks or length < puzzle.shift + (puzzle.modulus == 0):
+        return range(0)
+    return _blocks_of_period(puzzle, length, blocks) if puzzle.modulus else blocks
+
+
+def of_length(
+    puzzle: Puzzle, length: int, block: int | None = None, repeats: bool = True
+) -> Iterator[Number]:
+    """The numbers of `length` digits, ascending. Without `repeats`, just the blocks' shortest."""
+    for moved in blocks_of_length(puzzle, length, block):
+        if puzzle.modulus == 0:
+            most = None if repeats else int(length == puzzle.shift + 1)
+            yield from islice(_moved_zeros(puzzle, length), most)
+            return
+        if length < SMALL:  # Then the length is quicker to factor than the modulus.
+            denominator = puzzle.modulus // math.gcd(moved, puzzle.modulus)
+            period = least_period(puzzle.base, denominator, length)
+        else:
+            period = puzzle.orders.period(moved)
+        if repeats or length == _least_length(puzzle, period):
+            yield Number(puzzle, moved, period, length)
+
+
+def _only(block: int | None, blocks: range) -> range:
+    return blocks if block is None else range(block, block + (block in blocks))
+
+
+def _blocks_of_period(puzzle: Puzzle, period: int, among: range) -> range:
+    return multiples(stride(puzzle.base, puzzle.modulus, period), among)
 
 
 def _least_length(puzzle: Puzzle, period: int) -> int:
@@ -52,56 +100,12 @@ def _least_length(puzzle: Puzzle, period: int) -> int:
     return puzzle.shift + -puzzle.shift % period
 
 
-def _shortest(puzzle: Puzzle, block: int) -> Number:
-    period = puzzle.orders.period(block)
-    fraction = Fraction(block * puzzle.ratio.denominator, puzzle.modulus)
-    return Number(puzzle, block, fraction, period, _least_length(puzzle, period))
-
-
-def _blocks_of_length(puzzle: Puzzle, length: int) -> range:
-    """The blocks whose period divides `length`. P grows with B, so they are in order of value."""
-    return multiples(puzzle.step * puzzle.orders.stride(length), puzzle.bounds)
-
-
-def _over_all_blocks(puzzle: Puzzle, max_length: int | None) -> Iterator[Number]:
-    for length in _lengths(puzzle, max_length):
-        for block in _blocks_of_length(puzzle, length):
-            number = _shortest(puzzle, block)
-            if max_length or number.length == length:
-                yield replace(number, length=length)
-
-
-def _lengths(puzzle: Puzzle, max_length: int | None) -> Iterator[int]:
-    """The lengths worth trying, ascending.
-
-    Each divisor of the modulus has for its period the lcm of its prime powers' orders. So search
-    those lcms, smallest first, and never the digits, of which there may be 10^36.
-    """
-    orders = {power.order for power in puzzle.orders.powers}
-    queue, seen, last = [(puzzle.shift, 1)], {1}, 0
-    while queue:
-        length, period = heapq.heappop(queue)
-        if max_length and length > max_length:
-            return
-        if length > last:
-            yield (last := length)
-        for longer in {lcm(period, order) for order in orders} - seen:
-            seen.add(longer)
-            heapq.heappush(queue, (_least_length(puzzle, longer), longer))
-        if max_length and _blocks_of_length(puzzle, period):
-            heapq.heappush(queue, (length + period, period))
-
-
-def _moved_zeros(puzzle: Puzzle, max_length: int | None) -> Iterator[Number]:
+def _moved_zeros(puzzle: Puzzle, length: int) -> Iterator[Number]:
     """Modulus 0: the ratio is t^k or its inverse, and any number whose moved digits are 0 works."""
     base, shift = puzzle.base, puzzle.shift
-    for length in count(shift + 1):
-        if max_length and length > max_length:
-            return
-        nines, top = base**length - 1, base ** (length - shift)
-        for rest in range(1 if puzzle.zeros == "any" else top // base, top):
-            fraction = Fraction(rest * base**shift if puzzle.move == "right" else rest, nines)
-            period = next(n for n in count(1) if pow(base, n, fraction.denominator) == 1)
-            yield Number(puzzle, 0, fraction, period, length)
-            if not max_length:
-                return
+    if length - shift > limits.TYPED_DIGITS:  # Such a number has no short fraction.
+        raise limits.exceeded("A number that only moves zeros", limits.TYPED_DIGITS, "other digits")
+    nines, top = base**length - 1, base ** (length - shift)
+    for rest in range(1 if puzzle.zeros == "any" else top // base, top):
+        fraction = Fraction(rest * base**shift if puzzle.move == "right" else rest, nines)
+        yield Number(puzzle, 0, least_period(base, fraction.denominator, length), length, fraction)

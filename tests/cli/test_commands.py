@@ -98,6 +98,22 @@ def test_find_as_json_and_csv(run):
     )
 
 
+@pytest.mark.parametrize(
+    ("arguments", "numbers"),
+    [
+        ("any", "102564 128205 142857 153846 179487 205128 230769"),
+        ("3 --shift 2", "153846 230769 307692"),
+    ],
+)
+def test_every_number_of_a_length(run, arguments, numbers):
+    records = json.loads(run(f"find {arguments} --all --length 6 --format json").stdout)
+    assert [record["p"] for record in records] == numbers.split()
+
+
+def test_each_of_an_open_list_names_its_ratio(run):
+    assert "λ = 5, b0 = 7, N = 6\n    P = 142857" in run("find any --all").stdout
+
+
 def test_above_100000_digits_find_shows_the_ends(run):
     assert json.loads(run("find 1 --periods 100000 --format json").stdout)["p"] == "1" * 100_000
     assert json.loads(run("find 1 --periods 100001 --format json").stdout)["p_decimal"] is None
@@ -121,6 +137,17 @@ def test_above_100000_digits_find_shows_the_ends(run):
         ("3 --shift 2 --digit 46", "153846"),
         ("2 --base 12 --digit E --notation dozenal --start 11", "↋"),
         ("2 --base 38 --digit 25", "12,25"),
+        ("4 --start -2", "64"),
+        ("any", "102564"),
+        ("5..9", "142857"),
+        ("any --move left", "142857"),
+        ("any --base 1000", "1,221"),
+        ("5 --length 12", "142857142857"),
+        ("4 --periods 1e30 --decimal --start 6e20+1 --count 3", "102"),
+        (
+            "2 --base 16 --periods 1e9 --decimal --start -10",
+            str(2 * (pow(16, 5 * 10**9, 31 * 10**10) - 1) // 31 % 10**10),
+        ),
     ],
 )
 def test_digits_prints_digit_text_and_nothing_else(run, arguments, expected):
@@ -128,7 +155,7 @@ def test_digits_prints_digit_text_and_nothing_else(run, arguments, expected):
 
 
 def test_check_reads_arguments_and_standard_input(run):
-    assert run("check 102 564").stdout.startswith("Parasitic, with λ = 4.")
+    assert run("check 102 564").stdout.startswith("Parasitic in base 10, with λ = 4.")
     result = run("check - --format json", stdin="2857\r\n14\r\n".encode("utf-16"))
     record = json.loads(result.stdout)
     assert (result.exit_code, record["parasitic"], record["ratio"]) == (1, False, "3/2")
@@ -139,7 +166,7 @@ def test_check_reads_arguments_and_standard_input(run):
 @pytest.mark.parametrize(
     ("arguments", "status", "words"),
     [
-        ("find 2 --move left --all", 1, "purely periodic"),
+        ("find 2 --move left --all", 1, "none of 1 to 4 is a multiple of 8"),
         ("find 2 --max-length 17", 1, "18 digits"),
         ("table --base 2", 1, "Base 2 has no parasitic number"),
         ("table --multipliers 8.. --digits ..3", 1, "below λ"),
@@ -156,6 +183,15 @@ def test_check_reads_arguments_and_standard_input(run):
         ("find 4 --all --max-length 1e18 -o huge.txt", 2, "free on that disk"),
         ("find 4 -o missing/p.txt", 2, "folder does not exist"),
         ("find 4 -o .", 2, "Cannot write"),
+        ("find 4 -o newdir/", 2, "names no file"),
+        ("table -o table.xlsx", 2, "png (.png)"),
+        ("find 4 -o p.PNG", 2, "json (.json)"),
+        ("digits 4 -o p.docx", 2, "only as text"),
+        ("table --base 1e4 -o t.png", 2, "10^7 cells"),
+        ("table --base 1", 2, "from 3 to"),
+        ("find 4 --length 6 --max-length 6", 2, "--max-length"),
+        ("find 4 --length 7", 1, "6, 12"),
+        ("digits 4 --start -7", 2, "-6"),
     ],
 )
 def test_a_failure_is_a_message_and_a_status(run, tmp_path, monkeypatch, arguments, status, words):
@@ -185,6 +221,8 @@ def test_the_files_suffix_names_the_format(run, tmp_path):
         "find 2 --base 16 --shift 2 --all",
         "explain 3/2 --move left --shift 2",
         "explain 7 --base 1e18",
+        "explain any --base 12 --notation dozenal",
+        "explain half --base 1e6-1 --digit 0",
     ],
 )
 def test_the_latex_compiles(run, tmp_path, arguments):

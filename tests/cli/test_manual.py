@@ -28,4 +28,4 @@ def test_the_manuals_examples(run, arguments, shown):
 @pytest.mark.parametrize("command", main.commands)
 def test_the_examples_under_help_work(run, command):
     examples = re.findall(r"^ +parasitic (.*)", run(f"{command} --help").stdout, re.MULTILINE)
-    assert {run(example).exit_code for example in examples} == {0}
+    assert {run(*shlex.split(example)).exit_code for example in examples} == {0}

@@ -1,5 +1,6 @@
 """The installed command as a process: pipes, signals, encodings and terminals."""
 
+import errno
 import os
 import signal
 import subprocess
@@ -8,16 +9,27 @@ import time
 
 import pytest
 
+from parasitic import InvalidInput
+from parasitic.formats.output import Output
+from parasitic_tui.cli.delivery import deliver
+
 SLOW_EXPORT = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o"
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and pseudo-terminals")
 
 
 @posix
-@pytest.mark.parametrize("arguments", ["table --base 1e9 --format csv", "digits 4 --periods 1e30"])
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "table --base 1e9 --format csv",
+        "digits 4 --periods 1e30",
+        "sequence 2 --base n --for 3..1e30",
+    ],
+)
 def test_a_closed_pipe_ends_it_quietly(installed, arguments):
     command = [installed("parasitic"), *arguments.split()]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
-        assert process.stdout.read(6) in (b"multip", b"102564")
+        assert process.stdout.read(6) in (b"multip", b"102564", b"n = 3 ")
         process.stdout.close()
         assert (process.stderr.read(), process.wait(30)) == (b"", 0)
 
@@ -42,6 +54,38 @@ def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name, en
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("table.csv", "old")]
 
 
+def test_a_closed_pipe_on_windows_is_no_error(monkeypatch, tmp_path):
+    def closed():
+        yield "102564"
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    with (tmp_path / "out").open("w") as pipe, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", pipe)
+        patch.setattr(sys, "platform", "win32")
+        assert deliver(Output(closed()), None) is None
+        patch.setattr(sys, "platform", "linux")
+        with pytest.raises(InvalidInput, match="Invalid argument"):
+            deliver(Output(closed()), None)
+
+
+@posix
+@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1"])
+def test_what_the_shell_opened_is_not_replaced(installed, tmp_path, name):
+    log = tmp_path / "log"
+    log.write_text("KEEP\n")
+    with log.open("a") as file:
+        subprocess.run([installed("parasitic"), "digits", "4", "-o", name], stdout=file, check=True)
+    assert log.read_text() == "KEEP\n102564\n"
+
+
+@posix
+def test_no_picture_is_written_to_a_terminal(installed):
+    from tests.terminal import Terminal
+
+    with Terminal([installed("parasitic"), "table", "--format", "png"]) as terminal:
+        assert (terminal.finish(), "PNG" in terminal.text) == (2, False)
+
+
 @pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
 def test_signs_that_a_code_page_lacks_are_spelled_out(installed, encoding):
     def output(*arguments):
@@ -49,7 +93,7 @@ def test_signs_that_a_code_page_lacks_are_spelled_out(installed, encoding):
         return subprocess.check_output([installed("parasitic"), *arguments], env=env)
 
     assert b"Only these values of" in output("table", "--help")
-    assert b"Parasitic, with lambda = 4." in output("check", "102564")
+    assert b"Parasitic in base 10, with lambda = 4." in output("check", "102564")
     assert output("digits", "1", "--base", "12", "--digit", "10", "--notation", "dozenal") == b"X\n"
 
 
@@ -75,10 +119,11 @@ def test_a_terminal_gets_colour_and_a_pipe_does_not(installed):
 
 
 @posix
-def test_a_long_export_shows_progress(installed, tmp_path):
+@pytest.mark.parametrize("command", [SLOW_EXPORT, "sequence 2 --base n --for 3..1e7 -o"])
+def test_a_long_export_shows_progress(installed, tmp_path, command):
     from tests.terminal import Terminal
 
-    arguments = SLOW_EXPORT.split()
+    arguments = command.split()
     with Terminal([installed("parasitic"), *arguments, tmp_path / "t.csv"]) as terminal:
         terminal.expect("Ctrl+C cancels")
 
@@ -86,9 +131,9 @@ def test_a_long_export_shows_progress(installed, tmp_path):
 @pytest.mark.parametrize(
     ("module", "absent"),
     [
-        ("parasitic.lesson.explanation", {"textual", "rich", "click", "sympy", "numpy"}),
-        ("parasitic_tui.cli", {"textual", "rich", "sympy", "numpy", "flint"}),
-        ("parasitic_tui.app", {"sympy", "numpy", "flint"}),
+        ("parasitic.lesson", {"textual", "rich", "click", "sympy", "numpy", "matplotlib"}),
+        ("parasitic_tui.cli", {"textual", "rich", "sympy", "numpy", "flint", "matplotlib"}),
+        ("parasitic_tui.app", {"sympy", "numpy", "flint", "matplotlib"}),
     ],
 )
 def test_start_up_imports_nothing_heavy(module, absent):

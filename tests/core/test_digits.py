@@ -1,6 +1,7 @@
 """Digits on demand, and each fast path against plain arithmetic, on both sides of its bounds."""
 
 import math
+from decimal import Decimal
 from fractions import Fraction
 
 import pytest
@@ -11,8 +12,9 @@ from sympy import factorint
 import parasitic
 from parasitic import Digits
 from parasitic.arithmetic import bigint
+from parasitic.arithmetic.factoring import factor
 from parasitic.digits import stream
-from parasitic.formats.excerpt import decimal_chunks, decimal_excerpt
+from parasitic.formats.decimals import decimal_chunks, decimal_excerpt
 from parasitic.formats.tables import RUN, write_table
 from tests.oracles import long_division, schoolbook, spelled, value
 
@@ -60,7 +62,10 @@ def test_text_at_each_length_where_the_way_changes(base, length):
     [
         *((5000, 24959999, length) for length in around(stream.VECTOR_LENGTH)),
         *((131071, modulus, stream.VECTOR_LENGTH) for modulus in around(stream.VECTOR_MODULUS)),
-        *((base, 2**32 - 5, stream.VECTOR_LENGTH) for base in around(stream.VECTOR_BASE)),
+        *(
+            (base, 2**32 - 5, stream.VECTOR_LENGTH)
+            for base in (*around(10**8, 2**17), 2**32, 2**32 + 1)
+        ),
         *((base, 1009, 37 * stream.CHUNK) for base in (2, 10, 11, 100, 101, 10000, 10001)),
     ],
 )
@@ -79,7 +84,7 @@ def test_the_fraction_one_is_all_nines(length):
     "number", [1, 2, 11579**2, 11579 * 11587, *around(bigint.SMALL), 2**64 + 1]
 )
 def test_small_and_large_numbers_factor_alike(number):
-    assert bigint.factor(number) == sorted(factorint(number).items())
+    assert factor(number) == sorted(factorint(number).items())
 
 
 @pytest.mark.parametrize("base", [3, 7, 10, 16, 20, 100])
@@ -94,10 +99,21 @@ def test_decimal_ends_are_those_of_the_whole_value(base, periods, digit):
 
 @pytest.mark.parametrize(("start", "count"), [(0, 90_000), (0, 32768), (1, 32769), (89_990, 10)])
 def test_decimal_digits_stream_in_order(start, count):
-    digits = Digits(1000, 1, 7, 30_000)  # Three decimal digits to each.
-    assert (
-        "".join(decimal_chunks(digits, start, count, 90_000)) == ("142857" * 15_000)[start:][:count]
-    )
+    indices = range(start, start + count)
+    chunks = decimal_chunks(Fraction(1, 7), 1000, 30_000, indices)  # Three decimal digits to each.
+    assert "".join(chunks) == ("142857" * 15_000)[start:][:count]
+    text = str(Decimal((16**75_000 - 1) // 31))
+    assert "".join(decimal_chunks(Fraction(1, 31), 16, 75_000, indices)) == text[start:][:count]
+
+
+@pytest.mark.parametrize("base", [3, 16, 20, 50, 1024])
+@pytest.mark.parametrize("start", [0, 5, -40, -10])
+def test_decimal_digits_near_an_end_are_those_of_the_whole_value(base, start):
+    digits = schoolbook(base, 2, 2) * 200
+    text = str(Decimal(value(digits, base)))
+    indices = range(len(text))[start:][:10]
+    chunks = decimal_chunks(Fraction(2, 2 * base - 1), base, len(digits), indices)
+    assert "".join(chunks) == text[start:][:10]
 
 
 @pytest.mark.parametrize("first", around(RUN))

@@ -1,10 +1,13 @@
 import errno
 import os
+import shutil
+from types import SimpleNamespace
 
 import pytest
 
 from parasitic import TooLarge
-from parasitic.formats.output import Output, whole_file
+from parasitic.formats.files import whole_file
+from parasitic.formats.output import Output
 
 
 @pytest.mark.parametrize("mishap", [OSError(errno.ENOSPC, "full"), KeyboardInterrupt()])
@@ -14,7 +17,7 @@ def test_a_mishap_leaves_what_was_there(tmp_path, mishap):
 
     def write_half():
         with whole_file(path) as file:
-            file.write("half")
+            file.write(b"half")
             raise mishap
 
     with pytest.raises(type(mishap)):
@@ -28,7 +31,7 @@ def test_replacing_keeps_the_mode_and_the_link(tmp_path):
     real.touch(0o600)
     link.symlink_to(real)
     with whole_file(link) as file:
-        file.write("λ\n")
+        file.write("λ\n".encode())
     assert (link.is_symlink(), real.read_bytes()) == (True, b"\xce\xbb\n")
     assert real.stat().st_mode & 0o777 == 0o600
 
@@ -42,3 +45,23 @@ def test_what_would_not_fit_is_refused_up_front(tmp_path):
 def test_text_is_whole_or_not_at_all():
     assert Output(["12", "34", "\n"]).text_within(4) == "1234"
     assert Output(["12", "345"]).text_within(4) is None
+
+
+@pytest.mark.skipif(os.name != "posix", reason="modes")
+def test_a_private_files_draft_is_private_and_on_disk_before_it_takes_over(tmp_path, monkeypatch):
+    path, synced = tmp_path / "private", []
+    path.touch(0o600)
+    monkeypatch.setattr(
+        os, "fsync", lambda fd: synced.append((os.fstat(fd).st_size, path.read_bytes()))
+    )
+    with whole_file(path) as file:
+        file.write(b"secret")
+        assert {p.stat().st_mode & 0o777 for p in tmp_path.iterdir()} == {0o600}
+    assert synced == [(6, b"")]
+
+
+def test_a_disk_that_reports_no_size_is_not_full(tmp_path, monkeypatch):
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(total=0, free=0))
+    with whole_file(tmp_path / "x", 6) as file:
+        file.write(b"102564")
+    assert (tmp_path / "x").read_text() == "102564"

@@ -90,7 +90,7 @@ def test_a_part_of_a_table_has_just_its_cells():
 
 
 def test_cells_below_the_diagonal_come_only_when_asked_for():
-    with pytest.raises(parasitic.NoSolution, match="start with 0"):
+    with pytest.raises(parasitic.NoSolution, match="leading zero"):
         parasitic.table(10)[4, 3]
     assert parasitic.table(10, zeros="any")[4, 3] == len("076923")
     with pytest.raises(parasitic.InvalidInput, match="from 2 to 9"):

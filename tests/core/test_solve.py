@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from sympy import n_order
 
 import parasitic
-from parasitic.survey import survey
+from parasitic.tables import longest as longest_so_far
 from tests.oracles import PAPER, data_lines, rotated, schoolbook, value
 
 
@@ -103,20 +103,25 @@ def test_a_huge_max_length_skips_the_empty_lengths():
 @pytest.mark.parametrize(
     ("ratio", "options", "words"),
     [
-        (10, {}, ["too large for base 10", "--zeros any"]),
-        (7, {"move": "left"}, ["too large for base 10", "one digit more"]),
-        (11, {"move": "left", "zeros": "any"}, ["too large", "negative"]),
-        ("1/12", {}, ["too small"]),
-        (4, {"digit": 3}, ["b0 = 3 is below λ = 4", "from 4 to 9", "--zeros any"]),
-        ("1/4", {"digit": 1, "move": "left"}, ["Q would start with 0", "--zeros result"]),
-        (2, {"move": "left"}, ["8·P = B·(10^N − 1)", "from 1 to 4", "purely periodic"]),
-        ("3/2", {"digit": 5}, ["28·Q = 3·b0·", "4 does not divide 5", "in steps of 4"]),
+        (10, {}, ["less than 10 times", 'zeros="any": 01 × 10 = 10']),
+        (7, {"move": "left"}, ["first digit to the end never", "even B = 1", 'move="right"']),
+        (9, {"move": "left", "digit": 9}, ["P = B·(10^N − 1)", "9·B cannot be more than 1"]),
+        (11, {"move": "left", "zeros": "any"}, ["−P = B·", "negative"]),
+        ("1/12", {}, ["less than 10 times"]),
+        ("half", {}, ['move="left": 210526315789473684 × 1/2 = 105263157894736842']),
+        (4, {"digit": 3}, ["3, which is below 4", "from 4 to 9", '"any": 076923 × 4 = 307692']),
+        ("1/4", {"digit": 1, "move": "left"}, ["Q may not start with 0", 'zeros="result"']),
+        (2, {"move": "left"}, ["8·P = B·(10^N − 1)", "none of 1 to 4 is a multiple of 8."]),
+        ("3/2", {"digit": 5}, ["28·Q = 3·b0·", "multiple of 4. And 5 is not", "4 or 8"]),
         (2, {"digit": 3, "base": 16, "shift": 2}, ["from (20)_16 to (FF)_16"]),
-        ("3/2", {"digit": 6, "move": "left"}, ["one digit more", "from 1 to 5"]),
-        (4, {"digit": 0}, ["P = 0"]),
-        (2, {"base": 2}, ["Base 2 has no parasitic number", "--zeros any"]),
+        ("3/2", {"digit": 6, "move": "left"}, ["B is at most 5", "from 1 to 5"]),
+        (4, {"digit": 0, "zeros": "any"}, ["P = 0"]),
+        (2, {"base": 2}, ["Base 2 has no parasitic number", 'zeros="any"']),
         ("1/10", {"digit": 3, "zeros": "any"}, ["all that moves is 0"]),
-        (10, {"move": "left", "zeros": "result"}, ["P would start with 0", "--zeros any"]),
+        (10, {"move": "left", "zeros": "result"}, ["leading zero", 'zeros="any"']),
+        (4, {"length": 7}, ["of 7 digits", "6, 12, 18 and 24"]),
+        ("5..9", {"move": "left"}, ["from 5 to 9", "142857 × 5 = 714285"]),
+        ("any", {"base": 2}, ["Base 2 has no parasitic number"]),
     ],
 )
 def test_no_comes_with_its_reason(ratio, options, words):
@@ -141,8 +146,8 @@ def test_results_are_immutable_and_hold_plain_integers():
 
 
 @pytest.mark.parametrize("base", range(3, 21))
-def test_the_survey_finds_the_extremes(base):
-    *_, extremes = survey(parasitic.table(base))
+def test_a_bases_smallest_and_longest(base):
+    *_, (_, longest) = longest_so_far(parasitic.table(base))
     everything = [schoolbook(base, *cell) for cell in PAPER[base]]
-    assert int(extremes.smallest.p) == min(value(p, base) for p in everything)
-    assert extremes.longest.length == max(PAPER[base].values())
+    assert int(parasitic.find("any", base=base).p) == min(value(p, base) for p in everything)
+    assert longest == max(PAPER[base].values())

@@ -1,9 +1,13 @@
+import asyncio
 import os
+import re
 import stat
 from contextlib import asynccontextmanager
 
 import pytest
 from textual import events
+from textual.geometry import Offset
+from textual.keys import _character_to_key
 
 from parasitic_tui.app import ParasiticApp
 from parasitic_tui.selection import Selection
@@ -16,7 +20,8 @@ def isolated(monkeypatch, tmp_path):
     """No real clipboard is within reach, and files land in a fresh folder."""
     for name in ("TMUX", "DISPLAY", "WAYLAND_DISPLAY", "SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY"):
         monkeypatch.delenv(name, raising=False)
-    monkeypatch.delenv("NO_COLOR", raising=False)
+    for name in ("NO_COLOR", "STY", "XDG_CONFIG_HOME"):
+        monkeypatch.delenv(name, raising=False)
     for folder in ("bin", "home"):
         (tmp_path / folder).mkdir()
     monkeypatch.setenv("PATH", str(tmp_path / "bin"))
@@ -44,8 +49,16 @@ class User:
         self.pilot, self.app = pilot, pilot.app
 
     async def press(self, *keys):
-        await self.pilot.press(*keys)
+        self.send(*keys)
         await self.wait()
+
+    def send(self, *keys):
+        """In one burst, which the app keeps in order. The pilot would idle after each key."""
+        for key in keys:
+            character = " " if key == "space" else key if len(key) == 1 else None
+            self.app.post_message(
+                events.Key(_character_to_key(key) if character == key else key, character)
+            )
 
     async def enter(self, text):
         await self.press(*text, "enter")
@@ -55,13 +68,16 @@ class User:
         await self.wait()
 
     async def wait(self):
-        await self.pilot.pause()
-        while any(not worker.is_finished for worker in self.app.workers):
-            await self.pilot.pause(0.01)
+        """Until every message has been handled, no work is left, and the screen is drawn."""
+        calm = 0
+        while calm < 2 and self.app.return_code is None:
+            await self.pilot.pause(0)
+            calm = 0 if any(not worker.is_finished for worker in self.app.workers) else calm + 1
+            await asyncio.sleep(0 if calm else 0.01)
         await self.pilot.pause()
 
     async def until(self, condition):
-        for _ in range(3000):
+        for _ in range(1000):
             if condition():
                 return
             await self.pilot.pause(0.01)
@@ -93,14 +109,46 @@ class User:
 
     @property
     def notice(self):
-        return list(self.app._notifications)[-1].message
+        notice = self.app.screen.notice
+        return str(notice.content) if notice.display else ""
+
+    @property
+    def footer(self):
+        return self.screen.split("\n")[-1]
+
+    @property
+    def prose(self):
+        """The screen's words, without frames and line breaks."""
+        return " ".join(re.sub("[─-╿]", " ", self.screen).split())
+
+    @property
+    def cell(self):
+        found = re.search(r"λ = (\d+)\s+b0 = (\d+)", self.detail)
+        return int(found[1]), int(found[2])
+
+    def text_of(self, kind):
+        return " ".join(" ".join(strip.text for strip in self.strips(kind)).split())
+
+    def place_of(self, text):
+        """Where some text first stands on the screen."""
+        lines = self.screen.split("\n")
+        y = next(y for y, line in enumerate(lines) if text in line)
+        return Offset(lines[y].index(text), y)
+
+    async def drag(self, start, end):
+        await self.pilot.mouse_down(offset=start)
+        await self.pilot.hover(offset=end)
+        await self.pilot.mouse_up(offset=end)
+        await self.wait()
 
 
 @pytest.fixture
 def explore():
     @asynccontextmanager
     async def explore(*cell, size=(80, 24), theme=None):
-        async with ParasiticApp(Selection(*cell), theme).run_test(size=size) as pilot:
+        app = ParasiticApp(Selection(*cell), theme)
+        app.animation_level = "none"
+        async with app.run_test(size=size) as pilot:
             user = User(pilot)
             await user.wait()
             yield user

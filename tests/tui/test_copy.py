@@ -1,4 +1,6 @@
 import os
+import re
+from base64 import b64encode
 
 import pytest
 
@@ -51,9 +53,8 @@ async def test_past_the_limit_a_file_is_offered(explore):
 
 async def test_ctrl_c_copies_a_selection_and_otherwise_quits(explore):
     async with explore(10, 4, 4) as user:
-        await user.pilot.mouse_down(Detail, (6, 3))
-        await user.pilot.hover(Detail, (20, 3))
-        await user.pilot.mouse_up(Detail, (20, 3))
+        x, y = user.place_of("102564")
+        await user.drag((x, y), (x + 14, y))
         await user.press("ctrl+c")
         assert (user.app.clipboard, user.app.return_code) == ("102564", None)
         await user.pilot.press("ctrl+c")
@@ -77,7 +78,7 @@ async def test_over_ssh_the_terminal_gets_it(explore, tool, monkeypatch):
     received = tool("pbcopy")
     async with explore(10, 5, 7) as user:
         await user.press("c")
-        assert (user.app.clipboard, received.exists()) == ("142857", False)
+        assert (user.notice[:20], received.exists()) == ("Sent to the terminal", False)
 
 
 @posix
@@ -94,3 +95,74 @@ async def test_a_broken_tool_is_reported_and_freezes_nothing(
         assert "b0 = 3" in user.detail
         await user.wait()
         assert user.notice.startswith(f"pbcopy {words}. Sent to the terminal")
+
+
+@pytest.mark.parametrize("keys", ["", "tab", "x"])
+async def test_a_selection_across_a_wrapped_number_is_its_digits_alone(explore, keys):
+    p = spelled(schoolbook(16, 12, 12), 16)
+    async with explore(16, 12, 12, size=(80, 40)) as user:
+        await user.press(*keys.split())
+        (x, y), end = user.place_of(p[:12]), user.place_of(p[-4:] + (")" if keys == "x" else " "))
+        await user.drag((x + 2, y), (min(end[0] + 9, 77), end[1]))
+        await user.press("ctrl+c")
+        assert user.app.clipboard == p[2:]
+
+
+async def test_a_double_click_selects_the_whole_number_though_only_its_ends_show(explore):
+    p = spelled(schoolbook(36, 31, 31), 36)
+    async with explore(36, 31, 31, 3) as user:
+        x, y = user.place_of(p[:12]) - user.app.screen.query_one(Detail).region.offset
+        await user.pilot.double_click(Detail, (x, y))
+        await user.press("ctrl+c")
+        assert user.app.clipboard == p * 3
+
+
+@posix
+async def test_what_a_tool_took_can_be_pasted_in_a_box(explore, tool):
+    tool("pbcopy")
+    async with explore(10, 5, 7) as user:
+        await user.press("c")
+        await user.press("/", "ctrl+t", "ctrl+v")
+        assert "Cyclic. Parasitic" in user.screen
+
+
+@posix
+@pytest.mark.parametrize(
+    ("name", "env", "script", "expected"),
+    [
+        ("wl-copy", {"WAYLAND_DISPLAY": "w"}, 'echo "$1 $2"', b"--type text/plain\n"),
+        ("xclip", {"DISPLAY": "localhost:10.0", "SSH_TTY": "1"}, "cat", "1 × λ".encode()),
+        ("pbcopy", {"LC_ALL": "C"}, 'printf "$LC_ALL"', b"en_US.UTF-8"),
+        ("clip.exe", {}, "cat", "1 × λ".encode("utf-16-le")),
+    ],
+)
+async def test_each_tool_is_fed_as_it_needs(tool, monkeypatch, name, env, script, expected):
+    for variable, setting in env.items():
+        monkeypatch.setenv(variable, setting)
+    received = tool(name, f'{script} > "$0.got"')
+    receipt = await clipboard.copy("1 × λ", "it", lambda _: None)
+    assert (receipt.message[:9], received.read_bytes()) == ("Copied it", expected)
+
+
+async def test_a_desktop_without_a_tool_is_told_what_to_install(monkeypatch):
+    monkeypatch.setenv("WAYLAND_DISPLAY", "w")
+    assert "install wl-clipboard" in (await clipboard.copy("1", "it", lambda _: None)).message
+
+
+def test_gnu_screen_gets_the_sequence_wrapped_in_short_pieces(monkeypatch):
+    monkeypatch.setenv("STY", "1.pts")
+    pieces = re.findall(r"\x1bP(.*?)\x1b\\", clipboard.terminal_sequence("142857" * 500))
+    assert "".join(pieces) == f"\x1b]52;c;{b64encode(b'142857' * 500).decode()}\a"
+    assert max(map(len, pieces)) < 768
+
+
+async def test_a_notice_stays_on_its_own_screen_and_off_the_digits(explore):
+    async with explore(36, 31, 31, size=(56, 16)) as user:
+        before = user.detail
+        await user.press("c")
+        assert all(line in user.screen for line in before.split("\n"))
+        assert "Sent to the terminal" in user.screen
+        await user.pilot.click(offset=(0, 0))
+        await user.app.run_action("help")
+        await user.wait()
+        assert "Sent to the terminal" not in user.screen

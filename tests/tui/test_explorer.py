@@ -3,25 +3,66 @@ import re
 import pytest
 from textual import events
 
+from parasitic_tui.widgets.canvas import Canvas, text_of
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 from tests.oracles import PAPER, long_division, schoolbook, spelled
 
-
-def cell(user):
-    return tuple(map(int, re.search(r"λ = (\d+)\s+b0 = (\d+)", user.detail).groups()))
+# The first b for which the digits b, 1 are a multiple of the digits 1, b.
+SHORTEST_IN_100000 = next(
+    ((b * 10**5 + 1) // (10**5 + b), b)
+    for b in range(2, 10**5)
+    if (b * 10**5 + 1) % (10**5 + b) == 0
+)
 
 
 async def test_it_opens_on_dysons_puzzle_with_the_whole_table(explore):
     async with explore() as user:
         assert "λ = 2   b0 = 2   N = 18" in user.detail
         assert "P   105263157894736842\nQ   210526315789473684" in user.detail
-        rows = [list(map(int, re.findall(r"\d+", line))) for line in user.heatmap.split("\n")[1:-2]]
+        rows = [
+            list(map(int, re.findall(r"\b\d+", line))) for line in user.heatmap.split("\n")[1:-1]
+        ]
         assert [row for row in rows if row] == [
             [d, *(PAPER[10][m, d] for m in range(2, d + 1))] for d in range(9, 1, -1)
         ]
         assert "36 numbers, N from 6 to 58" in user.screen
-        assert "y Copy…  + Periods  / Find  ? Help  q Quit" in user.screen
+        assert (
+            "c Copy P  x Explain  e Export  / Find  a Across  Tab Digits  ? Help  q Quit"
+            in user.footer
+        )
+
+
+async def test_the_first_screen_explains_itself(explore):
+    async with explore() as user:
+        sentence = (
+            "Move the last digit of P, b0 = 2, to the front: you get Q, exactly λ = 2 times P."
+        )
+        assert sentence in " ".join(user.detail.split())
+        for words in ("b0, the digit that moves", "λ, the multiplier", "Each cell is a"):
+            assert words in user.screen
+
+
+@pytest.mark.parametrize(
+    ("base", "size", "keys"), [(16, (160, 48), ""), (10, (80, 24), "0"), (10, (80, 24), "z")]
+)
+async def test_a_small_table_fills_its_pane(explore, base, size, keys):
+    async with explore(base, size=size) as user:
+        await user.press(*keys)
+        lines = user.heatmap.split("\n")[1:-1]
+        assert sum(bool(re.search("[▀-▟]", line)) for line in lines) >= len(lines) - 1
+
+
+@pytest.mark.parametrize("cell", [(10, 6, 6, 2), (16, 12, 13), (10**18, 10**18 - 50, 10**18 - 7)])
+async def test_nothing_is_clipped_in_the_smallest_terminal(explore, cell):
+    async with explore(*cell, size=(56, 16)) as user:
+        for keys in ([], ["a"], ["escape", "/"]):
+            await user.press(*keys)
+            for canvas in user.app.screen.query(Canvas).exclude("DocumentView"):
+                assert len(canvas.lines) <= canvas.size.height
+                assert (
+                    max(len(text_of(line).rstrip()) for line in canvas.lines) <= canvas.size.width
+                )
 
 
 async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
@@ -29,11 +70,11 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
         await user.press(*["up"] * 5, *["right"] * 3)
         assert "P   142857\nQ   714285" in user.detail
         assert "P = 7·(10^6 − 1)/49\n10^6 ≡ 5^6 ≡ 1 (mod 7)" in user.detail
-        p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[3:5])
+        p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])
         assert (p, q) == (["14285", "7"], ["7", "14285"])
         assert user.styled(Detail, "reverse") == ["7", "7"]
         assert user.styled(Heatmap, "reverse") == ["7", "5"]
-        assert re.search(r"^7 +18 +28 +6 +▸6 ", user.heatmap, re.MULTILINE)
+        assert re.search(r"▛▀▀▜.*\n7 ▐18▌▐28▌▐ 6▌▌ 6▐▐58▌", user.heatmap)
 
 
 @pytest.mark.parametrize(
@@ -55,28 +96,37 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
         ("] ]", (4, 6)),
         ("b 5 enter", (4, 4)),
         ("b 5 escape up", (4, 7)),
+        ("g 8 space 9 enter [ [ [ ] ] ]", (8, 9)),
+        ("g 8 space 9 enter [ [ [ left ] ] ]", (5, 6)),
+        ("n", (4, 4)),
+        ("n n n", (5, 7)),
+        ("n n up up n N", (4, 5)),
+        ("g 8 space 9 enter backspace", (4, 6)),
+        ("g 8 space 9 enter b 5 enter n alt+left backspace", (8, 9)),
+        ("g 8 space 9 enter up left backspace alt+right", (7, 9)),
+        ("n backspace g 7 enter alt+right", (7, 7)),
+        ("n b 1 2 backspace 1 enter backspace", (4, 4)),
     ],
 )
 async def test_keys_move_the_cursor(explore, keys, expected):
     async with explore(10, 4, 6) as user:
         await user.press(*keys.split())
-        assert cell(user) == expected
+        assert user.cell == expected
 
 
 async def test_the_mouse_picks_cells_and_bases(explore):
     async with explore() as user:
 
         async def click(text):
-            lines = user.screen.split("\n")
-            y = next(y for y, line in enumerate(lines) if text in line)
-            await user.pilot.click(offset=(lines[y].index(text) + 1, y))
+            x, y = user.place_of(text)
+            await user.pilot.click(offset=(x + 1, y))
             await user.wait()
 
-        await click(" 44 ")
-        assert cell(user) == (9, 9)
+        await click("▐44▌")
+        assert user.cell == (9, 9)
         user.app.post_message(events.MouseScrollDown(None, 5, 5, 0, 0, 0, False, False, False))
         await user.wait()
-        assert cell(user) == (8, 8)
+        assert user.cell == (8, 8)
         await click(" 16 ")
         assert "P   1020408" in user.detail
         assert f"P₁₀ {0x1020408}" in user.detail
@@ -107,9 +157,9 @@ async def test_a_bad_base_is_explained_in_place(explore, entry, words):
 
 async def test_a_click_on_a_scroll_bar_jumps(explore):
     async with explore(10**18) as user:
-        await user.pilot.click(Heatmap, offset=(38, 2))
+        await user.pilot.click(Heatmap, offset=(38, 3))
         await user.wait()
-        assert cell(user) == (2, 10**18 - 1)
+        assert "λ = 2   b0 = 10^18 − 1" in user.detail
 
 
 async def test_periods_repeat_the_number_and_show_the_joins(explore):
@@ -125,7 +175,7 @@ async def test_a_long_number_shows_head_count_and_tail(explore):
     p = spelled(schoolbook(36, 31, 31), 36)
     async with explore(36, 31, 31, 3) as user:
         head, between, tail = re.search(
-            r"^P +([\w\n]+)\n… ([\d,]+) more digits …\n([\w\n]+)\nQ", user.detail, re.MULTILINE
+            r"^P +([\w\n]+)\n… ([\d,]+) more digits …\n([\w\n]+)\n\nQ", user.detail, re.MULTILINE
         ).groups()
         head, tail = head.replace("\n", ""), tail.replace("\n", "")
         assert (p * 3).startswith(head)
@@ -153,18 +203,19 @@ async def test_the_far_corner_of_base_10_to_the_18(explore):
     async with explore() as user:
         await user.enter("b1e18")
         await user.press("ctrl+home", "end")
-        assert cell(user) == (top, top)
+        assert "λ = 10^18 − 1   b0 = 10^18 − 1" in user.detail
         (first,) = long_division(top, top * 10**18 - 1, 10**18, 1)
         assert f"P   {first}," in user.detail
-        assert re.search(r"▸\d\.\de\d\d", user.heatmap)
-        assert "N from" not in user.screen
+        assert re.search(r"▸ \d\.\de\d\d", user.heatmap)
+        assert "shortest N = 2" in user.screen
+        assert "Base ‹ 10^18 " in user.screen
 
 
 async def test_the_overview_fills_in_while_keys_work(explore):
     start = 10**18 - 500
     async with explore(10**18, start, start + 200) as user:
-        await user.press("z", "up")
-        assert cell(user) == (start, start + 201)
+        await user.pilot.press("z", "up")
+        assert "b0 = 10^18 − 299" in user.detail
         await user.until(lambda: "·" not in user.heatmap)
         assert user.heatmap.count("▀") > 400
         assert len(re.findall("[▲▼]", user.heatmap)) == 1
@@ -178,25 +229,28 @@ async def test_cells_with_a_leading_zero_look_different(explore):
         assert len(user.styled(Heatmap, "italic")) >= 35
 
 
-async def test_the_palette_goes_to_the_longest_number(explore):
-    async with explore() as user:
-        await user.press("ctrl+p", *"longest")
-        await user.until(lambda: "N = 58" in user.screen)
+@pytest.mark.parametrize(
+    ("base", "word", "cell"), [(10, "longest", (6, 6)), (10**5, "shortest", SHORTEST_IN_100000)]
+)
+async def test_the_palette_goes_to_the_extremes(explore, base, word, cell):
+    async with explore(base) as user:
+        await user.press("ctrl+p", *word)
+        await user.until(lambda: f"λ = {cell[0]}, b0 = {cell[1]}" in user.screen)
         await user.press("enter")
-        await user.until(lambda: len(user.app.screen_stack) == 1 and cell(user) == (6, 6))
+        await user.until(lambda: len(user.app.screen_stack) == 1 and user.cell == cell)
 
 
 async def test_help_explanation_and_schema(explore):
     async with explore(10, 5, 7, size=(100, 70)) as user:
         for key, words in (
             ("?", "Zoom out to the overview"),
-            ("x", "gcd(7, 49) = 7"),
+            ("x", "142857 × 5 = 714285"),
             ("s", "λ = 5 | b0 = 5, 6, 8, 9 | N = 42"),
         ):
             await user.press(key)
             assert words in user.screen
             await user.press("escape")
-        assert cell(user) == (5, 7)
+        assert user.cell == (5, 7)
 
 
 async def test_a_small_terminal_gets_a_notice(explore):

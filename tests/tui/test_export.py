@@ -1,6 +1,9 @@
 import json
 from pathlib import Path
 
+import pytest
+
+from parasitic.formats.output import size_in_words
 from tests.oracles import PAPER
 
 
@@ -27,7 +30,7 @@ async def test_it_asks_before_it_overwrites(explore):
 async def test_a_stretch_of_digits_is_saved_from_the_viewer(explore):
     async with explore(10, 4, 4, 10**30) as user:
         await user.press("tab", "e", "enter")
-        assert "free on that disk" in " ".join(user.screen.replace("│", "").split())
+        assert "free on that disk" in user.prose
         await user.press("shift+tab", *"6e20+1..6e20+8", "tab", *"~/part.txt", "enter")
     assert Path("part.txt").read_text() == "10256410\n"
 
@@ -35,7 +38,7 @@ async def test_a_stretch_of_digits_is_saved_from_the_viewer(explore):
 async def test_a_missing_folder_is_explained_in_the_form(explore):
     async with explore() as user:
         await user.enter("eno/t.csv")
-        assert "does not exist" in " ".join(user.screen.replace("│", "").split())
+        assert "does not exist" in user.prose
 
 
 async def test_keys_work_during_a_save_and_escape_cancels_it(explore):
@@ -44,6 +47,48 @@ async def test_keys_work_during_a_save_and_escape_cancels_it(explore):
         await user.pilot.press("enter", "up")
         await user.until(lambda: "Esc cancels" in user.screen and "b0 = 3" in user.detail)
         await user.pilot.press("escape")
-        await user.until(lambda: list(user.app._notifications))
+        await user.until(lambda: user.notice)
         assert user.notice.startswith("Cancelled")
     assert list(Path().iterdir()) == []
+
+
+async def test_quitting_during_a_save_asks_first(explore):
+    async with explore(10**18) as user:
+        await user.press("e", "shift+tab", "shift+tab", *"2..1e6", "tab", *"1e6", "tab")
+        await user.pilot.press("enter", "q")
+        await user.until(lambda: "Go on saving" in user.screen)
+        await user.pilot.press("enter")
+        assert (user.app.return_code, "Esc cancels" in user.screen) == (None, True)
+        await user.pilot.press("ctrl+c", "y")
+        await user.until(lambda: user.app.return_code == 0)
+
+
+@pytest.mark.parametrize("keys", ["e x", "e", "g 4", "/", "b 1"])
+async def test_ctrl_c_closes_a_form_and_not_the_app(explore, keys):
+    async with explore() as user:
+        await user.press(*keys.split(), "ctrl+c", "up")
+        assert (user.app.return_code, user.cell) == (None, (2, 3))
+
+
+@pytest.mark.parametrize(("name", "words"), [("t.xlsx", "only as csv"), ("new/", "names no file")])
+async def test_a_name_that_promises_something_else_is_refused(explore, name, words):
+    async with explore() as user:
+        await user.enter("e" + name)
+        assert (words in user.prose, list(Path().iterdir())) == (True, [])
+
+
+@pytest.mark.parametrize(
+    ("keys", "name", "opening"),
+    [
+        ("x", "page.md", b"## 1. The number"),
+        ("s", "page.txt", b"Base t = 10"),
+        ("", "table.pdf", b"%PDF"),
+        ("a", "b000001.txt", b"2 0\n3 4\n4 3\n"),
+    ],
+)
+async def test_each_view_offers_itself_and_the_notice_counts_bytes(explore, keys, name, opening):
+    async with explore() as user:
+        await user.enter(f"{keys}e{name}")
+        data = Path(name).read_bytes()
+        assert data.startswith(opening)
+        assert user.notice.startswith(f"Wrote {size_in_words(len(data))} to")

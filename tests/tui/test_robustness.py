@@ -1,4 +1,6 @@
+import asyncio
 import random
+import re
 from itertools import pairwise
 
 import pytest
@@ -6,19 +8,20 @@ from rich.color import ColorSystem
 from textual import events
 from textual.theme import BUILTIN_THEMES
 
+from parasitic.errors import InternalError
 from parasitic_tui import heat
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 
 KEYS = [
-    *"bgcCyxsezt0/?[]+-hjklHL1234569.^",
+    *"abgnNcCyxsezt0/?[]+-hjklHL1234569.^",
     *["up", "down", "left", "right", "pageup", "pagedown", "home", "end", "ctrl+home", "ctrl+end"],
-    *["tab", "tab", "shift+tab", "backspace", "ctrl+t", "ctrl+p", "space"],
+    *["tab", "tab", "shift+tab", "backspace", "alt+right", "ctrl+t", "ctrl+p", "space"],
     *["enter"] * 5,
     *["escape"] * 5,
 ]
 SIZES = [(1, 1), (4, 30), (9, 3), (39, 20), (40, 16), (60, 40), (72, 16), (80, 24), (160, 48)]
-PASTES = ["1e18", "60", "3/2", "[/b]", "4 9", "102564\n102564", "\x00", "𝟜界", "1/10"]
+PASTES = ["1e18", "60", "3/2", "[/b]", "4 9", "102564\n102564", "\x00", "𝟜界", "1/10", "any"]
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -26,7 +29,7 @@ async def test_random_keys_clicks_and_resizes_never_crash_it(explore, seed):
     chance = random.Random(seed)
     async with explore(chance.choice([10, 16, 1000, 10**18])) as user:
         app = user.app
-        app.action_quit = lambda: None  # The palette offers it.
+        app.exit = lambda *_: None  # The palette offers it.
         for _ in range(100):
             roll = chance.random()
             if roll < 0.06:
@@ -37,8 +40,10 @@ async def test_random_keys_clicks_and_resizes_never_crash_it(explore, seed):
             elif roll < 0.26:
                 app.post_message(events.Paste(chance.choice(PASTES)))
             else:
-                await user.pilot.press(chance.choice(KEYS))
+                user.send(chance.choice(KEYS))
+                await user.pilot.pause(0)
         assert app.is_running
+        del app.exit
 
 
 def brightness(colour):
@@ -77,7 +82,57 @@ async def test_cursor_heat_and_moved_digit_stand_out_in_every_theme(explore, mon
         for theme in BUILTIN_THEMES:
             user.app.theme = theme
             await user.wait()
-            assert "▸6" in user.heatmap
+            assert "▌ 6▐" in user.heatmap
             assert user.styled(Detail, "reverse") == ["7", "7"]
-            top_row = [s for s in user.strips(Heatmap)[2] if s.text.strip() in ("6", "18", "58")]
+            top_row = [s for s in user.strips(Heatmap)[3] if s.text.strip() in ("6", "18", "58")]
             assert len({segment.style.bgcolor for segment in top_row}) == 3
+
+
+def unreadable(user):
+    segments = (
+        segment for strip in user.app.screen._compositor.render_strips() for segment in strip
+    )
+    return {s.text for s in segments if re.search(r"\w", s.text) and contrast(s.style) < 3}
+
+
+VIEWS = [
+    *("+ 0", "tab", "escape z", "b 1 enter", "escape c", "y", "escape g 1 enter", "escape ?"),
+    *(
+        "escape x",
+        "e",
+        "shift+tab enter",
+        "escape escape escape s",
+        "escape a",
+        "escape /",
+        "enter",
+    ),
+    *("escape / 1 / 2", "ctrl+t 1 / 7", "escape e enter", "e enter", "escape escape ctrl+p t"),
+]
+
+
+@pytest.mark.parametrize("theme", ["textual-dark", "textual-light"])
+async def test_no_text_is_unreadable_against_its_background(explore, theme):
+    async with explore(16, 9, 11, theme=theme) as user:
+        # What lies behind a dialog is dimmed on purpose, so it is covered here.
+        user.app.stylesheet.add_source(
+            "ModalScreen, Palette { background: $background !important; }"
+        )
+        for keys in VIEWS:
+            await user.press(*keys.split())
+            assert unreadable(user) == set(), user.screen
+            user.app.screen.text_select_all()
+            await user.wait()
+            assert unreadable(user) == set(), user.screen
+            user.app.screen.clear_selection()
+
+
+async def test_an_internal_error_stops_it_with_a_plain_message(explore, monkeypatch):
+    def fail(*_):
+        raise InternalError("the factors found are wrong")
+
+    async with explore() as user:
+        monkeypatch.setattr("parasitic.puzzle.orders", fail)
+        user.app.post_message(events.Key("up", None))
+        while user.app.return_code is None:
+            await asyncio.sleep(0.01)
+    assert isinstance(user.app.return_value, InternalError)

@@ -1,13 +1,14 @@
 """The installed explorer, on a real pseudo-terminal."""
 
 import base64
+import signal
 import subprocess
 
 import pytest
 
-pytest.importorskip("termios")
+termios = pytest.importorskip("termios")
 
-from tests.terminal import RIGHT, UP, Terminal
+from tests.terminal import RIGHT, UP, Terminal  # noqa: E402
 
 
 def osc52(text):
@@ -58,3 +59,22 @@ def test_it_says_why_it_cannot_start(installed, arguments, words):
     command = [installed("parasitic-tui"), *arguments]
     result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     assert (result.returncode, words in result.stderr) == (2, True)
+
+
+def test_sigterm_gives_the_terminal_back(installed):
+    with Terminal([installed("parasitic-tui")]) as terminal:
+        terminal.expect("Quit")
+        terminal.send("")
+        terminal.process.terminate()
+        assert terminal.finish() == -signal.SIGTERM
+        assert termios.tcgetattr(terminal.fd)[3] & termios.ECHO
+    for undone in (b"\x1b[?1049l", b"\x1b[?1000l", b"\x1b[?25h"):  # Screen, mouse and cursor.
+        assert undone in terminal.raw
+
+
+def test_an_empty_no_color_is_not_set(installed):
+    with Terminal(
+        [installed("parasitic-tui")], env={"NO_COLOR": "", "COLORTERM": "truecolor"}
+    ) as terminal:
+        terminal.expect("Quit")
+        terminal.expect("236;229;59")  # The yellow of the longest N.

@@ -1,25 +1,29 @@
-"""The app: the keys that work everywhere, the palette, and the way to the clipboard."""
+"""The app: the keys that work everywhere, the palette, the clipboard and the disk."""
 
+import asyncio
 from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
 from textual import events, work
 from textual.app import App, SystemCommand
-from textual.notifications import SeverityLevel
 from textual.screen import Screen
 from textual.theme import ThemeProvider
 from textual.widgets import Input
 
+from parasitic.errors import InternalError
 from parasitic_tui import clipboard
 from parasitic_tui.keys import documented, key, key_names
-from parasitic_tui.screens.base import BaseScreen, CopyRequested
+from parasitic_tui.saving import Save
+from parasitic_tui.screens.base import BaseScreen, CopyRequested, SaveRequested
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.selection import Selection
 from parasitic_tui.typeahead import Turnstile
 
 
-class ParasiticApp(App[None]):
+class ParasiticApp(App[InternalError]):
+    """The result is the internal error that stopped it, if one did."""
+
     TITLE = "Parasitic numbers"
     CSS_PATH = "app.tcss"
     # Each screen gets a class for its size, and the stylesheet does the rest.
@@ -35,40 +39,61 @@ class ParasiticApp(App[None]):
         key("t", "toggle_dark", "Switch between the dark and the light theme"),
         key("question_mark", "help", "Show this help", "Help"),
         key("q", "quit", "Quit", "Quit"),
-        key("ctrl+c", "copy_or_quit", "Copy the selected text; with none, quit"),
+        key("ctrl+c", "copy_or_quit", "Copy the selected text; with none, close or quit"),
     ]
 
-    def __init__(self, selection: Selection | None = None, theme: str | None = None) -> None:
+    def __init__(
+        self,
+        selection: Selection | None = None,
+        theme: str | None = None,
+    ) -> None:
         super().__init__()
         self._opening = selection or Selection()
         self._turnstile = Turnstile(self)
+        self._saves: list[Save] = []
+        self._copied = ""
         self.theme = theme or self.theme
+
+    @property
+    def top(self) -> BaseScreen[Any]:
+        assert isinstance(self.screen, BaseScreen)
+        return self.screen
 
     def get_default_screen(self) -> ExplorerScreen:
         return ExplorerScreen(self._opening)
+
+    def on_mount(self) -> None:
+        self._progress = self.set_interval(0.2, self._show_saves, pause=True)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if isinstance(screen, BaseScreen):
             yield from screen.palette_commands()
         yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
+        usable = {active.binding.action for active in screen.active_bindings.values()}
         for owner in (screen, self):
             for binding in documented(type(owner)):
-                if binding.action != "copy_or_quit":
+                if binding.action in usable - {"copy_or_quit"}:
                     run = partial(self.run_action, binding.action, owner)
                     yield SystemCommand(binding.tooltip, f"Key: {key_names(binding)}", run)
 
     async def on_event(self, event: events.Event) -> None:
         if not await self._turnstile.admit(event):
             return
-        if isinstance(event, events.Key) and self._too_small:
-            if event.key in ("q", "ctrl+c"):  # Behind the notice, only quitting makes sense.
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            self.top.key_came()
+        if isinstance(event, events.Key) and self.top.too_small:
+            if event.key in ("q", "ctrl+c") and not self._saves:  # Nothing else makes sense.
                 self.exit()
         else:
             await super().on_event(event)
 
-    @property
-    def _too_small(self) -> bool:
-        return any(notice.display for notice in self.screen.query_children("#too-small"))
+    def _handle_exception(self, error: Exception) -> None:
+        """Textual's last resort shows a traceback. A failed check has a plain message instead."""
+        cause = getattr(error, "error", error)  # A worker's is wrapped.
+        if isinstance(cause, InternalError):
+            self.exit(cause)
+        else:
+            super()._handle_exception(error)
 
     def action_command_palette(self) -> None:
         from parasitic_tui.screens.palette import Palette
@@ -89,27 +114,61 @@ class ParasiticApp(App[None]):
         else:
             await self.push_screen(HelpScreen())
 
-    def action_copy_or_quit(self) -> None:
-        box = self.focused
-        text = self.screen.get_selected_text() or (isinstance(box, Input) and box.selected_text)
-        if not text:
-            self.exit()
-            return
-        self.copy_to_clipboard(text)
-        self.screen.clear_selection()  # So that a second Ctrl+C quits.
-        if isinstance(box, Input):
-            box.cursor_position = box.selection.end
+    async def action_quit(self) -> None:
+        from parasitic_tui.screens.dialogs import Confirm
 
-    def copy_to_clipboard(self, text: str, what: str = "the selected text") -> None:
-        """Every copy comes through here, Textual's own included."""
-        self._copy(text, what)
+        if not self._saves:
+            self.exit()
+        elif not self.screen.has_class("-quitting"):
+            question = f"{self._saves[-1].path.name} is still being saved."
+            dialog = Confirm("Quit?", question, "Go on saving", "Quit, and drop it", self.exit)
+            await self.push_screen(dialog.add_class("-quitting"))
+
+    async def action_copy_or_quit(self) -> None:
+        if self.top.copy_selection():
+            return
+        if len(self.screen_stack) > 1 or isinstance(self.focused, Input):
+            self.top.leave()
+        else:
+            await self.action_quit()
+
+    @property
+    def clipboard(self) -> str:
+        """What Ctrl+V pastes: the latest copy, wherever it went."""
+        return self._copied
+
+    def copy_to_clipboard(self, text: str) -> None:
+        """Textual's own copies, such as a cut from a box, take the same way as the app's."""
+        self.top.copy_text(text, "the selected text")
 
     def on_copy_requested(self, event: CopyRequested) -> None:
-        self._copy(event.text, event.what)
+        self._copied = event.text
+        self._copy(event)
 
     @work(exclusive=True, group="clipboard")
-    async def _copy(self, text: str, what: str) -> None:
-        receipt = await clipboard.copy(text, what, super().copy_to_clipboard)
-        self.clear_notifications()
-        severity: SeverityLevel = "warning" if receipt.trouble else "information"
-        self.notify(receipt.message, severity=severity, markup=False)
+    async def _copy(self, request: CopyRequested) -> None:
+        assert self._driver
+        request.screen.say(*await clipboard.copy(request.text, request.what, self._driver.write))
+
+    def on_save_requested(self, event: SaveRequested) -> None:
+        self._saves.append(event.save)
+        self._show_saves()
+        self._progress.resume()
+        self._save(event.save)
+
+    @work(group="saves")
+    async def _save(self, save: Save) -> None:
+        try:
+            receipt = await asyncio.to_thread(save.run)
+        finally:
+            save.cancelled = True  # Ends the thread, if it is the app that is ending.
+            self._saves.remove(save)
+        self._show_saves()
+        self.top.say(*receipt)
+
+    def _show_saves(self) -> None:
+        for screen in self.screen_stack:
+            if isinstance(screen, BaseScreen):
+                screen.show_saves(tuple(self._saves))
+        if not self._saves:
+            self._progress.pause()

@@ -5,34 +5,33 @@ over SSH, confirms nothing, so it is the last resort.
 """
 
 import asyncio
+import base64
 import os
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from typing import NamedTuple
+
+from parasitic_tui.notices import Receipt
 
 TIMEOUT = 2.0  # Seconds for a tool to answer.
 SAFE_FOR_TERMINALS = 3000  # Some terminals cut or drop a longer OSC 52.
+SCREEN_PIECE = 76  # GNU screen passes on only short pieces: below 768 bytes, or less in old ones.
 
-# Each tool, and the variable that shows that it has something to talk to.
+# Each tool, and the variable that names its display. wl-copy would guess that 13 is binary.
 _DESKTOP_TOOLS = (
     (("pbcopy",), None),
-    (("wl-copy",), "WAYLAND_DISPLAY"),
+    (("wl-copy", "--type", "text/plain"), "WAYLAND_DISPLAY"),
     (("xclip", "-selection", "clipboard"), "DISPLAY"),
     (("xsel", "--clipboard", "--input"), "DISPLAY"),
     (("clip.exe",), None),
 )
+_TO_INSTALL = {"WAYLAND_DISPLAY": "wl-clipboard", "DISPLAY": "xclip"}
 # -w also hands the text to the terminal outside. Before tmux 3.2 there is no such flag.
 _TMUX = (("tmux", "load-buffer", "-w", "-"), ("tmux", "load-buffer", "-"))
 
 
-class Receipt(NamedTuple):
-    message: str
-    trouble: bool
-
-
-async def copy(text: str, what: str, send_to_terminal: Callable[[str], None]) -> Receipt:
+async def copy(text: str, what: str, write_to_terminal: Callable[[str], None]) -> Receipt:
     """Put `text`, which the receipt calls `what`, wherever a paste may look for it."""
     places: list[str] = []
     faults: list[str] = []
@@ -45,42 +44,61 @@ async def copy(text: str, what: str, send_to_terminal: Callable[[str], None]) ->
             failures.append(f"{command[0]} {failure}.")
         else:
             faults += dict.fromkeys(failures)
+    if not places or _over_ssh():  # There, the display may not be the one in front of the user.
+        write_to_terminal(terminal_sequence(text))
     if places:
-        return Receipt(
-            " ".join([f"Copied {what} to {' and '.join(places)}.", *faults]), bool(faults)
-        )
-    send_to_terminal(text)
-    doubt = "Some terminals ignore that"
-    if len(text) > SAFE_FOR_TERMINALS:
-        doubt += ", or cut text this long"
-    advice = f"{doubt}: if it does not paste whole, e saves a file."
+        message = " ".join([f"Copied {what} to {' and '.join(places)}.", *faults])
+        return Receipt(message, bool(faults))
+    doubt = "Some ignore that" + ", or cut text this long" * (len(text) > SAFE_FOR_TERMINALS)
+    missing = (tool for display, tool in _TO_INSTALL.items() if os.environ.get(display))
+    tool = None if faults else next(missing, None)
+    advice = f"{doubt}: {f'install {tool} to be sure' if tool else 'e saves a file'}."
     return Receipt(" ".join([*faults, f"Sent to the terminal: {what}.", advice]), bool(faults))
+
+
+def terminal_sequence(text: str) -> str:
+    """OSC 52, which GNU screen passes on only inside its own wrapping."""
+    sequence = f"\x1b]52;c;{base64.b64encode(text.encode(errors='replace')).decode()}\a"
+    if not os.environ.get("STY") or os.environ.get("TMUX"):
+        return sequence
+    starts = range(0, len(sequence), SCREEN_PIECE)
+    return "".join(f"\x1bP{sequence[start : start + SCREEN_PIECE]}\x1b\\" for start in starts)
+
+
+def _over_ssh() -> bool:
+    return any(map(os.environ.get, ("SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY")))
 
 
 def _destinations() -> Iterator[tuple[str, list[tuple[str, ...]]]]:
     """Each place to copy to, with the commands to try for it."""
-    # Over SSH this machine's clipboard is not the one in front of the user.
-    if not any(map(os.environ.get, ("SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY"))):
-        usable = (tool for tool, needs in _DESKTOP_TOOLS if not needs or os.environ.get(needs))
-        yield "the clipboard", [tool for tool in usable if shutil.which(tool[0])]
+    # Over SSH this machine's own clipboard is of no use, but a display may have been forwarded.
+    remote = _over_ssh()
+    usable = (
+        tool for tool, needs in _DESKTOP_TOOLS if (os.environ.get(needs) if needs else not remote)
+    )
+    place = "the display's clipboard" if remote else "the clipboard"
+    yield place, [tool for tool in usable if shutil.which(tool[0])]
     if os.environ.get("TMUX"):
         yield "tmux's buffer", list(_TMUX)
 
 
 async def _feed(command: tuple[str, ...], text: str) -> str | None:
     """Give the text to a tool. Returns what went wrong, if anything did."""
+    # clip.exe would keep a byte-order mark in the copy, and knows UTF-16 by its zero bytes.
     wide = command[0] == "clip.exe" and not text.isascii()
+    locale = {"LC_ALL": "en_US.UTF-8"} if command[0] == "pbcopy" else {}  # It decodes by that.
     try:
         # xclip and wl-copy live on to serve the selection. So they get no pipe, which would never
         # close, and their own session, so that the copy outlasts this terminal.
         with tempfile.TemporaryFile() as source:
-            source.write(text.encode("utf-16" if wide else "utf-8"))
+            source.write(text.encode("utf-16-le" if wide else "utf-8", "replace"))
             source.seek(0)
             process = await asyncio.create_subprocess_exec(
                 *command,
                 stdin=source,
                 stdout=asyncio.subprocess.DEVNULL,
                 stderr=asyncio.subprocess.DEVNULL,
+                env=os.environ | locale,
                 start_new_session=True,
             )
     except OSError as error:

@@ -6,11 +6,14 @@ from typing import NamedTuple
 
 import parasitic
 from parasitic import Number, Table
-from parasitic.formats import numbers, parts, schemas, tables
+from parasitic.api.questions import read_series
+from parasitic.formats import numbers, parts, schemas, sequences, tables
+from parasitic.formats.document import Document
 from parasitic.formats.output import Output
-from parasitic.formats.render import render
-from parasitic.lesson import explanation
+from parasitic.formats.render import DOCUMENT_FORMATS, render
+from parasitic.lesson import lesson
 from parasitic.number import Side, sides
+from parasitic.puzzle import Question
 from parasitic.reading import read_range
 
 
@@ -50,17 +53,36 @@ def of_table(table: Table) -> dict[str, Export]:
     }
 
 
-def of_number(number: Number) -> dict[str, Export]:
+def of_page(stem: str, document: Callable[[], Document]) -> Export:
+    return Export(stem, DOCUMENT_FORMATS, lambda format: render(document(), format))
+
+
+def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
+    """The smallest number for a multiplier, base by base."""
+
+    def write(key: str, format: str, span: str) -> Output:
+        series = read_series(span, ratio=multiplier, base="n")
+        return sequences.write_sequence(series, format, key)
+
+    formats = tuple(sorted(sequences.FORMATS, key=lambda format: format != "csv"))
+    ranges = {"Bases": f"{bases[0]}..{bases[-1]}"}
+    return {
+        f"the sequence of {name}": Export(
+            f"sequence-{name[0]}-x{multiplier}", formats, partial(write, key), ranges
+        )
+        for name, key in {"N": "length", "P, in decimal": "p_decimal"}.items()
+    }
+
+
+def of_number(number: Number, question: Question | None = None) -> dict[str, Export]:
     """The exports of a number. Those that can also be copied have the same names as there."""
     name = f"base{number.base}-x{number.ratio}-d{number.digit}".replace("/", "over")[:80]
     exports = {
         "the number": Export(
             f"number-{name}", numbers.FORMATS, partial(numbers.write_number, number)
         ),
-        "the explanation": Export(
-            f"explanation-{name}",
-            explanation.FORMATS,
-            lambda format: render(explanation.explanation(number), format),
+        "the explanation": of_page(
+            f"explanation-{name}", partial(lesson, number, "auto", question)
         ),
     }
     for decimal in (False, True):

@@ -6,6 +6,8 @@ from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.keys import format_key
 
+_NAMES = {"pageup": "PgUp", "pagedown": "PgDn", "enter": "Enter", "backspace": "Backspace"}
+
 
 def key(keys: str, action: str, help: str, footer: str = "") -> Binding:
     """A binding with a line of help and, if it belongs in the footer, a label there.
@@ -23,10 +25,12 @@ def documented(owner: type[DOMNode]) -> Iterator[Binding]:
 
 def key_names(binding: Binding) -> str:
     """A binding's keys as they are printed on a keyboard, such as `↑ k` or `Ctrl+Home`."""
-    names = ["+".join(map(_name, keys.split("+"))) for keys in binding.key.split(",")]
-    return " ".join(names)
+    return " ".join(map(key_name, binding.key.split(",")))
 
 
-def _name(part: str) -> str:
-    name = {"pageup": "PgUp", "pagedown": "PgDn"}.get(part) or format_key(part)
-    return name[0].upper() + name[1:] if len(name) > 1 else name
+def key_name(keys: str) -> str:
+    """One key, with those that are held down for it."""
+    names = (_NAMES.get(part) or format_key(part) for part in keys.split("+"))
+    return "+".join(
+        name[0].upper() + name[1:] if len(name) > 1 or "+" in keys else name for name in names
+    )

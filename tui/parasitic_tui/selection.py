@@ -5,6 +5,7 @@ from functools import cached_property
 
 import parasitic
 from parasitic import Number, Table
+from parasitic.number import puzzle_of
 from parasitic.puzzle import Zeros
 
 
@@ -17,6 +18,15 @@ class Selection:
     digit: int = 2
     periods: int = 1
     zeros: Zeros = "none"
+    aim: tuple[int, int] | None = None
+    """The cell that a change of base set out from. A large enough base returns to it."""
+
+    @classmethod
+    def of(cls, number: Number) -> "Selection | None":
+        """A number's cell, if a heatmap has one for it."""
+        if not (puzzle_of(number).is_papers and 2 <= number.ratio < number.base):
+            return None
+        return cls(number.base, periods=number.periods).at(int(number.ratio), number.digit)
 
     @cached_property
     def table(self) -> Table:
@@ -31,7 +41,7 @@ class Selection:
     def at(self, multiplier: int, digit: int) -> "Selection":
         """A given cell. If its number starts with 0, such cells are shown."""
         zeros = "any" if digit < multiplier else self.zeros
-        return replace(self, multiplier=multiplier, digit=digit, zeros=zeros)
+        return replace(self, multiplier=multiplier, digit=digit, zeros=zeros, aim=None)
 
     def moved(self, right: int = 0, up: int = 0) -> "Selection":
         """The cell so far away, or the nearest to it. A move across the diagonal follows it."""
@@ -40,10 +50,12 @@ class Selection:
         digit = max(1 if shows_all else 2, min(self.digit + up, top))
         if digit < multiplier and not shows_all:
             multiplier = digit = digit if up else multiplier
-        return replace(self, multiplier=multiplier, digit=digit)
+        return replace(self, multiplier=multiplier, digit=digit, aim=None)
 
     def in_base(self, base: int) -> "Selection":
-        return replace(self, base=base).moved()
+        aim = self.aim or (self.multiplier, self.digit)
+        nearest = replace(self, base=base, multiplier=aim[0], digit=aim[1]).moved()
+        return nearest if (nearest.multiplier, nearest.digit) == aim else replace(nearest, aim=aim)
 
     def with_zeros_toggled(self) -> "Selection":
         return replace(self, zeros="none" if self.zeros == "any" else "any").moved()

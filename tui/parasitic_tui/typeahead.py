@@ -7,6 +7,7 @@ be a message on its way to move the cursor, open a dialog or close one. So each 
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
+from typing import Any
 
 from textual import events
 from textual.app import App
@@ -18,7 +19,7 @@ _ORDERED = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
 
 
 class Turnstile:
-    def __init__(self, app: App[None]) -> None:
+    def __init__(self, app: App[Any]) -> None:
         self._app = app
         self._seen: tuple[Screen[object], Widget | None] | None = None
 
@@ -32,7 +33,7 @@ class Turnstile:
         if app.return_code is not None:
             return False  # It was queued behind the key that quit, and nothing can be mounted now.
         if isinstance(event, events.MouseEvent) and not event.is_forwarded:
-            # A removed widget, such as a toast, lingers for a frame. Selecting in it would crash.
+            # A removed widget, lingers for a frame. Selecting in it would crash.
             return all(w.parent is not None for w, _ in app.screen.get_widgets_at(event.x, event.y))
         return True
 

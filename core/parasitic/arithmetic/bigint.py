@@ -1,4 +1,4 @@
-"""Factoring and big integers. No other module imports FLINT.
+"""Big integers. No other module imports FLINT.
 
 Python's own conversions, divisions and gcds are quadratic, and `str` stops at 4,300 digits. But
 FLINT takes longer to load than small numbers take altogether, so it is loaded when first needed.
@@ -10,14 +10,14 @@ import math
 import numbers
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 if TYPE_CHECKING:
-    from flint import fmpz
+    from flint import fmpq, fmpz
 
 Big: TypeAlias = "fmpz"
-SMALL = 1 << 27  # Below this, Python is about as quick as FLINT.
+SMALL = 1 << 27  # Below this, Python factors and takes powers about as quickly as FLINT.
+SHORT_BITS = 2000  # Up to this, Python multiplies, divides and prints about as quickly.
 
 
 def big(value: int | Big) -> Big:
@@ -27,35 +27,6 @@ def big(value: int | Big) -> Big:
     return flint.fmpz(value)
 
 
-def factor(value: int) -> list[tuple[int, int]]:
-    """Primes and their exponents, smallest first.
-
-    >>> factor(175)
-    [(5, 2), (7, 1)]
-    """
-    if value >= SMALL:
-        return sorted((int(prime), exponent) for prime, exponent in big(value).factor())
-    factors, root = [], math.isqrt(value)
-    for prime in _small_primes():
-        if prime > root:
-            break
-        if not value % prime:
-            exponent = 0
-            while not value % prime:
-                value, exponent = value // prime, exponent + 1
-            factors.append((prime, exponent))
-            root = math.isqrt(value)
-    return [*factors, (value, 1)] if value > 1 else factors
-
-
-@cache
-def _small_primes() -> list[int]:
-    sieve = list(range(math.isqrt(SMALL)))
-    for n in range(2, math.isqrt(len(sieve)) + 1):
-        sieve[n * n :: n] = [0] * len(sieve[n * n :: n])
-    return [n for n in sieve if n > 1]
-
-
 def power_mod(value: int, exponent: int, modulus: int) -> int:
     """`pow`, several times faster for moduli of many digits."""
     if modulus < SMALL:
@@ -63,9 +34,16 @@ def power_mod(value: int, exponent: int, modulus: int) -> int:
     return int(pow(big(value), big(exponent), big(modulus)))
 
 
+def power(value: int, exponent: int) -> int | Big:
+    """`**`. A long result is FLINT's, so that what is done with it next is quick too."""
+    short = value.bit_length() * exponent <= SHORT_BITS
+    result: int | Big = (value if short else big(value)) ** exponent
+    return result
+
+
 def decimal(value: int | Big) -> str:
     """`str`, at any size."""
-    return str(value) if value < SMALL else big(value).str()
+    return str(value) if value.bit_length() <= SHORT_BITS else big(value).str()
 
 
 def from_digits(digits: Sequence[int], base: int) -> Big:
@@ -75,11 +53,11 @@ def from_digits(digits: Sequence[int], base: int) -> Big:
     return big(fmpz_poly(list(reversed(digits)))(base))
 
 
-def weighted_sum(digits: Sequence[int], u: int, w: int) -> int:
-    """Σ u^k·w^(N − k)·b_k, where b_0 is the last of the N digits."""
+def polynomial_at(coefficients: Sequence[int], numerator: int, denominator: int) -> fmpq:
+    """The value at a fraction of a polynomial, whose highest coefficient comes first."""
     from flint import fmpq, fmpz_poly
 
-    return int((fmpz_poly(list(reversed(digits)))(fmpq(u, w)) * big(w) ** len(digits)).p)
+    return fmpq(fmpz_poly(list(reversed(coefficients)))(fmpq(numerator, denominator)))
 
 
 def to_digits(value: Big, base: int | Big, count: int) -> Iterator[Big]:

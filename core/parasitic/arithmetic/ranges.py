@@ -9,9 +9,10 @@ def size(span: range) -> int:
     return (span[-1] - span[0]) // span.step + 1 if span else 0
 
 
-def overlap(one: range, other: range) -> range:
-    """The values that two ranges with step 1 share."""
-    return range(max(one.start, other.start), min(one.stop, other.stop))
+def overlap(span: range, bounds: range) -> range:
+    """The values of an ascending range that lie between the ends of `bounds`."""
+    start = max(span.start, bounds.start + (span.start - bounds.start) % span.step)
+    return range(start, min(span.stop, bounds.stop), span.step)
 
 
 def multiples(step: int, span: range) -> range:

@@ -2,11 +2,12 @@
 
 import string
 from collections.abc import Iterable
-from typing import Literal
+from typing import Literal, get_args
 
 from parasitic.errors import InvalidInput
 
 Notation = Literal["auto", "list", "dozenal"]
+NOTATIONS: tuple[Notation, ...] = get_args(Notation)
 
 LETTERS = string.digits + string.ascii_uppercase
 DOZENAL = string.digits + "↊↋"

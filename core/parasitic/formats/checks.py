@@ -1,18 +1,27 @@
-"""The report on a number that was checked."""
+"""The report on a number that was checked, and the verdicts on a list of them."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from parasitic import limits
-from parasitic.checking import LARGEST_MULTIPLE, LISTED_MULTIPLES, Check, ratio_text
+from parasitic.checking import (
+    LARGEST_MULTIPLE,
+    LISTED_MULTIPLES,
+    Check,
+    cyclic_with_zeros,
+    own_fraction,
+    parasitic_in_ten,
+    ratio_text,
+)
 from parasitic.digits.notation import Notation, write
-from parasitic.digits.wording import counted, describe_move
+from parasitic.digits.wording import compact, counted, describe_move
 from parasitic.formats.document import Block, Figure, Heading, Paragraph, Rows
-from parasitic.formats.excerpt import ENDS, Excerpt
-from parasitic.formats.output import Output
+from parasitic.formats.excerpt import excerpt, marked
+from parasitic.formats.output import Output, csv_field, json_list
 from parasitic.formats.render import PLAIN, Look, render
 
-FORMATS = ("text", "json")
+FORMATS = ("text", "json", "csv")
 WHOLE_DIGITS = 1000
 
 
@@ -21,96 +30,91 @@ def write_check(
 ) -> Output:
     """A report in one of `FORMATS`."""
     if format == "json":
-        return Output([json.dumps(_record(result, notation), indent=2), "\n"])
+        return Output([json.dumps(result.as_dict(notation), indent=2), "\n"])
+    if format == "csv":
+        return write_checks([result], format, notation)
     return render(check_document(result, notation), format, look)
+
+
+def write_checks(results: Iterable[Check], format: str, notation: Notation = "auto") -> Output:
+    """A line for each number, as they come."""
+    if format == "json":
+        return Output(json_list(result.as_dict(notation) for result in results))
+    if format == "csv":
+        lines = (_csv_line(result, notation) for result in results)
+        return Output(chain(["p,base,parasitic,ratio,length,cyclic\n"], lines))
+    return Output(
+        f"{excerpt(result.digits, result.base, WHOLE_DIGITS, notation)}  {_verdict(result)}\n"
+        for result in results
+    )
+
+
+def _csv_line(result: Check, notation: Notation) -> str:
+    printed = result.length <= limits.PRINTED_DIGITS
+    p = csv_field(write(result.digits, result.base, notation)) if printed else ""
+    facts = result.base, result.parasitic, ratio_text(result) or "", result.length, result.cyclic
+    return f"{p},{','.join(map(str, facts)).lower()}\n"
+
+
+def _verdict(result: Check) -> str:
+    cyclic, base = "Cyclic. " * result.cyclic, compact(result.base)
+    if result:
+        return f"{cyclic}Parasitic in base {base}, with λ = {result.multiplier}."
+    in_ten = parasitic_in_ten(result)
+    aside = (
+        f" In base 10 the same digits are parasitic, with λ = {in_ten.multiplier}."
+        if in_ten
+        else ""
+    )
+    return f"{cyclic}Not parasitic in base {base}: {result.reason}.{aside}"
 
 
 def check_document(
     result: Check, notation: Notation = "auto", most: int = WHOLE_DIGITS
 ) -> Iterator[Block]:
     yield Heading(_verdict(result))
+    if (padded := cyclic_with_zeros(result)) is not None:
+        zeros = padded.length - result.length
+        yield Paragraph(f"It is cyclic with {'a 0' if zeros == 1 else f'{zeros} zeros'} in front:")
+        yield Figure("", str(excerpt(padded.digits, result.base, most, notation)))
     yield Paragraph(
-        f"P has {counted(result.length, 'digit')} in base {result.base}. "
+        f"P has {counted(result.length, 'digit')}. "
         f"Moving {describe_move(result.move, result.shift)} gives Q."
     )
-    yield _figure("P", result.digits, result, result.move == "left", notation, most)
-    yield _figure("Q", result.moved, result, result.move == "right", notation, most)
-    ratio = ratio_text(result)
-    if ratio is None or len(ratio) > 2 * most + 1:
-        size = f"over {limits.PRINTED_DIGITS:,}" if ratio is None else f"{len(ratio) - 1:,}"
-        yield Paragraph(f"In lowest terms, Q/P takes {size} digits.")
-    else:
-        yield Figure("Q/P", ratio)
-    times = "once" if result.periods == 1 else f"{result.periods:,} times"
-    yield Paragraph(f"Its period has {counted(result.period, 'digit')}, and stands {times}.")
+    ends = [slice(result.length - result.shift, None), slice(0, result.shift)]
+    before, after = ends if result.move == "right" else reversed(ends)
+    yield marked("P", result.digits, result.base, before, notation, most)
+    yield marked("Q", result.moved, result.base, after, notation, most)
+    yield _ratio(result, most)
+    if result.periods > 1:
+        yield Paragraph(f"It repeats {counted(result.period, 'digit')}, {result.periods:,} times.")
+    # Every number is some fraction's period. It is worth saying where that is much the shorter.
+    if fraction := own_fraction(
+        result, min(60, max(8, result.period * len(str(result.base - 1)) // 2))
+    ):
+        yield Paragraph(f"Written over and over after the point, it gives {fraction}.")
     if result.cyclic:
         yield Paragraph(f"It is a cyclic number: its rotations are P times 1 to {result.length}.")
-    else:
+    elif padded is None:
         yield Paragraph("It is not a cyclic number.")
     yield from _multiples(result)
 
 
-def _verdict(result: Check) -> str:
-    if result.parasitic:
-        return f"Parasitic, with λ = {result.multiplier}."
-    return f"Not parasitic: {_reason(result)}."
-
-
-def _reason(result: Check) -> str:
-    if result.digits[0] == 0:
-        return "P starts with 0"
-    if result.moved <= result.digits:
-        return "Q is not larger than P"
-    return "Q is not a whole multiple of P"
-
-
-def _figure(
-    letter: str,
-    digits: tuple[int, ...],
-    result: Check,
-    at_front: bool,
-    notation: Notation,
-    most: int,
-) -> Figure:
-    def text(part: tuple[int, ...]) -> str:
-        return write(part, result.base, notation)
-
-    ends, shift = min(ENDS, most // 2), result.shift
-    if len(digits) <= most:
-        shown = text(digits)
-    else:
-        shown = str(Excerpt(text(digits[:ends]), len(digits) - 2 * ends, text(digits[-ends:])))
-        shift = min(shift, ends)
-    width = len(text(digits[:shift] if at_front else digits[-shift:]))
-    start = 0 if at_front else len(shown) - width
-    return Figure(letter, shown, marked=slice(start, start + width))
+def _ratio(result: Check, most: int) -> Block:
+    ratio = ratio_text(result)
+    if ratio is not None and len(ratio) <= 2 * most + 1:
+        return Figure("Q/P", ratio)
+    size = f"{len(ratio) - ratio.count('/'):,}" if ratio else f"over {limits.PRINTED_DIGITS:,}"
+    return Paragraph(f"In lowest terms, Q/P takes {size} decimal digits.")
 
 
 def _multiples(result: Check) -> Iterator[Block]:
     scope = f", up to {limits.power(LARGEST_MULTIPLE)} times" * (result.digits[0] == 0)
     if not result.multiples:
-        yield Paragraph(f"No rotation is a whole multiple of P{scope}.")
+        yield Paragraph(f"No other rotation is a whole multiple of P{scope}.")
         return
     if len(result.multiples) == LISTED_MULTIPLES:
         scope = f" (the {LISTED_MULTIPLES} smallest)"
     yield Paragraph(f"Rotations that are whole multiples of P{scope}:")
     rows = [(str(m), str(places), str(result.period - places)) for m, places in result.multiples]
     yield Rows(("P times", "places right", "or left"), rows)
-
-
-def _record(result: Check, notation: Notation) -> dict[str, object]:
-    printed = result.length <= limits.PRINTED_DIGITS
-    keys = ("base", "move", "shift", "length", "period", "periods")
-    return {
-        "parasitic": result.parasitic,
-        "ratio": ratio_text(result),
-        "reason": None if result.parasitic else _reason(result),
-        **{key: str(getattr(result, key)) for key in keys},
-        "p": write(result.digits, result.base, notation) if printed else None,
-        "q": write(result.moved, result.base, notation) if printed else None,
-        "cyclic": result.cyclic,
-        "multiples": [
-            {"multiplier": str(multiplier), "places_right": str(places)}
-            for multiplier, places in result.multiples
-        ],
-    }

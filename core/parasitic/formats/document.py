@@ -10,6 +10,8 @@ class Heading(NamedTuple):
 
 class Paragraph(NamedTuple):
     text: str
+    apart: bool = False
+    """Whether plain text has a blank line before it."""
 
 
 class Formula(NamedTuple):

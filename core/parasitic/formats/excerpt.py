@@ -1,17 +1,14 @@
 """Showing a number that may be too long to show: its head, its tail, and how much lies between."""
 
-import math
-from collections.abc import Iterator
-from fractions import Fraction
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from parasitic.arithmetic import bigint
-from parasitic.digits.notation import Notation
+from parasitic.digits.notation import Notation, write
 from parasitic.digits.wording import counted
-from parasitic.repetend import Digits, require_buildable
+from parasitic.formats.document import Figure
+from parasitic.repetend import Digits
 
 ENDS = 30  # Digits kept at each end of a number that is cut.
-_DECIMAL_PIECE = 1 << 15
 
 
 class Excerpt(NamedTuple):
@@ -26,60 +23,48 @@ class Excerpt(NamedTuple):
             return self.head
         return f"{self.head} … {counted(self.omitted, 'more digit')} … {self.tail}"
 
+    @property
+    def tight(self) -> str:
+        """Without the count, for a narrow column."""
+        return f"{self.head}…{self.tail}" if self.omitted else self.head
 
-def excerpt(digits: Digits, most: int, notation: Notation = "auto", ends: int = ENDS) -> Excerpt:
+
+def excerpt(
+    digits: Sequence[int], base: int, most: int, notation: Notation = "auto", ends: int = ENDS
+) -> Excerpt:
     """All the digits if there are at most `most`, and otherwise `ends` from each end.
 
-    >>> print(excerpt(Digits(10, 1, 7, 6000), most=100, ends=4))
+    >>> print(excerpt(Digits(10, 1, 7, 6000), 10, most=100, ends=4))
     1428 … 5,992 more digits … 2857
     """
-    if digits.length <= max(most, 2 * ends):
-        return Excerpt(digits.text(notation))
-    head, tail = digits.window(0, ends), digits.window(digits.length - ends, ends)
-    return Excerpt(head.text(notation), digits.length - 2 * ends, tail.text(notation))
+    length = digits.length if isinstance(digits, Digits) else len(digits)
+    if length <= max(most, 2 * ends):
+        return Excerpt(write(digits, base, notation))
+    head, tail = write(digits[:ends], base, notation), write(digits[-ends:], base, notation)
+    return Excerpt(head, length - 2 * ends, tail)
 
 
-def significant(share: Fraction, base: int, length: int) -> Digits:
-    """The digits of share·(base^length − 1), without leading zeros."""
-    zeros = 0
-    while share.numerator * base ** (zeros + 1) <= share.denominator:
-        zeros += 1
-    return Digits(base, share.numerator, share.denominator, length).window(zeros, length)
+def fitted(digits: Digits, width: int) -> str:
+    """Digit text in at most `width` characters.
+
+    >>> fitted(Digits(10, 1, 7, 12), 9), fitted(Digits(60, 1, 7, 3), 9)
+    ('1428…2857', '8,34,17')
+    """
+    if digits.length <= width and len(text := digits.text()) <= width:
+        return text
+    tries = (excerpt(digits, digits.base, 0, ends=n).tight for n in range(width // 2, 0, -1))
+    return next((text for text in tries if len(text) <= width), f"{digits[:1]}"[: width - 1] + "…")
 
 
-def decimal_excerpt(
-    share: Fraction, base: int, length: int, most: int, ends: int = ENDS
-) -> Excerpt:
-    """Like `excerpt`, for share·(base^length − 1) in decimal. Exact, and quick at any length."""
-    places = len(str(base)) - 1
-    if base == 10**places:
-        return excerpt(significant(share, 10, length * places), most, ends=ends)
-    digits = significant(share, base, length)
-    most = max(most, 2 * ends)
-    if digits.length - 1 <= most / math.log10(base):
-        text = bigint.decimal(int(digits))
-        if len(text) <= most:
-            return Excerpt(text)
-        return Excerpt(text[:ends], len(text) - 2 * ends, text[-ends:])
-    head, total = bigint.leading_decimals(share, base, length, ends)
-    return Excerpt(head, total - 2 * ends, str(digits % 10**ends).zfill(ends))
-
-
-def decimal_length(share: Fraction, base: int, length: int) -> int:
-    """How many decimal digits share·(base^length − 1) has."""
-    head, omitted, tail = decimal_excerpt(share, base, length, most=0)
-    return len(head) + omitted + len(tail)
-
-
-def decimal_chunks(digits: Digits, start: int, count: int, total: int) -> Iterator[str]:
-    """`count` of the `total` decimal digits of a number from index `start`, in pieces."""
-    require_buildable(digits)
-    ten = bigint.big(10)
-    value = bigint.big(int(digits)) // ten ** (total - start - count)
-    if start:
-        value %= ten**count
-    pieces = -(-count // _DECIMAL_PIECE)
-    width = count - (pieces - 1) * _DECIMAL_PIECE
-    for piece in bigint.to_digits(value, ten**_DECIMAL_PIECE, pieces):
-        yield bigint.decimal(piece).zfill(width)
-        width = _DECIMAL_PIECE
+def marked(
+    label: str, digits: Sequence[int], base: int, moved: slice, notation: Notation, most: int
+) -> Figure:
+    """A number with its moved digits marked. They are `digits[moved]`, at one of its ends."""
+    block = digits[moved]
+    text = excerpt(digits, base, most, notation, ends=min(ENDS, most // 2))
+    width = len(write(block, base, notation))
+    if text.omitted:
+        width = min(width, len(text.tail if moved.start else text.head))
+    shown = str(text)
+    start = len(shown) - width if moved.start else 0
+    return Figure(label, shown, marked=slice(start, start + width))

@@ -20,6 +20,7 @@ _SIGNS = {
     "·": r"\cdot ",
     "−": "-",
     "≤": r"\le ",
+    "≥": r"\ge ",
     "…": r"\ldots ",
     "Σ": r"\sum ",
     "|": r"\mid ",
@@ -56,6 +57,7 @@ def mathematics(formula: Formula) -> str:
 
 def _prose(text: str) -> str:
     text = text.replace("--", "-{}-").replace("–", "--")
+    text = re.sub(r'(^| )"', r"\1``", text).replace('"', "''")
     return _MATHEMATICS_IN_PROSE.sub(lambda part: f"${{{mathematics(Formula(part[0]))}}}$", text)
 
 

@@ -5,16 +5,16 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from parasitic import limits
-from parasitic.arithmetic import bigint
 from parasitic.digits.notation import Notation
-from parasitic.digits.wording import block_symbol, describe_move, spell_block
+from parasitic.digits.wording import block_symbol, compact, describe_move, spell_block
+from parasitic.formats.decimals import decimal_excerpt
 from parasitic.formats.document import Block, Figure, Formula, Paragraph
-from parasitic.formats.excerpt import ENDS, decimal_excerpt, excerpt
+from parasitic.formats.excerpt import marked
 from parasitic.formats.formulas import closed_form
-from parasitic.formats.output import Output, json_list
+from parasitic.formats.output import Output, csv_field, json_list
 from parasitic.formats.render import PLAIN, Look, render
-from parasitic.number import Number, Side, puzzle_of, sides
-from parasitic.puzzle import Zeros
+from parasitic.number import Number, puzzle_of, sides
+from parasitic.puzzle import Question, Zeros
 
 FORMATS = ("text", "json", "csv", "latex")
 SHORTEST_ENTRY = len("2,1,1,1,1,1\n")  # Bytes, in any format.
@@ -23,77 +23,82 @@ ZERO_RULES: dict[Zeros, str] = {
     "result": "Q may start with 0, but P may not",
     "any": "P and Q may start with 0",
 }
-_CSV_KEYS = ("base", "ratio", "digit", "length", "p", "q")
 
 
 def write_number(
-    number: Number, format: str, notation: Notation = "auto", look: Look = PLAIN, why: str = ""
+    number: Number,
+    format: str,
+    notation: Notation = "auto",
+    look: Look = PLAIN,
+    question: Question | None = None,
 ) -> Output:
-    """A number in one of `FORMATS`. `why` says in what sense it is the smallest."""
+    """A number in one of `FORMATS`. Its `question` says in what sense it is the smallest."""
     if format == "json":
-        return Output([json.dumps(_record(number, notation), indent=2), "\n"])
+        return Output([json.dumps(number.as_dict(notation), indent=2), "\n"])
     if format == "csv":
         return write_numbers([number], format, notation)
-    blocks = chain([question(number, why)], _particulars(number, notation), _in_decimal(number))
-    return render(blocks, format, look)
+    opening = _opening(number, str(number.ratio), _sense(question) if question else "")
+    return render(chain([opening], _particulars(number, notation), _decimal(number)), format, look)
 
 
 def write_numbers(
-    numbers: Iterable[Number], format: str, notation: Notation = "auto", look: Look = PLAIN
+    numbers: Iterable[Number],
+    format: str,
+    notation: Notation = "auto",
+    look: Look = PLAIN,
+    question: Question | None = None,
 ) -> Output:
-    """Answers to one puzzle, as they come."""
+    """Answers to one question, as they come."""
     if format == "json":
-        return Output(json_list(_record(number, notation) for number in numbers))
+        return Output(json_list(number.as_dict(notation) for number in numbers))
     if format == "csv":
-        lines = (_csv_line(_record(number, notation, decimals=False)) for number in numbers)
-        return Output(chain([",".join(_CSV_KEYS) + "\n"], lines))
-    return render(_listing(numbers, notation), format, look)
-
-
-def question(number: Number, more: str = "") -> Paragraph:
-    """The puzzle as it was read."""
-    return Paragraph(
-        f"In base {number.base}, moving {describe_move(number.move, number.shift)} multiplies P by {number.ratio}; "
-        f"{ZERO_RULES[number.zeros]}. {more}".rstrip()
-    )
+        return Output(_csv(numbers, notation))
+    several = question is not None and isinstance(question.ratios, range)
+    return render(_listing(numbers, notation, several), format, look)
 
 
 def figures(number: Number, notation: Notation, most: int) -> Iterator[Figure]:
     """P and Q with their moved digits marked, cut if they have more than `most` digits."""
-    return (_figure(side, notation, most) for side in sides(number))
+    for side in sides(number):
+        moved = slice(side.moved.start, side.moved.stop)
+        yield marked(side.letter, side.digits, number.base, moved, notation, most)
 
 
-def _figure(side: Side, notation: Notation, most: int) -> Figure:
-    shift = len(side.moved)
-    text = str(excerpt(side.digits, most, notation, max(ENDS, shift)))
-    width = len(side.digits.window(side.moved.start, shift).text(notation))
-    start = len(text) - width if side.moved.start else 0
-    return Figure(side.letter, text, marked=slice(start, start + width))
-
-
-def _particulars(number: Number, notation: Notation) -> Iterator[Block]:
-    puzzle = puzzle_of(number)
-    block = " = ".join(
-        dict.fromkeys(
-            [
-                block_symbol(puzzle.move, puzzle.shift),
-                spell_block(number.digit, puzzle.base, puzzle.shift),
-                str(number.digit),
-            ]
-        )
+def _opening(number: Number, ratio: str, more: str) -> Paragraph:
+    return Paragraph(
+        f"In base {compact(number.base)}, moving {describe_move(number.move, number.shift)} "
+        f"multiplies P by {ratio}; {ZERO_RULES[number.zeros]}. {more}".rstrip()
     )
+
+
+def _sense(question: Question) -> str:
+    """Among which numbers the answer is the smallest."""
+    of_length = f" of length {question.length}" * bool(question.length)
+    given = "digit" if question.shift == 1 else "digits"
+    digits = "over all digits" if question.block is None else f"with the {given} given"
+    if isinstance(question.ratios, range):
+        digits += f", for λ in {question.ratios[0]}..{question.ratios[-1]}"
+    return f"The smallest{of_length} {digits}{', repeated' * (question.periods > 1)}:"
+
+
+def _particulars(number: Number, notation: Notation, with_ratio: bool = False) -> Iterator[Block]:
+    spelled = spell_block(number.digit, number.base, number.shift)
+    block = f"{block_symbol(number.move, number.shift)} = {spelled}"
+    value = f" = {number.digit} in decimal" * (not spelled.isdecimal())
     repeats = f"; {number.periods} periods make {number.length} digits" * (number.periods > 1)
-    yield Paragraph(f"{block}, N = {number.period}{repeats}")
+    yield Paragraph(
+        f"λ = {number.ratio}, " * with_ratio + f"{block}{value}, N = {number.period}{repeats}"
+    )
     yield from figures(number, notation, limits.PRINTED_DIGITS)
 
 
-def _in_decimal(number: Number) -> Iterator[Block]:
-    yield Formula(closed_form(number))
+def _decimal(number: Number) -> Iterator[Block]:
     if number.base != 10:
         yield Paragraph("In decimal:")
         for side in sides(number):
             text = decimal_excerpt(side.fraction, number.base, number.length, limits.PRINTED_DIGITS)
             yield Figure(side.letter, str(text))
+    yield Formula(closed_form(number))
     yield from _where_the_rest_is(number)
 
 
@@ -102,29 +107,23 @@ def _where_the_rest_is(number: Number) -> Iterator[Block]:
         yield Paragraph("For every digit, or any stretch of them, run: parasitic digits")
 
 
-def _listing(numbers: Iterable[Number], notation: Notation) -> Iterator[Block]:
+def _listing(numbers: Iterable[Number], notation: Notation, several: bool) -> Iterator[Block]:
     number = None
     for index, number in enumerate(numbers):
         if not index:
-            yield question(number, "Shortest first:")
-        yield from _particulars(number, notation)
+            yield _opening(number, "λ" if several else str(number.ratio), "Shortest first:")
+        yield from _particulars(number, notation, several)
     if number:
         yield from _where_the_rest_is(number)
 
 
-def _record(number: Number, notation: Notation, decimals: bool = True) -> dict[str, str | None]:
-    """Every value is text, since JSON readers round integers above 2^53."""
-    printed = number.length <= limits.PRINTED_DIGITS
-    keys = ("base", "ratio", "digit", "length", "period", "periods", "move", "shift", "zeros")
-    record: dict[str, str | None] = {key: str(getattr(number, key)) for key in keys}
-    both = {side.letter.lower(): side for side in sides(number)}
-    for key, side in both.items():
-        record[key] = side.digits.text(notation) if printed else None
-    for key, side in both.items() if decimals else ():
-        record[f"{key}_decimal"] = bigint.decimal(int(side.digits)) if printed else None
-    return record
-
-
-def _csv_line(record: dict[str, str | None]) -> str:
-    fields = (record[key] or "" for key in _CSV_KEYS)
-    return ",".join(f'"{field}"' if "," in field else field for field in fields) + "\n"
+def _csv(numbers: Iterable[Number], notation: Notation) -> Iterator[str]:
+    yield "base,ratio,digit,length,p,q\n"
+    puzzle, lead = None, ""
+    for number in numbers:
+        if puzzle_of(number) is not puzzle:
+            puzzle, lead = puzzle_of(number), f"{number.base},{number.ratio}"
+        p = q = ""
+        if number.length <= limits.PRINTED_DIGITS:
+            p, q = number.p.text(notation), number.q.text(notation)
+        yield f"{lead},{number.digit},{number.length},{csv_field(p)},{csv_field(q)}\n"

@@ -1,19 +1,10 @@
-"""A stream of text, and how it becomes a file that appears whole or not at all."""
+"""What a writer returns: a lazy stream of text, or a picture."""
 
-import errno
 import json
-import os
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from pathlib import Path
-from typing import TextIO
 
 from parasitic.errors import TooLarge
-
-SUFFIXES = {"text": ".txt", "csv": ".csv", "json": ".json", "markdown": ".md", "latex": ".tex"}
-
-_drafts: set[Path] = set()
 
 
 @dataclass(frozen=True)
@@ -22,7 +13,22 @@ class Output:
 
     chunks: Iterable[str]
     size: int = 0
-    """About how many bytes will come, or 0 if that is not known."""
+    """About how many bytes will come, or at least how many; 0 if that is not known."""
+    picture: Callable[[], bytes] | None = None
+    """For a picture the chunks are all empty and gather its data, and this then draws it."""
+    progress: Callable[[], float] | None = None
+    """How much is done, from 0 to 1, where the bytes so far would not tell."""
+
+    def share_done(self, written: int) -> float | None:
+        """How much is done after so many bytes, if that can be known."""
+        if self.progress:
+            return self.progress()
+        return min(1, written / self.size) if self.size else None
+
+    def encoded(self) -> Iterator[bytes]:
+        yield from map(str.encode, self.chunks)
+        if self.picture:
+            yield self.picture()
 
     def text(self) -> str:
         return "".join(self.chunks)
@@ -43,9 +49,18 @@ class Output:
 def json_list(records: Iterable[object]) -> Iterator[str]:
     """A JSON list, one record to a line, without holding it in memory."""
     yield "["
-    for index, record in enumerate(records):
-        yield (",\n" if index else "\n") + json.dumps(record)
+    try:
+        for index, record in enumerate(records):
+            yield (",\n" if index else "\n") + json.dumps(record)
+    except TooLarge:  # A search went as far as it can. What it found is still a list.
+        yield "\n]\n"
+        raise
     yield "\n]\n"
+
+
+def csv_field(digits: str) -> str:
+    """Digit text, quoted if it is a list."""
+    return f'"{digits}"' if "," in digits else digits
 
 
 def size_in_words(size: int) -> str:
@@ -58,52 +73,3 @@ def size_in_words(size: int) -> str:
         if size < 999.5 * 1000**power:
             return f"{size / 1000**power:.3g} {unit}"
     return f"10^{len(str(size)) - 1} bytes"
-
-
-@contextmanager
-def whole_file(path: Path, size: int = 0) -> Iterator[TextIO]:
-    """Open a draft beside `path`, which takes its place only if the block ends without an error."""
-    if path.exists() and not path.is_file():  # A device or a pipe cannot be replaced.
-        with path.open("w", encoding="utf-8", newline="") as device:
-            yield device
-        return
-    path = Path(os.path.realpath(path))
-    if path.exists() and not os.access(path, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-    require_room(path, size)
-    draft = path.with_name(f".parasitic-{os.urandom(6).hex()}.part")
-    _drafts.add(draft)
-    try:
-        with draft.open("x", encoding="utf-8", newline="") as file:
-            yield file
-        if path.exists():
-            draft.chmod(path.stat().st_mode)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-        _drafts.discard(draft)
-
-
-def discard_drafts() -> None:
-    """Remove every unfinished file, for a process that is about to be ended."""
-    for draft in list(_drafts):
-        with suppress(OSError):
-            draft.unlink()
-
-
-def require_room(path: Path, size: int) -> None:
-    """Refuse a file that would not fit on its disk."""
-    from shutil import disk_usage  # Here, as it loads three compressors.
-
-    free = disk_usage(path.parent).free
-    if size > free:
-        raise TooLarge(
-            f"The file would take some {size_in_words(size)} or more, which is past the limit of "
-            f"{size_in_words(free)} free on that disk. Write a part of it."
-        )
-
-
-def write_failure(target: object, error: OSError) -> str:
-    """Why a file could not be written."""
-    cause = "its folder does not exist" if isinstance(error, FileNotFoundError) else error.strerror
-    return f"Cannot write {target}: {cause or error}."

@@ -6,12 +6,12 @@ from itertools import chain
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation, digit_width
 from parasitic.formats import latex
+from parasitic.formats.decimals import decimal_chunks, decimal_length
 from parasitic.formats.document import Formula
-from parasitic.formats.excerpt import decimal_chunks, decimal_length
 from parasitic.formats.formulas import closed_form
 from parasitic.formats.output import Output
 from parasitic.number import Number, Side, sides
-from parasitic.repetend import Digits, require_buildable
+from parasitic.repetend import Digits
 
 
 def side_length(side: Side, decimal: bool) -> int:
@@ -28,8 +28,9 @@ def write_digits(
     positions = positions or range(1, total + 1)
     start, count = positions.start - 1, size(positions)
     if decimal:
-        require_buildable(side.digits)
-        return Output(chain(decimal_chunks(side.digits, start, count, total), "\n"), count)
+        indices, digits = range(start, start + count), side.digits
+        chunks = decimal_chunks(side.fraction, digits.base, digits.length, indices)
+        return Output(chain(chunks, "\n"), count)
     window = side.digits.window(start, count)
     return Output(chain(window.chunks(notation), "\n"), _bytes(window, notation))
 

@@ -1,13 +1,14 @@
 """Documents as plain text and as Markdown, and the choice among all formats."""
 
 import re
-import textwrap
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from parasitic.formats import latex
 from parasitic.formats.document import Block, Document, Figure, Formula, Heading, Paragraph, Rows
 from parasitic.formats.output import Output
+
+DOCUMENT_FORMATS = ("text", "markdown", "latex")
 
 
 def _as_it_is(text: str) -> str:
@@ -29,7 +30,7 @@ PLAIN = Look()
 
 
 def render(document: Document, format: str, look: Look = PLAIN) -> Output:
-    """A document as "text", "markdown" or "latex"."""
+    """A document in one of `DOCUMENT_FORMATS`."""
     if format == "latex":
         return Output(latex.article(document))
     return Output(_markdown(document) if format == "markdown" else _text(document, look))
@@ -38,30 +39,33 @@ def render(document: Document, format: str, look: Look = PLAIN) -> Output:
 def _text(document: Document, look: Look) -> Iterator[str]:
     previous = None
     for block in document:
-        if previous is not None and _starts_afresh(previous, block):
+        if previous is not None and starts_afresh(previous, block):
             yield "\n"
-        yield _text_block(block, look) + "\n"
+        yield text_block(block, look) + "\n"
         previous = block
 
 
-def _starts_afresh(previous: Block, block: Block) -> bool:
+def starts_afresh(previous: Block, block: Block) -> bool:
+    """Whether a blank line stands between two blocks."""
     if isinstance(previous, Heading):
         return isinstance(block, Heading)
-    return isinstance(block, Heading | Rows) or isinstance(previous, Rows)
+    apart = isinstance(block, Paragraph) and block.apart
+    return apart or isinstance(block, Heading | Rows) or isinstance(previous, Rows)
 
 
-def _text_block(block: Block, look: Look) -> str:
+def text_block(block: Block, look: Look) -> str:
+    """A block as plain text."""
     match block:
         case Heading(text):
             return look.heading(text)
         case Paragraph(text):
-            return textwrap.fill(text, look.width, break_long_words=False) if look.width else text
+            return "\n".join(wrapped(text, look.width)) if look.width else text
         case Formula(text):
-            return f"    {text}"
-        case Figure(label, digits, base, marked):
+            return "    " + "\n      ".join(folded(text, look.width - 6) if look.width else [text])
+        case Figure(_, digits, base, marked):
             if marked:
                 digits = digits[: marked.start] + look.moved(digits[marked]) + digits[marked.stop :]
-            return f"{label:>5} = {f'({digits})_{base}' if base else digits}"
+            return figure_lead(block) + (f"({digits})_{base}" if base else digits)
         case Rows(header, body):
             if look.width and block.width + 2 > look.width:
                 lines = block.one_by_one()
@@ -69,6 +73,47 @@ def _text_block(block: Block, look: Look) -> str:
                 widths = block.widths
                 lines = ["  ".join(map(str.rjust, row, widths)) for row in (header, *body)]
             return "\n".join(f"    {line}".rstrip() for line in lines).rstrip()
+
+
+def wrapped(prose: str, width: int) -> list[str]:
+    """Prose in lines. A sum such as 10^N − 1 stays on one, if it fits.
+
+    >>> wrapped("It divides 10^N − 1.", 16)
+    ['It divides', '10^N − 1.']
+    """
+    words = re.split(r"(?<![−+×=≡≥≤]) (?![−+×=≡≥≤])", prose)
+    return _packed([word + " " for word in words], width)
+
+
+def folded(formula: str, width: int) -> list[str]:
+    """A formula in lines, broken between its terms.
+
+    >>> folded("P = 7·(10^6 − 1)/49 ≡ 0 (mod 7)", 18)
+    ['P = 7·(10^6 − 1)/', '49 ≡ 0 (mod 7)']
+    """
+    terms, depth = [""], 0
+    for piece in re.split(r"(?<= )(?=[−+×=≡] |\(mod)|(?<=/)", formula):
+        if not depth:
+            terms.append("")
+        terms[-1] += piece
+        depth += piece.count("(") - piece.count(")")
+    return _packed(terms, width)
+
+
+def _packed(pieces: list[str], width: int) -> list[str]:
+    """A piece that is longer than a line is broken at its spaces, and a word is never broken."""
+    lines = [""]
+    for piece in pieces:
+        for part in re.findall(r"\S+ ?", piece) if len(piece.rstrip()) > width else [piece]:
+            if lines[-1] and len(lines[-1] + part.rstrip()) > width:
+                lines.append("")
+            lines[-1] += part
+    return [line.rstrip() for line in lines]
+
+
+def figure_lead(figure: Figure) -> str:
+    """What stands before a figure's digits. One with no label and no base stands alone."""
+    return f"{figure.label:>5} {'=' if figure.label or figure.base else ' '} "
 
 
 def _markdown(document: Document) -> Iterator[str]:

@@ -5,8 +5,9 @@ from fractions import Fraction
 
 from parasitic.arithmetic.ranges import written_short
 from parasitic.digits.notation import Notation
+from parasitic.formats.decimals import decimal_excerpt, significant
 from parasitic.formats.document import Block, Figure, Formula, Heading, Paragraph
-from parasitic.formats.excerpt import decimal_excerpt, excerpt, significant
+from parasitic.formats.excerpt import excerpt
 from parasitic.formats.output import Output, json_list
 from parasitic.formats.render import PLAIN, Look, render
 from parasitic.groups import Group, groups
@@ -44,12 +45,12 @@ def _record(group: Group) -> dict[str, object]:
             {"modulus": str(modulus), "digits": list(map(str, digits))}
             for modulus, digits in group.moduli
         ],
-        "unit_digit": str(group.unit),
+        "unit_digit": str(group.unit_digit),
     }
 
 
 def _group(group: Group, base: int, notation: Notation) -> Iterator[Block]:
-    n, unit = group.length, group.unit
+    n, unit = group.length, group.unit_digit
     yield Heading(f"λ = {group.multiplier} | b0 = {written_short(group.digits)} | N = {n}")
     for modulus, digits in group.moduli:
         if len(group.moduli) > 1:
@@ -68,5 +69,5 @@ def _group(group: Group, base: int, notation: Notation) -> Iterator[Block]:
         for label, share in ((f"P({digit})", p), (f"Q({digit})", p * group.multiplier)):
             yield Figure(label, str(decimal_excerpt(share, base, n, WHOLE_DIGITS)))
             if base != 10 or notation == "list":
-                text = excerpt(significant(share, base, n), WHOLE_DIGITS, notation)
+                text = excerpt(significant(share, base, n), base, WHOLE_DIGITS, notation)
                 yield Figure("", str(text), base)

@@ -5,14 +5,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from parasitic.arithmetic.ranges import overlap
+from parasitic.digits.wording import compact
 from parasitic.formats.document import Block, Heading, Rows
+from parasitic.formats.files import PICTURES
 from parasitic.formats.latex import PAGE_WIDTH
 from parasitic.formats.output import Output
+from parasitic.formats.pictures import table_picture
 from parasitic.formats.render import PLAIN, Look, render
 from parasitic.formats.scale import Scale
 from parasitic.tables import Table, column, require_layout
 
-FORMATS = ("text", "csv", "json", "markdown", "latex")
+FORMATS = ("text", "csv", "json", "markdown", "latex", *PICTURES)
 RUN = 4096  # Cells to a piece of text.
 
 
@@ -36,6 +39,8 @@ def write_table(table: Table, format: str, look: Look = PLAIN) -> Output:
     """A table in one of `FORMATS`."""
     if format in _STREAMED:
         return Output(_streamed(table, _STREAMED[format]), _estimate(table, _STREAMED[format]))
+    if format in PICTURES:
+        return table_picture(table, format)
     require_layout(table)
     return Output(_laid_out(table, format, look))
 
@@ -120,7 +125,7 @@ def _sheets(
 
 
 def _title(table: Table) -> str:
-    return f"N, the digits in one period, for base t = {table.base}"
+    return f"N, the digits in one period, for base t = {compact(table.base)}"
 
 
 def _document(table: Table, columns: dict[int, list[int]], width: int | None) -> Iterator[Block]:

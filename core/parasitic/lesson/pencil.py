@@ -3,13 +3,18 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from parasitic.number import Number
+from parasitic.digits.notation import Notation, write
+from parasitic.digits.wording import base_in_power, compact, counted, with_base
+from parasitic.formats.document import Block, Heading, Paragraph
+from parasitic.lesson.layout import ends_of, moved_digits
+from parasitic.number import Number, puzzle_of
+
+ALL_STEPS = 60  # Enough for every parasitic number of base 10.
 
 
 class Step(NamedTuple):
-    """digit × λ + carry = total, of which `written` is written and `carried` is carried."""
+    """digit × factor + carry = total, of which `written` is written and `carried` is carried."""
 
-    place: int  # Counted from 1 at the right.
     digit: int
     carry: int
     total: int
@@ -17,32 +22,95 @@ class Step(NamedTuple):
     carried: int
 
 
-def can_multiply(number: Number) -> bool:
-    """Whether the method applies: each digit written is then one that a later step needs."""
-    return number.move == "right" and number.ratio.denominator == 1
+def factor_of(number: Number) -> int | None:
+    """What the number that ends in the moved digits is multiplied by, if that is whole."""
+    puzzle = puzzle_of(number)
+    times, over = (puzzle.u, puzzle.v) if number.move == "right" else (puzzle.v, puzzle.u)
+    return times if over == 1 else None
 
 
-def first_steps(number: Number, count: int) -> Iterator[Step]:
-    """The first `count` steps, which start at P's last digit.
+def multiplied(number: Number, factor: int, place: int) -> Step:
+    """The step at a place, counted from 1 at the right, without working through those before it.
 
     >>> from parasitic import find
-    >>> [step.total for step in first_steps(find(4), 6)]
+    >>> [multiplied(find(4), 4, place).total for place in range(1, 7)]
     [16, 25, 22, 10, 1, 4]
     """
-    digits = list(number.p.window(max(0, number.length - count), count))
-    return _steps(number, digits, place=1, carry=0)
+    a, m = (number.fraction * (1 if number.move == "right" else number.ratio)).as_integer_ratio()
+    before = a * pow(number.base, number.length - place, m) % m or m
+    digit, after = divmod(before * number.base - 1, m)
+    # The digits to the right are those of (after + 1)/m, and its multiple overflows by the carry.
+    carry = ((after + 1) * factor - 1) // m
+    carried, written = divmod(total := digit * factor + carry, number.base)
+    return Step(digit, carry, total, written, carried)
 
 
-def last_steps(number: Number, count: int) -> Iterator[Step]:
-    """The last `count` steps, without working through those before them."""
-    p, q = number.p.window(0, count), number.q.window(0, count)
-    carry = int(q) - number.ratio.numerator * int(p)
-    return _steps(number, list(p), number.length - p.length + 1, carry)
+def step(number: Number, notation: Notation) -> Iterator[Block]:
+    yield Heading("With pencil and paper")
+    if factor := factor_of(number):
+        yield from _multiplication(number, factor, notation)
+    else:
+        yield from _division(number, notation)
 
 
-def _steps(number: Number, digits: list[int], place: int, carry: int) -> Iterator[Step]:
-    for offset, digit in enumerate(reversed(digits)):
-        total = digit * number.ratio.numerator + carry
-        carried, written = divmod(total, number.base)
-        yield Step(place + offset, digit, carry, total, written, carried)
-        carry = carried
+def _digit(value: int, base: int, notation: Notation) -> str:
+    text = write([value], base, notation)
+    return text if text == str(value) else f"{with_base(text, base)} = {value}"
+
+
+def _multiplication(number: Number, factor: int, notation: Notation) -> Iterator[Block]:
+    base, shift = number.base, number.shift
+    source, result = "PQ" if number.move == "right" else "QP"
+    if source == "Q":
+        yield Paragraph(f"Read it backwards: P is {factor} times Q.")
+    split = "Write the last digit of the total, and carry the rest."
+    if base != 10:
+        split = f"Divide the total by {compact(base)}: write the remainder, and carry the quotient."
+    yield Paragraph(
+        f"Suppose that all you know is that {source} ends in {moved_digits(number)}. Multiply "
+        f"{source} by {factor} as you would on paper, starting from its last digit. {split}"
+    )
+    when = "the next one that you multiply" if shift == 1 else f"multiplied {shift} steps later"
+    yield Paragraph(
+        f"The digit that you write belongs to {result}. It is also in {source}, "
+        f"{counted(shift, 'place')} further left, because {result} has the same digits moved "
+        f"along. So the digit that you write is {when}, and the carry goes "
+        f"{'with it' if shift == 1 else 'to the very next step'}."
+    )
+
+    def row(place: int) -> tuple[str, ...]:
+        digit, carry, total, written, carried = multiplied(number, factor, place)
+        working = f"{digit} × {factor} + {carry} = {total}"
+        return str(place), working, _digit(written, base, notation), str(carried)
+
+    header = ("step", f"digit × {factor} + carry", "write", "carry")
+    yield from ends_of(header, row, number.length, ALL_STEPS)
+    yield Paragraph(
+        f"Stop here: you have written what you started with, and there is nothing to carry. From "
+        f"the bottom up, the digits that you multiplied spell {source}, and those that you wrote "
+        f"spell {result}."
+    )
+
+
+def _division(number: Number, notation: Notation) -> Iterator[Block]:
+    (a, m), base = number.fraction.as_integer_ratio(), number.base
+    yield Paragraph(
+        f"The digits of P can be found by long division: divide {a} by {m}. (Steps 4 to 6 show "
+        f"where that fraction comes from.) Start with the remainder {a}. Multiply it by "
+        f"{compact(base)}, write how many times {m} goes into that, and keep the new remainder."
+    )
+
+    def row(place: int) -> tuple[str, ...]:
+        before = a * pow(base, place - 1, m) % m
+        digit, after = divmod(before * base, m)
+        working = f"{before} × {base_in_power(base)} = {digit} × {m} + {after}"
+        return str(place), working, _digit(digit, base, notation), str(after)
+
+    yield from ends_of(("step", "working", "write", "remainder"), row, number.period, ALL_STEPS)
+    spell = "they spell P"
+    if number.periods > 1:
+        spell = f"write them {number.periods} times, as P must have {number.shift} digits to move"
+    yield Paragraph(
+        f"Stop here: the remainder {a} has come back, so the digits will repeat. Read them from "
+        f"the top down, and {spell}."
+    )

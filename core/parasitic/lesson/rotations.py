@@ -1,8 +1,16 @@
-"""Which other answers to a puzzle are the same digits, started at another place."""
+"""A number's fraction, and which other answers are the same digits started at another place."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.notation import Notation
+from parasitic.digits.wording import compact, counted, spell_block
+from parasitic.formats.document import Block, Heading, Paragraph, Rows
+from parasitic.formats.excerpt import excerpt
+from parasitic.lesson.layout import FIRST_ROWS, INLINE_DIGITS, opening_digits
 from parasitic.number import Number, puzzle_of
+from parasitic.solve import smallest
 
 SEARCHED_PLACES = 100_000  # In each direction.
 LISTED = 100
@@ -25,15 +33,51 @@ def rotations(number: Number) -> Rotations:
     """
     puzzle = puzzle_of(number)
     # Turning P one place to the left multiplies its fraction, and so its block, by t.
-    modulus, base, blocks = puzzle.orders.modulus, puzzle.base, puzzle.blocks
+    modulus, base, blocks, unit = puzzle.orders.modulus, puzzle.base, puzzle.blocks, puzzle.step
     inverse = pow(base, -1, modulus)
-    right = left = number.digit // puzzle.step
+    right = left = number.digit // unit
     found: dict[int, int] = {}
     reach = 0
     while reach < min(number.period // 2, SEARCHED_PLACES) and len(found) < LISTED:
         reach += 1
         right, left = right * inverse % modulus, left * base % modulus
-        for block, places in ((right * puzzle.step, reach), (left * puzzle.step, -reach)):
+        for block, places in ((right * unit, reach), (left * unit, -reach)):
             if block in blocks:
                 found.setdefault(block, places)
     return Rotations(found, reach, complete=reach == number.period // 2)
+
+
+def step(number: Number, notation: Notation) -> Iterator[Block]:
+    puzzle, base = puzzle_of(number), number.base
+    a, m = number.fraction.as_integer_ratio()
+    period = excerpt(number.p[: number.period], base, INLINE_DIGITS, notation, ends=FIRST_ROWS)
+    yield Heading("Its fraction and its rotations")
+    yield Paragraph(
+        f"Divide {a} by {m}{f' in base {compact(base)}' * (base != 10)}, and the digits after the "
+        f"point are those of P, over and over: {a}/{m} = 0.({period}), where the bracket repeats "
+        f"for ever. In the same way, Q comes from {number.fraction * number.ratio}."
+    )
+    others = size(puzzle.blocks) - 1
+    if not others:
+        return
+    found = rotations(number)
+    complete = found.complete or len(found.places) == others
+    scope = "" if complete else f" by up to {counted(found.reach, 'place')}"
+    share = f"the number for {len(found.places) or 'none'} of them"
+    if others == 1:
+        share = "its number" if found.places else "other numbers than that one"
+    yield Paragraph(
+        "Write the digits of P round a circle. Starting at another place on it gives a rotation "
+        f"of P, such as Q. Step 3 had {counted(others, 'other choice')} of what moves. Rotating "
+        f"P{scope} gives {share}.{' Further rotations were not searched.' * (not complete)}"
+    )
+    rows = [
+        (
+            spell_block(block, base, number.shift),
+            f"{counted(abs(places), 'digit')} to the {'front' if places > 0 else 'end'}",
+            opening_digits(smallest(puzzle, block) or number, notation),
+        )
+        for block, places in sorted(found.places.items())
+    ]
+    if rows:
+        yield Rows(("what moves", "from this P, move", "its P"), rows)

@@ -11,15 +11,21 @@ from parasitic.reading.arguments import (
     read_count,
     read_digit,
     read_notation,
+    read_position,
     read_range,
     read_ratio,
+    read_ratios,
+    read_span,
+    whole_or_none,
 )
-from parasitic.reading.characters import decode
+from parasitic.reading.characters import decode, decode_lines
+from parasitic.reading.fractions import read_number
 from parasitic.reading.numerals import Numeral, read_block, read_numeral
 
 __all__ = [
     "Numeral",
     "decode",
+    "decode_lines",
     "read_base",
     "read_block",
     "read_cell",
@@ -27,7 +33,12 @@ __all__ = [
     "read_count",
     "read_digit",
     "read_notation",
+    "read_number",
     "read_numeral",
+    "read_position",
     "read_range",
     "read_ratio",
+    "read_ratios",
+    "read_span",
+    "whole_or_none",
 ]

@@ -1,16 +1,15 @@
 """Digit text as people write it: grouped, wrapped, listed, or with its base attached."""
 
-import numbers
 import re
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.digits.notation import LETTERS, Notation
 from parasitic.errors import InvalidInput, quoted
-from parasitic.reading.arguments import read_base, read_count, read_digit
+from parasitic.reading.arguments import read_base, read_count, read_digit, whole_or_none
 from parasitic.reading.characters import digit_values, plain
 
 _PREFIXES = {"0b": 2, "0o": 8, "0x": 16}
@@ -47,29 +46,37 @@ def read_numeral(
         numeral = _from_text(number, given, default, notation)
     elif isinstance(number, Numeral):
         numeral = number
-    elif isinstance(number, numbers.Integral) and not isinstance(number, bool) and int(number) >= 0:
-        numeral = _from_value(int(number), given or default)
+    elif isinstance(number, Sequence) and isinstance(own := getattr(number, "base", None), int):
+        numeral = Numeral(number, own)  # The p or q of a result.
+    elif isinstance(number, tuple | list) or getattr(number, "ndim", 0) == 1:
+        numeral = _from_digits(list(cast(Sequence[object], number)), given or default)
+    elif isinstance(number, bool | float) or (value := whole_or_none(number)) is None or value < 0:
+        raise InvalidInput(
+            f"number {quoted(number)} must be digit text, a positive integer, a tuple of digits, "
+            "or the p or q of a result."
+        )
     else:
-        raise InvalidInput(f"number {quoted(number)} must be digit text or a positive integer.")
+        numeral = from_value(value, given or default)
     _require_agreement("the number", numeral.base, given)
     if numeral.digits[limits.CHECKED_DIGITS :]:
-        raise _too_long()
+        raise too_long()
     return numeral
 
 
 def read_block(value: object, base: int, shift: int) -> int:
     """The value of the moved digits. Typed for a shift above 1, they are digit text."""
-    if shift == 1:
+    if shift == 1 and (isinstance(value, str) or not isinstance(value, Sequence)):
         return read_digit(value, base)
-    if not isinstance(value, str):
+    if not isinstance(value, Sequence):
         return read_count(value, "digit", range(base**shift))
     digits = read_numeral(value, base).digits
     if len(digits) > shift:
-        raise InvalidInput(f"digit {quoted(value)} has more than the {shift} digits that move.")
-    return int(bigint.from_digits(digits, base))
+        moving = f"{shift} digits that move" if shift > 1 else "one digit that moves"
+        raise InvalidInput(f"digit {quoted(value)} has more than the {moving}.")
+    return int(bigint.from_digits(list(digits), base))
 
 
-def _too_long() -> InvalidInput:
+def too_long() -> InvalidInput:
     return limits.exceeded("The number", limits.CHECKED_DIGITS, "digits")
 
 
@@ -81,18 +88,24 @@ def _require_agreement(subject: str, attached: int, given: int | None) -> None:
         )
 
 
-def _from_value(value: int, base: int) -> Numeral:
+def _from_digits(digits: list[object], base: int) -> Numeral:
+    if not digits:
+        raise InvalidInput("The number has no digits.")
+    return Numeral([read_digit(digit, base) for digit in digits], base)
+
+
+def from_value(value: "int | bigint.Big", base: int) -> Numeral:
+    """The digits of a value."""
     if value.bit_length() > limits.CHECKED_DIGITS * base.bit_length():
-        raise _too_long()
+        raise too_long()
     big = bigint.big(value)
-    return Numeral(
-        [int(d) for d in bigint.to_digits(big, base, bigint.digit_count(big, base))], base
-    )
+    digits = bigint.to_digits(big, base, bigint.digit_count(big, base))
+    return Numeral(list(map(int, digits)), base)
 
 
 def _from_text(typed: str, given: int | None, default: int, notation: Notation) -> Numeral:
     if len(typed) > limits.CHECKED_CHARACTERS:
-        raise _too_long()
+        raise too_long()
     text = plain(typed).replace("\\\n", "")  # bc ends each line of a long number with \.
     text, attached = _detach_base(_unwrapped(text.removesuffix(".")), given or default)
     if attached:
@@ -138,12 +151,12 @@ def _digits(text: str, base: int, notation: Notation) -> list[int]:
         raise ValueError("The '.' could be a decimal point: give a whole number, without it.")
     groups = _MARK.split(text, limits.CHECKED_DIGITS)
     if len(groups) > limits.CHECKED_DIGITS:
-        raise _too_long()
+        raise too_long()
     if not all(map(str.strip, groups)):
         raise ValueError("A separator has no digits on one side.")
     parts = " ".join(groups).split(None, limits.CHECKED_DIGITS)
     if len(parts) > limits.CHECKED_DIGITS:
-        raise _too_long()
+        raise too_long()
     if base > len(LETTERS) or (base > 10 and (len(parts) > 1 or notation == "list")):
         stray = next((part for part in parts if not _is_digit(part, base)), None)
         if stray is None:
@@ -182,7 +195,7 @@ def _require_clear_line_breaks(groups: list[str], base: int) -> None:
 
 def _spelled(text: str, base: int) -> list[int]:
     if len(text) > limits.CHECKED_DIGITS:
-        raise _too_long()
+        raise too_long()
     values = digit_values(base)
     try:
         return [values[character] for character in text]

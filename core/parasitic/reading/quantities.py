@@ -32,9 +32,7 @@ def whole(text: str) -> Fraction:
 def rational(text: str) -> Fraction:
     """A quantity that may be a fraction or per cent, so that `1.500` is one and a half."""
     if re.fullmatch(r"\+.*(%|cent)", text):
-        raise ValueError(
-            "That could be the ratio or the growth: write 150% for half as much again."
-        )
+        raise ValueError("That could be the ratio or the growth: write 150%, or 50% larger.")
     text = _prepared(text)
     if re.fullmatch(r"\d+ \d{3}/\d+", text):
         raise ValueError(

@@ -1,23 +1,28 @@
 """The subcommands."""
 
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import click
 
 import parasitic
-from parasitic import InvalidInput, NoSolution, limits
+from parasitic.api.questions import first, least_count, listing, read_question, read_series
 from parasitic.arithmetic.ranges import overlap
-from parasitic.formats import checks, numbers, parts, schemas, tables
-from parasitic.formats.render import render
-from parasitic.lesson import explanation
+from parasitic.checking import Check
+from parasitic.errors import InvalidInput
+from parasitic.formats import checks, numbers, parts, schemas, sequences, tables
+from parasitic.formats.files import format_for
+from parasitic.formats.render import DOCUMENT_FORMATS, render
 from parasitic.number import sides
-from parasitic.reading import decode, read_count, read_notation, read_numeral
-from parasitic.solve import least_count
-from parasitic_tui.cli import options
+from parasitic.reading import read_base, read_count, read_notation, read_number, read_position
+from parasitic.reading.lists import entries, looks_like_a_list
+from parasitic.reasons import why_none
+from parasitic.search import best
+from parasitic_tui.cli import options, standard_input
 from parasitic_tui.cli.delivery import deliver, look_for
-from parasitic_tui.cli.process import Group
+from parasitic_tui.cli.process import Group, as_flag, warn
 
 
 @click.group(cls=Group, context_settings={"help_option_names": ["-h", "--help"]})
@@ -35,14 +40,14 @@ def main() -> None:
     limit. To explore by keyboard, run parasitic-tui.
 
     \b
-    Shell completion (likewise for zsh and fish):
+    Completion in bash (the manual has zsh and fish):
       eval "$(_PARASITIC_COMPLETE=bash_source parasitic)"
     """
 
 
 @main.command()
 @options.select
-@click.option("--all", "every", is_flag=True, help="List the shortest number for each digit.")
+@click.option("--all", "every", is_flag=True, help="List the shortest for each digit and ratio.")
 @click.option("--max-length", metavar="N", help="No longer than this. With --all, list them all.")
 @options.format(numbers.FORMATS)
 @options.notation
@@ -57,35 +62,37 @@ def find(
 ) -> None:
     """Find the smallest number that a move multiplies by RATIO.
 
-    RATIO may be 4, 3/2, 1.5, 150% or double.
+    RATIO may be 4, 3/2, 1.5, double or "50% larger"; or left open, as any or 5..9.
 
     \b
     Examples:
       parasitic find 2
       parasitic find 4 --digit 6
       parasitic find 3/2 --move left
+      parasitic find any --all --length 6
       parasitic find 2 --base 16 --all --format csv
     """
-    found = parasitic.find_all(**select, max_length=max_length) if every else None
-    number = parasitic.find(**select)  # Says why, if there is none.
+    question = read_question(**select, max_length=max_length)
+    steps = listing(question) if every else None
+    number = first(question)  # Says why, if there is none.
     style, look = read_notation(notation, number.base), look_for(output)
-    longest = None if max_length is None else read_count(max_length, "--max-length")
-    if longest and number.length > longest:
-        raise NoSolution(f"The shortest has {number.length} digits, more than --max-length.")
-    if found:
-        least = numbers.SHORTEST_ENTRY * least_count(number, select["digit"] is None, longest)
-        deliver(numbers.write_numbers(found, format, style, look), output, least)
+    if steps:
+        least = numbers.SHORTEST_ENTRY * least_count(question, number)
+        found = filter(None, steps)
+        deliver(numbers.write_numbers(found, format, style, look, question), output, least)
     else:
-        why = (
-            "The smallest over all digits:" if select["digit"] is None else "With the digit given:"
-        )
-        deliver(numbers.write_number(number, format, style, look, why), output)
+        deliver(numbers.write_number(number, format, style, look, question), output)
 
 
 @main.command()
 @options.select
 @click.option("--of", type=options.Word(("P", "Q")), default="P", help="Which number. [default: P]")
-@click.option("--start", metavar="I", default="1", help="The first position, from 1 at the left.")
+@click.option(
+    "--start",
+    metavar="I",
+    default="1",
+    help="The first position: from 1 at the left, or -1 at the right.",
+)
 @click.option("--count", metavar="C", help="At most this many digits.")
 @click.option("--decimal", is_flag=True, help="The number's value in decimal.")
 @options.notation
@@ -107,12 +114,14 @@ def digits(
       parasitic digits 2 --base 16 --of Q --decimal
       parasitic digits 4 --periods 1e30 --start 1e20 --count 12
     """
+    if output:
+        format_for(output.name, ["text"])
     number = parasitic.find(**select)
     side = sides(number)["PQ".index(of)]
     everywhere = range(1, parts.side_length(side, decimal) + 1)
-    first = read_count(start, "--start", everywhere)
-    stop = everywhere.stop if count is None else first + read_count(count, "--count")
-    positions = overlap(everywhere, range(first, stop))
+    place = read_position(start, "--start", everywhere)
+    stop = everywhere.stop if count is None else place + read_count(count, "--count")
+    positions = overlap(everywhere, range(place, stop))
     deliver(
         parts.write_digits(side, positions, read_notation(notation, number.base), decimal), output
     )
@@ -120,7 +129,7 @@ def digits(
 
 @main.command()
 @options.select
-@options.format(explanation.FORMATS)
+@options.format(DOCUMENT_FORMATS)
 @options.notation
 @options.output
 def explain(format: str, notation: str, output: Path | None, **select: Any) -> None:
@@ -131,21 +140,58 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
       parasitic explain 4 --digit 9
       parasitic explain 2 --base 12 --format latex
     """
-    number = parasitic.find(**select)
-    lesson = explanation.explanation(number, read_notation(notation, number.base))
-    deliver(render(lesson, format, look_for(output)), output)
+    from parasitic.lesson import lesson, lesson_on_none
+
+    question = read_question(**select)
+    style = read_notation(notation, question.base)
+    if number := best(question):
+        deliver(render(lesson(number, style, question), format, look_for(output)), output)
+        return
+    reason = why_none(question)
+    deliver(render(lesson_on_none(reason, as_flag), format, look_for(output)), output)
+    warn(f"No such number. {reason.verdict}")
+    sys.exit(1)
+
+
+@main.command()
+@options.select
+@click.option("--for", "indices", metavar="A..B", required=True, help="The values of n.")
+@click.option("--term", type=options.Word(sequences.KEYS), help="[default: p_decimal]")
+@click.option("--missing", default="0", help="A b-file's term for no number.  [default: 0]")
+@options.format(sequences.FORMATS)
+@options.output
+def sequence(
+    indices: str, term: str | None, missing: str, format: str, output: Path | None, **select: Any
+) -> None:
+    """List a sequence over bases, multipliers, shifts or rank.
+
+    n may stand in RATIO, --base, --digit, --shift and --length, as n, n+1 or n-1, and on either
+    side of a fraction. Term n is then what find gives. With no n, it is the n-th of all solutions.
+
+    \b
+    Examples:
+      parasitic sequence 2 --base n --for 3..20
+      parasitic sequence "(n+1)/n" --for 1..9 --term length --format csv
+      parasitic sequence any --for 1..17 --format bfile
+    """
+    series = read_series(indices, **select)
+    deliver(sequences.write_sequence(series, format, term, missing, look_for(output), warn), output)
 
 
 @main.command()
 @click.argument("number", nargs=-1, required=True)
+@click.option("--each", is_flag=True, help="A verdict for each number of a list or a b-file.")
 @click.option("--base", metavar="T", help="The base.  [default: the one attached, or else 10]")
+@click.option("--decimal", is_flag=True, help="Read values in decimal, and judge them in --base.")
 @options.movement
 @options.format(checks.FORMATS)
 @options.notation
 @options.output
 def check(
     number: tuple[str, ...],
+    each: bool,
     base: str | None,
+    decimal: bool,
     format: str,
     notation: Any,
     output: Path | None,
@@ -153,34 +199,49 @@ def check(
 ) -> None:
     """Say whether NUMBER is parasitic. With -, read standard input.
 
+    A fraction stands for one period of its digits.
+
     \b
     Examples:
       parasitic check 102564
-      parasitic check 0x10842
+      parasitic check 1/7
       parasitic check 142857 --move left --shift 2
+      parasitic check --each 102564 142857 0x10842
     """
-    text = _standard_input() if number == ("-",) else " ".join(number)
-    result = parasitic.check(read_numeral(text, base, notation=notation), **move)
-    style = read_notation(notation, result.base)
-    deliver(checks.write_check(result, format, style, look_for(output)), output)
-    sys.exit(0 if result.parasitic else 1)
+    written_in = 10 if decimal or base is None else read_base(base)
+    piped, statuses = number == ("-",), set()
 
+    def examine(text: str) -> Check:
+        result = parasitic.check(read_number(text, base, 10, notation, decimal), **move)
+        read_notation(notation, result.base)
+        statuses.add(0 if result else 1)
+        return result
 
-def _standard_input() -> str:
-    most = 2 * limits.CHECKED_CHARACTERS + 2  # In UTF-16.
-    try:
-        data = sys.stdin.buffer.read(most + 1)
-    except (AttributeError, OSError):
-        raise InvalidInput(
-            "Standard input cannot be read. Give the number as an argument."
-        ) from None
-    if len(data) > most:
-        raise limits.exceeded("The number", limits.CHECKED_DIGITS, "digits")
-    return decode(data)
+    def examine_each() -> Iterator[Check]:
+        lines = standard_input.lines() if piped else "\n".join(number).splitlines()
+        for line, text in entries(lines, written_in):
+            try:
+                yield examine(text)
+            except InvalidInput as error:
+                warn(f"line {line}: {error.template}")
+                statuses.add(2)
+
+    if each:
+        read_base(base or 10), read_count(move["shift"], "shift")  # Once, and not on every line.
+        deliver(checks.write_checks(examine_each(), format, notation), output)
+        if not statuses:
+            raise InvalidInput("There was no number to check.")
+    else:
+        texts = [standard_input.text()] if piped else number
+        if looks_like_a_list(texts, written_in):
+            warn("Note: this is read as one number. For a verdict on each of a list, use --each.")
+        result = examine(" ".join(texts))
+        deliver(checks.write_check(result, format, notation, look_for(output)), output)
+    sys.exit(max(statuses))
 
 
 @main.command()
-@options.base
+@options.base(3)
 @options.span("--multipliers", "λ")
 @options.span("--digits", "b0")
 @options.format(tables.FORMATS)
@@ -197,7 +258,7 @@ def table(format: str, output: Path | None, **part: Any) -> None:
 
 
 @main.command()
-@options.base
+@options.base(3)
 @options.span("--multipliers", "λ")
 @options.span("--digits", "b0")
 @options.format(schemas.FORMATS)

@@ -1,16 +1,18 @@
 """Getting output to a terminal, a pipe or a file. Rich is imported only for a terminal."""
 
+import errno
 import os
 import stat
 import sys
 import time
-from collections.abc import Generator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import TextIO
+from typing import IO, AnyStr
 
 from parasitic import InvalidInput
-from parasitic.formats.output import Output, whole_file, write_failure
+from parasitic.formats.files import whole_file, write_failure
+from parasitic.formats.output import Output, size_in_words
 from parasitic.formats.render import PLAIN, Look
 
 PROGRESS_AFTER = 0.5  # Seconds. Quicker work needs no bar.
@@ -56,29 +58,39 @@ def deliver(output: Output, path: Path | None, at_least: int = 0) -> None:
     try:
         if path and _is_file(path):
             with whole_file(path, output.size or at_least) as file:
-                _write(output, file)
+                _write(output, output.encoded(), file)
+        elif sys.stdout and output.picture:
+            _write(output, output.encoded(), sys.stdout.buffer)
         elif sys.stdout:
-            _write(output, sys.stdout)
+            _write(output, output.chunks, sys.stdout)
     except OSError as error:
         if not _is_file(path):  # Or Python would fail again, on flushing it at exit.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):  # The reader, such as head, has had enough.
+        if not _reader_has_gone(error, path):
             target = path if _is_file(path) else "the output"
             raise InvalidInput(write_failure(target, error)) from None
 
 
-def _write(output: Output, file: TextIO) -> None:
+def _reader_has_gone(error: OSError, path: Path | None) -> bool:
+    """Whether a reader, such as head, has had enough. Windows calls that an invalid argument."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not _is_file(path)
+    return on_windows or isinstance(error, BrokenPipeError)
+
+
+def _write(output: Output, chunks: Iterable[AnyStr], file: IO[AnyStr]) -> None:
+    if output.picture and file.isatty():
+        raise InvalidInput("A picture cannot be shown in a terminal. Name a file for it with -o.")
     # In a pipe, a bar would be drawn over whatever the reader shows.
     if sys.stderr and sys.stderr.isatty() and stat.S_ISREG(os.fstat(file.fileno()).st_mode):
-        with closing(_with_progress(output)) as chunks:
-            file.writelines(chunks)
+        with closing(_with_progress(iter(chunks), output)) as watched:
+            file.writelines(watched)
     else:
-        file.writelines(output.chunks)
+        file.writelines(filter(None, chunks))
     file.flush()
 
 
-def _with_progress(output: Output) -> Generator[str, None, None]:
-    chunks, started, written = iter(output.chunks), time.monotonic(), 0
+def _with_progress(chunks: Iterator[AnyStr], output: Output) -> Generator[AnyStr, None, None]:
+    started, written = time.monotonic(), 0
     for chunk in chunks:
         yield chunk
         written += len(chunk)
@@ -87,15 +99,17 @@ def _with_progress(output: Output) -> Generator[str, None, None]:
     else:
         return
     from rich.console import Console
-    from rich.progress import FileSizeColumn, Progress
+    from rich.progress import Progress, TextColumn
 
-    columns = (*Progress.get_default_columns(), FileSizeColumn())
+    columns = (*Progress.get_default_columns(), TextColumn("{task.fields[size]}"))
     with Progress(
         *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:
-        task = bar.add_task(
-            "Writing (Ctrl+C cancels)", total=min(output.size, 10**30) or None, completed=written
-        )
+        total = None if output.share_done(0) is None else 1
+        task, due = bar.add_task("Writing (Ctrl+C cancels)", total=total, size=""), 0.0
         for chunk in chunks:
             yield chunk
-            bar.advance(task, len(chunk))
+            written += len(chunk)
+            if time.monotonic() > due:
+                due = time.monotonic() + 0.05
+                bar.update(task, completed=output.share_done(written), size=size_in_words(written))

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 import click
 
-from parasitic.digits.notation import Notation
-from parasitic.formats.output import SUFFIXES
+from parasitic.digits.notation import NOTATIONS
+from parasitic.formats.files import file_path, format_for
 from parasitic.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
 
@@ -25,9 +25,9 @@ def _word(name: str, choices: Sequence[str], help: str) -> Callable[[F], F]:
     return click.option(name, type=Word(choices), default=choices[0], show_default=True, help=help)
 
 
-def base(function: F) -> F:
-    help = "The base, from 2 to 10^18, or a name such as hex.  [default: 10]"
-    return click.option("--base", metavar="T", default="10", help=help)(function)
+def base(least: int) -> Callable[[F], F]:
+    help = f"The base, from {least} to 10^18, or a name such as hex.  [default: 10]"
+    return click.option("--base", metavar="T", default="10", help=help)
 
 
 def movement(function: F) -> F:
@@ -38,10 +38,11 @@ def movement(function: F) -> F:
 
 def select(function: F) -> F:
     """The ratio, and the options that pick one of its numbers."""
-    digit = "The digit that moves; with --shift, the digits. Without it, the smallest number."
+    digit = "The digit that moves; with --shift, the digits. Without it, any."
     periods = "Write the number this many times over."
     zeros = _word("--zeros", ZEROS, "Who may start with 0: neither, Q, or both.")
-    function = base(
+    function = click.option("--length", metavar="N", help="Exactly this many digits.")(function)
+    function = base(2)(
         click.option("--periods", metavar="K", default="1", help=periods)(movement(zeros(function)))
     )
     return click.argument("ratio")(click.option("--digit", metavar="D", help=digit)(function))
@@ -53,23 +54,26 @@ def span(name: str, symbol: str) -> Callable[[F], F]:
 
 def notation(function: F) -> F:
     help = "list: decimal digits with commas, in any base. dozenal: turned 2 and 3 in base 12."
-    return _word("--notation", get_args(Notation), help)(function)
+    return _word("--notation", NOTATIONS, help)(function)
 
 
 def output(function: F) -> F:
-    kind = click.Path(allow_dash=True, readable=False, path_type=Path)
+    def read(_: click.Context, __: click.Parameter, name: str | None) -> Path | None:
+        return None if name is None else file_path(name)
+
+    kind = click.Path(allow_dash=True, readable=False)
     help = "Write to a file, which appears whole or not at all."
-    # Eager, so that --format can see the file's suffix.
-    return click.option("-o", "--output", type=kind, metavar="FILE", is_eager=True, help=help)(
-        function
+    # Eager, so that --format can see the file's name.
+    declare = click.option(
+        "-o", "--output", type=kind, callback=read, metavar="FILE", is_eager=True, help=help
     )
+    return declare(function)
 
 
 def format(choices: Sequence[str]) -> Callable[[F], F]:
-    def by_suffix(ctx: click.Context, _: click.Parameter, value: str | None) -> str:
+    def by_name(ctx: click.Context, _: click.Parameter, value: str | None) -> str:
         path = ctx.params.get("output")
-        suffix = path.suffix.lower() if isinstance(path, Path) else ""
-        return value or next((name for name in choices if SUFFIXES[name] == suffix), "text")
+        return value or (isinstance(path, Path) and format_for(path.name, choices)) or "text"
 
     help = "[default: what FILE's suffix names, or else text]"
-    return click.option("--format", type=Word(choices), callback=by_suffix, help=help)
+    return click.option("--format", type=Word(choices), callback=by_name, help=help)

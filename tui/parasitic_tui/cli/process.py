@@ -15,14 +15,17 @@ from typing import Any
 import click
 
 from parasitic import InvalidInput, NoSolution
-from parasitic.errors import quoted
-from parasitic.formats.output import discard_drafts
+from parasitic.errors import InternalError, quoted, worded
+from parasitic.formats.files import discard_drafts
+
+INTERNAL_ERROR = 70  # EX_SOFTWARE
 
 _SPELLINGS = {
     "λ": "lambda",
     "Σ": "sum",
     "≡": "==",
     "≤": "<=",
+    "≥": ">=",
     "×": "x",
     "·": "*",
     "−": "-",
@@ -39,7 +42,18 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     return "".join(_SPELLINGS.get(c) or ascii(c)[1:-1] for c in missing), error.end
 
 
-def _stop_tidily(number: int, _: object) -> None:
+def as_flag(name: str, value: str) -> str:
+    """How a message names an option in a shell."""
+    return f"--{name.replace('_', '-')} {value}".rstrip()
+
+
+def warn(template: str) -> None:
+    """A message on standard error."""
+    click.echo(worded(template, as_flag), err=True)
+
+
+def stop_tidily(number: int, _: object = None) -> None:
+    """End the process as a signal would, but leave no unfinished file."""
     discard_drafts()
     signal.signal(number, signal.SIG_DFL)
     signal.raise_signal(number)
@@ -49,6 +63,8 @@ class Command(click.Command):
     """Turns the library's errors into a message and an exit status, in any encoding."""
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
+        if os.environ.get("NO_COLOR") == "":  # That means nothing, but Textual takes it as set.
+            del os.environ["NO_COLOR"]
         codecs.register_error("parasitic", _spell_out)
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
@@ -59,7 +75,7 @@ class Command(click.Command):
         """Run as a whole process."""
         for stop in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
             if signal.getsignal(stop) == signal.SIG_DFL:
-                signal.signal(stop, _stop_tidily)
+                signal.signal(stop, stop_tidily)
         # Each of these saves a tenth or so of a short run.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start idle threads.
         gc.set_threshold(50_000)  # Imports make many objects, and almost no garbage.
@@ -94,11 +110,14 @@ def _explained() -> Iterator[None]:
     try:
         yield
     except NoSolution as error:
-        click.echo(f"No such number. {error}", err=True)
+        warn(f"No such number. {error.template}")
         sys.exit(1)
     except InvalidInput as error:
-        click.echo(f"Error: {error}", err=True)
+        warn(f"Error: {error.template}")
         sys.exit(2)
+    except InternalError as error:
+        warn(str(error))
+        sys.exit(INTERNAL_ERROR)
     except KeyboardInterrupt:
         click.echo("\nCancelled.", err=True)
         sys.exit(130)

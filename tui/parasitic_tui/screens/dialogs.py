@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 
 from textual import events, on
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.containers import VerticalGroup
 from textual.content import Content
 from textual.screen import ModalScreen
@@ -31,9 +32,6 @@ class Dialog(ModalScreen[Result], BaseScreen[Result]):
 
     def compose_body(self) -> ComposeResult:
         raise NotImplementedError
-
-    def on_screen_resume(self) -> None:
-        self.app.clear_notifications()  # They would lie over the frame.
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is self:
@@ -89,3 +87,18 @@ class Menu(Dialog[str]):
     @on(OptionList.OptionSelected)
     def _choose(self, event: OptionList.OptionSelected) -> None:
         self.dismiss(list(self._choices.values())[event.option_index])
+
+
+class Confirm(Menu):
+    """Asks before something is lost. Enter and Esc both leave things as they are."""
+
+    def __init__(
+        self, title: str, question: str, no: str, yes: str, act: Callable[[], object]
+    ) -> None:
+        super().__init__(title, {"n": no, "y": yes}, question)
+        self._act = act
+
+    def dismiss(self, result: str | None = None) -> AwaitComplete:
+        if self.is_active and result == self._choices["y"]:
+            self.app.call_next(self._act)
+        return super().dismiss(result)

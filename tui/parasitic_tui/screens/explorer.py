@@ -1,6 +1,6 @@
 """The main screen. It owns the selection, hands it to the panes, and routes their messages."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import chain
@@ -8,39 +8,56 @@ from typing import TYPE_CHECKING
 
 from textual import on
 from textual.app import ComposeResult, SystemCommand
+from textual.binding import Binding
 from textual.containers import Container
 from textual.reactive import var
+from textual.widgets import Input
 
-from parasitic import Number, Table, limits
+from parasitic import Table, limits
 from parasitic.arithmetic.ranges import overlap
+from parasitic.digits.wording import compact
 from parasitic.reading import read_cell
+from parasitic_tui.history import History
 from parasitic_tui.keys import key
-from parasitic_tui.screens.number import NUMBER_KEYS, NumberScreen
+from parasitic_tui.listing import Listing
+from parasitic_tui.screens.number import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
 from parasitic_tui.selection import Selection
+from parasitic_tui.turns import Turns
 from parasitic_tui.widgets.banner import Banner
 from parasitic_tui.widgets.base_bar import BaseBar
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
-from parasitic_tui.widgets.key_bar import KeyBar
 
 if TYPE_CHECKING:
     from parasitic_tui.exports import Export
 
 SCHEMA_REACH = 500  # In a larger base, the schema takes this many digits each side of the cursor.
+_SEARCHING = "Searching…"
 
 
 class ExplorerScreen(NumberScreen[None]):
     AUTO_FOCUS = "Heatmap"
     BINDINGS = [
+        *NUMBER_KEYS,
+        key("slash", "find", "Find numbers for any ratio, or check a number", "Find"),
+        key("n", "step_list(1)", "The next cell of Find's list: at first, by size", "Next"),
+        key("N", "step_list(-1)", "The previous cell of that list"),
+        key("a", "across", "Compare this multiplier across all bases", "Across"),
+        *TAB_KEYS,
+        key("g", "go_to", "Go to a cell or, in the detail pane, to a digit", "Go to"),
         key("b", "edit_base", "Type a base, from 3 to 10^18", "Base"),
         key("left_square_bracket", "step_base(-1)", "The previous base"),
         key("right_square_bracket", "step_base(1)", "The next base"),
-        key("g", "go_to", "Go to a cell or, in the detail pane, to a digit", "Go to"),
-        *NUMBER_KEYS,
+        key(
+            "backspace,alt+left", "travel('back')", "Back to where the last jump began", "Jump back"
+        ),
+        key("alt+right", "travel('forward')", "Forward again"),
+        *PERIOD_KEYS,
         key("s", "schema", "Show this multiplier's schema, as in the paper", "Schema"),
         key("z", "zoom", "Zoom out to the overview, or back in", "Zoom"),
         key("0", "zeros", "Show or hide the cells with a leading zero (b0 < λ)", "Zeros"),
-        key("slash", "find", "Find any ratio, or check a number", "Find"),
+        key("escape", "leave_digits", "", "Back"),
+        Binding("escape", "back", show=False),  # With no priority, so the base's box comes first.
     ]
 
     selection = var(Selection(), init=False)
@@ -48,37 +65,56 @@ class ExplorerScreen(NumberScreen[None]):
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self.set_reactive(ExplorerScreen.selection, selection)
+        self._history = History()
+        self._listings: dict[int, Listing] = {}
+        self._stepping = Turns(self, self._show_stepping)
 
-    def compose_content(self) -> ComposeResult:
+    def compose_panes(self) -> ComposeResult:
         yield Banner()
         yield BaseBar()
         with Container(id="panes"):
             yield Heatmap()
             yield Detail()
-        yield KeyBar()
 
     def on_mount(self) -> None:
         self.watch_selection(self.selection)
 
     def watch_selection(self, selection: Selection) -> None:
+        self._stepping.stop()
         bar = self.query_one(BaseBar)
         bar.forget_problem()
         bar.base = self.query_one(Banner).base = selection.base
-        self.detail.number = selection.number
+        self.show(selection.number)
         self.heatmap.selection = selection
 
     @property
     def heatmap(self) -> Heatmap:
         return self.query_one(Heatmap)
 
-    def select(self, selection: Selection | None) -> None:
-        """Show a cell, unless a dialog was closed without one."""
-        if selection:
-            self.selection = selection
-            self.set_focus(self.heatmap)
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "travel":
+            return self._history.leads(str(parameters[0])) and not isinstance(self.focused, Input)
+        if action == "leave_digits":
+            return self.focused is self.detail
+        return super().check_action(action, parameters)
+
+    def action_leave_digits(self) -> None:
+        self.action_back()
+
+    def select(self, selection: Selection) -> None:
+        self.selection = selection
+        self.set_focus(self.heatmap)
+
+    def jump(self, selection: Selection | None) -> None:
+        """Go to a cell and remember the way back, unless a dialog was closed without one."""
+        if selection and selection != self.selection:
+            self._history.record(self.selection)
+            self.refresh_bindings()
+        self.select(selection or self.selection)
 
     def leave(self) -> None:
-        self.select(replace(self.selection, periods=1))
+        typing = isinstance(self.focused, Input)
+        self.select(self.selection if typing else replace(self.selection, periods=1))
 
     @on(Heatmap.Moved)
     def _follow_cursor(self, event: Heatmap.Moved) -> None:
@@ -86,7 +122,11 @@ class ExplorerScreen(NumberScreen[None]):
 
     @on(BaseBar.Chosen)
     def _change_base(self, event: BaseBar.Chosen) -> None:
-        self.select(self.selection.in_base(event.base))
+        (self.select if event.stepped else self.jump)(self.selection.in_base(event.base))
+
+    def action_travel(self, way: str) -> None:
+        self.select(self._history.go(way, self.selection))
+        self.refresh_bindings()
 
     def action_edit_base(self) -> None:
         self.query_one(BaseBar).edit()
@@ -103,6 +143,25 @@ class ExplorerScreen(NumberScreen[None]):
     def action_zeros(self) -> None:
         self.selection = self.selection.with_zeros_toggled()
 
+    @property
+    def _listing(self) -> Listing:
+        return self._listings.setdefault(self.selection.base, self.query_one(Banner).by_size)
+
+    def action_step_list(self, way: int) -> None:
+        self._stepping.start(self._step(self._listing, way), first_turn=0.05)
+
+    def _step(self, listing: Listing, way: int) -> Iterator[None]:
+        outcome = yield from listing.step(way)
+        self.notice.hide()
+        if isinstance(outcome, str):
+            self.say(outcome)
+        else:
+            self.jump(replace(outcome, zeros="any") if self.selection.zeros == "any" else outcome)
+
+    def _show_stepping(self) -> None:
+        if self._stepping.busy and not self.notice.display:
+            self.say(_SEARCHING)
+
     async def action_go_to(self) -> None:
         from parasitic_tui.screens.dialogs import Prompt
 
@@ -110,16 +169,18 @@ class ExplorerScreen(NumberScreen[None]):
             await super().action_go_to()
             return
         here = self.selection
-        question = f"λ and b0, each from 2 to {here.base - 1}, such as 2 {min(9, here.base - 1)}:"
+        top, example = compact(here.base - 1), min(9, here.base - 1)
+        question = f"The multiplier λ and the digit b0, each from 2 to {top}, such as 2 {example}:"
 
-        def jump(text: str) -> None:
-            self.select(here.at(*read_cell(text, here.base)))
+        def go(text: str) -> None:
+            self.jump(here.at(*read_cell(text, here.base)))
 
-        await self.app.push_screen(Prompt("Go to a cell", question, jump))
+        await self.app.push_screen(Prompt("Go to a cell", question, go))
 
     async def action_schema(self) -> None:
         from parasitic.formats.document import Paragraph
         from parasitic.formats.schemas import schema_document
+        from parasitic_tui import exports
         from parasitic_tui.screens.reader import ReaderScreen
 
         here = self.selection
@@ -131,29 +192,38 @@ class ExplorerScreen(NumberScreen[None]):
         )
         note = Paragraph(f"This is b0 from {digits[0]} to {digits[-1]}. Export any others with e.")
         document = chain([note] * (digits != whole), schema_document(part))
-        await self.app.push_screen(ReaderScreen(f"Schema for λ = {here.multiplier}", document))
+        page = {"the schema": exports.of_table(part)["the schema"]}
+        title = f"Schema for λ = {compact(here.multiplier)}"
+        await self.app.push_screen(ReaderScreen(title, document, page))
 
     async def action_find(self) -> None:
         from parasitic_tui.screens.find import FindScreen
 
-        # Installed, so that it keeps its entries, and its saves go on, after it is closed.
-        if not self.app.is_screen_installed("find"):
-            self.app.install_screen(FindScreen(), "find")
-        with self.app.batch_update():
-            await self.app.push_screen("find", self.select)
-            self.app.get_screen("find", FindScreen).begin(self.selection.base)
+        def back(result: tuple[Listing, Selection | None] | None) -> None:
+            if result:
+                listing, cell = result
+                self._listings[listing.question.base] = listing
+                self.jump(cell)
 
-    def exports(self, number: Number) -> "dict[str, Export]":
+        self._stepping.stop()
+        await self.app.push_screen(FindScreen(self._listing), back)
+
+    async def action_across(self) -> None:
+        from parasitic_tui.screens.across import AcrossScreen
+
+        here = self.selection
+        await self.app.push_screen(AcrossScreen(here.multiplier, here.base), self.jump)
+
+    def exports(self) -> "dict[str, Export]":
         from parasitic_tui import exports
 
         table, view = self.selection.table, self.heatmap.view
         if view and table.count > limits.LAID_OUT_CELLS:  # Suggest what is on screen.
             table = Table(table.base, view.multipliers, view.digits, table.zeros)
-        return exports.of_table(table) | exports.of_number(number)
+        return exports.of_table(table) | super().exports()
 
     def palette_commands(self) -> Iterable[SystemCommand]:
-        if extremes := self.query_one(Banner).extremes:
-            for name, number in extremes._asdict().items():
-                cell = self.selection.at(int(number.ratio), number.digit)
-                facts = f"λ = {number.ratio}, b0 = {number.digit}, N = {number.length}"
-                yield SystemCommand(f"Go to the {name} number", facts, partial(self.select, cell))
+        for name, number in self.query_one(Banner).extremes.items():
+            title = f"Go to the {name} number{', the smallest' * (name == 'shortest')}"
+            facts = f"λ = {number.ratio}, b0 = {number.digit}, N = {number.length}"
+            yield SystemCommand(title, facts, partial(self.jump, Selection.of(number)))

@@ -2,32 +2,37 @@
 
 import os
 from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from textual import on
 from textual.app import ComposeResult
+from textual.widget import AwaitMount
 from textual.widgets import Label, Select, Static
 
 from parasitic import InvalidInput
-from parasitic.formats.output import SUFFIXES, Output, require_room, write_failure
+from parasitic.formats.files import SUFFIXES, file_path, format_for, require_room, write_failure
 from parasitic_tui.exports import Export
-from parasitic_tui.screens.dialogs import Dialog, Menu
+from parasitic_tui.saving import Save
+from parasitic_tui.screens.base import BaseScreen, SaveRequested
+from parasitic_tui.screens.dialogs import Confirm, Dialog
 from parasitic_tui.widgets.form import Box, Field, Problem
 
 _FORMAT_NAMES = {
     "text": "Text",
-    "csv": "CSV",
-    "json": "JSON",
+    "bfile": "OEIS b-file",
     "markdown": "Markdown",
     "latex": "LaTeX",
 }
 
 
-class ExportScreen(Dialog[tuple[Path, Output]]):
+class ExportScreen(Dialog[Save]):
     """The result is ready to be written: it fits on the disk, and may replace what is there."""
 
     AUTO_FOCUS = "#file"
-    HINT = "Tab moves · Enter on the file saves · Esc closes"
+    HINT = "Tab moves · Enter saves · Esc closes"
 
     def __init__(self, exports: Mapping[str, Export], first: str, note: str = "") -> None:
         super().__init__("Export")
@@ -49,7 +54,9 @@ class ExportScreen(Dialog[tuple[Path, Output]]):
         self._show_ranges()
 
     def _formats(self) -> list[tuple[str, str]]:
-        return [(_FORMAT_NAMES[format], format) for format in self._export.formats]
+        return [
+            (_FORMAT_NAMES.get(format, format.upper()), format) for format in self._export.formats
+        ]
 
     def _show_ranges(self) -> None:
         ranges = iter(self._export.ranges.items())
@@ -78,38 +85,47 @@ class ExportScreen(Dialog[tuple[Path, Output]]):
     @on(Box.Changed, "#file")
     def _match_format_to_suffix(self) -> None:
         select, name = self.query_one("#format", Select), self.query_one("#file", Box).value
-        for format in self._export.formats:
-            if name.strip().lower().endswith(SUFFIXES[format]):
-                with select.prevent(Select.Changed):
-                    select.value = format
+        with suppress(InvalidInput), select.prevent(Select.Changed):
+            format = format_for(name.strip(), self._export.formats)
+            if format and (format, select.value) != ("text", "bfile"):  # They share a suffix.
+                select.value = format
 
     @on(Box.Submitted)
     def _save(self) -> None:
-        ranges = [box.text for box in self.query(".range Box").results(Box)][
-            : len(self._export.ranges)
-        ]
+        boxes = list(self.query(".range Box").results(Box))[: len(self._export.ranges)]
+        name, format = self.query_one("#file", Box).text, self.query_one("#format", Select).value
         with self.query_one(Problem).reporting():
-            output = self._export.write(self.query_one("#format", Select).value, *ranges)
-            path = _checked_path(self.query_one("#file", Box).text, output.size)
-            if not path.exists():
-                self.dismiss((path, output))
+            format_for(name.strip(), self._export.formats)  # Refuses a name such as table.xlsx.
+            output = self._export.write(format, *(box.text for box in boxes))
+            save = Save(_checked_path(name.strip(), output.size), output)
+            if not save.path.exists():
+                self.dismiss(save)
             elif self.is_active:
-                self._ask_to_overwrite(path, output)
+                question, act = f"{save.path} already exists.", partial(self._overwrite, save)
+                self.app.push_screen(
+                    Confirm("Overwrite?", question, "Keep it", "Overwrite it", act)
+                )
 
-    def _ask_to_overwrite(self, path: Path, output: Output) -> None:
-        choices = {"n": "Keep it", "y": "Overwrite it"}
+    def _overwrite(self, save: Save) -> None:
+        self.dismiss(save)
 
-        def answered(choice: str | None) -> None:
-            if choice == choices["y"]:
-                self.dismiss((path, output))
 
-        self.app.push_screen(Menu("Overwrite?", choices, f"{path} already exists."), answered)
+def offer(
+    screen: BaseScreen[Any], exports: Mapping[str, Export], first: str, note: str = ""
+) -> AwaitMount:
+    """Open the form over a screen, which then asks the app to save what was chosen."""
+
+    def chosen(save: Save | None) -> None:
+        if save:
+            screen.post_message(SaveRequested(save))
+
+    return screen.app.push_screen(ExportScreen(exports, first, note), chosen)
 
 
 def _checked_path(typed: str, size: int) -> Path:
-    if not typed.strip():
+    if not typed:
         raise InvalidInput("Give the file a name.")
-    path = Path(os.path.abspath(os.path.expanduser(typed.strip())))
+    path = Path(os.path.abspath(file_path(os.path.expanduser(typed))))
     try:
         if path.exists() and not path.is_file():
             raise InvalidInput(f"{path} is a folder or a device. Give a file's name.")

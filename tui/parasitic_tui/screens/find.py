@@ -1,89 +1,125 @@
-"""Find: any ratio and move in one tab, checking a number in the other."""
+"""Find: any ratio and move in one tab, checking a number in the other. They share a base."""
 
 from dataclasses import replace
+from functools import partial
 
 from textual import on
 from textual.app import ComposeResult
-from textual.containers import Container
-from textual.widgets import OptionList, TabbedContent, TabPane
+from textual.containers import Container, Vertical
+from textual.widgets import TabbedContent, TabPane
 
+from parasitic import NoSolution
+from parasitic.digits.wording import compact
+from parasitic.formats.document import Document
+from parasitic.lesson import lesson_on_none
+from parasitic.puzzle import Question
+from parasitic.reasons import why_none
+from parasitic_tui.exports import of_page
 from parasitic_tui.keys import key
-from parasitic_tui.screens.number import NUMBER_KEYS, NumberScreen
+from parasitic_tui.listing import Listing
+from parasitic_tui.notices import as_field
+from parasitic_tui.screens.number import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
+from parasitic_tui.screens.reader import ReaderScreen
 from parasitic_tui.selection import Selection
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.find.checker import Checker
-from parasitic_tui.widgets.find.finder import Finder, Found
-from parasitic_tui.widgets.form import Box
-from parasitic_tui.widgets.key_bar import KeyBar
+from parasitic_tui.widgets.find.finder import Finder
+from parasitic_tui.widgets.find.results import Results
+from parasitic_tui.widgets.form import Box, Field
 
 
-class FindScreen(NumberScreen[Selection]):
-    """The result is the cell of a number that was checked, if the user asks to go there."""
+class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
+    """The result is the latest list, and the cell that the user asks to go to, if any."""
 
-    AUTO_FOCUS = ""
+    AUTO_FOCUS = "#ratio"
     BINDINGS = [
         key("escape", "back", "Back to the explorer", "Back"),
         key("ctrl+t", "switch_tab", "Switch between finding and checking", "Other tab"),
         *NUMBER_KEYS,
+        *TAB_KEYS,
+        *PERIOD_KEYS,
         key("g", "go_to", "Go to a digit"),
     ]
 
-    def __init__(self) -> None:
+    def __init__(self, listing: Listing) -> None:
         super().__init__()
-        self._explorers_base = 0
+        self._base = listing.question.base
+        self.finder, self.checker = Finder(listing), Checker(self._base)
 
-    def compose_content(self) -> ComposeResult:
+    def compose_panes(self) -> ComposeResult:
         with Container(id="panes"):
-            with TabbedContent() as tabs:
-                tabs.border_title = "Find"
-                yield TabPane("Find a ratio", Finder(), id="finder")
-                yield TabPane("Check a number", Checker(), id="checker")
+            with Vertical(id="forms") as forms:
+                forms.border_title = "Find"
+                yield Field("Base", Box(compact(self._base), id="base"))
+                with TabbedContent():
+                    yield TabPane("Find numbers", self.finder, id="finder")
+                    yield TabPane("Check one", self.checker, id="checker")
             yield Detail()
-        yield KeyBar()
 
     @property
     def _tab(self) -> Finder | Checker:
-        checking = self.query_one(TabbedContent).active == "checker"
-        return self.query_one(Checker) if checking else self.query_one(Finder)
+        return self.checker if self.query_one(TabbedContent).active == "checker" else self.finder
 
-    def begin(self, base: int) -> None:
-        """Be ready for typing. A base typed here stays until the explorer's own changes."""
-        if base != self._explorers_base:
-            self._explorers_base = base
-            for box in self.query("#base").results(Box):
-                box.value = str(base)
-        self._focus_entry()
+    @property
+    def question(self) -> Question | None:
+        listing, number = self.finder.listing, self.detail.number
+        return listing.question if listing and listing.numbers[:1] == [number] else None
 
-    def _focus_entry(self) -> None:
-        box = self._tab.query(Box).first()
-        self.set_focus(box)
-        box.select_all()
+    @property
+    def _impossible(self) -> Question | None:
+        listing = self.finder.listing if self._tab is self.finder else None
+        return listing.question if listing and isinstance(listing.refusal, NoSolution) else None
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "explain" and self._impossible:
+            return True
+        return super().check_action(action, parameters)
 
     def action_switch_tab(self) -> None:
         tabs = self.query_one(TabbedContent)
         self.set_focus(None)
         tabs.active = "finder" if tabs.active == "checker" else "checker"
-        self._focus_entry()
+        self.set_focus(self._tab.query(Box).first())
 
-    @on(Found)
+    @on(Box.Changed, "#base")
+    def _share_the_base(self) -> None:
+        self.finder.base = self.checker.base = self.query_one("#base", Box).text
+
+    @on(Box.Submitted, "#base")
+    def _leave_the_base(self) -> None:
+        self.set_focus(self._tab.query(Box).first())
+
+    @on(Results.Changed)
+    @on(Checker.Changed)
     @on(TabbedContent.TabActivated)
     def _show_number(self) -> None:
-        self.detail.number = self._tab.number
+        self.show(self._tab.number)
+        self.refresh_bindings()
 
-    @on(OptionList.OptionSelected)
-    def _open_digits(self) -> None:
-        self.set_focus(self.detail)
+    @on(Results.Chosen)
+    @on(Checker.Opened)
+    def _open(self) -> None:
+        number = self._tab.number
+        if cell := number and Selection.of(number):
+            self.dismiss((self.finder.kept, cell))
+        else:
+            self.action_to_digits()
+
+    def leave(self) -> None:
+        self.dismiss((self.finder.kept, None))
 
     def action_periods(self, more: int) -> None:
         if number := self.detail.number:
             length = number.length + more * number.period
-            self.detail.number = (
-                replace(number, length=length) if length >= number.shift else number
-            )
+            self.show(replace(number, length=length) if length >= number.shift else number)
 
-    @on(Checker.Opened)
-    def _go_to_cell(self, event: Checker.Opened) -> None:
-        self.dismiss(event.cell)
+    async def action_explain(self) -> None:
+        if not (question := self._impossible):
+            await super().action_explain()
+            return
+        page = {"the explanation": of_page("explanation", partial(_why_none, question))}
+        await self.app.push_screen(ReaderScreen("Explanation", _why_none(question), page))
 
-    def leave(self) -> None:
-        self.dismiss()
+
+def _why_none(question: Question) -> Document:
+    yield from lesson_on_none(why_none(question), as_field)

@@ -9,14 +9,15 @@ from textual.binding import Binding
 from textual.widgets import Static
 
 from parasitic_tui.keys import documented, key_names
-from parasitic_tui.screens.base import BaseScreen
 from parasitic_tui.screens.dialogs import Dialog
 from parasitic_tui.screens.explorer import ExplorerScreen
-from parasitic_tui.screens.reader import Page
+from parasitic_tui.widgets.bases import BaseChart
 from parasitic_tui.widgets.detail import Detail
+from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.heatmap import Heatmap
+from parasitic_tui.widgets.roll import Roll
 
-_MOVED = "[b reverse $accent on #000000]4[/]"
+_MOVED = "[b reverse $text-accent]4[/]"
 INTRODUCTION = f"""\
 Take 10256{_MOVED} and move its last digit to the front: {_MOVED}10256. That is exactly 4 times as \
 much. A number that is multiplied like this is called [b]parasitic[/].
@@ -26,6 +27,7 @@ moves, and [b]t[/] the base. Each λ and b0 from λ up give one shortest P. The 
 length, [b]N[/]: the lighter, the longer. Walk it with the arrow keys. Writing P several times \
 over gives the longer solutions."""
 CREDIT = "After Anatoly A. Grinberg, “Parasitic Numbers at Arbitrary Base”."
+_OTHER_TAB = Binding("ctrl+t", "", tooltip="In Find, switch between finding and checking")
 _PALETTE = Binding("ctrl+p", "", tooltip="Open the palette: every command, and every theme")
 
 
@@ -41,12 +43,12 @@ class HelpScreen(Dialog[None]):
         sections = {
             "Keys": [
                 *documented(ExplorerScreen),
-                *documented(BaseScreen),
                 _PALETTE,
                 *documented(type(self.app)),
             ],
             "In the heatmap (or click, and turn the wheel)": documented(Heatmap),
-            "In the detail pane": documented(Detail),
+            "In the detail pane (a double click selects a number)": documented(Detail),
+            "In Find and Across": [_OTHER_TAB, *documented(Roll), *documented(BaseChart)],
         }
         with Page():
             yield Static(INTRODUCTION)

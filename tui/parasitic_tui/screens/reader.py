@@ -1,49 +1,57 @@
-"""A long document to read and copy: an explanation, or a schema."""
+"""A long document to read, copy and export: an explanation, or a schema."""
 
-import asyncio
-from itertools import islice
+from collections.abc import Iterator
 
-from textual import work
 from textual.app import ComposeResult
-from textual.containers import VerticalScroll
 
-from parasitic.formats.document import Document, Paragraph
+from parasitic.formats.document import Block, Document, Paragraph
 from parasitic.formats.render import render
+from parasitic_tui.exports import Export
 from parasitic_tui.keys import key
 from parasitic_tui.screens.dialogs import Dialog
-from parasitic_tui.widgets.document_view import DocumentView
-
-
-class Page(VerticalScroll):
-    BINDINGS = [("j", "scroll_down"), ("k", "scroll_up"), ("space", "page_down")]
+from parasitic_tui.turns import Turns
+from parasitic_tui.widgets.document_view import DocumentView, Page
 
 
 class ReaderScreen(Dialog[None]):
     AUTO_FOCUS = "Page"
     DEFAULT_CLASSES = "-large"
-    HINT = "c copies · C as LaTeX · Esc closes"
+    HINT = "c copies · C LaTeX · e exports · Esc"
     BINDINGS = [
-        key("c", "copy('text')", "Copy this as text"),
-        key("C", "copy('latex')", "Copy this as LaTeX"),
+        key("c", "copy('text')", "Copy this page as text"),
+        key("C", "copy('latex')", "Copy this page as LaTeX"),
+        key("e", "export", "Export this page to a file"),
     ]
 
-    def __init__(self, title: str, document: Document) -> None:
+    def __init__(self, title: str, document: Document, exports: dict[str, Export]) -> None:
+        """The first of `exports` is the page itself."""
         super().__init__(title)
-        self._document = document
+        self._rest, self._exports = iter(document), exports
+        self._blocks: list[Block] = []
+        self._turns = Turns(self, self._show)
 
     def compose_body(self) -> ComposeResult:
         with Page():
             yield DocumentView()
 
-    @work
-    async def on_mount(self) -> None:
+    def on_mount(self) -> None:
+        self._turns.start(self._read(), first_turn=0.03)  # A document is written as it is read.
+
+    def _read(self) -> Iterator[None]:
+        return map(self._blocks.append, self._rest)
+
+    def _show(self) -> None:
         view = self.query_one(DocumentView)
-        # A document is written as it is read. Show its opening while the rest waits for sympy.
-        blocks = iter(self._document)
-        opening = list(islice(blocks, 4))
-        view.document = [*opening, Paragraph("Working it out…")]
-        self._document = view.document = opening + await asyncio.to_thread(list, blocks)
+        if not self._turns.busy:
+            view.document = self._blocks
+        elif len(self._blocks) >= 2 * len(view.document):  # Laying out takes time too.
+            view.document = [*self._blocks, Paragraph("Working it out…", apart=True)]
 
     def action_copy(self, format: str) -> None:
-        if isinstance(self._document, list):
-            self.copy_text(render(self._document, format).text(), "this page")
+        self._blocks += self._rest
+        self.copy_text(render(self._blocks, format).text(), "this page")
+
+    async def action_export(self) -> None:
+        from parasitic_tui.screens.export import offer
+
+        await offer(self, self._exports, next(iter(self._exports)))

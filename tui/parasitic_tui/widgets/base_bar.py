@@ -12,6 +12,7 @@ from textual.style import Style
 from textual.widgets import Static
 
 import parasitic
+from parasitic.digits.wording import compact
 from parasitic_tui.keys import key
 from parasitic_tui.widgets.form import Box, Problem
 
@@ -33,6 +34,7 @@ class BaseBar(VerticalGroup):
         """The entry is over. After a cancelled one, `base` is as it was."""
 
         base: int
+        stepped: bool = False
 
     def compose(self) -> ComposeResult:
         with HorizontalGroup():
@@ -43,9 +45,21 @@ class BaseBar(VerticalGroup):
 
     def watch_base(self, base: int) -> None:
         self._reset()
-        common = Content(" ").join(_link(str(n), n, bold=n == base) for n in COMMON)
-        self.query_one("#before", Static).update(Content("Base") + _link(" ‹ ", base - 1))
-        self.query_one("#after", Static).update(_link(" › ", base + 1) + "  " + common)
+        label = Content.assemble(("b", "bold $text-primary"), " Base")
+        self.query_one("#before", Static).update(label + _link(" ‹ ", base - 1))
+        self._offer_bases()
+
+    def on_resize(self) -> None:
+        self._offer_bases()
+
+    def _offer_bases(self) -> None:
+        """The step to the next base, and as many of the common ones as fit."""
+        text = _link(" › ", self.base + 1) + " "
+        room = (self.size.width or 80) - len(f"b Base ‹ {compact(self.base)} ")
+        for common in COMMON:
+            if len(text) + len(f" {common}") <= room:
+                text += Content(" ") + _link(str(common), common, bold=common == self.base)
+        self.query_one("#after", Static).update(text)
 
     def on_click(self, event: events.Click) -> None:
         self.screen.clear_selection()  # Quick clicks on an arrow are no double click on a word.
@@ -56,16 +70,16 @@ class BaseBar(VerticalGroup):
         """Start typing over the base."""
         box = self.query_one(Box)
         self.screen.set_focus(box)
-        box.select_all()
+        box.offer()
 
     def action_step(self, step: int) -> None:
-        self.action_choose(self.base + step)
+        self.action_choose(self.base + step, stepped=True)
 
-    def action_choose(self, base: int | str) -> None:
+    def action_choose(self, base: int | str, stepped: bool = False) -> None:
         with self.query_one(Problem).reporting():
             chosen = parasitic.table(base).base
             self._reset()
-            self.post_message(self.Chosen(chosen))
+            self.post_message(self.Chosen(chosen, stepped))
 
     def action_back(self) -> None:
         self.action_choose(self.base)
@@ -73,7 +87,7 @@ class BaseBar(VerticalGroup):
     @on(Box.Submitted)
     def _take_entry(self) -> None:
         box = self.query_one(Box)
-        box.select_all()  # A bad entry can then be typed over.
+        box.offer()  # A bad entry can then be typed over.
         self.action_choose(box.text)
 
     def on_descendant_blur(self) -> None:
@@ -85,6 +99,6 @@ class BaseBar(VerticalGroup):
 
     def _reset(self) -> None:
         box = self.query_one(Box)
-        box.value = str(self.base)
+        box.value = compact(self.base)
         box.cursor_position = len(box.value)
         self.forget_problem()

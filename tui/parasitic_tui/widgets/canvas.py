@@ -1,6 +1,7 @@
-"""A widget drawn with Textual's line API, which repaints only the lines that change."""
+"""A widget drawn with Textual's line API, which repaints only what changes."""
 
-from itertools import zip_longest
+from collections.abc import Iterable
+from itertools import takewhile, zip_longest
 
 from rich.segment import Segment
 from rich.style import Style
@@ -8,8 +9,9 @@ from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-Line = list[tuple[str, str | Style]]
-"""Pieces of text, each with a style, or with the name of one: "moved" for `canvas--moved`."""
+Piece = tuple[str, str | Style]
+"""Text with a style, or with the name of one: "moved" for `canvas--moved`."""
+Line = list[Piece]
 
 
 class Canvas(Widget, can_focus=True):
@@ -17,7 +19,7 @@ class Canvas(Widget, can_focus=True):
 
     COMPONENT_CLASSES = {
         f"canvas--{role}"
-        for role in ("plain", "muted", "strong", "moved", "alternate", "cursor", "axis")
+        for role in ("plain", "muted", "strong", "moved", "alternate", "marked", "warning")
     }
 
     def __init__(self) -> None:
@@ -32,9 +34,10 @@ class Canvas(Widget, can_focus=True):
         if not self._drawn_size.area:
             return
         old, self.lines = self.lines, self.draw(self._drawn_size)
-        changed = [y for y, (was, now) in enumerate(zip_longest(old, self.lines)) if was != now]
-        if changed:
-            self.refresh(*(Region(0, y, self._drawn_size.width, 1) for y in changed))
+        pairs = enumerate(zip_longest(old, self.lines, fillvalue=Line()))
+        width = self._drawn_size.width
+        if changed := [_difference(was, now, y, width) for y, (was, now) in pairs if was != now]:
+            self.refresh(*changed)
 
     def render_lines(self, crop: Region) -> list[Strip]:
         # Here and not on Resize, which comes a frame late.
@@ -50,4 +53,39 @@ class Canvas(Widget, can_focus=True):
     def _style(self, style: str | Style) -> Style:
         if isinstance(style, str):
             return self.get_component_rich_style(f"canvas--{style}")
-        return style if style.bgcolor else self._style("plain") + style
+        return style if style.color and style.bgcolor else self._style("plain") + style
+
+
+def text_of(line: Line) -> str:
+    return "".join(text for text, _ in line)
+
+
+def overlaid(line: Line, x: int, pieces: Line) -> Line:
+    """A line with other pieces laid over it from `x` on.
+
+    >>> text_of(overlaid([("abcdef", "plain")], 2, [("XY", "strong")]))
+    'abXYef'
+    """
+    before: Line = []
+    after: Line = []
+    start, end = 0, x + len(text_of(pieces))
+    for text, style in line:
+        if start < x:
+            before.append((text[: x - start], style))
+        if start + len(text) > end:
+            after.append((text[max(0, end - start) :], style))
+        start += len(text)
+    return [*before, *[(" " * (x - start), "plain")] * (start < x), *pieces, *after]
+
+
+def _difference(was: Line, now: Line, y: int, width: int) -> Region:
+    """The part of a line between the pieces that it still opens and closes with."""
+
+    def alike(pairs: Iterable[tuple[Piece, Piece]]) -> int:
+        return sum(len(old[0]) for old, _ in takewhile(lambda pair: pair[0] == pair[1], pairs))
+
+    start, length = alike(zip(was, now, strict=False)), len(text_of(now))
+    end = max(length, len(text_of(was)))
+    if length == len(text_of(was)):
+        end -= alike(zip(reversed(was), reversed(now), strict=False))
+    return Region(start, y, max(1, min(end, width) - start), 1)

@@ -1,19 +1,23 @@
-"""What forms are made of: a text box, a labelled row, and a line for what went wrong."""
+"""What forms are made of: a text box, a choice, a labelled row and a line for what went wrong."""
 
-import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
 from textual import events
 from textual.binding import Binding
 from textual.containers import HorizontalGroup
+from textual.content import Content
+from textual.message import Message
+from textual.reactive import reactive
 from textual.widget import Widget
 from textual.widgets import Input, Label, Static
 
-from parasitic import InvalidInput, NoSolution
+from parasitic.errors import Refusal
 from parasitic.reading.characters import LINE_BREAK
+from parasitic_tui.keys import key
+from parasitic_tui.notices import sentence
 
 LONGEST_SHOWN = 2000
 
@@ -25,13 +29,34 @@ class Box(Input):
     BINDINGS = [replace(b, priority=True) for b in Input.BINDINGS if isinstance(b, Binding)]
 
     def __init__(self, value: str = "", placeholder: str = "", id: str | None = None) -> None:
-        super().__init__(value, placeholder, id=id, compact=True)
         self._held: dict[str, str] = {}
+        self._offered: object = None
+        super().__init__(value, placeholder, id=id, compact=True, select_on_focus=False)
+
+    def offer(self) -> None:
+        """Select everything, so that typing replaces it."""
+        self._offered = (0, len(self.value))
+        self.select_all()
+
+    def on_focus(self, event: events.Focus) -> None:
+        if not event.from_app_focus:
+            self.offer()
+
+    def watch_selection(self, selection: object) -> None:
+        if selection != self._offered:
+            self._offered = None
+
+    @property
+    def chosen_text(self) -> str:
+        """The selected text, if it was the user who selected it."""
+        return "" if self.selection == self._offered else self._whole(self.selected_text)
 
     @property
     def text(self) -> str:
         """What was typed and pasted, with long pastes put back in."""
-        text = self.value
+        return self._whole(self.value)
+
+    def _whole(self, text: str) -> str:
         for stand_in, paste in self._held.items():
             text = text.replace(stand_in, paste)
         return text
@@ -43,7 +68,13 @@ class Box(Input):
     def on_paste(self, event: events.Paste) -> None:
         event.stop()
         event.prevent_default()
-        text = LINE_BREAK.join(event.text.strip().splitlines())
+        self._take(event.text)
+
+    def action_paste(self) -> None:
+        self._take(self.app.clipboard)
+
+    def _take(self, pasted: str) -> None:
+        text = LINE_BREAK.join(pasted.strip().splitlines())
         self.replace("", *self.selection)
         self._held = {key: paste for key, paste in self._held.items() if key in self.value}
         if len(text) > LONGEST_SHOWN:  # Drawing a million characters would take seconds.
@@ -58,6 +89,36 @@ def _shown(character: str) -> str:
     if character.isspace():
         return " "
     return "" if unicodedata.category(character) == "Cf" else "�"
+
+
+class Choice(Widget, can_focus=True):
+    """One of a few words. Unlike a drop-down list, it changes with a single key or click."""
+
+    ALLOW_SELECT = False
+    BINDINGS = [
+        key("right,down,space,enter", "step(1)", "", "Change"),
+        key("left,up", "step(-1)", ""),
+    ]
+
+    value = reactive("")
+
+    class Changed(Message):
+        pass
+
+    def __init__(self, words: Sequence[str], value: str, id: str) -> None:
+        super().__init__(id=id)
+        self._words = words
+        self.set_reactive(Choice.value, value)
+
+    def render(self) -> Content:
+        return Content(f"‹ {self.value} ›")
+
+    def action_step(self, step: int) -> None:
+        self.value = self._words[(self._words.index(self.value) + step) % len(self._words)]
+        self.post_message(self.Changed())
+
+    def on_click(self) -> None:
+        self.action_step(1)
 
 
 class Field(HorizontalGroup):
@@ -85,7 +146,5 @@ class Problem(Static):
         self.say()
         try:
             yield
-        except (InvalidInput, NoSolution) as error:
-            # The library words its messages for the command line.
-            message = str(error).replace("with --zeros", "by setting Zeros to")
-            self.say(re.sub("^[a-z](?=[a-z])", lambda first: first[0].upper(), message))
+        except Refusal as refusal:
+            self.say(sentence(refusal.template))

@@ -10,10 +10,13 @@ from textual.content import Content
 from textual.style import Style
 from textual.widget import Widget
 
+from parasitic_tui.keys import key_name
+
 # Where room is short, these go first.
 _DISPENSABLE = (
-    *("zeros", "schema", "export", "zoom", "explain", "periods(1)"),
-    *("copy('Q')", "copy_menu", "go_to", "find", "copy('P')"),
+    *("zeros", "schema", "travel('back')", "zoom", "periods(1)", "copy('Q')", "copy_menu"),
+    *("step_list(1)", "edit_base", "go_to", "to_digits", "export", "across", "quit", "choose"),
+    *("step_multiplier(1)", "explain", "copy('P')"),
 )
 
 
@@ -25,16 +28,22 @@ class KeyBar(Widget):
 
     def render(self) -> Content:
         keys: dict[str, Content] = {}
-        for _, binding, *_ in self.screen.active_bindings.values():
-            if binding.show:
-                keys.setdefault(binding.action, self._entry(binding))
+        active = self.screen.active_bindings.values()
+        usable = {binding.action: binding for _, binding, *_ in reversed(active) if binding.show}
+        # Textual's order puts inherited keys first. This is the order in which they are declared.
+        for node in (self.screen.focused or self.screen).ancestors_with_self:
+            for declared in (
+                b for kind in type(node).__mro__ for b in vars(kind).get("BINDINGS", ())
+            ):
+                if isinstance(declared, Binding) and declared.action in usable:
+                    keys.setdefault(declared.action, self._entry(usable[declared.action]))
         for action in _DISPENSABLE:
             if sum(len(entry) + 2 for entry in keys.values()) - 2 > self.size.width:
                 keys.pop(action, None)
         return Content("  ").join(keys.values())
 
     def _entry(self, binding: Binding) -> Content:
-        name = (self.app.get_key_display(binding), "bold $footer-key-foreground")
+        name = (key_name(binding.key), "bold $text-primary")
         entry = Content.assemble(name, " ", binding.description)
         return entry.stylize(Style.from_meta({"key": binding.key}))
 

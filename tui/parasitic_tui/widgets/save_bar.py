@@ -1,61 +1,36 @@
-"""A file being written in the background, with its progress."""
+"""The files that are being written, a line each."""
 
-from pathlib import Path
+from textual.content import Content
+from textual.reactive import reactive
+from textual.widget import Widget
 
-from textual import work
-from textual.app import ComposeResult
-from textual.containers import HorizontalGroup
-from textual.notifications import SeverityLevel
-from textual.widgets import Label, ProgressBar
-from textual.worker import get_current_worker
+from parasitic.formats.output import size_in_words
+from parasitic_tui.saving import Save
 
-from parasitic import InvalidInput
-from parasitic.formats.output import Output, size_in_words, whole_file, write_failure
+BAR = 12
 
 
-class _Cancelled(Exception):
-    """Leaves `whole_file` early, so that it discards its draft."""
-
-
-class SaveBar(HorizontalGroup):
-    """Starts writing when mounted, and removes itself when done. Removing it cancels."""
-
+class SaveBar(Widget):
     ALLOW_SELECT = False
 
-    def __init__(self, path: Path, output: Output) -> None:
-        super().__init__()
-        self._path, self._output, self._written = path, output, 0
+    saves = reactive[tuple[Save, ...]]((), layout=True, always_update=True)
 
-    def compose(self) -> ComposeResult:
-        size = f"about {size_in_words(self._output.size)} to " * bool(self._output.size)
-        yield Label(f"Saving {size}{self._path.name}", markup=False, id="saving")
-        yield ProgressBar(self._output.size or None, show_eta=False)
-        yield Label("Esc cancels")
+    def watch_saves(self, saves: tuple[Save, ...]) -> None:
+        self.display = bool(saves)
 
-    def on_mount(self) -> None:
-        self.set_interval(0.2, lambda: self.query_one(ProgressBar).update(progress=self._written))
-        self._write()
+    def render(self) -> Content:
+        return Content("\n").join(map(self._line, self.saves))
 
-    @work(thread=True)
-    def _write(self) -> None:
-        worker, app = get_current_worker(), self.app
-        severity: SeverityLevel = "error"
-        try:
-            with whole_file(self._path, self._output.size) as file:
-                for chunk in self._output.chunks:
-                    self._written += file.write(chunk)
-                    if worker.is_cancelled:
-                        raise _Cancelled
-        except _Cancelled:
-            message, severity = f"Cancelled. Nothing was written to {self._path}", "warning"
-        except InvalidInput as error:
-            message = str(error)
-        except OSError as error:
-            message = write_failure(self._path, error)
-        else:
-            message, severity = (
-                f"Wrote {size_in_words(self._written)} to {self._path}",
-                "information",
-            )
-        app.notify(message, severity=severity, timeout=8, markup=False)
-        self.call_later(self.remove)
+    def _line(self, save: Save) -> Content:
+        share = save.output.share_done(save.written)
+        done = round(BAR * (share or 0))
+        bar = Content.assemble(("━" * done, "$text-primary"), "─" * (BAR - done), " ")
+        state = (
+            Content() if share is None else bar
+        ) + f"{size_in_words(save.written)}  Esc cancels"
+        room = max(1, self.size.width - len(state) - 1)
+        return (
+            Content(f"Saving {save.path.name}").truncate(room, ellipsis=True, pad=True)
+            + " "
+            + state
+        )

@@ -7,6 +7,7 @@ from parasitic.digits.notation import digit_width, separator
 from parasitic.digits.wording import scientific
 from parasitic.number import Number, Side, sides
 from parasitic_tui.widgets.canvas import Line
+from parasitic_tui.widgets.selectable import DigitLine
 
 GUTTER = 4  # For the letter that starts a line.
 
@@ -42,22 +43,25 @@ def whole_or_ends(number: Number, side: Side, width: int, height: int) -> list[L
         lines = [_line(number, side, start, across) for start in range(0, length, across)]
     else:
         shown = across * max(1, (height - 1) // 2)
-        between = f"… {length - 2 * shown:,} more digits …"
-        if len(between) > width - GUTTER:
-            between = f"… about {scientific(length - 2 * shown, 0)} more digits …"
+        tail = range(length - shown, length, across) if height > 2 else range(0)
+        omitted = length - shown - len(tail) * across
+        roughly = f"about {scientific(omitted, 0)} more"
+        counts = f"{omitted:,} more digits", f"{omitted:,} more", f"{roughly} digits", roughly
+        between = next((text for text in counts if len(text) + 4 <= width - GUTTER), "more")
         lines = [
             *(_line(number, side, start, across) for start in range(0, shown, across)),
-            [(between, "muted")],
-            *(
-                _line(number, side, start, across)
-                for start in range(length - shown, length, across)
-            ),
+            [(f"… {between} …", "muted")],
+            *(_line(number, side, start, across) for start in tail),
         ]
-    return labelled(side.letter, lines)
+    return labelled(side.letter, side.letter, lines)
 
 
-def labelled(label: str, lines: list[Line]) -> list[Line]:
-    return [[((label * (not y)).ljust(GUTTER), "strong"), *line] for y, line in enumerate(lines)]
+def labelled(name: str, label: str, lines: list[Line]) -> list[Line]:
+    """The lines of the number that is copied as `name`."""
+    return [
+        DigitLine(name, ((label * (not y)).ljust(GUTTER), "strong"), line)
+        for y, line in enumerate(lines)
+    ]
 
 
 def _line(number: Number, side: Side, start: int, across: int, padded: bool = False) -> Line:
@@ -70,7 +74,8 @@ def ruled(number: Number, top: int, across: int, count: int, width: int) -> list
     for start in range(top, min(top + across * count, number.length), across):
         lines.append([(_ruler(number, start, across, width), "muted")])
         for side in sides(number):
-            lines += labelled(side.letter, [_line(number, side, start, across, padded=True)])
+            line = _line(number, side, start, across, padded=True)
+            lines += labelled(side.letter, side.letter, [line])
     return lines
 
 

@@ -1,19 +1,18 @@
 """The detail pane: a summary of one number, and a viewer that scrolls through all its digits."""
 
-from rich.segment import Segment
-from textual.geometry import Region, Size
+from textual import events
+from textual.geometry import Size
 from textual.reactive import var
-from textual.selection import Selection as TextSelection
-from textual.strip import Strip
 
 from parasitic import Number
 from parasitic.digits.notation import separator
 from parasitic_tui.keys import key
-from parasitic_tui.widgets.canvas import Canvas, Line
+from parasitic_tui.widgets.canvas import Line
 from parasitic_tui.widgets.detail import digit_lines, summary
+from parasitic_tui.widgets.selectable import SelectableCanvas
 
 
-class Detail(Canvas):
+class Detail(SelectableCanvas):
     """Asks for the digits in view and no others, so position 10^20 is as near as position 10."""
 
     BINDINGS = [
@@ -34,7 +33,6 @@ class Detail(Canvas):
     def __init__(self) -> None:
         super().__init__()
         self._page = Size(1, 1)  # Digits to a line, and lines of P.
-        self._painting = False
 
     def watch_number(self) -> None:
         if self.text_selection:
@@ -44,10 +42,13 @@ class Detail(Canvas):
         self.redraw()
 
     def watch_top(self, top: int | None) -> None:
-        title = "P and Q" if top is None else "Every digit: g goes to a position"
+        title = "P and Q" if top is None else "Every digit"
         if title != self.border_title:
             self.border_title = title
         self.redraw()
+
+    def allow_focus(self) -> bool:
+        return self.number is not None
 
     def on_focus(self) -> None:
         self.action_digits(0)
@@ -55,13 +56,15 @@ class Detail(Canvas):
     def focus_on_click(self) -> bool:
         return False  # A press may start a selection, and the text must stay where it is.
 
-    def on_click(self) -> None:
-        if not self.text_selection:
+    def on_click(self, event: events.Click) -> None:
+        point = event.get_content_offset(self)
+        # On a number, a click may be the first of two.
+        if not self.text_selection and (point is None or not self.number_at(point.y)):
             self.focus()
 
     def draw(self, size: Size) -> list[Line]:
         if (number := self.number) is None:
-            return summary.wrapped("No number to show.", size.width, "muted")
+            return summary.prose("No number to show.", size.width, "muted")
         facts = summary.facts(number, size.width)
         across = digit_lines.per_line(number, size.width)
         if across > 10 and not separator(number.base):
@@ -102,25 +105,3 @@ class Detail(Canvas):
             self.action_lines(-1)
         else:
             self.top = None
-
-    def render_line(self, y: int) -> Strip:
-        strip = super().render_line(y)
-        if (selection := self.text_selection) and (span := selection.get_span(y)):
-            start, end = span[0], strip.cell_length if span[1] < 0 else span[1]
-            style = self.screen.get_component_rich_style("screen--selection")
-            inside = Strip(Segment.apply_style(strip.crop(start, end), post_style=style))
-            strip = Strip.join([strip.crop(0, start), inside, strip.crop(end)])
-        # Offsets let Textual map the mouse to text. They are slow, so painting does without.
-        return strip if self._painting else strip.apply_offsets(0, y)
-
-    def render_lines(self, crop: Region) -> list[Strip]:
-        self._painting = True
-        try:
-            return super().render_lines(crop)
-        finally:
-            self._painting = False
-
-    def get_selection(self, selection: TextSelection) -> tuple[str, str]:
-        lines = ["".join(text for text, _ in line) for line in self.lines]
-        padding = [" "] * (self.size.height - len(lines))
-        return selection.extract("\n".join(lines + padding)).strip(), "\n"

@@ -1,70 +1,103 @@
 """The tab that checks a pasted number."""
 
 import asyncio
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
 from textual import on, work
 from textual.app import ComposeResult
-from textual.containers import Vertical, VerticalScroll
+from textual.containers import Vertical
 from textual.message import Message
+from textual.reactive import var
 
 import parasitic
+from parasitic import Number
+from parasitic.checking import Check, ratio_text
+from parasitic.errors import Refusal
 from parasitic.formats.checks import check_document
 from parasitic.formats.document import Block, Paragraph
-from parasitic.reading import read_base, read_numeral
-from parasitic_tui.selection import Selection
-from parasitic_tui.widgets.document_view import DocumentView
-from parasitic_tui.widgets.find.finder import Found
-from parasitic_tui.widgets.form import Box, Field, Problem
+from parasitic.reading import read_base, read_number
+from parasitic.reading.lists import looks_like_a_list
+from parasitic_tui.widgets.document_view import DocumentView, Page
+from parasitic_tui.widgets.form import LONGEST_SHOWN, Box, Field, Problem
 
-WHOLE_DIGITS = 60
+WHOLE_DIGITS = 200
+TYPING_PAUSE = 0.08  # Seconds. A burst of keys is checked once.
+_JOINED = "This is read as one number. For a verdict on each of a list, run parasitic check --each."
 
 
 class Checker(Vertical):
+    base = var("10", init=False)
+    """As it was typed. A base that is attached to the number wins."""
+
+    @dataclass
+    class Changed(Message):
+        """`number` is another."""
+
     @dataclass
     class Opened(Message):
         """The user asks to see a parasitic number in its table."""
 
-        cell: Selection
-
-    def __init__(self) -> None:
+    def __init__(self, base: int) -> None:
         super().__init__()
-        self._cell: Selection | None = None
+        self.set_reactive(Checker.base, str(base))
+        self.number: Number | None = None
 
     def compose(self) -> ComposeResult:
-        yield Field("Number", Box(placeholder="102564, 0x10842, 1012₃…", id="number"))
-        yield Field("Base", Box(id="base"))
-        yield Problem()
-        with VerticalScroll():
+        yield Field("Number", Box(placeholder="102564, 1/17, 0x13B", id="number"))
+        with Page():
+            yield Problem()
             yield DocumentView()
 
-    @property
-    def number(self) -> parasitic.Number | None:
-        return self._cell.number if self._cell else None
+    def watch_base(self) -> None:
+        self._check()
 
     @on(Box.Changed)
+    def _typed(self) -> None:
+        self._check()
+
     @on(Box.Submitted)
+    def leave_the_form(self) -> None:
+        self.screen.set_focus(self.query_one(Page))
+        self._check(then_open=True)
+
     @work(exclusive=True)
-    async def _check(self, event: Box.Changed | Box.Submitted) -> None:
-        text, base = (self.query_one(name, Box).text for name in ("#number", "#base"))
-        view = self.query_one(DocumentView)
-        self._cell, view.document = None, ()
-        self.post_message(Found())
+    async def _check(self, then_open: bool = False) -> None:
+        text, view, is_parasitic = self.query_one(Box).text, self.query_one(DocumentView), False
+        if not then_open:
+            await asyncio.sleep(TYPING_PAUSE)
+        self.number = None
+        if len(text) > LONGEST_SHOWN:
+            view.document = [Paragraph("Checking…")]
+            self.post_message(self.Changed())
+        report: list[Block] = []
         with self.query_one(Problem).reporting():
             if text.strip():
-                self._cell, view.document = await asyncio.to_thread(_examine, text, base)
-                self.post_message(Found())
-        if self._cell and isinstance(event, Box.Submitted):
-            self.post_message(self.Opened(self._cell))
+                is_parasitic, self.number, report = await asyncio.to_thread(
+                    _examine, text, self.base
+                )
+        view.document = report
+        self.post_message(self.Changed())
+        if is_parasitic and then_open:
+            self.post_message(self.Opened())
 
 
 @lru_cache(maxsize=1)  # Enter asks again about what has just been checked.
-def _examine(text: str, base: str) -> tuple[Selection | None, list[Block]]:
-    """The number's cell, if it is parasitic, and the report. A base attached to it wins."""
-    result = parasitic.check(read_numeral(text, default=read_base(base)))
-    report = list(check_document(result, most=WHOLE_DIGITS))
-    if result.multiplier is None:
-        return None, report
-    report.insert(1, Paragraph("Enter goes to its cell."))
-    return Selection(result.base, result.multiplier, result.digits[-1], result.periods), report
+def _examine(text: str, base: str) -> tuple[bool, Number | None, list[Block]]:
+    """The verdict, the number as the solver knows it, and the report."""
+    result = parasitic.check(read_number(text, default=read_base(base)))
+    verdict, *rest = check_document(result, most=WHOLE_DIGITS)
+    notes = [_JOINED] * looks_like_a_list([text], result.base)
+    notes += ["Enter goes to its cell."] * result.parasitic
+    return result.parasitic, _as_answer(result), [verdict, *map(Paragraph, notes), *rest]
+
+
+def _as_answer(result: Check) -> Number | None:
+    """Any number answers the puzzle of its own ratio, if that is within the limits."""
+    zeros = "any" if result.digits[0] == 0 else "none"
+    with suppress(Refusal):
+        ratio, last = ratio_text(result) or "", result.digits[-1]
+        if last:  # Where a 0 moves, the ratio does not tell one number from another.
+            return parasitic.find(ratio, last, base=result.base, zeros=zeros, length=result.length)
+    return None

@@ -1,93 +1,121 @@
 """The tab that solves any puzzle: a form, and its solutions, listed as you type."""
 
-import asyncio
-from collections.abc import Iterator
-from itertools import islice
-
-from textual import on, work
+from textual import events, on
 from textual.app import ComposeResult
-from textual.containers import Vertical
-from textual.content import Content
-from textual.message import Message
-from textual.widgets import OptionList, Select
+from textual.containers import HorizontalGroup, Vertical, VerticalGroup
+from textual.reactive import var
+from textual.widgets import Static
 
-import parasitic
 from parasitic import Number
-from parasitic.digits.notation import digit_width
-from parasitic.digits.wording import block_symbol, scientific
-from parasitic.formats.excerpt import excerpt
-from parasitic_tui.widgets.form import Box, Field, Problem
+from parasitic.api.questions import read_question
+from parasitic.digits.wording import spell_block
+from parasitic.puzzle import MOVES, ZEROS, Question
+from parasitic_tui.listing import Listing
+from parasitic_tui.notices import sentence
+from parasitic_tui.widgets.document_view import Page
+from parasitic_tui.widgets.find.results import Results
+from parasitic_tui.widgets.form import Box, Choice, Field, Problem
 
-PAGE = 50  # Solutions fetched at a time. There may be 10^35.
-_MOVES = [("right: last to front", "right"), ("left: first to end", "left")]
-_ZEROS = [
-    ("none: no leading 0", "none"),
-    ("result: Q may have one", "result"),
-    ("any: P and Q may", "any"),
-]
-
-
-class Found(Message):
-    """The `number` of a tab has changed."""
+_HINTS = {
+    "ratio": "4, 3/2, half, 5..9 or any",
+    "right": "The last digit to the front",
+    "left": "The first digit to the end",
+    "none": "No leading 0",
+    "result": "Q may start with 0",
+    "any": "P and Q may start with 0",
+    "digit": "The digit that moves",
+    "shift": "How many digits move",
+    "length": "Exactly so many digits",
+}
 
 
 class Finder(Vertical):
-    def __init__(self) -> None:
+    base = var("", init=False)
+    """As it was typed."""
+
+    def __init__(self, listing: Listing) -> None:
         super().__init__()
-        self._listed: list[Number] = []
-        self._rest: Iterator[Number] = iter(())
+        self.kept = listing
+        """The latest list that had a number."""
+        self.set_reactive(Finder.base, str(listing.question.base))
 
     def compose(self) -> ComposeResult:
-        yield Field("Ratio", Box(placeholder="4, 3/2, 1.5, half…", id="ratio"))
-        yield Field("Move", Select(_MOVES, allow_blank=False, compact=True, id="move"))
-        yield Field("Shift", Box("1", id="shift"))
-        yield Field("Zeros", Select(_ZEROS, allow_blank=False, compact=True, id="zeros"))
-        yield Field("Base", Box(id="base"))
-        yield Problem()
-        yield OptionList(compact=True)
+        asked = self.kept.question
+        digit = "" if asked.block is None else spell_block(asked.block, asked.base, asked.shift)
+        with HorizontalGroup():
+            with VerticalGroup(classes="wide"):
+                yield Field("Ratio", Box(_ratio_text(asked), "any", id="ratio"))
+                yield Field("Move", Choice(MOVES, asked.move, id="move"))
+                yield Field("Zeros", Choice(ZEROS, asked.zeros, id="zeros"))
+            with VerticalGroup():
+                yield Field("Digit", Box(digit, "any", id="digit"))
+                yield Field("Shift", Box(str(asked.shift), "1", id="shift"))
+                yield Field("Length", Box(str(asked.length or ""), "any", id="length"))
+        yield Static(id="hint")
+        with Page():
+            yield Problem()
+        yield Results()
+
+    def on_mount(self) -> None:
+        self.results.listing = self.kept
+        self.query_one(Page).display = False
+
+    @property
+    def results(self) -> Results:
+        return self.query_one(Results)
 
     @property
     def number(self) -> Number | None:
-        index = self.query_one(OptionList).highlighted
-        return None if index is None else self._listed[index]
+        return self.results.number
+
+    @property
+    def listing(self) -> Listing | None:
+        return self.results.listing
+
+    def watch_base(self) -> None:
+        self._solve()
 
     @on(Box.Changed)
-    @on(Select.Changed)
-    @work(exclusive=True)
-    async def _solve(self) -> None:
-        form = {box.id or "": box.text for box in self.query(Box)}
-        form |= {select.id or "": str(select.value) for select in self.query(Select)}
-        self.query_one(OptionList).clear_options()
-        self._listed, self._rest = [], iter(())
-        self.post_message(Found())
+    @on(Choice.Changed)
+    def _solve(self) -> None:
+        form: dict[str, object] = {"ratio": "any", "base": self.base}
+        for box in self.query(Box):  # An empty box leaves its default.
+            if box.text.strip().lower() not in ("", "any"):
+                form[str(box.id)] = box.text
+        form |= {str(choice.id): choice.value for choice in self.query(Choice)}
+        listing = None
         with self.query_one(Problem).reporting():
-            if form["ratio"].strip():
-                await asyncio.to_thread(parasitic.find, **form)  # Says why, if there is none.
-                self._rest = parasitic.find_all(**form)
-                self._list_more()
-                self.query_one(OptionList).highlighted = 0
+            question = read_question(**form)
+            known = (one for one in (self.listing, self.kept) if one and one.question == question)
+            listing = next(known, None) or Listing(question)
+        self.results.listing = listing
+        self._show_outcome()
 
-    def _list_more(self) -> None:
-        page = list(islice(self._rest, PAGE))
-        self._listed += page
-        width = self.size.width - 1  # Less the scroll bar.
-        self.query_one(OptionList).add_options(_entry(number, width) for number in page)
-
-    @on(OptionList.OptionHighlighted)
-    def _show(self, event: OptionList.OptionHighlighted) -> None:
-        if event.option_index >= len(self._listed) - PAGE // 2:
-            self._list_more()
-        self.post_message(Found())
+    @on(Results.Changed)
+    def _show_outcome(self) -> None:
+        listing, problem = self.listing, self.query_one(Problem)
+        if listing and listing.numbers:
+            self.kept = listing
+        elif listing and listing.refusal:
+            problem.say(sentence(listing.refusal.template))
+        if problem.display and self.results.has_focus:
+            self.screen.set_focus(self.query_one(Page))
+        self.query_one(Page).display, self.results.display = problem.display, not problem.display
 
     @on(Box.Submitted)
-    def _go_to_the_list(self) -> None:
-        self.screen.set_focus(self.query_one(OptionList))
+    def leave_the_form(self) -> None:
+        self.screen.set_focus(self.results if self.results.display else self.query_one(Page))
+
+    @on(events.DescendantFocus)
+    @on(Choice.Changed)
+    def _hint(self) -> None:
+        field = self.screen.focused
+        name = field.value if isinstance(field, Choice) else field and field.id
+        self.query_one("#hint", Static).update(_HINTS.get(name or "", ""), layout=False)
 
 
-def _entry(number: Number, width: int) -> Content:
-    block, period = scientific(number.digit, 7), scientific(number.period, 7)
-    facts = f"{block_symbol(number.move, number.shift)}={block} N={period:<2} "
-    room = (width - len(facts)) // digit_width(number.base)
-    head, omitted, tail = excerpt(number.p, room, ends=max(1, (room - 1) // 2))
-    digits = f"{head}…{tail}" if omitted else head
-    return Content.assemble((facts, "dim"), digits)
+def _ratio_text(question: Question) -> str:
+    ratios = question.ratios
+    if not isinstance(ratios, range):
+        return str(ratios)
+    return "any" if ratios == range(2, question.base) else f"{ratios[0]}..{ratios[-1]}"

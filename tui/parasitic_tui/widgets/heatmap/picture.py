@@ -1,159 +1,115 @@
-"""The heatmap as lines: cells, axes, scroll bars and legend."""
+"""The heatmap as lines: the cells with their axes, scroll bars and legend."""
 
-from collections.abc import Mapping, Sequence
-from functools import cache
-from itertools import groupby
-
-from rich.style import Style
+from collections.abc import Mapping
 
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
-from parasitic.formats.scale import Scale
 from parasitic.order import Orders
 from parasitic_tui import heat
-from parasitic_tui.widgets.canvas import Line
+from parasitic_tui.widgets.canvas import Line, overlaid, text_of
+from parasitic_tui.widgets.heatmap.cells import Overview, Patch, Tiles
+from parasitic_tui.widgets.heatmap.introduction import introduction
 from parasitic_tui.widgets.heatmap.viewport import WHOLE_DIGITS, Viewport
-
-Cell = tuple[int, int]
 
 
 class Picture:
-    """One view's cells. Rows are kept, so that a move of the cursor draws only its own."""
+    """One view, drawn once. The cursor is laid over it, so a move draws next to nothing."""
 
-    def __init__(
-        self, view: Viewport, columns: Mapping[int, Orders], ramp: Sequence[Style]
-    ) -> None:
-        self.view, self._ramp = view, ramp
-        self._lengths = {
-            multiplier: columns[multiplier].periods(view.digits)
-            for multiplier in view.multipliers
-            if multiplier in columns
-        }
-        lowest = view.digits[0]
-        seen = {
-            length
-            for multiplier, lengths in self._lengths.items()
-            for length in lengths[max(0, view.table.digits_for(multiplier).start - lowest) :]
-        }
-        self._scale = Scale.of(seen)
-        self._styles = {n: ramp[heat.step_for(self._scale.place(n), len(ramp))] for n in seen}
-        self._rows: dict[int, Line] = {}
-        self._thumb = _thumb(view.digits, view.table.digits, view.lines)
-        self._header, self._legend = self._draw_header(), self._draw_legend()
+    def __init__(self, view: Viewport, columns: Mapping[int, Orders], colours: str | None) -> None:
+        self.view, self._ramp = view, heat.ramp(colours)
+        self._cells = (Overview if view.overview else Tiles)(view, columns, colours)
+        self._lines: list[Line] = [[] for _ in range(view.lines.start)]
+        self._lines += [[(" " * view.margin, "plain"), *self._cells.line(y)] for y in view.lines]
+        self._lines += [[] for _ in range(max(1, view.area.height - view.lines.stop))]
+        # In the overview several rows may share a line, and the highest names it.
+        labels = {self._label_line(digit): digit for digit in view.digits}
+        for y, digit in labels.items():
+            self._lines[y][0] = (self._row_label(digit) + " ", "muted")
+        self._lay([(0, 0, self._legend()), *self._horizontal_bar()], self._lines)
+        table = view.table
+        if (view.multipliers[0], view.digits[0]) == (table.multipliers[0], table.digits[0]):
+            taken = [len(text_of(line)) for line in self._lines[:-1]]
+            self._lay(
+                introduction(taken, view.area.width - 1 - (view.digits != table.digits)),
+                self._lines,
+            )
+        self._lay(self._vertical_bar(), self._lines)
 
-    def lines(self, cursor: Cell) -> list[Line]:
+    def lines(self, multiplier: int, digit: int) -> list[Line]:
+        lines = [*self._lines[:-1], self._axis(multiplier)]
+        label: Patch = (0, self._label_line(digit), [(self._row_label(digit), "marked")])
+        self._lay([label, *self._cells.cursor(multiplier, digit)], lines)
+        return lines
+
+    @staticmethod
+    def _lay(patches: list[Patch], lines: list[Line]) -> None:
+        for x, y, pieces in patches:
+            lines[y] = overlaid(lines[y], x, pieces)
+
+    def _label_line(self, digit: int) -> int:
+        lines = self.view.lines_of(digit)
+        return lines[len(lines) // 2]
+
+    def _row_label(self, digit: int) -> str:
+        return _tail(digit, self.view.margin - 1).rjust(self.view.margin - 1)
+
+    def _horizontal_bar(self) -> list[Patch]:
         view = self.view
-        top = view.line_of(cursor[1])
-        rows = [
-            self._row(y, cursor) if top <= y < top + view.cell.height else self._kept_row(y)
-            for y in range(view.lines)
+        if not (thumb := _thumb(view.multipliers, view.table.multipliers, view.track)):
+            return []
+        bar: Line = [("─" * thumb.start, "muted"), ("━" * len(thumb), "strong")]
+        return [
+            (view.margin, view.lines.start - 1, [*bar, ("─" * (view.track - thumb.stop), "muted")])
         ]
-        return [self._header, *rows, self._axis(cursor[0]), self._legend]
 
-    def _kept_row(self, y: int) -> Line:
-        if y not in self._rows:
-            self._rows[y] = self._row(y, None)
-        return self._rows[y]
-
-    def _row(self, y: int, cursor: Cell | None) -> Line:
+    def _vertical_bar(self) -> list[Patch]:
         view = self.view
-        if view.overview:
-            digit, labelled = view.digits[-1] - 2 * y, True
-            cells = self._half_blocks(digit, cursor)
-        else:
-            row, within = divmod(y, view.cell.height)
-            digit, labelled = view.digits[-1] - row, within == (view.cell.height - 1) // 2
-            cells = [self._tile(m, digit, labelled, cursor) for m in view.multipliers]
-        label = _tail(cursor[1] if cursor else digit, view.margin - 1) * labelled
-        line: Line = [(label.rjust(view.margin - 1), "axis" if cursor and label else "muted")]
-        line += [(" ", "plain"), *cells]
-        if self._thumb:
-            gap = view.area.width - 1 - view.x_of(view.multipliers.stop)
-            held = view.lines - 1 - y in self._thumb
-            line.append((" " * gap + "│┃"[held], "strong" if held else "muted"))
-        return line
-
-    def _shade(self, multiplier: int, digit: int) -> tuple[int, Style] | None:
-        """A cell's N and style, if it exists and its column has been factored."""
-        view, lengths = self.view, self._lengths.get(multiplier)
-        if lengths is None or digit < view.digits[0]:
-            return None
-        if digit < multiplier and view.table.zeros != "any":
-            return None
-        length = lengths[digit - view.digits[0]]
-        style = self._styles[length]
-        return length, style if digit >= multiplier else heat.faded(style)
-
-    def _tile(
-        self, multiplier: int, digit: int, labelled: bool, cursor: Cell | None
-    ) -> tuple[str, str | Style]:
-        if not (shade := self._shade(multiplier, digit)):
-            waiting = labelled and (multiplier, digit) in self.view.table
-            return self._aligned("·" * waiting), "muted"
-        text = scientific(shade[0], WHOLE_DIGITS) * labelled
-        if cursor == (multiplier, digit):
-            return self._aligned("▸" * labelled + text), "cursor"
-        return self._aligned(text), shade[1]
-
-    def _aligned(self, text: str) -> str:
-        """Text in a cell: to the right, but towards the middle where the cell has room."""
-        return (text + " " * self.view.inset).rjust(self.view.cell.width)
-
-    def _half_blocks(self, digit: int, cursor: Cell | None) -> Line:
-        """Two rows in one line: `digit` in the upper halves, and the row below in the lower."""
-        cells: Line = []
-        for multiplier in self.view.multipliers:
-            upper, lower = self._shade(multiplier, digit), self._shade(multiplier, digit - 1)
-            if cursor and cursor[0] == multiplier:
-                cells.append(("▲" if cursor[1] == digit else "▼", "cursor"))
-            elif upper:
-                cells.append(("▀", _halves(upper[1], lower and lower[1])))
-            else:
-                cells.append(("·" if (multiplier, digit) in self.view.table else " ", "muted"))
-        return [(text * len(list(run)), style) for (text, style), run in groupby(cells)]
-
-    def _draw_header(self) -> Line:
-        view = self.view
-        line: Line = [("b0".rjust(view.margin - 1) + " ", "strong")]
-        if thumb := _thumb(view.multipliers, view.table.multipliers, view.track):
-            line += [("─" * thumb.start, "muted"), ("━" * len(thumb), "strong")]
-            line += [("─" * (view.track - thumb.stop), "muted")]
-        return line
+        thumb = _thumb(view.digits, view.table.digits, len(view.lines))
+        return [
+            (view.area.width - 1, y, [("┃", "strong") if height in thumb else ("│", "muted")])
+            for height, y in enumerate(reversed(view.lines))
+            if thumb
+        ]
 
     def _axis(self, cursor: int) -> Line:
-        view = self.view
-        end = view.x_of(view.multipliers.stop)
+        view, cells = self.view, self._cells
 
         def label(multiplier: int) -> tuple[int, str]:
-            if not view.overview:
-                text = self._aligned(_tail(multiplier, view.cell.width - view.inset - 1))
-                return view.x_of(multiplier) + len(text) - len(text.lstrip()), text.strip()
+            span = view.across.span(multiplier)
+            if isinstance(cells, Tiles):
+                text = cells.aligned(_tail(multiplier, len(cells.aligned(""))))
+                return span.start + 1 + len(text) - len(text.lstrip()), text.strip()
             text = _tail(multiplier, WHOLE_DIGITS)
-            return min(view.x_of(multiplier), end - len(text)), text
+            return min(span[len(span) // 2], view.across.places.stop - len(text)), text
 
         marked_x, marked = label(cursor)
-        every = 5 if view.multipliers[-1] < 1000 else 10
-        others = (m for m in view.multipliers if not view.overview or m % every == 0)
+        crowded = view.overview and view.across.extent < 3 * len(view.multipliers)
+        every = 1 if not crowded else 5 if view.multipliers[-1] < 1000 else 10
+        others = (multiplier for multiplier in view.multipliers if multiplier % every == 0)
         line: Line = []
         x = 0
         for start, text in sorted({*map(label, others), (marked_x, marked)}):
             is_cursor = (start, text) == (marked_x, marked)
             if is_cursor or (start > x and not marked_x - len(text) <= start <= marked_x):
-                line += [(" " * (start - x), "plain"), (text, "axis" if is_cursor else "muted")]
+                line += [(" " * (start - x), "plain"), (text, "marked" if is_cursor else "muted")]
                 x = start + len(text)
-        return [*line, (" " * (end - x) + " λ", "strong")]
+        return line
 
-    def _draw_legend(self) -> Line:
-        scale = self._scale
-        low = f" N {'≤' * scale.clipped}{scientific(scale.shortest, WHOLE_DIGITS)} "
-        high = f" {scientific(scale.longest, WHOLE_DIGITS)}, log scale"
-        width = max(1, min(4, (self.view.area.width - len(low + high)) // len(self._ramp)))
-        return [(low, "muted"), *((" " * width, style) for style in self._ramp), (high, "muted")]
-
-
-@cache
-def _halves(upper: Style, lower: Style | None) -> Style:
-    return Style(color=upper.bgcolor, bgcolor=lower.bgcolor if lower else None)
+    def _legend(self) -> Line:
+        scale, width, steps = self._cells.scale, self.view.area.width, len(self._ramp)
+        low = f"{'≤' * scale.clipped}{scientific(scale.shortest, WHOLE_DIGITS)} "
+        high = f" {scientific(scale.longest, WHOLE_DIGITS)}"
+        wordings = [
+            (" N, the count of digits: ", ", log scale"),
+            (" N: ", " digits, log scale"),
+            (" N: ", " digits"),
+            ("N ", ""),
+        ]
+        fitting = (pair for pair in wordings if len("".join(pair) + low + high) + steps <= width)
+        before, after = next(fitting, ("", ""))
+        each = max(1, min(4, (width - len(before + low + high + after)) // steps))
+        ramp = [(" " * each, style) for style in self._ramp]
+        return [(before + low, "muted"), *ramp, (high + after, "muted")]
 
 
 def _tail(value: int, width: int) -> str:

@@ -1,29 +1,25 @@
 """The heatmap: its keys, its mouse, and the factoring of its columns between frames."""
 
 import time
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from textual import events
 from textual.geometry import Size
 from textual.message import Message
 from textual.reactive import var
-from textual.timer import Timer
 
 from parasitic.arithmetic.ranges import overlap
 from parasitic.order import Orders
 from parasitic.tables import column
-from parasitic_tui import heat
 from parasitic_tui.keys import key
 from parasitic_tui.selection import Selection
+from parasitic_tui.turns import END_OF_TURN, Turns
 from parasitic_tui.widgets.canvas import Canvas, Line
 from parasitic_tui.widgets.heatmap.picture import Picture
 from parasitic_tui.widgets.heatmap.viewport import Viewport, fit
 
-# Near λ = 10^18 a column takes 10 ms to factor. A thread would not help, as FLINT holds the GIL,
-# so columns are factored in short turns, and keys are handled between them.
-TURN = 0.015
-PAUSE = 0.01
-FILL_IN_EVERY = 0.15
+FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
 AHEAD = 2  # Columns made ready on each side of the view.
 
 
@@ -31,7 +27,7 @@ class Heatmap(Canvas):
     """N over λ and b0. It holds the columns in view and nothing else, so any base is as quick."""
 
     ALLOW_SELECT = False
-    BORDER_TITLE = "N, the digits in one period"
+    BORDER_SUBTITLE = "λ, the multiplier →"
     BINDINGS = [
         key("up,k", "move(0, 1)", "Up: the next b0"),
         key("down,j", "move(0, -1)", "Down, and along the diagonal"),
@@ -59,66 +55,54 @@ class Heatmap(Canvas):
         self.view: Viewport | None = None
         self._picture: Picture | None = None
         self._columns: dict[int, Orders] = {}
-        self._next_turn: Timer | None = None
-        self._pictured_at = 0.0
+        self._turns = Turns(self, self._fill_in)
+        self._fill_in_at: float | None = None  # Set while the picture has gaps.
 
     def watch_selection(self) -> None:
         self.redraw()
 
-    def watch_overview(self, overview: bool) -> None:
-        self.border_title = "Overview: z zooms in" if overview else self.BORDER_TITLE
+    def watch_overview(self) -> None:
         self.redraw()
 
+    def on_resize(self) -> None:
+        wide = self.size.width >= 32
+        self.border_title = "↑ b0, the digit that moves" if wide else "↑ b0, the moved digit"
+
     def draw(self, size: Size) -> list[Line]:
-        cursor = self.selection.multiplier, self.selection.digit
-        view = fit(self.selection.table, size, cursor, self.overview, self.view)
-        if view != self.view:
-            self.view, self._picture = view, None
-            self._columns = {
-                multiplier: orders
-                for multiplier, orders in self._columns.items()
-                if multiplier in self._wanted(view) and orders.base == view.table.base
-            }
-            self._factor(view, view.multipliers)
-            self._plan_turn()
-        if cursor[0] not in self._columns:
-            self._factor(view, range(cursor[0], cursor[0] + 1))
-            self._picture = None
+        here = self.selection
+        view = fit(here.table, size, (here.multiplier, here.digit), self.overview, self.view)
+        if view != self.view or here.multiplier not in self._columns:
+            self.view, self._picture, self._fill_in_at = view, None, None
+            self._turns.start(self._factor(view, here.multiplier))
         if self._picture is None:
-            self._picture = Picture(view, self._columns, heat.ramp(self.app.console.color_system))
-            self._pictured_at = time.monotonic()
-        return self._picture.lines(cursor)
+            self._picture = Picture(view, self._columns, self.app.console.color_system)
+            self._fill_in_at = None if self._complete else time.monotonic() + FILL_IN_EVERY
+        return self._picture.lines(here.multiplier, here.digit)
 
-    def _wanted(self, view: Viewport) -> range:
-        wide = range(view.multipliers.start - AHEAD, view.multipliers.stop + AHEAD)
-        return overlap(wide, view.table.multipliers)
+    def _factor(self, view: Viewport, cursor: int) -> Iterator[object]:
+        """The columns in view, the cursor's first, and then those just outside it."""
+        seen = view.multipliers
+        wanted = overlap(range(seen.start - AHEAD, seen.stop + AHEAD), view.table.multipliers)
+        self._columns = {
+            multiplier: orders
+            for multiplier, orders in self._columns.items()
+            if multiplier in wanted and orders.base == view.table.base
+        }
+        for multiplier in sorted(wanted, key=lambda m: (m not in seen, abs(m - cursor))):
+            if multiplier not in self._columns:
+                if multiplier not in seen:
+                    yield END_OF_TURN  # The frame need not wait for it.
+                self._columns[multiplier] = column(view.table, multiplier)
+                yield None
 
-    def _missing(self, multipliers: range) -> list[int]:
-        return [multiplier for multiplier in multipliers if multiplier not in self._columns]
+    @property
+    def _complete(self) -> bool:
+        return self.view is not None and self._columns.keys() >= set(self.view.multipliers)
 
-    def _factor(self, view: Viewport, multipliers: range) -> None:
-        """Factor the missing columns for one turn, those nearest the cursor first."""
-        end, cursor = time.monotonic() + TURN, self.selection.multiplier
-        for multiplier in sorted(self._missing(multipliers), key=lambda m: abs(m - cursor)):
-            self._columns[multiplier] = column(view.table, multiplier)
-            if time.monotonic() > end:
-                break
-
-    def _plan_turn(self) -> None:
-        if self.view and self._next_turn is None and self._missing(self._wanted(self.view)):
-            self._next_turn = self.set_timer(PAUSE, self._take_turn)
-
-    def _take_turn(self) -> None:
-        assert self.view
-        self._next_turn, seen = None, self.view.multipliers
-        if self._missing(seen):
-            self._factor(self.view, seen)
-            if not self._missing(seen) or time.monotonic() > self._pictured_at + FILL_IN_EVERY:
-                self._picture = None
-                self.redraw()
-        else:
-            self._factor(self.view, self._wanted(self.view))
-        self._plan_turn()
+    def _fill_in(self) -> None:
+        if self._fill_in_at and (self._complete or time.monotonic() > self._fill_in_at):
+            self._picture = None
+            self.redraw()
 
     def action_move(self, right: int, up: int) -> None:
         self.post_message(self.Moved(self.selection.moved(right, up)))

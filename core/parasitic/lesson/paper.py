@@ -1,0 +1,79 @@
+"""For readers of the paper: the factors' orders, the second congruence, and the criterion."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from parasitic.digits.wording import base_in_power, compact, counted, listed, product
+from parasitic.divisibility import criterion_sum, repdigit_sum
+from parasitic.errors import InternalError
+from parasitic.formats.document import Block, Formula, Heading, Paragraph, Rows
+from parasitic.number import Number, puzzle_of
+
+
+def step(number: Number) -> Iterator[Block]:
+    puzzle = puzzle_of(number)
+    yield Heading("For readers of the paper")
+    yield Paragraph('The paper is "Parasitic Numbers at Arbitrary Base", by Anatoly A. Grinberg.')
+    yield from _orders(number)
+    if puzzle.v == 1:
+        yield from _second_congruence(number)
+    if puzzle.is_papers:
+        yield from _criterion(number)
+
+
+def _orders(number: Number) -> Iterator[Block]:
+    m, n, t = number.fraction.denominator, number.period, compact(number.base)
+    powers = [power for power in puzzle_of(number).orders.powers if m % power.value == 0]
+    groups = [list(same) for _, same in groupby(powers, key=lambda power: power.prime)]
+    if len(powers) == 1:
+        yield Paragraph(f"{m} is a prime, so the order divides {m} − 1 (Fermat):")
+        yield Formula(f"{m} − 1 = {n} × {(m - 1) // n}" if n < m - 1 else f"{m} − 1 = {n}")
+        return
+    factors = (f"{same[0].prime}" + f"^{len(same)}" * (len(same) > 1) for same in groups)
+    highest = [same[-1] for same in groups]
+    yield Paragraph("The order can be found without the list of remainders, by factoring:")
+    yield Formula(f"{m} = {' × '.join(factors)}")
+    yield Paragraph(
+        "Modulo a power of a prime, the order divides the count of remainders that share no "
+        "factor with it (Euler)."
+    )
+    rows = [(str(p.value), str(p.value - p.value // p.prime), str(p.order)) for p in highest]
+    yield Rows(("modulo", "such remainders", f"order of {t}"), rows)
+    if len(highest) > 1:
+        orders = listed([power.order for power in highest])
+        yield Paragraph(f"The order modulo {m} is the least common multiple of {orders}: {n}.")
+
+
+def _second_congruence(number: Number) -> Iterator[Block]:
+    u, m, t = number.ratio, number.fraction.denominator, base_in_power(number.base)
+    scale = f"{t}^{number.shift}" if number.shift > 1 else t
+    if number.move == "right":
+        cause = f"As {u}·{scale} ≡ 1 (mod {m}), λ is the inverse of {scale}"
+    else:
+        cause = f"As {scale} ≡ {u} (mod {m}), λ is a power of the base"
+    yield Paragraph(f"{cause} modulo {m}. So the same congruence holds for λ:")
+    yield Formula(f"{u}^{number.period} ≡ 1 (mod {m})")
+
+
+def _criterion(number: Number) -> Iterator[Block]:
+    puzzle, t, n, digit = puzzle_of(number), number.base, number.period, number.digit
+    w, modulus, each = puzzle.u, puzzle.modulus, number.digit * (number.base - 1)
+    yield Paragraph(
+        "The paper gets there by a divisibility criterion. λ·t − 1 divides a number just when it "
+        "divides this sum, where b_k is what stands k places from the number's right end:"
+    )
+    yield Formula("S = Σ λ^(N − k)·b_k", r"S = \sum_{k=0}^{N-1} \lambda^{N-k} b_k")
+    yield Paragraph(
+        f"In base {compact(t)}, {base_in_power(t)}^{n} − 1 has the digit {t - 1} in each of its "
+        f"{counted(n, 'place')}. For the numerator of P, take {digit} times that in each place:"
+    )
+    terms = [f"{w}^{power}" if power > 1 else str(w) for power in dict.fromkeys([n, n - 1, 1])]
+    series = " + ".join([*terms[:2], "…", *terms[2:]] if n > 3 else terms)
+    if repdigit_sum(each, n, w, modulus):
+        raise InternalError(f"{n} digits do not make a whole number")
+    exact = ""
+    if n * w.bit_length() <= 120:
+        total = criterion_sum([each] * n, w)
+        exact = f" = {total} = {total // modulus} × {modulus}"
+    yield Formula(f"S = {product(each, f'({series})')}{exact} ≡ 0 (mod {modulus})")
+    yield Paragraph("The remainder is 0, so P is whole.")

@@ -1,0 +1,54 @@
+"""Sequences: a question for each n, or the answers to one question by rank."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from parasitic.errors import InvalidInput
+from parasitic.number import Number
+from parasitic.puzzle import Question
+from parasitic.search import best, search
+
+Term = tuple[int, Number | None]
+"""n, and its number if it has one."""
+
+
+class Series(NamedTuple):
+    """Holds no terms, so its length costs nothing."""
+
+    indices: range
+    question: Question | Callable[[int], Question]
+    """One question, whose answers are counted from 1; or the question for each n."""
+    title: str = ""
+
+
+def terms(series: Series) -> Iterator[Term | None]:
+    """The terms in order. As in a search, None is a chance to pause.
+
+    >>> doubling = Series(range(3, 6), lambda n: Question(range(2, 3), base=n))
+    >>> [int(number.p) for _, number in terms(doubling)]
+    [32, 18, 8]
+    """
+    if isinstance(series.question, Question):
+        yield from _by_rank(series.question, series.indices)
+        return
+    for n in series.indices:
+        try:
+            number = best(series.question(n))
+        except InvalidInput as error:
+            raise at_index(n, error) from None
+        yield n, number
+
+
+def at_index(n: int, error: InvalidInput) -> InvalidInput:
+    """A refusal that names the term which it stopped."""
+    return type(error)(f"At n = {n}: {error.template}")
+
+
+def _by_rank(question: Question, indices: range) -> Iterator[Term | None]:
+    rank = 0
+    for number in search(question, repeats=True):
+        rank += number is not None
+        yield (rank, number) if number and rank in indices else None
+        if rank == indices[-1]:
+            return
+    yield from ((n, None) for n in range(max(rank + 1, indices.start), indices.stop))

@@ -1,0 +1,81 @@
+"""Factoring and orders, above all where a prime is repeated."""
+
+import os
+import random
+
+import flint
+import pytest
+from sympy import factorint, n_order, nextprime
+
+import parasitic
+from parasitic import order
+from parasitic.arithmetic import factoring
+from parasitic.arithmetic.factoring import factor
+from parasitic.errors import InternalError
+
+
+# The lengths are PARI/GP's.
+@pytest.mark.parametrize(
+    ("base", "ratio", "digit", "zeros", "length"),
+    [
+        (1000000000000, 1280892851, 1280892851, "none", 444742060393201995),
+        (100000000000, 654351464, 654351464, "none", 8178888916086747016),
+        (1099511627776, 1661170198, 1661170198, "none", 1056955736219984076),
+        (100000000000, 1633715484, 1633715484, "none", 40841618496080866380),
+        (7, 270818980412637250424, 1, "any", 94782599412237659440),
+        (7, 136313089779380872136, 1, "any", 2385417236503751450),
+        (7, 23736213160862323860, 1, "any", 865352393500250670),
+        (10, 1459187968787851414041, 1, "any", 3647887370300955724098),
+    ],
+)
+def test_moduli_with_a_repeated_prime(base, ratio, digit, zeros, length):
+    assert parasitic.find(ratio, digit, base=base, zeros=zeros).length == length
+
+
+@pytest.mark.parametrize("bits", [8, 16, 17, 20, 24, 28])
+def test_sympy_agrees_where_a_prime_is_repeated(bits):
+    chance = random.Random(bits)
+    for _ in range(12):
+        repeated, *others = (
+            int(nextprime(chance.getrandbits(size) | 1 << size - 1)) for size in (bits, 17, 18)
+        )
+        modulus = repeated ** chance.choice([2, 2, 3]) * others[0] * others[1]
+        assert factor(modulus) == sorted(factorint(modulus).items())
+        assert order.orders(10, modulus).period(1) == n_order(10, modulus)
+
+
+def test_the_sieve_is_avoided_where_it_cannot_write(monkeypatch):
+    class NoSieve(flint.fmpz):
+        def factor(self):
+            raise AssertionError("The sieve would abort the process.")
+
+        def factor_smooth(self, bits):
+            return [(NoSieve(part), times) for part, times in super().factor_smooth(bits)]
+
+    monkeypatch.setattr(os, "access", lambda *_: False)
+    monkeypatch.setattr(factoring, "big", NoSieve)
+    primes = [int(nextprime(10**14)), int(nextprime(10**15))]
+    assert factor(primes[0] * primes[1]) == [(prime, 1) for prime in primes]
+
+
+@pytest.fixture
+def unremembered():
+    for cached in (order.orders, order.least_period):
+        cached.cache_clear()
+
+
+@pytest.mark.usefixtures("unremembered")
+@pytest.mark.parametrize("wrong", [[(3, 1)], [(7, 1), (7, 1)]])
+def test_a_wrong_factoring_stops_the_command(run, monkeypatch, wrong):
+    monkeypatch.setattr(factoring, "_by_trial", lambda _: wrong)
+    monkeypatch.setattr(factoring, "_by_flint", lambda _: wrong)
+    result = run("find 5")
+    assert (result.exit_code, result.stdout) == (70, "")
+    assert result.stderr.startswith("Internal error")
+
+
+@pytest.mark.usefixtures("unremembered")
+def test_a_wrong_order_is_never_used(monkeypatch):
+    monkeypatch.setattr(order, "factor", lambda value: [(value, 1)])  # 49 passes for a prime.
+    with pytest.raises(InternalError, match="not the order of 10 modulo 49"):
+        parasitic.find(5)

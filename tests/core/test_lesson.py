@@ -1,0 +1,190 @@
+"""What a lesson or a reason prints is a result too, so its equations are evaluated."""
+
+import ast
+import operator
+import re
+from fractions import Fraction
+from itertools import product
+
+import pytest
+
+import parasitic
+from parasitic.lesson.pencil import multiplied
+from parasitic.lesson.rotations import rotations
+from tests.oracles import rotated, schoolbook, value
+
+OPERATIONS = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+}
+CLUMSY = re.compile(
+    r"from (\d+) to \1\b|[-−]1·|(?<![\d^/])\b1·[A-Za-z(]|\b\d+·\d+·\("
+    r"|\b1 (digits|steps|places)|modulo 1\b|\0"
+)
+
+
+def evaluate(text, letters):
+    def numeral(found):
+        digits, base = found[1], int(found[2])
+        return str(value(map(int, digits.split(",")), base) if base > 36 else int(digits, base))
+
+    def walk(node):
+        if isinstance(node, ast.BinOp):
+            return OPERATIONS[type(node.op)](walk(node.left), walk(node.right))
+        return Fraction(letters[node.id] if isinstance(node, ast.Name) else node.value)
+
+    text = re.sub(r"\b0+(?=\d)", "", re.sub(r"\(([\w,]+)\)_(\d+)", numeral, text))
+    text = text.translate(str.maketrans({"×": "*", "·": "*", "−": "-", "^": "**"}))
+    return walk(ast.parse(text.strip(), mode="eval").body)
+
+
+def equations(lesson):
+    """Each formula, and each table cell with an equals sign, that has nothing left out."""
+    for line in lesson.split("\n"):
+        cells = re.split("  +", line) if line.startswith("    ") else []
+        yield from (cell for cell in cells if re.search("[=≡]", cell) and "Σ" not in cell)
+
+
+def holds(equation, letters):
+    chain, _, congruent = equation.partition(" ≡ ")
+    sides = [side for side in chain.split(" = ") if side != "S" and "…" not in side]
+    values = {evaluate(side, letters) for side in sides}
+    if congruent and values:
+        remainder, modulus = map(int, re.fullmatch(r"(\d+) \(mod (\d+)\)", congruent).groups())
+        return len(values) == 1 and values.pop() % modulus == remainder
+    return len(values) <= 1
+
+
+def letters_for(digits, base, move, shift):
+    p, q = value(digits, base), value(rotated(digits, move, shift), base)
+    cut = -shift if move == "right" else shift
+    block, rest = (digits[cut:], digits[:cut])[:: 1 if move == "right" else -1]
+    u, v = Fraction(q, p).as_integer_ratio()
+    named = {"P": p, "Q": q, "R": value(rest, base), "N": len(digits), "t": base, "k": shift}
+    return named | {"u": u, "v": v, "λ": u} | dict.fromkeys(["B", "b0"], value(block, base))
+
+
+RATIOS = [1, 2, 3, 4, 9, 10, "3/2", "7/4", "1/3", "1/10", "2/5"]
+
+
+@pytest.mark.parametrize("move", ["right", "left"])
+@pytest.mark.parametrize("base", [2, 3, 10, 16, 40])
+def test_every_printed_equation_holds(base, move):
+    evaluated = 0
+    for ratio, shift, zeros in product(RATIOS, [1, 2, 3], ["none", "any"]):
+        options = {"base": base, "move": move, "shift": shift, "zeros": zeros}
+        shortest = next(parasitic.find_all(ratio, **options), None)
+        if shortest is None or shortest.length > 400:
+            continue
+        for periods in (1, 2):
+            text = parasitic.explain(parasitic.find(ratio, periods=periods, **options))
+            assert not CLUMSY.search(text), CLUMSY.search(text)
+            opening, _, rest = text.partition("\n2. ")
+            for part, times in ((opening, periods), (rest, 1)):
+                letters = letters_for(list(shortest.p) * times, base, move, shift)
+                for equation in equations(part):
+                    assert holds(equation, letters), (ratio, options, equation)
+                    evaluated += 1
+    assert evaluated > 200
+
+
+@pytest.mark.parametrize("move", ["right", "left"])
+@pytest.mark.parametrize("base", [2, 4, 10, 12])
+def test_the_figures_in_every_reason_hold(base, move):
+    for ratio, zeros, digit in product(RATIOS, ["none", "result", "any"], [None, 0, 1, base - 1]):
+        options = {"base": base, "move": move, "zeros": zeros}
+        if next(parasitic.find_all(ratio, digit, **options), None):
+            continue
+        with pytest.raises(parasitic.NoSolution) as refusal:
+            parasitic.find(ratio, digit, **options)
+        reason = refusal.value.reason
+        assert reason.startswith(f"In base {base}, moving")
+        assert not CLUMSY.search(reason), reason
+        for example in re.findall(r": (\S+ × \S+ = \S+)\.", reason):
+            assert holds(example, {})
+        for first, last, step in re.findall(
+            r"none of (\d+) to (\d+) is a multiple of (\d+)", reason
+        ):
+            assert all(block % int(step) for block in range(int(first), int(last) + 1))
+        for times, modulus, most in re.findall(
+            r"So (\d*)\S+ cannot be more than (\d+): .* most (\d+)", reason
+        ):
+            assert int(most) == int(modulus) // int(times or 1)
+
+
+def test_the_steps_come_in_a_pupils_order():
+    text = parasitic.explain(parasitic.find(4, digit=9))
+    steps = [
+        "230769 × 4 = 923076",
+        "the digit that you write is the next one that you multiply",
+        "7 × 4 + 2 = 30",
+        "b0 ≥ λ",
+        "230769 = 23076·10 + 9",
+        "P = b0·(t^N − 1)/(λ·t − 1)",
+        "9 and 39 share the factor 3",
+        "4 × 10 = 3 × 13 + 1",
+        "the order of 10 modulo 13",
+        "10^6 ≡ 1 (mod 13)",
+        "3/13 = 0.(230769)",
+        "5 other choices",
+        "4^6 ≡ 1 (mod 13)",
+        f"= {81 * sum(4**k for k in range(1, 7))} = ",
+    ]
+    places = [text.index(step) for step in steps]
+    assert places == sorted(places)
+    assert r"P = b_0\cdot (t^{N} - 1)" in parasitic.explain(parasitic.find(4), "latex")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said", "unsaid"),
+    [
+        ("7/4 --shift 3", ["write them 2 times", "0.(12)"], ["one period"]),
+        ("2 --base 16", ["(10842)_16 × 2 = (21084)_16", "67650 × 2"], []),
+        ("2 --base 16 --shift 2", ["(49)_16"], ["B = 73"]),
+        ("1 --digit 9", ["nothing to work out"], ["order"]),
+        ("3/2", ["7 is a prime"], ["criterion", "λ is"]),
+        ("any", ["Why the multiplier 4 wins", "142857"], []),
+        ("any --base 1000", ["Why the multiplier 181 wins", "a number of 2 digits"], []),
+    ],
+)
+def test_what_a_lesson_says(run, arguments, said, unsaid):
+    text = run(f"explain {arguments}").stdout
+    assert [words for words in said if words not in text] == []
+    assert [words for words in unsaid if words in text] == []
+
+
+@pytest.mark.parametrize("format", ["text", "markdown", "latex"])
+def test_an_impossible_puzzle_gets_a_lesson(run, format):
+    result = run(f"explain 2 --move left --format {format}")
+    assert result.exit_code == 1
+    assert "none of 1 to 4 is a multiple of 8" in result.stdout
+    assert "move right" in result.stdout
+
+
+def test_a_huge_number_says_what_is_left_out():
+    text = parasitic.explain(parasitic.find(1234567, digit=7654321, base=10**9))
+    assert re.search(r"The [\d,]{13,} steps in the middle are left out", text)
+    assert "by up to 100,000 places" in text
+    assert len(text) < 20_000
+
+
+def test_each_step_carries_what_the_long_way_carries():
+    number, carry = parasitic.find(15, base=16), 0
+    for place, digit in enumerate(reversed(schoolbook(16, 15, 15)), 1):
+        assert multiplied(number, 15, place)[:2] == (digit, carry)
+        carry = (digit * 15 + carry) // 16
+
+
+@pytest.mark.parametrize("base", [5, 10, 16])
+def test_rotations_are_all_those_of_the_column(base):
+    for multiplier in range(2, base):
+        column = {digit: schoolbook(base, multiplier, digit) for digit in range(multiplier, base)}
+        for digit, p in column.items():
+            found = rotations(parasitic.find(Fraction(multiplier), digit, base=base))
+            turns = [rotated(p, "right", k) for k in range(1, len(p))]
+            assert found.complete
+            assert set(found.places) == {other for other, q in column.items() if q in turns}
+            assert all(rotated(p, "right", k) == column[d] for d, k in found.places.items())

@@ -1,0 +1,118 @@
+"""The library as a Python programmer meets it."""
+
+import json
+import pydoc
+from fractions import Fraction
+
+import numpy
+import pytest
+import sympy
+
+import parasitic
+from parasitic import InvalidInput, TooLarge, check, find
+from tests.oracles import PAPER, schoolbook
+
+
+def test_a_check_is_its_verdict():
+    assert (bool(check(123)), bool(check(102564))) == (False, True)
+    assert (check(123).reason, check(102564).reason) == ("Q is not a whole multiple of P", None)
+    assert repr(check(102564)) == "<Check 102564 in base 10: parasitic, multiplier=4>"
+    assert repr(check("13B", base=17)) == "<Check 13B in base 17: not parasitic>"
+
+
+def test_digits_compare_by_value_and_hash_as_the_integer():
+    p = find(4).p
+    assert p == 102564 == p
+    assert (p != 102565, numpy.int64(102564) == p, p in {102564}) == (True, True, True)
+    assert hash(find(6).p) == hash(int("".join(map(str, schoolbook(10, 6, 6)))))
+    assert p[:2] == find(2).p[:2]
+    assert p[:3] != find(2).p[:3]
+    assert p[:2] != find(2, base=16).p[:2]
+    huge = find(4, periods=10**30).p
+    assert (huge == 102564, huge == huge[:], huge[6:] == huge[:-6]) == (False, True, True)
+    assert huge != find(4, 5, periods=10**30).p
+
+
+def test_a_window_refuses_a_negative_start():
+    with pytest.raises(InvalidInput, match="0 or more"):
+        find(4).p.window(-1, 3)
+
+
+def test_looking_for_a_digit_walks_one_period():
+    p = find(4, periods=10**30).p
+    assert (7 in p, 5 in p, "5" in p, p.count(5), p[1:-3].count(5)) == (
+        *(False, True, False),
+        *(10**30, 10**30 - 1),
+    )
+    assert (p.index(5), p.index(1, 10**20), p.index(4, -3)) == (3, 10**20 + 2, 6 * 10**30 - 1)
+    with pytest.raises(ValueError, match="not among"):
+        p.index(7)
+
+
+def test_a_huge_single_period_answers_early_or_refuses():
+    p = find(2, 2, base=10**18).p
+    assert (p.index(1), 10**18 in p) == (0, False)
+    with pytest.raises(TooLarge, match=r"10\^8"):
+        p.count(1)
+
+
+@pytest.mark.parametrize("whole", [numpy.int64, numpy.uint8, sympy.Integer])
+def test_other_libraries_integers_are_taken(whole):
+    number = find(whole(5), whole(7), base=whole(10), periods=whole(2), shift=whole(1))
+    p = number.p
+    assert (p[whole(1)], p % whole(100), p.window(whole(1), whole(2))) == (4, 57, 42)
+    assert (whole(7) in p, p.count(whole(7)), find(5, length=whole(12))) == (True, 2, number)
+    table = parasitic.table(whole(10), multipliers=whole(5))
+    assert (table[whole(5), whole(7)], (whole(5), whole(7)) in table) == (6, True)
+    assert parasitic.is_divisible(whole(199), whole(20), base=whole(10))
+    assert check(whole(8), base=whole(5)).multiplier == 2
+
+
+def test_a_huge_table_is_not_walked_for_a_cell():
+    table = parasitic.table(10**18)
+    assert ((5, numpy.int64(10**17)) in table, (5, 1e17) in table) == (True, True)
+    assert ((5, 0.5) in table, (5, None) in table) == (False, False)
+
+
+def test_digits_and_tuples_are_numbers():
+    first = check("13B", base=16)
+    assert check(first.moved, base=first.base).digits == (11, 1, 3)
+    assert check([1, 0, 2, 5, 6, 4])
+    assert check(numpy.array([1, 0, 2, 5, 6, 4]))
+    assert check(Fraction(1, 7)).cyclic
+    assert parasitic.is_divisible(find(5).p, w=4)  # 142857 = 39 × 3663
+    assert parasitic.divisibility_sum((5, 7), w=2) == 38
+    assert find(3, digit=(4, 6), shift=2).p == 153846
+    with pytest.raises(InvalidInput, match="from 0 to 9"):
+        check(first.moved)
+
+
+def test_digits_can_be_formatted():
+    p = find(4).p
+    assert f"{p:>10}|{p:<7}|{p:08}|{p:,}|{p}" == "    102564|102564 |00102564|102,564|102564"
+
+
+def test_a_float_is_refused_with_the_cause():
+    with pytest.raises(InvalidInput, match=r"float cannot hold it exactly.*1\.1999"):
+        find(1.2)
+
+
+def test_each_reader_gets_the_option_by_its_own_name(run):
+    with pytest.raises(parasitic.NoSolution, match='with zeros="any"'):
+        find(4, 3)
+    assert "with --zeros any" in run("find 4 --digit 3").stderr
+
+
+def test_help_shows_the_fields():
+    for kind, field in [(parasitic.Number, "period:"), (parasitic.Check, "digits, moved:")]:
+        assert field in pydoc.render_doc(kind)
+
+
+def test_the_library_gives_what_the_command_prints(run):
+    assert find(2, base=16).as_dict() == json.loads(run("find 2 --base 16 --format json").stdout)
+    assert check(285714).as_dict() == json.loads(run("check 285714 --format json").stdout)
+    assert parasitic.explain(find(4), "markdown") == run("explain 4 --format markdown").stdout
+    groups = list(parasitic.schema(parasitic.table(16)))
+    assert {(g.multiplier, d): g.length for g in groups for d in g.digits} == PAPER[16]
+    first = next(parasitic.schema(parasitic.table(10**5)))
+    assert (first.moduli[0].modulus, first.unit_digit) == (199999, 1)

@@ -1,0 +1,54 @@
+"""The answers to a question, as far as they are needed. Find shows them, and `n` walks them."""
+
+from collections.abc import Generator, Iterator
+
+from parasitic import Number
+from parasitic.api.questions import answers
+from parasitic.errors import Refusal
+from parasitic.puzzle import Question
+from parasitic_tui.selection import Selection
+
+SKIPPED = 1000  # Rows that a step may pass over, such as those for the ratio 3/2.
+
+
+class Listing:
+    def __init__(self, question: Question) -> None:
+        self.question = question
+        self.numbers: list[Number] = []
+        self.visited: int | None = None
+        """The row that the user was last at."""
+        self.ended = False
+        self.refusal: Refusal | None = None
+        """Why there is no number, or why the search can go no further."""
+        self._steps = answers(question)
+
+    @classmethod
+    def by_size(cls, base: int) -> "Listing":
+        """A base's parasitic numbers, from the smallest."""
+        return cls(Question(range(2, base), base))
+
+    def reach(self, count: int) -> Iterator[None]:
+        """Search on until so many numbers are known, with a chance to pause at each step."""
+        while len(self.numbers) < count and not self.ended:
+            try:
+                if number := next(self._steps):
+                    self.numbers.append(number)
+            except StopIteration:
+                self.ended = True
+            except Refusal as refusal:
+                self.ended, self.refusal = True, refusal
+            yield
+
+    def step(self, way: int) -> Generator[None, None, Selection | str]:
+        """Visit the next row (1) or the previous (−1) that is a cell; or say why there is none."""
+        start = -1 if self.visited is None else self.visited
+        for row in range(start + way, start + 1 + SKIPPED if way > 0 else -1, way):
+            yield from self.reach(row + 1)
+            if row >= len(self.numbers):
+                return self.refusal.template if self.refusal else "Find's list has no further cell."
+            if cell := Selection.of(self.numbers[row]):
+                self.visited = row
+                return cell
+        if way < 0:
+            return "Find's list has no earlier cell. n goes to the next."
+        return f"None of the next {SKIPPED:,} rows of Find's list is a cell of the heatmap."

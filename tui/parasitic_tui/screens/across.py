@@ -1,0 +1,64 @@
+"""Across bases: one multiplier's smallest number in each."""
+
+from textual import on
+from textual.app import ComposeResult
+from textual.containers import Container
+
+from parasitic.reading import read_base
+from parasitic_tui.exports import Export, of_bases
+from parasitic_tui.keys import key
+from parasitic_tui.screens.dialogs import Prompt
+from parasitic_tui.screens.number import NUMBER_KEYS, TAB_KEYS, NumberScreen
+from parasitic_tui.selection import Selection
+from parasitic_tui.widgets.bases import BaseChart
+from parasitic_tui.widgets.detail import Detail
+
+
+class AcrossScreen(NumberScreen[Selection]):
+    """The result is the cell that the user asks to go to."""
+
+    AUTO_FOCUS = "BaseChart"
+    BINDINGS = [
+        key("escape", "back", "Back to the explorer", "Back"),
+        *NUMBER_KEYS,
+        key("g", "go_to", "Go to a base or, in the detail pane, to a digit", "Go to"),
+        *TAB_KEYS,
+    ]
+
+    def __init__(self, multiplier: int, base: int) -> None:
+        super().__init__()
+        self.chart = BaseChart(multiplier, base)
+
+    def compose_panes(self) -> ComposeResult:
+        with Container(id="panes"):
+            yield self.chart
+            yield Detail()
+
+    def on_mount(self) -> None:
+        self._show_number()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action in ("go_to", "export") or super().check_action(action, parameters)
+
+    @on(BaseChart.Changed)
+    def _show_number(self) -> None:
+        self.show(self.chart.number)
+
+    @on(BaseChart.Chosen)
+    def _go_to_cell(self) -> None:
+        if self.chart.number:
+            self.dismiss(Selection.of(self.chart.number))
+
+    async def action_go_to(self) -> None:
+        if self.focused is self.detail:
+            await super().action_go_to()
+            return
+
+        def go(text: str) -> None:
+            self.chart.go_to(read_base(text))
+
+        await self.app.push_screen(Prompt("Go to a base", "A base from 2 to 10^18:", go))
+
+    def exports(self) -> dict[str, Export]:
+        bases = self.chart.in_view(self.chart.size)
+        return of_bases(self.chart.multiplier, bases) | super().exports()

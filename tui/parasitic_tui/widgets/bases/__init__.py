@@ -1,0 +1,5 @@
+"""One multiplier across all bases."""
+
+from parasitic_tui.widgets.bases.chart import BaseChart
+
+__all__ = ["BaseChart"]

@@ -1,0 +1,100 @@
+"""Rows with a cursor, of which only those in view are ever drawn. There may be 10^18."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from textual import events
+from textual.geometry import Size
+from textual.message import Message
+
+from parasitic_tui.keys import key
+from parasitic_tui.widgets.canvas import Canvas
+
+HEADER = 1
+
+
+class Roll(Canvas):
+    """Subclasses say which `rows` there are, and draw a header and those `in_view`."""
+
+    ALLOW_SELECT = False
+    BINDINGS = [
+        key("up,k", "move(-1)", "The row above"),
+        key("down,j", "move(1)", "The row below"),
+        key("pageup", "page(-1)", "A page up"),
+        key("pagedown", "page(1)", "A page down"),
+        key("home", "end(0)", "The first row"),
+        key("end", "end(-1)", "The last row"),
+        key("enter", "choose", "Go to this row's cell", "Open"),
+    ]
+
+    @dataclass
+    class Changed(Message):
+        """The row at the cursor is another, or has been worked out."""
+
+    @dataclass
+    class Chosen(Message):
+        """Enter was pressed on the row at the cursor."""
+
+    def __init__(self, cursor: int = 0) -> None:
+        super().__init__()
+        self.cursor = cursor
+        self.view = range(0)
+
+    @property
+    def rows(self) -> range:
+        raise NotImplementedError
+
+    def in_view(self, size: Size) -> range:
+        """The rows to draw: scrolled as little as can be, or centred after a jump."""
+        rows, count, start = self.rows, max(1, size.height - HEADER), self.view.start
+        if not self.view or not start - count <= self.cursor < start + 2 * count:
+            start = self.cursor - count // 2
+        start = min(max(start, self.cursor - count + 1), self.cursor)
+        start = max(rows.start, min(start, rows.stop - count))
+        self.view = range(start, min(start + count, rows.stop))
+        return self.view
+
+    def go_to(self, row: int) -> None:
+        if self.rows:
+            self.cursor = max(self.rows[0], min(row, self.rows[-1]))
+            self.moved()
+
+    def moved(self) -> None:
+        self.redraw()
+        self.post_message(self.Changed())
+
+    def action_move(self, down: int) -> None:
+        self.go_to(self.cursor + down)
+
+    def action_page(self, down: int) -> None:
+        self.action_move(down * len(self.view))
+
+    def action_end(self, end: int) -> None:
+        self.go_to(self.rows.start if end == 0 else self.rows.stop)
+
+    def action_choose(self) -> None:
+        self.post_message(self.Chosen())
+
+    def on_click(self, event: events.Click) -> None:
+        point = event.get_content_offset(self)
+        if point is not None and 0 <= point.y - HEADER < len(self.view):
+            self.go_to(self.view[point.y - HEADER])
+            if event.chain == 2:
+                self.action_choose()
+
+    def on_mouse_scroll_up(self) -> None:
+        self.action_move(-1)
+
+    def on_mouse_scroll_down(self) -> None:
+        self.action_move(1)
+
+
+def aligned(table: Sequence[Sequence[str]]) -> list[str]:
+    """Each row's cells as one text, set to the right of their columns.
+
+    >>> aligned([("λ", "N"), ("10", "6")])
+    [' λ  N ', '10  6 ']
+    """
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    gap = " " if sum(widths) > 12 else "  "
+    return [gap.join(map(str.rjust, row, widths)) + " " for row in table]

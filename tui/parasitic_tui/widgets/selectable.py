@@ -1,0 +1,96 @@
+"""A canvas whose text can be selected with the mouse, and which knows a number when it wraps."""
+
+from rich.segment import Segment
+from rich.style import Style
+from textual import events
+from textual.geometry import Offset, Region
+from textual.selection import Selection
+from textual.strip import Strip
+
+from parasitic.arithmetic.ranges import overlap
+from parasitic_tui.widgets.canvas import Canvas, Line, Piece, text_of
+
+
+class DigitLine(Line):
+    """A line of a number: a label or an indent, its digits, and perhaps a note after them."""
+
+    def __init__(self, name: str, lead: Piece, digits: Line, note: str = "") -> None:
+        super().__init__([lead, *digits, *[(note, "muted")] * bool(note)])
+        self.name = name
+        self.span = range(len(lead[0]), len(lead[0]) + len(text_of(digits)))
+
+
+class SelectableCanvas(Canvas):
+    """A selection within a number is its digits alone, and a double click selects them all."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._painting = False
+        self._double_clicked: tuple[Selection, str] | None = None
+
+    @property
+    def whole_number(self) -> str | None:
+        """The name of the number that a double click has selected."""
+        if self._double_clicked and self._double_clicked[0] is self.text_selection:
+            return self._double_clicked[1]
+        return None
+
+    def number_at(self, y: int) -> str | None:
+        line = self.lines[y] if 0 <= y < len(self.lines) else None
+        return line.name if isinstance(line, DigitLine) else None
+
+    def on_click(self, event: events.Click) -> None:
+        point = event.get_content_offset(self)
+        if point is not None and event.chain == 2 and (name := self.number_at(point.y)):
+            event.prevent_default()  # Textual would select the whole widget.
+            ys = [y for y in range(len(self.lines)) if self.number_at(y) == name]
+            selection = Selection(Offset(0, ys[0]), Offset(self.size.width, ys[-1]))
+            self.screen.selections = {self: selection}
+            self._double_clicked = selection, name
+
+    def _within_one_number(self, selection: Selection) -> str | None:
+        first, last = (None if end is None else self.number_at(end.y) for end in selection)
+        return first if first == last else None
+
+    def _selected(self, selection: Selection, y: int) -> range | None:
+        if y >= len(self.lines) or not (span := selection.get_span(y)):
+            return None
+        line = self.lines[y]
+        columns = range(span[0], len(text_of(line)) if span[1] < 0 else span[1])
+        if not (name := self._within_one_number(selection)):
+            return columns
+        if isinstance(line, DigitLine) and line.name == name:
+            return overlap(columns, line.span)
+        return None
+
+    def get_selection(self, selection: Selection) -> tuple[str, str]:
+        text, above = "", None
+        for y, line in enumerate(self.lines):
+            if (columns := self._selected(selection, y)) is None:
+                continue
+            if isinstance(line, DigitLine) and line.name == above:
+                text += text_of(line)[max(columns.start, line.span.start) : columns.stop]
+            else:
+                text += "\n" + text_of(line)[columns.start : columns.stop]
+            above = self.number_at(y)
+        if self._within_one_number(selection) and "…" not in text:
+            text = text.replace(" ", "")  # The digits of a list may be padded.
+        return text.strip(), "\n"
+
+    def render_line(self, y: int) -> Strip:
+        strip = super().render_line(y)
+        if (selection := self.text_selection) and (columns := self._selected(selection, y)):
+            style = self.screen.get_component_rich_style("screen--selection") + Style(reverse=False)
+            inside = Strip(
+                Segment.apply_style(strip.crop(columns.start, columns.stop), None, style)
+            )
+            strip = Strip.join([strip.crop(0, columns.start), inside, strip.crop(columns.stop)])
+        # Offsets let Textual map the mouse to text. They are slow, so painting does without.
+        return strip if self._painting else strip.apply_offsets(0, y)
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._painting = True
+        try:
+            return super().render_lines(crop)
+        finally:
+            self._painting = False
