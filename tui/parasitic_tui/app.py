@@ -3,16 +3,17 @@
 import asyncio
 from collections.abc import Iterable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from textual import events, work
 from textual.app import App, SystemCommand
 from textual.screen import Screen
-from textual.theme import ThemeProvider
+from textual.theme import Theme, ThemeProvider
 from textual.widgets import Input
 
 from parasitic.errors import InternalError
-from parasitic_tui import clipboard
+from parasitic_tui import clipboard, settings
 from parasitic_tui.keys import documented, key, key_names
 from parasitic_tui.saving import Save
 from parasitic_tui.screens.base import BaseScreen, CopyRequested, SaveRequested
@@ -46,13 +47,15 @@ class ParasiticApp(App[InternalError]):
         self,
         selection: Selection | None = None,
         theme: str | None = None,
+        settings_file: Path | None = None,
     ) -> None:
         super().__init__()
-        self._opening = selection or Selection()
+        self._opening, self._settings_file = selection or Selection(), settings_file
         self._turnstile = Turnstile(self)
         self._saves: list[Save] = []
         self._copied = ""
-        self.theme = theme or self.theme
+        theme = theme or (settings.stored_theme(settings_file) if settings_file else None)
+        self.theme = self._kept_theme = theme if theme in self.available_themes else self.theme
 
     @property
     def top(self) -> BaseScreen[Any]:
@@ -63,7 +66,13 @@ class ParasiticApp(App[InternalError]):
         return ExplorerScreen(self._opening)
 
     def on_mount(self) -> None:
+        self.theme_changed_signal.subscribe(self, self._keep_theme, immediate=True)
         self._progress = self.set_interval(0.2, self._show_saves, pause=True)
+
+    def _keep_theme(self, theme: Theme) -> None:
+        if self._settings_file and theme.name != self._kept_theme:
+            self._kept_theme = theme.name
+            settings.store_theme(self._settings_file, theme.name)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if isinstance(screen, BaseScreen):

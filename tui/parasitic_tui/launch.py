@@ -42,6 +42,7 @@ def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> No
 
     from textual.theme import BUILTIN_THEMES
 
+    from parasitic_tui import settings
     from parasitic_tui.app import ParasiticApp
 
     theme = theme and read_choice(theme, "theme", sorted(BUILTIN_THEMES))
@@ -49,7 +50,7 @@ def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> No
         raise InvalidInput("The explorer needs a terminal. In scripts and pipes, use: parasitic")
     if isinstance(sys.stderr, io.TextIOWrapper):  # Textual draws there, and needs all of Unicode.
         sys.stderr.reconfigure(encoding="utf-8", errors="replace")
-    app = ParasiticApp(Selection(table.base).at(column, row), theme)
+    app = ParasiticApp(Selection(table.base).at(column, row), theme, settings.usual_path())
     if failure := asyncio.run(_run(app)):
         raise failure
     sys.exit(app.return_code)
