@@ -63,26 +63,30 @@ def orders(base: int, modulus: int) -> Orders:
     """Factor a modulus and find its orders: microseconds for a small one, 10 ms at 36 digits."""
     powers = []
     for prime, exponent in factor(modulus):
-        order, value = least_period(base, prime, prime - 1), prime  # It divides that, by Fermat.
-        powers.append(PrimePower(prime, value, order))
-        for _ in range(exponent - 1):
-            value *= prime
+        powers.append(power := _first_power(base % prime, prime))
+        while exponent > 1:
             # Each further power of the prime keeps the order or multiplies it by that prime.
+            value, order, exponent = power.value * prime, power.order, exponent - 1
             if pow(base, order, value) != 1:
                 order = _checked(base, value, order * prime)
-            powers.append(PrimePower(prime, value, order))
+            powers.append(power := PrimePower(prime, value, order))
     return Orders(base, modulus, tuple(powers))
 
 
-@lru_cache(maxsize=1024)  # Small primes come back column after column.
+@lru_cache(maxsize=8192)  # A prime comes back with the same residue, by column and by base.
+def _first_power(residue: int, prime: int) -> PrimePower:
+    return PrimePower(prime, prime, least_period(residue, prime, prime - 1))  # By Fermat.
+
+
 def least_period(base: int, modulus: int, period: int) -> int:
     """The order of a base, given a multiple of it. The modulus is not factored.
 
     >>> least_period(10, 7, 600)
     6
     """
+    one = 1 % modulus
     for prime, _ in factor(period):
-        while period % prime == 0 and power_mod(base, period // prime, modulus) == 1 % modulus:
+        while period % prime == 0 and power_mod(base, period // prime, modulus) == one:
             period //= prime
     return _checked(base, modulus, period)
 

@@ -49,6 +49,15 @@ class Puzzle(NamedTuple):
     shift: int
     zeros: Zeros
     modulus: int
+    step: int
+    """The part of the modulus that is made of the base's primes.
+
+    t^N − 1 has none of them, so B must supply it. In the paper's case it is 1.
+    """
+    bounds: range
+    """The blocks for which P and Q fit in N digits, and start as the rule on zeros allows."""
+    blocks: range
+    """Every block B that gives a number."""
 
     @classmethod
     def of(
@@ -59,47 +68,34 @@ class Puzzle(NamedTuple):
         shift: int = 1,
         zeros: Zeros = "none",
     ) -> "Puzzle":
-        """
-        >>> Puzzle.of(4).modulus, Puzzle.of(Fraction(3, 2), move="left").modulus
-        (39, 17)
+        """A puzzle, with its equation worked out.
+
+        >>> Puzzle.of(4).modulus, Puzzle.of(4).blocks, Puzzle.of(Fraction(3, 2)).blocks
+        (39, range(4, 10), range(4, 10, 4))
         """
         u, v = ratio.as_integer_ratio()
         a, b = (u, v) if move == "right" else (v, u)
         # Sizes first, so that an absurd power is never evaluated.
-        absurd = shift > (limits.MODULUS + b).bit_length() / math.log2(base)
+        absurd = shift > 1 and shift > (limits.MODULUS + b).bit_length() / math.log2(base)
         if absurd or (modulus := a * base**shift - b) >= limits.MODULUS:
             raise limits.modulus_exceeded()
-        return cls(u, v, base, move, shift, zeros, modulus)
+        step = 1
+        if modulus > 0:
+            # P and Q are the periods of B·v/M and B·u/M. Below 1/t, a fraction starts with 0.
+            smaller, larger = (u, v) if u < v else (v, u)
+            guarded = smaller if zeros == "none" else v if zeros == "result" else modulus
+            bounds = blocks = range(-(-modulus // (guarded * base)), modulus // larger + 1)
+            if math.gcd(modulus, base) > 1:
+                step = math.gcd(modulus, pow(base, modulus.bit_length(), modulus))
+                blocks = multiples(step, bounds)
+        else:  # With the modulus 0, only zeros can move. Below that, nothing can.
+            allowed = zeros == "any" or (zeros == "result" and move == "right")
+            bounds = blocks = range(1 if modulus == 0 and allowed else 0)
+        return cls._make((u, v, base, move, shift, zeros, modulus, step, bounds, blocks))
 
     @property
     def ratio(self) -> Fraction:
         return Fraction(self.u, self.v)
-
-    @property
-    def step(self) -> int:
-        """The part of the modulus that is made of the base's primes.
-
-        t^N − 1 has none of them, so B must supply it. In the paper's case it is 1.
-        """
-        if math.gcd(self.modulus, self.base) == 1:
-            return 1
-        return math.gcd(self.modulus, pow(self.base, self.modulus.bit_length(), self.modulus))
-
-    @property
-    def bounds(self) -> range:
-        """The blocks for which P and Q fit in N digits, and start as the rule on zeros allows."""
-        u, v, base, _, _, zeros, modulus = self
-        # P and Q are the periods of B·v/M and B·u/M. Below 1/t, a fraction starts with 0.
-        guarded = modulus if zeros == "any" else v if zeros == "result" else min(u, v)
-        return range(-(-modulus // (guarded * base)), modulus // max(u, v) + 1)
-
-    @property
-    def blocks(self) -> range:
-        """Every block B that gives a number."""
-        if self.modulus == 0:
-            allowed = self.zeros == "any" or (self.zeros == "result" and self.move == "right")
-            return range(1 if allowed else 0)
-        return multiples(self.step, self.bounds) if self.modulus > 0 else range(0)
 
     @property
     def orders(self) -> Orders:

@@ -20,12 +20,13 @@ def smallest(puzzle: Puzzle, block: int | None = None) -> Number | None:
     >>> smallest(Puzzle.of(5)).digit, smallest(Puzzle.of(5), block=5).length
     (7, 42)
     """
-    for length in lengths(puzzle, block):
-        if puzzle.modulus == 0:
-            return next(_moved_zeros(puzzle, length))
-        block = blocks_of_length(puzzle, length, block)[0]
-        return Number(puzzle, block, puzzle.orders.period(block), length)
-    return None
+    if block is None and puzzle.blocks and puzzle.modulus > 1 and puzzle.u != puzzle.v:
+        # No period is shorter than the least of the orders, and most often some block has that.
+        period = min([order for _, _, order in puzzle.orders.powers])
+        if period >= puzzle.shift and (blocks := _repeating(puzzle, period, puzzle.blocks)):
+            return Number(puzzle, blocks[0], period, period)
+    length = next(lengths(puzzle, block), None)
+    return next(of_length(puzzle, length, block)) if length else None
 
 
 def lengths(puzzle: Puzzle, block: int | None = None, repeats: bool = False) -> Iterator[int]:
@@ -47,18 +48,17 @@ def lengths(puzzle: Puzzle, block: int | None = None, repeats: bool = False) -> 
     seen, parts = {1}, {power.order for power in orders.powers}
     if size(blocks) <= 2 ** len(parts):  # Unless the blocks are the fewer.
         seen, parts = set(map(orders.period, blocks)), set()
-    queue, last = sorted([(_least_length(puzzle, period), period) for period in seen]), 0
+    queue, last = sorted((_least_length(puzzle, period), period) for period in seen), 0
     while queue:
         length, period = heapq.heappop(queue)
-        if _blocks_of_period(puzzle, period, blocks):
+        if _repeating(puzzle, period, blocks):
             if length > last:
                 yield (last := length)
             if repeats:
                 heapq.heappush(queue, (length + period, period))
-        for part in parts:
-            if (longer := math.lcm(period, part)) not in seen:
-                seen.add(longer)
-                heapq.heappush(queue, (_least_length(puzzle, longer), longer))
+        for longer in {math.lcm(period, part) for part in parts} - seen:
+            seen.add(longer)
+            heapq.heappush(queue, (_least_length(puzzle, longer), longer))
 
 
 def blocks_of_length(puzzle: Puzzle, length: int, block: int | None = None) -> range:
@@ -66,23 +66,27 @@ def blocks_of_length(puzzle: Puzzle, length: int, block: int | None = None) -> r
     blocks = _only(block, puzzle.blocks)
     if not blocks or length < puzzle.shift + (puzzle.modulus == 0):
         return range(0)
-    return _blocks_of_period(puzzle, length, blocks) if puzzle.modulus else blocks
+    return _repeating(puzzle, length, blocks) if puzzle.modulus else blocks
 
 
 def of_length(
     puzzle: Puzzle, length: int, block: int | None = None, repeats: bool = True
 ) -> Iterator[Number]:
     """The numbers of `length` digits, ascending. Without `repeats`, just the blocks' shortest."""
+    periods: dict[int, int] = {}  # By denominator.
     for moved in blocks_of_length(puzzle, length, block):
         if puzzle.modulus == 0:
             most = None if repeats else int(length == puzzle.shift + 1)
             yield from islice(_moved_zeros(puzzle, length), most)
             return
-        if length < SMALL:  # Then the length is quicker to factor than the modulus.
-            denominator = puzzle.modulus // math.gcd(moved, puzzle.modulus)
-            period = least_period(puzzle.base, denominator, length)
-        else:
-            period = puzzle.orders.period(moved)
+        denominator = puzzle.modulus // math.gcd(moved, puzzle.modulus)
+        if not (period := periods.get(denominator)):
+            # A short length is quicker to factor than the modulus.
+            period = periods[denominator] = (
+                least_period(puzzle.base, denominator, length)
+                if length < SMALL
+                else puzzle.orders.period(moved)
+            )
         if repeats or length == _least_length(puzzle, period):
             yield Number(puzzle, moved, period, length)
 
@@ -91,8 +95,8 @@ def _only(block: int | None, blocks: range) -> range:
     return blocks if block is None else range(block, block + (block in blocks))
 
 
-def _blocks_of_period(puzzle: Puzzle, period: int, among: range) -> range:
-    return multiples(stride(puzzle.base, puzzle.modulus, period), among)
+def _repeating(puzzle: Puzzle, period: int, blocks: range) -> range:
+    return multiples(stride(puzzle.base, puzzle.modulus, period), blocks)
 
 
 def _least_length(puzzle: Puzzle, period: int) -> int:

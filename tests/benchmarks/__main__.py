@@ -3,12 +3,14 @@
 import compileall
 import sys
 
-from tests.benchmarks import bulk, explorer
+from tests.benchmarks import bulk, corners, explorer
 
 PARTS = {
     "peers": bulk.against_peers,
     "growth": bulk.growth,
+    "corners": corners.corners,
     "explorer": explorer.latency,
+    "pages": explorer.first_pages,
     "memory": explorer.memory,
 }
 

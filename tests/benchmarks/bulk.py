@@ -74,10 +74,13 @@ SYMPY_OPENING = (
     "import sys; from math import gcd; from sympy import n_order; write = sys.stdout.write"
 )
 
+PARASITIC = "102564\n142857\n1012658227848\n105263157894736842\n"
 GROWTH = [
     ("Cells", "table --format csv --base {}", 3000, 9485),
     ("Digits in base 5000", "digits 4992 --digit 4992 --base 5000 --periods {}", 1, 10),
     ("Digits in base 10", f"digits 2 --shift 20 --digit {BLOCK} --count {{}}", 10**7, 10**8),
+    ("Terms", "sequence 2 --base n --for 3..{} --term length --format bfile", 10**5, 10**6),
+    ("Numbers checked", "check --each -", 10**4, 10**5),
 ]
 
 
@@ -104,20 +107,24 @@ def _run(command, script=""):
     return Run(seconds, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10), digest)
 
 
-def _in_turns(*jobs):
+def in_turns(*jobs):
     """The median run of each job. They take turns, so that a busy spell slows them all."""
     rounds = [[_run(*job) for job in jobs] for _ in range(ROUNDS)]
     return [sorted(runs)[ROUNDS // 2] for runs in zip(*rounds, strict=True)]
 
 
-def against_peers():
+def to_file(script):
+    """A job for PARI/GP, whose script writes to the file f."""
     if not shutil.which("gp"):
         sys.exit("This needs PARI/GP's gp command. Debian's package is pari-gp.")
+    return ["gp", "-q"], f'f = fileopen("/dev/stdout", "w"); {script}; fileclose(f);\n'
+
+
+def against_peers():
     yield "Work", "parasitic", "PARI/GP", "Faster by", "sympy", "Faster by"
     yield ("---",) * 6
     for race in RACES:
-        script = f'f = fileopen("/dev/stdout", "w"); {race.gp}; fileclose(f);\n'
-        ours, gp = _in_turns([[COMMAND, *race.arguments.split()]], [["gp", "-q"], script])
+        ours, gp = in_turns([[COMMAND, *race.arguments.split()]], to_file(race.gp))
         sympy = _run([sys.executable, "-"], SYMPY_OPENING + race.sympy)
         assert ours.digest == gp.digest == sympy.digest, f"The outputs differ: {race.name}"
         ratio = gp.seconds / ours.seconds
@@ -135,7 +142,9 @@ def growth():
     yield "Ten times the", "Time", "Ratio", "Memory", "Ratio"
     yield ("---",) * 5
     for name, arguments, *sizes in GROWTH:
-        small, large = _in_turns(*([[COMMAND, *arguments.format(n).split()]] for n in sizes))
+        inputs = [PARASITIC * (n // 4) * arguments.endswith(" -") for n in sizes]
+        commands = [[COMMAND, *arguments.format(n).split()] for n in sizes]
+        small, large = in_turns(*zip(commands, inputs, strict=True))
         yield (
             name,
             f"{small.seconds:.2f} → {large.seconds:.2f} s",

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import time
 from pathlib import Path
 from statistics import mean, median
 
@@ -11,6 +12,8 @@ EXPLORER = str(Path(sys.executable).with_name("parasitic-tui"))
 ROUNDS = 9
 WALK = [RIGHT] * 7 + [LEFT] * 7 + [DOWN] * 7 + [UP] * 7 + [DOWN] * 7
 COLOUR = {"COLORTERM": "truecolor"}
+# Each key, and words from the foot of the page that it opens.
+FIRST_PAGES = {"?": "Esc closes", "x": "digit × 2 + carry", "/": "1139240506329", "a": "10AFI94CG"}
 
 # Name: the command, its keys, what it is compared with, and the bounds on launch and on a key.
 CASES = {
@@ -38,7 +41,7 @@ def _measure(command, keys, size):
     return launch, mean(times)
 
 
-def _verdict(ratio, bound):
+def verdict(ratio, bound):
     return f"{ratio:.2f}× (within {bound}×{'' if ratio <= bound else ': MISSED'})"
 
 
@@ -55,8 +58,8 @@ def latency():
             against, launch_ratio, key_ratio = "", "", ""
             if comparison:
                 against, launch_bound, key_bound = comparison
-                launch_ratio = _verdict(launch / times[against][0], launch_bound)
-                key_ratio = _verdict(key / times[against][1], key_bound)
+                launch_ratio = verdict(launch / times[against][0], launch_bound)
+                key_ratio = verdict(key / times[against][1], key_bound)
             label = f"{name}, {size[0]}×{size[1]}"
             yield (
                 label,
@@ -66,6 +69,23 @@ def latency():
                 f"{key * 1e3:.1f} ms",
                 key_ratio,
             )
+
+
+def _first_page(key, words):
+    with Terminal([EXPLORER], (80, 24), COLOUR) as terminal:
+        terminal.settle(quiet=0.7)
+        terminal.send(key)
+        terminal.expect(words)
+        return time.perf_counter() - terminal.started
+
+
+def first_pages():
+    yield "The first", "To a page that can be read", "Against `?`"
+    yield ("---",) * 3
+    rounds = [[_first_page(*page) for page in FIRST_PAGES.items()] for _ in range(ROUNDS)]
+    times = [median(column) for column in zip(*rounds, strict=True)]
+    for key, seconds in zip(FIRST_PAGES, times, strict=True):
+        yield f"`{key}`", f"{seconds * 1e3:.0f} ms", verdict(seconds / times[0], 3) * (key != "?")
 
 
 def memory():

@@ -44,6 +44,14 @@ def test_sympy_agrees_where_a_prime_is_repeated(bits):
         assert order.orders(10, modulus).period(1) == n_order(10, modulus)
 
 
+@pytest.mark.parametrize("trials", [0, 10**18])
+def test_small_numbers_factor_alike_by_trial_and_by_table(monkeypatch, trials):
+    monkeypatch.setattr(factoring, "TRIALS", trials)
+    edge = factoring.TABLED
+    for number in (*range(1, 300), *range(edge - 50, edge + 2), 1447**2, 1439 * 1447):
+        assert factor(number) == sorted(factorint(number).items())
+
+
 def test_the_sieve_is_avoided_where_it_cannot_write(monkeypatch):
     class NoSieve(flint.fmpz):
         def factor(self):
@@ -60,15 +68,15 @@ def test_the_sieve_is_avoided_where_it_cannot_write(monkeypatch):
 
 @pytest.fixture
 def unremembered():
-    for cached in (order.orders, order.least_period):
+    for cached in (order.orders, order._first_power):
         cached.cache_clear()
 
 
 @pytest.mark.usefixtures("unremembered")
 @pytest.mark.parametrize("wrong", [[(3, 1)], [(7, 1), (7, 1)]])
 def test_a_wrong_factoring_stops_the_command(run, monkeypatch, wrong):
-    monkeypatch.setattr(factoring, "_by_trial", lambda _: wrong)
-    monkeypatch.setattr(factoring, "_by_flint", lambda _: wrong)
+    for way in ("_by_trial", "_by_table"):
+        monkeypatch.setattr(factoring, way, lambda _: wrong)
     result = run("find 5")
     assert (result.exit_code, result.stdout) == (70, "")
     assert result.stderr.startswith("Internal error")

@@ -1,6 +1,7 @@
 """From arguments to a question, and from a question to its answers or a refusal."""
 
 from contextlib import suppress
+from fractions import Fraction
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
@@ -48,8 +49,8 @@ def read_question(
         other = option("max_length") if at_most else option("periods")
         raise InvalidInput(f"{option('length')} fixes the count of digits, so leave {other} out.")
     question = Question(ratios, radix, way, places, rule, None, exactly, at_most, times)
-    # An absurd shift is refused here, before base^shift is needed.
-    question.puzzle(ratios.start if isinstance(ratios, range) else ratios)
+    if places > 1:  # An absurd shift is refused here, before base^shift is needed.
+        question.puzzle(ratios.start if isinstance(ratios, range) else ratios)
     return question if digit is None else question._replace(block=read_block(digit, radix, places))
 
 
@@ -67,18 +68,16 @@ def read_series(indices: object, **arguments: object) -> Series:
     title = _title(arguments, ranked=not formulas)
     if not formulas:
         return Series(span, for_every_answer(read_question(**arguments)), title)
-    # What means the same at every n is read once. A letter or `any` depends on the base.
+    # A letter, `any` and a digit depend on the base. Any other ratio is read once.
     with suppress(InvalidInput):
         arguments["ratio"] = read_ratio(arguments["ratio"], 2)
-    for name in arguments.keys() & {"shift", "length", "periods"} - formulas.keys():
-        arguments[name] = None if arguments[name] is None else read_count(arguments[name], name)
-    if "base" not in formulas:
-        arguments["base"] = read_base(arguments.get("base", 10))
+    bare = isinstance(arguments["ratio"], Fraction) and arguments.get("digit") is None
+    if bare and list(formulas) == ["base"]:  # Then so is all else.
+        (ratio, _, *rest), base_at = read_question(**arguments | {"base": 2}), formulas["base"]
+        return Series(span, lambda n: Question._make((ratio, read_base(base_at(n)), *rest)), title)
 
     def question(n: int) -> Question:
-        for name, formula in formulas.items():
-            arguments[name] = formula(n)
-        return read_question(**arguments)
+        return read_question(**arguments | {name: at(n) for name, at in formulas.items()})
 
     return Series(span, question, title)
 

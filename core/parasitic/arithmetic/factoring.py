@@ -2,6 +2,7 @@
 
 import math
 import os
+from array import array
 from collections.abc import Iterator
 from functools import cache
 from itertools import count
@@ -12,7 +13,9 @@ from parasitic.errors import InternalError
 Factors = list[tuple[int, int]]
 
 WORD = 1 << 64  # Below this FLINT has another method, which has none of the faults noted here.
-TRIALS = 10_000  # After so many factorings by trial division, FLINT is worth loading.
+TABLED = 1 << 21  # Below this, a table gives a number's least prime.
+TRIALS = 3000  # After so many factorings by trial division, that table is worth making.
+_ROOT_OF_SMALL = math.isqrt(SMALL) + 1
 _trials = count()
 
 
@@ -22,8 +25,10 @@ def factor(value: int) -> Factors:
     >>> factor(175), factor(1280892851 * 10**12 - 1)
     ([(5, 2), (7, 1)], [(51517, 2), (121631, 1), (3967961, 1)])
     """
-    by_trial = value < SMALL and next(_trials) < TRIALS
-    factors = _by_trial(value) if by_trial else _by_flint(value)
+    if value < SMALL and next(_trials) < TRIALS:
+        factors = _by_trial(value)
+    else:
+        factors = _by_table(value) if value < TABLED else _by_flint(value)
     product = last = 1
     for prime, exponent in factors:
         product, last = product * prime**exponent * (prime > last), prime
@@ -34,7 +39,7 @@ def factor(value: int) -> Factors:
 
 def _by_trial(value: int) -> Factors:
     factors, root = [], math.isqrt(value)
-    for prime in _small_primes():
+    for prime in _primes(_ROOT_OF_SMALL):
         if prime > root:
             break
         if not value % prime:
@@ -46,12 +51,28 @@ def _by_trial(value: int) -> Factors:
     return [*factors, (value, 1)] if value > 1 else factors
 
 
+def _by_table(value: int) -> Factors:
+    factors, least = [], _least_primes(TABLED)
+    while value > 1:
+        prime, exponent = least[value] or value, 0
+        while not value % prime:
+            value, exponent = value // prime, exponent + 1
+        factors.append((prime, exponent))
+    return factors
+
+
 @cache
-def _small_primes() -> list[int]:
-    sieve = list(range(math.isqrt(SMALL)))
-    for n in range(2, math.isqrt(len(sieve)) + 1):
-        sieve[n * n :: n] = [0] * len(sieve[n * n :: n])
-    return [n for n in sieve if n > 1]
+def _least_primes(stop: int) -> "array[int]":
+    """Each number's least prime, or 0 for a prime."""
+    least, root = array("H", [0]) * stop, math.isqrt(stop)
+    for prime in reversed(_primes(root + 1) if root > 1 else []):
+        least[prime * prime :: prime] = array("H", [prime]) * len(range(prime * prime, stop, prime))
+    return least
+
+
+@cache
+def _primes(stop: int) -> list[int]:
+    return [n for n, least in enumerate(_least_primes(stop)) if n > 1 and not least]
 
 
 def _by_flint(value: int) -> Factors:

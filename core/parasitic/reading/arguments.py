@@ -154,13 +154,6 @@ def read_ratio(value: object, base: int = 10) -> Fraction:
     ['4', '3/2', '3/2', '1/2', '15']
     """
 
-    if (
-        type(value) is Fraction
-        and value.numerator in _USUAL_COUNTS
-        and value.denominator in _USUAL_COUNTS
-    ):
-        return value
-
     def parse(text: str) -> Fraction:
         if growth := _GROWTH.fullmatch(" ".join(text.split())):
             return 1 + quantities.rational(growth[1]) * (1 if growth[2] else -1)

@@ -15,6 +15,7 @@ from parasitic.formats.files import whole_file, write_failure
 from parasitic.formats.output import Output, size_in_words
 from parasitic.formats.render import PLAIN, Look
 
+FLUSH_EVERY = 0.1  # Seconds.
 PROGRESS_AFTER = 0.5  # Seconds. Quicker work needs no bar.
 
 
@@ -85,7 +86,12 @@ def _write(output: Output, chunks: Iterable[AnyStr], file: IO[AnyStr]) -> None:
         with closing(_with_progress(iter(chunks), output)) as watched:
             file.writelines(watched)
     else:
-        file.writelines(filter(None, chunks))
+        due = 0.0
+        for chunk in chunks:
+            file.write(chunk)
+            if (now := time.monotonic()) > due:  # A slow stream does not wait for a full buffer.
+                due = now + FLUSH_EVERY
+                file.flush()
     file.flush()
 
 

@@ -19,7 +19,14 @@ def text() -> str:
 
 
 def lines() -> Iterator[str]:
-    return decode_lines(_pieces())
+    return decode_lines(_answered_as_they_come())
+
+
+def _answered_as_they_come() -> Iterator[bytes]:
+    for piece in _pieces():
+        yield piece
+        if sys.stdout:
+            sys.stdout.flush()  # The next piece may wait for the verdicts on this one.
 
 
 def _pieces() -> Iterator[bytes]:

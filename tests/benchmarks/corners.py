@@ -1,0 +1,48 @@
+"""Requests next to the headline ones, each against a quick one, within one run."""
+
+from tests.benchmarks.bulk import COMMAND, in_turns, to_file
+from tests.benchmarks.explorer import verdict
+
+QUICK = "find 4"
+LONG = "digits 2 --base 16 --periods 1e9 --decimal"
+SEQUENCE = "sequence 2 --base n --for 3..100000 --term length --format bfile"
+# A digit b0 = m/d has the denominator d.
+SEQUENCE_IN_GP = (
+    "for(t = 3, 100000, m = 2*t - 1; best = oo; "
+    "fordiv(m, d, n = znorder(Mod(t, d)); if(m/d < t, best = min(best, n))); "
+    'filewrite(f, Str(t, " ", best)))'
+)
+CORNERS = [
+    ("find 1 --all --shift 5 --format csv", QUICK, 15),
+    ("find any --base 1e18", QUICK, 4),
+    ("find 5064620335321 --base 41255331166666274", QUICK, 3),
+    ("find 704084122166721846286296789035301 --zeros any", QUICK, 4),
+    (f"{LONG} --count 10", QUICK, 3),
+    (f"{LONG} --start -10", QUICK, 3),
+    ("digits 2 --periods 1e9 --decimal --start 5e9 --count 10", QUICK, 3),
+    (
+        "digits 2 --base 131073 --periods 1e9 --count 1e7",
+        "digits 2 --base 131071 --periods 1e9 --count 1e7",
+        2.5,
+    ),
+]
+
+
+def _job(arguments):
+    return [[COMMAND, *arguments.split()]]
+
+
+def corners():
+    yield "Request", "Time", "Against", "Time", "Ratio"
+    yield ("---",) * 5
+    ours, gp = in_turns(_job(SEQUENCE), to_file(SEQUENCE_IN_GP))
+    assert ours.digest == gp.digest, "The sequences differ."
+    yield _row(SEQUENCE, ours, "PARI/GP", gp, 3)
+    for request, against, bound in CORNERS:
+        ours, other = in_turns(_job(request), _job(against))
+        yield _row(request, ours, f"`{against}`", other, bound)
+
+
+def _row(request, ours, against, other, bound):
+    ratio = verdict(ours.seconds / other.seconds, bound)
+    return f"`{request}`", f"{ours.seconds:.2f} s", against, f"{other.seconds:.2f} s", ratio
