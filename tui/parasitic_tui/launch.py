@@ -12,7 +12,7 @@ import parasitic
 from parasitic import InvalidInput
 from parasitic.errors import InternalError
 from parasitic.reading import read_choice, read_digit
-from parasitic_tui.cli.process import Command, stop_tidily
+from parasitic_tui.process import Command, stop_tidily
 
 if TYPE_CHECKING:
     from parasitic_tui.app import ParasiticApp

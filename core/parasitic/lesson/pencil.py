@@ -26,7 +26,7 @@ def factor_of(number: Number) -> int | None:
     """What the number that ends in the moved digits is multiplied by, if that is whole."""
     puzzle = puzzle_of(number)
     times, over = (puzzle.u, puzzle.v) if number.move == "right" else (puzzle.v, puzzle.u)
-    return times if over == 1 else None
+    return times if over == 1 and puzzle.modulus else None
 
 
 def multiplied(number: Number, factor: int, place: int) -> Step:
@@ -36,12 +36,12 @@ def multiplied(number: Number, factor: int, place: int) -> Step:
     >>> [multiplied(find(4), 4, place).total for place in range(1, 7)]
     [16, 25, 22, 10, 1, 4]
     """
-    a, m = (number.fraction * (1 if number.move == "right" else number.ratio)).as_integer_ratio()
-    before = a * pow(number.base, number.length - place, m) % m or m
-    digit, after = divmod(before * number.base - 1, m)
+    m, base = puzzle_of(number).modulus, number.base  # The number is the period of B/m.
+    before = number.digit * pow(base, number.length - place, m) % m or m
+    digit, after = divmod(before * base - 1, m)
     # The digits to the right are those of (after + 1)/m, and its multiple overflows by the carry.
     carry = ((after + 1) * factor - 1) // m
-    carried, written = divmod(total := digit * factor + carry, number.base)
+    carried, written = divmod(total := digit * factor + carry, base)
     return Step(digit, carry, total, written, carried)
 
 

@@ -22,7 +22,7 @@ from parasitic.reasons import why_none
 from parasitic.search import best
 from parasitic_tui.cli import options, standard_input
 from parasitic_tui.cli.delivery import deliver, look_for
-from parasitic_tui.cli.process import Group, as_flag, warn
+from parasitic_tui.process import Group, as_flag, warn
 
 
 @click.group(cls=Group, context_settings={"help_option_names": ["-h", "--help"]})

@@ -45,6 +45,10 @@ class BaseScreen(Screen[Result]):
         self._size_warning = Static("Too small: parasitic needs 56×16, or 40×30.", id="too-small")
 
     def compose(self) -> ComposeResult:
+        # Textual adds the classes for the size later, and would then style every widget again.
+        axes = self.app.HORIZONTAL_BREAKPOINTS, self.app.VERTICAL_BREAKPOINTS
+        for breakpoints, extent in zip(axes, self.app.size, strict=True):
+            self.add_class(max(point for point in breakpoints or () if point[0] <= extent)[1])
         yield from self.compose_content()
         yield from (self.notice, self._size_warning)
 

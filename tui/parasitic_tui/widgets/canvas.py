@@ -1,7 +1,6 @@
 """A widget drawn with Textual's line API, which repaints only what changes."""
 
-from collections.abc import Iterable
-from itertools import takewhile, zip_longest
+from itertools import zip_longest
 
 from rich.segment import Segment
 from rich.style import Style
@@ -26,6 +25,7 @@ class Canvas(Widget, can_focus=True):
         super().__init__()
         self.lines: list[Line] = []
         self._drawn_size = Size(0, 0)
+        self._styles: dict[str | Style, Style] = {}
 
     def draw(self, size: Size) -> list[Line]:
         raise NotImplementedError
@@ -46,18 +46,28 @@ class Canvas(Widget, can_focus=True):
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
+        segments, room, styles = [], self._drawn_size.width, self._styles
         line = self.lines[y] if y < len(self.lines) else []
-        strip = Strip([Segment(text, self._style(style)) for text, style in line])
-        return strip.adjust_cell_length(self._drawn_size.width, self._style("plain"))
+        for text, style in [*line, (" " * room, "plain")]:
+            if text := text[:room]:  # All that is drawn is one cell to a character.
+                segments.append(Segment(text, styles.get(style) or self._resolve(style)))
+                room -= len(text)
+        return Strip(segments, self._drawn_size.width)
 
-    def _style(self, style: str | Style) -> Style:
+    def _resolve(self, style: str | Style) -> Style:
         if isinstance(style, str):
-            return self.get_component_rich_style(f"canvas--{style}")
-        return style if style.color and style.bgcolor else self._style("plain") + style
+            resolved = self.get_component_rich_style(f"canvas--{style}")
+        else:
+            resolved = self.get_component_rich_style("canvas--plain") + style
+        return self._styles.setdefault(style, resolved)
+
+    def notify_style_update(self) -> None:
+        self._styles.clear()
+        super().notify_style_update()
 
 
 def text_of(line: Line) -> str:
-    return "".join(text for text, _ in line)
+    return "".join([text for text, _ in line])
 
 
 def overlaid(line: Line, x: int, pieces: Line) -> Line:
@@ -80,12 +90,13 @@ def overlaid(line: Line, x: int, pieces: Line) -> Line:
 
 def _difference(was: Line, now: Line, y: int, width: int) -> Region:
     """The part of a line between the pieces that it still opens and closes with."""
-
-    def alike(pairs: Iterable[tuple[Piece, Piece]]) -> int:
-        return sum(len(old[0]) for old, _ in takewhile(lambda pair: pair[0] == pair[1], pairs))
-
-    start, length = alike(zip(was, now, strict=False)), len(text_of(now))
-    end = max(length, len(text_of(was)))
-    if length == len(text_of(was)):
-        end -= alike(zip(reversed(was), reversed(now), strict=False))
-    return Region(start, y, max(1, min(end, width) - start), 1)
+    start, end, old_end = 0, len(text_of(now)), len(text_of(was))
+    for old, new in zip(was, now, strict=False):
+        if old != new:
+            break
+        start += len(new[0])
+    for old, new in zip(reversed(was), reversed(now), strict=False):
+        if old != new or end != old_end:
+            break
+        end = old_end = end - len(new[0])
+    return Region(start, y, max(1, min(max(end, old_end), width) - start), 1)
