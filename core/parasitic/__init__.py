@@ -24,7 +24,7 @@ from parasitic.number import Number
 from parasitic.repetend import Digits
 from parasitic.tables import Table
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Check",

@@ -24,6 +24,7 @@ from parasitic.puzzle import Puzzle, Question
 from parasitic.solve import blocks_of_length, lengths, of_length, smallest
 
 FEW = 200  # Up to this many multipliers, columns are the quicker way.
+_FINENESS = limits.MODULUS**2
 
 Steps = Iterator[Number | None]
 Rivals = tuple[int, list[Puzzle]]
@@ -55,23 +56,31 @@ def search(question: Question, repeats: bool = False) -> Steps:
 
 
 def _merged(question: Question, length: int, puzzles: list[Puzzle], repeats: bool) -> Steps:
-    columns = [of_length(puzzle, length, question.block, repeats) for puzzle in puzzles]
-    if len(columns) == 1:
-        yield from (repeated(number, question.periods) for number in columns[0])
+    def numbers(puzzle: Puzzle) -> Iterator[Number]:
+        found = of_length(puzzle, length, question.block, repeats)
+        return found if question.periods == 1 else (repeated(n, question.periods) for n in found)
+
+    if len(puzzles) == 1:
+        yield from numbers(puzzles[0])
         return
-    heads: list[tuple[Fraction, Number, Iterator[Number]]] = []
-
-    def advance(column: Iterator[Number]) -> None:
-        if number := next(column, None):
-            heapq.heappush(heads, (number.fraction, number, column))
-
-    for column in columns:
-        advance(column)
+    # Each column waits at the fraction of its first block, and is solved only when its turn comes.
+    heads: list[tuple[int, int, Number | None, Iterator[Number]]] = []
+    for index, puzzle in enumerate(puzzles):
+        block = blocks_of_length(puzzle, length, question.block)[0]
+        heapq.heappush(heads, (_rank(block, puzzle.modulus or 1), index, None, numbers(puzzle)))
         yield None
     while heads:
-        _, number, column = heapq.heappop(heads)
-        yield repeated(number, question.periods)
-        advance(column)
+        _, index, number, column = heapq.heappop(heads)
+        yield number
+        if number := next(column, None):
+            heapq.heappush(
+                heads, (_rank(*number.fraction.as_integer_ratio()), index, number, column)
+            )
+
+
+def _rank(numerator: int, denominator: int) -> int:
+    """A fraction, finely enough to put any two in order, and quicker to compare."""
+    return numerator * _FINENESS // denominator
 
 
 def rivals(question: Question, repeats: bool) -> Iterator[Rivals | None]:
