@@ -2,24 +2,31 @@
 
 import asyncio
 import os
-import re
 from pathlib import Path
 
+from svg import svg
+
+import parasitic
+from parasitic.formats.tables import write_table
 from parasitic_tui.app import ParasiticApp
 from parasitic_tui.selection import Selection
 
+FOLDER = Path(__file__).parent
+SMALL, LARGE = (80, 24), (132, 36)
 # Name: where it opens, the keys that follow, the size and the theme.
 PICTURES = {
-    "base-10": (Selection(10, 5, 7), [], (80, 24), None),
-    "base-16": (Selection(16, 12, 13), ["+"], (132, 36), None),
-    "overview": (Selection(1000, 40, 140), ["z"], (132, 36), None),
-    "light": (Selection(10**18, 7, 63), [], (132, 36), "textual-light"),
-    "find": (
-        Selection(),
-        ["/", *"3/2", "tab", "enter", "down", "enter", "tab", "enter"],
-        (80, 24),
-        None,
-    ),
+    "base-10": (Selection(10, 5, 7), [], SMALL, None),
+    "base-16": (Selection(16, 12, 13), ["+"], LARGE, None),
+    "overview": (Selection(1000, 40, 140), ["z"], LARGE, None),
+    "light": (Selection(10**18, 7, 63), [], LARGE, "textual-light"),
+    "digits": (Selection(16, 12, 13, 3), ["tab"], SMALL, None),
+    "find": (Selection(), ["/", "enter", "down", "down"], SMALL, None),
+    "check": (Selection(), ["/", "ctrl+t", *"1/17", "enter"], SMALL, None),
+    "across": (Selection(), ["a"], SMALL, None),
+    "lesson": (Selection(10, 4, 4), ["x"], SMALL, None),
+    "schema": (Selection(10, 5, 7), ["s"], SMALL, "textual-light"),
+    "export": (Selection(), ["e"], SMALL, None),
+    "help": (Selection(), ["?"], SMALL, "textual-light"),
 }
 
 
@@ -27,15 +34,10 @@ async def take(name, selection, keys, size, theme):
     app = ParasiticApp(selection, theme)
     async with app.run_test(size=size) as pilot:
         await pilot.press(*keys)
-        await pilot.pause(1)
-        picture = app.export_screenshot(simplify=True)
-    # Rich links a web font. Without it the picture stands alone, in the reader's own monospace.
-    picture = re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL)
-    picture = picture.replace(
-        "Fira Code, monospace", "DejaVu Sans Mono, Menlo, Consolas, monospace"
-    )
-    picture = re.sub(r"[ \t]+\n", "\n", picture)
-    Path(__file__).with_name(f"{name}.svg").write_text(picture, encoding="utf-8")
+        await pilot.pause(1.5)
+        lines = app.screen._compositor.render_strips()
+        picture = svg(lines, size[0], app.screen_stack[0].styles.background.hex)
+    (FOLDER / f"{name}.svg").write_text(picture, encoding="utf-8")
 
 
 if __name__ == "__main__":
@@ -43,3 +45,5 @@ if __name__ == "__main__":
     os.environ["COLORTERM"] = "truecolor"
     for name, scene in PICTURES.items():
         asyncio.run(take(name, *scene))
+    table = write_table(parasitic.table(20), "png")
+    (FOLDER / "table-20.png").write_bytes(b"".join(table.encoded()))

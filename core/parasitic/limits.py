@@ -10,6 +10,7 @@ LAID_OUT_CELLS = 10**6
 DRAWN_CELLS = 10**7
 DRAWN_TERMS = 10**6
 COLUMNS = 10**5  # Multipliers that a search may try one by one.
+FIRST_RANK = 10**7  # The answers before it are counted off one by one.
 WALKED_DIGITS = 10**8  # Of one period, to count a digit in it.
 CHECKED_DIGITS = 10**6
 CHECKED_CHARACTERS = CHECKED_DIGITS * len(f"{BASE}, ")  # The most that so many digits can take.

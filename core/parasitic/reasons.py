@@ -3,8 +3,10 @@
 from collections.abc import Generator, Iterator
 from contextlib import suppress
 from fractions import Fraction
+from itertools import islice
 from typing import NamedTuple
 
+from parasitic.arithmetic.factoring import factor
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import (
     base_in_power,
@@ -25,6 +27,7 @@ from parasitic.search import rivals, search
 BASE_TWO = "Base 2 has no parasitic number: 2 ≤ λ ≤ b0 needs a digit above 1."
 _EACH_ITS_OWN = "Each multiplier has a proof of its own; the one here is for {}."
 NAMED_LENGTHS = 4
+HINT_STEPS = 20_000  # A hint is not worth a long search.
 EXAMPLE_DIGITS = 20
 
 
@@ -51,7 +54,7 @@ def why_none(question: Question) -> Reason:
 def reasoning(question: Question) -> Iterator[Reason | None]:
     """Ends with `why_none`. As in a search, None is a chance to pause."""
     if not question.ratios:
-        yield Reason(BASE_TWO)
+        yield Reason("Base 2 has no parasitic number: no multiplier from 2 up is below the base.")
         return
     if question.length or question.max_length:
         unbounded = question._replace(length=None, max_length=None, periods=1)
@@ -98,9 +101,9 @@ def _other_lengths(question: Question, unbounded: Question) -> Generator[None, N
     """The lengths that do occur. None, if no length does."""
     found: list[int] = []
     try:
-        for step in rivals(unbounded, repeats=True):
+        for steps, step in enumerate(rivals(unbounded, repeats=True)):
             found += [step[0]] if step else []
-            if len(found) == (NAMED_LENGTHS if question.length else 1):
+            if len(found) >= (NAMED_LENGTHS if question.length and steps < HINT_STEPS else 1):
                 break
             yield None
         if not found:
@@ -111,9 +114,10 @@ def _other_lengths(question: Question, unbounded: Question) -> Generator[None, N
     verdict = _never(question, f"a number of {'up to ' * (not question.length)}{asked}") + "."
     if not found:
         return Reason(verdict, "No other length that is within reach has one either.")
+    once = ", before it is repeated" * (question.periods > 1)
     if question.length:
         return Reason(verdict, f"The lengths that do occur begin with {listed(found)}.")
-    return Reason(verdict, f"The shortest has {counted(found[0], 'digit')}.")
+    return Reason(verdict, f"The shortest has {counted(found[0], 'digit')}{once}.")
 
 
 def _nearest(question: Question) -> Generator[None, None, tuple[str, str]]:
@@ -122,8 +126,7 @@ def _nearest(question: Question) -> Generator[None, None, tuple[str, str]]:
     if question.block is not None and isinstance(question.ratios, Fraction):
         puzzle = question.puzzle(question.ratios)
         if puzzle.blocks:
-            symbol = block_symbol(puzzle.move, puzzle.shift)
-            choices = f"It works where {symbol} is {choice_of_blocks(puzzle)}. "
+            choices = f"It works if what moves is {choice_of_blocks(puzzle)}. "
     for rule in ZEROS[ZEROS.index(question.zeros) + 1 :]:
         if number := (yield from _first(question._replace(zeros=rule))):
             allow = f"Allow one with {option('zeros', rule)}{_example(number)}."
@@ -146,7 +149,7 @@ def _nearest(question: Question) -> Generator[None, None, tuple[str, str]]:
 
 def _first(question: Question) -> Generator[None, None, Number | None]:
     with suppress(TooLarge):
-        for number in search(question._replace(periods=1)):
+        for number in islice(search(question._replace(periods=1)), HINT_STEPS):
             if number:
                 return number
             yield None
@@ -228,9 +231,16 @@ def _nines(puzzle: Puzzle) -> str:
 def _given_equation(puzzle: Puzzle) -> str:
     return (
         f"Say that the number P has N digits, {block_symbol(puzzle.move, puzzle.shift)} is what "
-        f"moves, and the result is Q = {puzzle.ratio} × P. That comes to "
+        f"moves, and the result is Q = {puzzle.ratio} × P. Place value turns that into "
         f"{equation_for(puzzle, 'P')}."
     )
+
+
+def _as_share(puzzle: Puzzle, letter: str) -> str:
+    """The equation, solved for P or for Q."""
+    top = _top(puzzle, letter)
+    share = f"({top}/{puzzle.modulus})" if puzzle.modulus > 1 else top
+    return f"{letter} = {share}·({_nines(puzzle)})"
 
 
 def rule_of_size(puzzle: Puzzle) -> str:
@@ -242,37 +252,37 @@ def rule_of_size(puzzle: Puzzle) -> str:
         if most
         else f"even {symbol} = 1 is too large"
     )
+    cause = f"As Q is {puzzle.ratio} times P," if letter == "Q" else "So"
     return (
-        f"The largest number of N digits is {_nines(puzzle)}, and {letter} is "
-        f"{top}{f'/{puzzle.modulus}' * (puzzle.modulus > 1)} times that. So {top} cannot be more "
-        f"than {puzzle.modulus}: {end}."
+        f"{cause} {_as_share(puzzle, letter)}. That must fit in N digits, and {_nines(puzzle)} is "
+        f"the largest number that does. So {top} cannot be more than {puzzle.modulus}: {end}."
     )
 
 
 def rule_of_zeros(puzzle: Puzzle) -> str:
     """Why the block cannot be smaller."""
     letter = "Q" if puzzle.u < puzzle.v and puzzle.zeros == "none" else "P"
+    least = _spelled(puzzle, puzzle.bounds.start)
     return (
-        f"{letter} has the digits of the fraction {_top(puzzle, letter)}/{puzzle.modulus}, and "
-        f"below 1/{puzzle.base} a fraction's first digit is 0. {letter} may not start with 0, so "
-        f"{block_symbol(puzzle.move, puzzle.shift)} is at least "
-        f"{_spelled(puzzle, puzzle.bounds.start)}."
+        f"In {_as_share(puzzle, letter)}, a fraction below 1/{compact(puzzle.base)} would leave "
+        f"{letter} a digit short. {letter} may not start with 0, so "
+        f"{block_symbol(puzzle.move, puzzle.shift)} is at least {least}."
     )
 
 
 def rule_of_steps(puzzle: Puzzle) -> str:
     """Why the block must supply the base's part of the modulus."""
     # This is the side whose factor from the ratio is coprime to that part.
-    letter, factor = ("Q", puzzle.u) if puzzle.move == "right" else ("P", puzzle.v)
+    letter, term = ("Q", puzzle.u) if puzzle.move == "right" else ("P", puzzle.v)
     step, symbol = puzzle.step, block_symbol(puzzle.move, puzzle.shift)
-    opening = "The left side of the equation"
+    opening = f"In {equation_for(puzzle, 'P')}, the left side"
     if letter == "Q":
-        opening = (
-            f"Times {puzzle.ratio}, the equation is {equation_for(puzzle, 'Q')}. Its left side"
-        )
+        for_q = equation_for(puzzle, "Q")
+        opening = f"Multiply the equation by {puzzle.ratio} to get {for_q}. The left side"
+    primes = listed([prime for prime, _ in factor(step)], "or")
     return (
-        f"{opening} is a multiple of {step}. But {_nines(puzzle)}, being next to a power of "
-        f"{compact(puzzle.base)}, shares no factor with {step}"
-        + f", and nor does {factor}" * (factor > 1)
+        f"{opening} is a multiple of {step}. On the right, {_nines(puzzle)} is 1 short of a "
+        f"multiple of {compact(puzzle.base)}, so it cannot be divided by {primes}"
+        + f", and nor can the {term}" * (term > 1)
         + f". So {symbol} must be a multiple of {step}."
     )

@@ -133,8 +133,9 @@ class Digits(Sequence[int]):
             return None
         period = self._one_period()
         walkable = period.length <= limits.WALKED_DIGITS
-        try:  # In a period that is too long, the digit may still come early.
-            return operator.indexOf(period if walkable else period[: 10**7], digit)
+        early = 10**7 if self.base < 10**7 else 10**5  # A digit comes about once in `base`.
+        try:
+            return operator.indexOf(period if walkable else period[:early], digit)
         except ValueError:
             if walkable:
                 return None

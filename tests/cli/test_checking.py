@@ -26,6 +26,8 @@ def each(run, text, options=""):
         ('[102564, "128,205"]', 0, "102564 128205"),
         ("(1, 3, 11)_16 10842 (base 16) 1/7", 0, "13B 10842 142857"),
         (f"# A b-file\r\n1 0\r\n2 {DYSON}\r\n3 -1\r\n4 102564 # four\r\n", 0, f"{DYSON} 102564"),
+        ("1 102564\n2 128205\n142857 153846\n", 0, "102564 128205 142857 153846"),
+        ("6,102564\n7,\n8,142857\n", 0, "102564 142857"),
         ("4 102564\n", 1, "4 102564"),
         ("102564 128205\n142857 153846\n", 0, "102564 128205 142857 153846"),
     ],
@@ -59,6 +61,18 @@ def test_above_base_ten_a_line_is_one_number_unless_it_is_decimal(run):
     assert each(run, "10842\n1,3,11\n", "--base 16") == (0, ["10842", "13B"], "")
     assert each(run, "67650 315", "--base 16 --decimal") == (0, ["10842", "13B"], "")
     assert run("check 67650 --base 16 --decimal").exit_code == 0
+
+
+def test_above_base_ten_a_line_that_joins_numbers_gets_a_notice(run):
+    assert "whole line, such as line 1" in each(run, "1 37\n2 163\n", "--base 11")[2]
+
+
+@pytest.mark.parametrize("text", ["", "abc"])
+def test_with_no_verdict_a_file_keeps_what_it_has(run, tmp_path, text):
+    path = tmp_path / "verdicts.csv"
+    path.write_text("KEEP")
+    assert run("check", "--each", "-", "-o", path, stdin=text).exit_code == 2
+    assert path.read_text() == "KEEP"
 
 
 def test_text_and_csv_have_a_line_for_each(run):

@@ -30,6 +30,6 @@ def test_a_table_has_n_in_its_cells_while_it_can_be_read(run):
 
 
 def test_a_plot_marks_its_gaps_and_takes_terms_too_large_for_a_float(run):
-    texts = labels(run, "sequence 2 --move left --base n --for 3..400")
+    texts = labels(run, "sequence 2 --move left --base n --for 3..300")
     assert {"no such number", "P, the number (log scale)"} <= set(texts)
     assert "10^18" in labels(run, "sequence 2 --base n --for 1e18-3..1e18")

@@ -38,6 +38,7 @@ def test_where_there_is_no_number(run):
         ("3 --shift n --for 2", "153846"),
         ("5 --length n --for 5..7", "0 142857 0"),
         ("any --base n --for 10 --term ratio", "4"),
+        ("n.. --for 4..5", "102564 142857"),
         ("any --for 3..4 --term q", "714285 615384"),
         ("5 --length 6 --for 1..2 --term digit", "7 0"),
         ("F --base n --for 16 --term length", "119"),
@@ -80,6 +81,8 @@ def test_a_b_file_is_known_by_its_name_and_can_be_checked(run, tmp_path):
         ("3/2 --for 1 --term ratio --format bfile", "only the characters 0 to 9"),
         ("4 --for 1 --missing =A1 --format bfile", "integer"),
         ("n --for 1..1e30 -o huge.csv", "free on that disk"),
+        ("2 --base n --periods 1e15 --for 3..5 --term p -o big.csv", "free on that disk"),
+        ("any --for 1e30", "10^7"),
         ("n --for 1..1e7 -o plot.png", "10^6 terms"),
     ],
 )

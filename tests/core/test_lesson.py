@@ -128,7 +128,7 @@ def test_the_steps_come_in_a_pupils_order():
         "4 × 10 = 3 × 13 + 1",
         "the order of 10 modulo 13",
         "10^6 ≡ 1 (mod 13)",
-        "3/13 = 0.(230769)",
+        "3/13 = 0.(230769),",
         "5 other choices",
         "4^6 ≡ 1 (mod 13)",
         f"= {81 * sum(4**k for k in range(1, 7))} = ",

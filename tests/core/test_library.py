@@ -95,6 +95,8 @@ def test_digits_can_be_formatted():
 def test_a_float_is_refused_with_the_cause():
     with pytest.raises(InvalidInput, match=r"float cannot hold it exactly.*1\.1999"):
         find(1.2)
+    with pytest.raises(InvalidInput, match='"1/3"'):
+        find(1 / 3)
 
 
 def test_each_reader_gets_the_option_by_its_own_name(run):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from parasitic import InvalidInput
-from parasitic.formats.files import whole_file, write_failure
+from parasitic.formats.files import room_beside, whole_file, write_failure
 from parasitic.formats.output import Output, size_in_words
 from parasitic_tui.notices import Receipt
 
@@ -25,7 +25,7 @@ class Save:
         """Write the file. This blocks, and is meant for a thread."""
         try:
             with whole_file(self.path, self.output.size) as file:
-                for chunk in self.output.encoded():
+                for chunk in self.output.encoded(room_beside(self.path)):
                     self.written += file.write(chunk)
                     if self.cancelled:
                         raise _Cancelled

@@ -67,6 +67,8 @@ def read_series(indices: object, **arguments: object) -> Series:
         )
     title = _title(arguments, ranked=not formulas)
     if not formulas:
+        if span.start > limits.FIRST_RANK:
+            raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
         return Series(span, for_every_answer(read_question(**arguments)), title)
     # A letter, `any` and a digit depend on the base. Any other ratio is read once.
     with suppress(InvalidInput):

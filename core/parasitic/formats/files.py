@@ -4,8 +4,9 @@ import errno
 import os
 import re
 import stat
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
@@ -57,8 +58,8 @@ def file_path(name: str) -> Path:
 @contextmanager
 def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
     """Open a draft beside `path`, which takes its place only if the block ends without an error."""
-    if (descriptor := _descriptor(path)) is not None or (path.exists() and not path.is_file()):
-        # Neither a device, nor a pipe, nor what the shell has opened can be replaced.
+    if _is_stream(path):
+        descriptor = _descriptor(path)
         with open(path if descriptor is None else os.dup(descriptor), "wb") as stream:
             yield stream
         return
@@ -84,6 +85,11 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
     finally:
         draft.unlink(missing_ok=True)
         _drafts.discard(draft)
+
+
+def _is_stream(path: Path) -> bool:
+    """Neither a device, nor a pipe, nor what the shell has opened can be replaced."""
+    return _descriptor(path) is not None or (path.exists() and not path.is_file())
 
 
 def _descriptor(path: Path) -> int | None:
@@ -115,6 +121,11 @@ def require_room(path: Path, size: int) -> None:
             f"The file would take some {size_in_words(size)} or more, which is past the limit of "
             f"{size_in_words(disk.free)} free on that disk. Write a part of it."
         )
+
+
+def room_beside(path: Path) -> Callable[[int], None]:
+    """`require_room`, for more of a file that is being written."""
+    return (lambda _: None) if _is_stream(path) else partial(require_room, path.resolve())
 
 
 def write_failure(target: object, error: OSError) -> str:

@@ -7,6 +7,18 @@ from dataclasses import dataclass
 from parasitic.errors import TooLarge
 
 
+class Forecast(str):
+    """An empty chunk that says how many bytes, at least, are about to come."""
+
+    size: int
+
+    @classmethod
+    def of(cls, size: int) -> "Forecast":
+        forecast = cls()
+        forecast.size = size
+        return forecast
+
+
 @dataclass(frozen=True)
 class Output:
     """Text that is made as it is read, once. An empty chunk is only a chance to cancel."""
@@ -25,8 +37,11 @@ class Output:
             return self.progress()
         return min(1, written / self.size) if self.size else None
 
-    def encoded(self) -> Iterator[bytes]:
-        yield from map(str.encode, self.chunks)
+    def encoded(self, require_room: Callable[[int], None] = lambda _: None) -> Iterator[bytes]:
+        for chunk in self.chunks:
+            if isinstance(chunk, Forecast):
+                require_room(chunk.size)
+            yield chunk.encode()
         if self.picture:
             yield self.picture()
 

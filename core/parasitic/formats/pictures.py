@@ -124,6 +124,8 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
         wide = math.isfinite(low) and (high - low > 2 or high > 15)
         dot, many = max(1, min(7, 90 / len(logs) ** 0.5)), len(logs) > MOST_VECTOR_POINTS
         axes.plot(values if wide else 10**values, "o", markersize=dot, mew=0, rasterized=many)
+        if high > 1000:  # Even the exponents are far apart.
+            axes.set_yscale("symlog", linthresh=1)
         if wide:
             _label_powers(axes.yaxis, *axes.get_ylim())
         if gaps.size:
@@ -131,7 +133,7 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
             style = {"markersize": dot, "rasterized": many, "clip_on": False, "label": label}
             axes.plot(gaps, 0 * gaps, "x", color="firebrick", transform=foot, **style)  # type: ignore[arg-type]
             figure.legend(loc="outside lower right", frameon=False, markerscale=7 / dot)
-        axes.set_ylabel(meaning + " (log scale)" * wide)
+        axes.set_ylabel(meaning + f" ({'double ' * (high > 1000)}log scale)" * wide)
         axes.grid(alpha=0.25)
         _label_offsets(axes.xaxis, series.indices, "n")
         return _saved(figure, format)
@@ -163,7 +165,7 @@ def _figure(title: str) -> tuple[Figure, Axes]:
 
 def _label_offsets(axis: Axis, values: range, meaning: str) -> None:
     """Ticks at round values, on an axis whose 0 is the first of `values`."""
-    most = 24 if values[-1] < 100 else 10 if values[-1] < 10**6 else 3
+    most = 24 if values[-1] < 100 else 10 if values[-1] < 10**6 else 5
     steps = (figure * 10**power for power in range(8) for figure in (1, 2, 5))
     step = next(step for step in steps if len(values) <= most * step)
     ticks = range(-values.start % step, len(values), step)
@@ -176,7 +178,8 @@ def _label_powers(axis: Axis, low: float, high: float) -> None:
     from matplotlib.ticker import MaxNLocator
 
     if high - low > 3 or high > 15:
-        axis.set_major_locator(MaxNLocator(integer=True))
+        if axis.get_scale() == "linear":
+            axis.set_major_locator(MaxNLocator(integer=True))
         axis.set_major_formatter(lambda power, _: f"$10^{{{power:.10g}}}$")
         return
     figures = (1, 2, 5) if high - low > 1 else range(1, 10)

@@ -13,7 +13,7 @@ from parasitic.digits.wording import block_symbol, spell_block
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.formats.excerpt import excerpt, fitted
 from parasitic.formats.files import PICTURES
-from parasitic.formats.output import Output
+from parasitic.formats.output import Forecast, Output
 from parasitic.formats.parts import write_digits
 from parasitic.formats.pictures import sequence_picture
 from parasitic.formats.render import PLAIN, Look
@@ -51,6 +51,8 @@ def write_sequence(
         line = partial(_csv_line if format == "csv" else _json_line, name)
     opening, between, closing = _FRAMES.get(format, ("", "", ""))
 
+    whole_digits = name[0] in "pq" and (format != "text" or key is not None)
+
     def chunks() -> Iterator[str]:
         nonlocal done
         lead = opening.format(name)  # It waits for the first term, which may be refused.
@@ -58,6 +60,8 @@ def write_sequence(
             if term is None:
                 yield ""
                 continue
+            if whole_digits and term[1] and term[1].length > limits.PRINTED_DIGITS:
+                yield Forecast.of(term[1].length // 4)  # Even from base 2, so many in decimal.
             try:
                 for piece in line(*term):
                     yield lead + piece

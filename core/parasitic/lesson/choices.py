@@ -35,7 +35,7 @@ def of_digit(number: Number, notation: Notation) -> Iterator[Block]:
         why = f"This lesson takes {spelled(number)}, which gives the smallest."
     else:
         why = f"This lesson takes {spelled(number)}. The smallest comes from {spelled(others[0])}."
-    part = f" These are the first {LISTED}." * (count > LISTED)
+    part = f" These are the {LISTED} with the smallest P." * (count > LISTED)
     yield Paragraph(f"Each of those {count:,} choices has its own shortest number. {why}{part}")
     rows = [
         (spelled(other), str(other.length), opening_digits(other, notation)) for other in others
@@ -47,10 +47,7 @@ def _rule(puzzle: Puzzle) -> Iterator[str]:
     u, choice = puzzle.u, choice_of_blocks(puzzle)
     so = f"what moves {'can only be' if size(puzzle.blocks) == 1 else 'can be'} {choice}"
     if not puzzle.is_papers:
-        yield (
-            f"Not every choice need work. P and Q must be whole numbers with the same count of "
-            f"digits. Here {so}; the equation in step 4 shows why."
-        )
+        yield f"Here {so}. The equation in part 4 shows why."
         return
     if puzzle.zeros == "any":
         yield f"Here P may start with 0, so {so}. P does start with 0 if that digit is below {u}."
@@ -73,10 +70,12 @@ def of_multiplier(question: Question, winner: Number, notation: Notation) -> Ite
     opening = f"The multiplier was left open, from {span[0]} to {compact(span[-1])}."
     if question.length:
         yield Paragraph(
-            f"{opening} Of the numbers with {counted(length, 'digit')}, the least wins."
+            f"{opening} Of the numbers with {counted(length, 'digit')}, the smallest wins."
         )
     else:
-        yield Paragraph(f"{opening} The shortest number wins, and of equally short ones the least.")
+        yield Paragraph(
+            f"{opening} The shortest number wins; if two are equally short, the smaller."
+        )
     if size(span) <= LISTED:
         found = [best(once._replace(ratios=range(ratio, ratio + 1))) for ratio in span]
         yield Paragraph(

@@ -42,11 +42,12 @@ def _derivation(puzzle: Puzzle, names: Names) -> Iterator[tuple[str, str]]:
     values, moves = {"P": p, "Q": q}, "the digit that moves" if k == 1 else "the digits that move"
 
     yield (
-        f"{ends} ends in {moves}. The rest stands before that, so it counts {scale} times:",
+        f"{ends} ends in {moves}. The other digits alone make {rest}. They sit "
+        f"{counted(puzzle.shift, 'place')} to the left, so they are worth {rest} × {scale}:",
         f"{values[ends]} = {shifted} + {block}",
     )
     yield (
-        f"{starts} has {moves} in front, and then the same rest:",
+        f"{starts} has {moves} in front, and then the same other digits:",
         f"{values[starts]} = {product(block, high)} + {rest}",
     )
     yield f"Multiply both sides by {scale}:", f"{scale}·{starts} = {front} + {shifted}"
@@ -60,13 +61,14 @@ def _derivation(puzzle: Puzzle, names: Names) -> Iterator[tuple[str, str]]:
     yield f"Put {product(ratio, 'P')} in the place of Q:", f"{left} = {front} + {right} − {block}"
     left, right, top = product(a, scale, "P"), product(b, "P"), product(v, block)
     front, nines = product(v, block, whole), product(v, block, f"({whole} − 1)")
+    bare = nines if top != "1" else f"{whole} − 1"
     if v != 1:
         yield f"Multiply both sides by {v}:", f"{left} = {front} + {right} − {top}"
     yield f"Take {right} from both sides:", f"{left} − {right} = {front} − {top}"
     modulus = f"({product(a, scale)} − {b})"
-    yield "Take out what the two terms on each side share:", f"{modulus}·P = {nines}"
+    yield "Put what the terms on a side share outside a bracket:", f"{modulus}·P = {bare}"
     if isinstance(u, int):
-        yield "Work out the first bracket:", f"{product(puzzle.modulus, 'P')} = {nines}"
+        yield "Work out the first bracket:", f"{product(puzzle.modulus, 'P')} = {bare}"
         modulus = str(puzzle.modulus)
     if puzzle.modulus > 1 and (isinstance(block, int) or isinstance(u, str)):
         yield f"Divide by {modulus}:", f"P = {nines}/{modulus}"
@@ -88,7 +90,7 @@ def step(number: Number) -> Iterator[Block]:
     yield Heading("The equation")
     unknowns = []
     if decimal_excerpt(number.fraction, base, number.length, VALUE_DIGITS, 1).omitted:
-        unknowns.append("R for the rest of the digits, read as one number")
+        unknowns.append("R for the digits that do not move, read as one number")
     else:
         rest = number.p[: -number.shift] if number.move == "right" else number.p[number.shift :]
         names = names._replace(rest=int(rest), p=f"P = {int(number.p)}", q=f"Q = {int(number.q)}")
@@ -105,7 +107,7 @@ def step(number: Number) -> Iterator[Block]:
     yield from _told(puzzle, names)
     yield from _in_letters(puzzle, number)
     if not puzzle.is_papers:
-        yield Paragraph(f"That gives the rule of step 3. Here it says {equation_for(puzzle, 'P')}.")
+        yield Paragraph(f"That gives the rule of part 3. Here it says {equation_for(puzzle, 'P')}.")
         yield Paragraph(rule_of_size(puzzle))
         if puzzle.bounds.start > 1:
             yield Paragraph(rule_of_zeros(puzzle))
@@ -124,7 +126,7 @@ def _in_letters(puzzle: Puzzle, number: Number) -> Iterator[Block]:
         + f"k for how many digits move ({puzzle.shift}), "
         * several
         + f"{symbol} for {'their value' if several else 'the digit that moves'} ({number.digit}), "
-        f"N for the count of digits ({number.length}) and R for the rest:"
+        f"N for the count of digits ({number.length}) and R for the other digits:"
     )
     names = Names("t", "k" if several else 1, u, v, symbol)
     yield from (Formula(line) for _, line in _derivation(puzzle, names))
@@ -141,7 +143,7 @@ def for_any_number(puzzle: Puzzle) -> Iterator[Block]:
     yield Paragraph(
         f"Suppose that there were such a number, P, and call the result of the move Q. Write N for "
         f"the count of digits, {block_symbol(puzzle.move, puzzle.shift)} for the {moves}, and R "
-        "for the rest of the digits, read as one number."
+        "for the other digits, read as one number."
         + " All of this is in decimal."
         * (puzzle.base != 10)
     )

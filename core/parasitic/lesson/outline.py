@@ -5,7 +5,7 @@ from itertools import chain, count
 
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation, alphabet, write
-from parasitic.digits.wording import compact, counted, describe_move, with_base
+from parasitic.digits.wording import base_in_power, compact, counted, describe_move, with_base
 from parasitic.errors import Voice, in_python, worded
 from parasitic.formats.decimals import decimal_excerpt
 from parasitic.formats.document import Block, Formula, Heading, Paragraph
@@ -18,6 +18,7 @@ from parasitic.reasons import Reason
 from parasitic.solve import smallest
 
 WHOLE_DIGITS = 200
+PLACES_SHOWN = 6
 
 
 def lesson(
@@ -60,8 +61,8 @@ def _steps(number: Number, notation: Notation, question: Question | None) -> Ite
         )
     elif number.ratio == 1:
         yield Paragraph(
-            "To multiply by 1 is to change nothing. P is only what moves, written once or more, "
-            "so the move leaves it as it was. There is nothing to work out."
+            "To multiply by 1 is to change nothing. P is just what moves, once or several times "
+            "over, so the move leaves it as it was. There is nothing to work out."
         )
     else:
         shortest = smallest(puzzle, number.digit) or number
@@ -108,8 +109,18 @@ def _opening(number: Number, notation: Notation) -> Iterator[Block]:
         decimal_excerpt(s.fraction, base, number.length, INLINE_DIGITS) for s in sides(number)
     ]
     if base != 10 and not any(value.omitted for value in values):
-        yield Paragraph("In decimal, that is:")
+        if number.length <= PLACES_SHOWN:
+            yield Paragraph("To turn P into decimal, add up what each place is worth:")
+            yield Formula(f"P = {_by_place(number)} = {values[0]}")
+        yield Paragraph("In decimal, the multiplication is:")
         yield Formula(f"{values[0]} × {ratio} = {values[1]}")
+
+
+def _by_place(number: Number) -> str:
+    t = base_in_power(number.base)
+    worths = ["", f" × {t}", *(f" × {t}^{place}" for place in range(2, number.length))]
+    places = zip(number.p, reversed(worths[: number.length]), strict=True)
+    return " + ".join(f"{digit}{worth}" for digit, worth in places)
 
 
 def _on_the_base(base: int, notation: Notation) -> str:

@@ -26,8 +26,10 @@ def _orders(number: Number) -> Iterator[Block]:
     powers = [power for power in puzzle_of(number).orders.powers if m % power.value == 0]
     groups = [list(same) for _, same in groupby(powers, key=lambda power: power.prime)]
     if len(powers) == 1:
-        yield Paragraph(f"{m} is a prime, so the order divides {m} − 1 (Fermat):")
-        yield Formula(f"{m} − 1 = {n} × {(m - 1) // n}" if n < m - 1 else f"{m} − 1 = {n}")
+        share = "all of it" if n == m - 1 else f"{m - 1}/{(m - 1) // n} = {n}"
+        yield Paragraph(
+            f"{m} is a prime, so the order divides {m - 1} (Fermat). Here it is {share}."
+        )
         return
     factors = (f"{same[0].prime}" + f"^{len(same)}" * (len(same) > 1) for same in groups)
     highest = [same[-1] for same in groups]
@@ -35,7 +37,7 @@ def _orders(number: Number) -> Iterator[Block]:
     yield Formula(f"{m} = {' × '.join(factors)}")
     yield Paragraph(
         "Modulo a power of a prime, the order divides the count of remainders that share no "
-        "factor with it (Euler)."
+        "factor with that prime (Euler)."
     )
     rows = [(str(p.value), str(p.value - p.value // p.prime), str(p.order)) for p in highest]
     yield Rows(("modulo", "such remainders", f"order of {t}"), rows)
@@ -56,16 +58,17 @@ def _second_congruence(number: Number) -> Iterator[Block]:
 
 
 def _criterion(number: Number) -> Iterator[Block]:
-    puzzle, t, n, digit = puzzle_of(number), number.base, number.period, number.digit
+    puzzle, t, n = puzzle_of(number), number.base, number.period
     w, modulus, each = puzzle.u, puzzle.modulus, number.digit * (number.base - 1)
     yield Paragraph(
-        "The paper gets there by a divisibility criterion. λ·t − 1 divides a number just when it "
-        "divides this sum, where b_k is what stands k places from the number's right end:"
+        f"The paper gets there by a divisibility criterion. λ·t − 1, here {modulus}, divides a "
+        "number just when it divides this sum, where b_k is what stands k places from the "
+        "number's right end:"
     )
     yield Formula("S = Σ λ^(N − k)·b_k", r"S = \sum_{k=0}^{N-1} \lambda^{N-k} b_k")
     yield Paragraph(
         f"In base {compact(t)}, {base_in_power(t)}^{n} − 1 has the digit {t - 1} in each of its "
-        f"{counted(n, 'place')}. For the numerator of P, take {digit} times that in each place:"
+        f"{counted(n, 'place')}. The numerator of P is b0 times that, so each place holds {each}:"
     )
     terms = [f"{w}^{power}" if power > 1 else str(w) for power in dict.fromkeys([n, n - 1, 1])]
     series = " + ".join([*terms[:2], "…", *terms[2:]] if n > 3 else terms)

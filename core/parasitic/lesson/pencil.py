@@ -78,15 +78,27 @@ def _multiplication(number: Number, factor: int, notation: Notation) -> Iterator
         f"{'with it' if shift == 1 else 'to the very next step'}."
     )
 
+    if shift == 1 and number.length > 2:
+        first = multiplied(number, factor, 1)
+        ending = with_base(write([first.written, first.digit], base, notation), base)
+        yield Paragraph(
+            f"For example, {first.digit} × {factor} = {first.total}, so {result} ends in "
+            f"{_digit(first.written, base, notation)}. Then {source} ends in {ending}, and "
+            f"{first.written} is the next digit to multiply."
+        )
+
     def row(place: int) -> tuple[str, ...]:
         digit, carry, total, written, carried = multiplied(number, factor, place)
         working = f"{digit} × {factor} + {carry} = {total}"
         return str(place), working, _digit(written, base, notation), str(carried)
 
+    again = f"you have just written {moved_digits(number)}"
+    if shift > 1:
+        again = f"the last {shift} digits written, read upwards, are {moved_digits(number)}"
     header = ("step", f"digit × {factor} + carry", "write", "carry")
     yield from ends_of(header, row, number.length, ALL_STEPS)
     yield Paragraph(
-        f"Stop here: you have written what you started with, and there is nothing to carry. From "
+        f"Stop here: {again} again, and there is nothing to carry. From "
         f"the bottom up, the digits that you multiplied spell {source}, and those that you wrote "
         f"spell {result}."
     )
@@ -95,8 +107,8 @@ def _multiplication(number: Number, factor: int, notation: Notation) -> Iterator
 def _division(number: Number, notation: Notation) -> Iterator[Block]:
     (a, m), base = number.fraction.as_integer_ratio(), number.base
     yield Paragraph(
-        f"The digits of P can be found by long division: divide {a} by {m}. (Steps 4 to 6 show "
-        f"where that fraction comes from.) Start with the remainder {a}. Multiply it by "
+        f"The digits of P can be found by long division: divide {a} by {m}. (Parts 4 to 6 of this "
+        f"lesson show why.) Start with the remainder {a}. Multiply it by "
         f"{compact(base)}, write how many times {m} goes into that, and keep the new remainder."
     )
 

@@ -37,8 +37,9 @@ def step(number: Number) -> Iterator[Block]:
         f"it is divided by {m}."
     )
     yield Paragraph(
-        f"Try N = 1, 2, 3 and so on. The powers themselves are not needed: start with 1, multiply "
-        f"by {compact(base)}, keep only the remainder, and do that again."
+        f"Try N = 1, 2, 3 and so on. Start with 1, multiply by {compact(base)}, keep only the "
+        f"remainder, and do that again. You can drop the rest because a multiple of {m} stays one "
+        "however it is multiplied."
     )
     worked = m * base < SHORT_WORKING
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation
-from parasitic.digits.wording import compact, counted, spell_block
+from parasitic.digits.wording import base_in_power, counted, spell_block
 from parasitic.formats.document import Block, Heading, Paragraph, Rows
 from parasitic.formats.excerpt import excerpt
 from parasitic.lesson.layout import FIRST_ROWS, INLINE_DIGITS, opening_digits
@@ -52,10 +52,14 @@ def step(number: Number, notation: Notation) -> Iterator[Block]:
     a, m = number.fraction.as_integer_ratio()
     period = excerpt(number.p[: number.period], base, INLINE_DIGITS, notation, ends=FIRST_ROWS)
     yield Heading("Its fraction and its rotations")
+    nines, mark = f"({base_in_power(base)}^{number.length} − 1)", f"_{base}" * (base != 10)
     yield Paragraph(
-        f"Divide {a} by {m}{f' in base {compact(base)}' * (base != 10)}, and the digits after the "
-        f"point are those of P, over and over: {a}/{m} = 0.({period}), where the bracket repeats "
-        f"for ever. In the same way, Q comes from {number.fraction * number.ratio}."
+        f"In decimal, 0.121212… is 12/99. In the same way, P written over and over after the point "
+        f"is P/{nines}. By part 5, that is {a}/{m}."
+    )
+    yield Paragraph(
+        f"So {a}/{m} = 0.({period}){mark}, where the bracket repeats for ever. Q comes from "
+        f"{number.fraction * number.ratio}."
     )
     others = size(puzzle.blocks) - 1
     if not others:
@@ -63,13 +67,15 @@ def step(number: Number, notation: Notation) -> Iterator[Block]:
     found = rotations(number)
     complete = found.complete or len(found.places) == others
     scope = "" if complete else f" by up to {counted(found.reach, 'place')}"
-    share = f"the number for {len(found.places) or 'none'} of them"
+    hits = len(found.places)
+    share = f"{'None' if not hits else 'Each' if hits == others else hits} of their numbers"
+    verdict = f"{share} {'are rotations' if 1 < hits < others else 'is a rotation'}"
     if others == 1:
-        share = "its number" if found.places else "other numbers than that one"
+        verdict = f"Its number is {'a' if hits else 'not a'} rotation"
     yield Paragraph(
         "Write the digits of P round a circle. Starting at another place on it gives a rotation "
-        f"of P, such as Q. Step 3 had {counted(others, 'other choice')} of what moves. Rotating "
-        f"P{scope} gives {share}.{' Further rotations were not searched.' * (not complete)}"
+        f"of P, such as Q. Part 3 had {counted(others, 'other choice')} of what moves. {verdict} "
+        f"of P{scope}.{' Further rotations were not searched.' * (not complete)}"
     )
     rows = [
         (

@@ -80,9 +80,10 @@ def _exact(value: object, name: str, parse: Callable[[str], Fraction], expected:
         if isinstance(value, float | Decimal):
             if (exact := parse(plain(str(value)))) == value:
                 return exact  # The floats 1.5 and 1e6 are what they seem. 0.1 is not.
+            simple = Fraction(value).limit_denominator(10**6)
             raise ValueError(
                 f"A float cannot hold it exactly: this one is {Decimal(value):.20g}, or so. "
-                f'Give it as text, "{value}", or as a Fraction.'
+                f'Give it as text, "{simple if float(simple) == value else value}", or as a Fraction.'
             )
         if (whole := whole_or_none(value)) is not None:
             return quantities.bounded(Fraction(whole))
@@ -186,7 +187,8 @@ def read_ratios(value: object, base: int = 10) -> Fraction | range:
     else:
         return read_ratio(value, base)
     if not span or span.start < 1:
-        raise InvalidInput(f"ratio {quoted(value)} must run upward from 1 or more, such as 2..9.")
+        advice = "such as 2..9" if span else f"and an open end stands for 2 or {base - 1}"
+        raise InvalidInput(f"ratio {quoted(value)} must run upward from 1 or more, {advice}.")
     read_ratio(span[-1])  # Refuses one of thousands of digits.
     return span
 
@@ -230,7 +232,9 @@ def read_span(value: object, name: str, default: range, base: int = 10) -> range
             raise InvalidInput(f"{name} {quoted(value)} must be whole numbers.")
         return int(number)
 
-    if isinstance(value, range) and value.step == 1:
+    if isinstance(value, range):
+        if value.step != 1:
+            raise InvalidInput(f"{name} {quoted(value)} must go up in steps of 1.")
         return value
     ends: Sequence[object] = [value]
     if isinstance(value, str):

@@ -28,8 +28,8 @@ def read_formula(value: object, name: str) -> Formula | None:
     if name != "ratio" or len(sides) > 3:
         raise _unreadable(value, name)
     if sides[1] == "..":
-        first, last = _side(sides[0], value, name), _side(sides[2], value, name)
-        return lambda n: f"{first(n)}..{last(n)}"
+        ends = [_side(side, value, name) if side else None for side in sides[::2]]
+        return lambda n: "..".join(str(end(n)) if end else "" for end in ends)
     if any(re.search("[+-]", side) and side[0] != "(" for side in sides):
         raise InvalidInput(f"ratio {quoted(value)} needs brackets round a sum, as in (n+1)/n.")
     top, bottom = _side(sides[0], value, name), _side(sides[2], value, name)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
+from parasitic.digits.notation import LETTERS
 from parasitic.reading.characters import plain
 
 _COMMENT = re.compile(r"(?:^|\s)#.*", re.DOTALL)
@@ -18,7 +19,7 @@ _FIELD = re.compile(
     """,
     re.VERBOSE,
 )
-_NO_TERM = ("0", "-1")
+_NO_TERM = ("", "0", "-1")
 
 
 class Entry(NamedTuple):
@@ -49,7 +50,7 @@ def entries(lines: Iterable[str], written_in: int = 10) -> Iterator[Entry]:
         second = next(filled, None)
         rest = chain([first], [second] if second else [], filled)
         is_b_file = second and _index(second) == index + 1
-        yield from chain.from_iterable(map(_term if is_b_file else _fields, rest))
+        yield from _terms(rest, index) if is_b_file else chain.from_iterable(map(_fields, rest))
     yield from chain.from_iterable(map(_fields, filled))
 
 
@@ -65,22 +66,39 @@ def _fields(entry: Entry) -> list[Entry]:
 def _index(entry: Entry) -> int | None:
     """The first field, if the line could be a b-file's."""
     fields = [field.text.strip('"') for field in _fields(entry)]
+    fields += [""] * (len(fields) == 1 and entry.text.endswith(","))  # CSV with no term.
     return int(fields[0]) if len(fields) == 2 and re.fullmatch(r"-?\d{1,1000}", fields[0]) else None
 
 
-def _term(entry: Entry) -> list[Entry]:
-    """A b-file's term. A line of another shape is read as a list, so that nothing is lost."""
-    found = re.fullmatch(r'"?-?\d+"?(?:\s*[;,]\s*|\s+)"?([^\s;"]*)"?[;,]?', entry.text)
-    if not found:
-        return _fields(entry)
-    return [Entry(entry.line, found[1])] if found[1] not in ("", *_NO_TERM) else []
+def _terms(lines: Iterable[Entry], first: int) -> Iterator[Entry]:
+    """A b-file's terms. A line that does not go on counting is read as a list: nothing is lost."""
+    expected = range(first, first + 1)
+    for entry in lines:
+        found = re.fullmatch(r'"?(-?\d{1,1000})"?(?:\s*[;,]\s*|\s+)"?([^\s;"]*)"?[;,]?', entry.text)
+        if found and (index := int(found[1])) in expected:
+            yield from [Entry(entry.line, found[2])] * (found[2] not in _NO_TERM)
+            expected = range(index + 1, index + 2)
+        else:
+            yield from _fields(entry)
+            expected = range(expected.start, expected.stop + 1)
 
 
 def looks_like_a_list(parts: Iterable[str], written_in: int = 10) -> bool:
     """Whether lines or arguments that were read as one number could be meant as several."""
     lines = [line for part in parts for line in plain(part).replace("\\\n", "").split("\n") if line]
     if len(lines) != 1 or written_in > 10:
-        return len(lines) > 1
+        return len(lines) > 1 or any(joins_several(line, written_in) for line in lines)
     # On one line, groups of a few digits are the usual way to write one long number.
     lengths = [len(field.text) for field in _fields(Entry(1, lines[0]))]
     return len(lengths) > 1 and max(lengths) > 3
+
+
+def joins_several(line: str, written_in: int) -> bool:
+    """Whether a line, which above base 10 is one number, has parts that are no digits of a list."""
+    if not 10 < written_in <= len(LETTERS):
+        return False
+    fields = [field.text for field in _fields(Entry(1, line))]
+    spelled = (
+        not (field.isdecimal() and len(field) < 3 and int(field) < written_in) for field in fields
+    )
+    return len(fields) > 1 and any(spelled)

@@ -1,7 +1,6 @@
 """The subcommands."""
 
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -10,18 +9,16 @@ import click
 import parasitic
 from parasitic.api.questions import first, least_count, listing, read_question, read_series
 from parasitic.arithmetic.ranges import overlap
-from parasitic.checking import Check
-from parasitic.errors import InvalidInput
 from parasitic.formats import checks, numbers, parts, schemas, sequences, tables
 from parasitic.formats.files import format_for
 from parasitic.formats.render import DOCUMENT_FORMATS, render
 from parasitic.number import sides
-from parasitic.reading import read_base, read_count, read_notation, read_number, read_position
-from parasitic.reading.lists import entries, looks_like_a_list
+from parasitic.reading import read_count, read_notation, read_position
 from parasitic.reasons import why_none
 from parasitic.search import best
 from parasitic_tui.cli import options, standard_input
-from parasitic_tui.cli.delivery import deliver, look_for
+from parasitic_tui.cli.delivery import deliver, is_file, look_for
+from parasitic_tui.cli.examiner import Examiner
 from parasitic_tui.process import Group, as_flag, warn
 
 
@@ -208,36 +205,17 @@ def check(
       parasitic check 142857 --move left --shift 2
       parasitic check --each 102564 142857 0x10842
     """
-    written_in = 10 if decimal or base is None else read_base(base)
-    piped, statuses = number == ("-",), set()
-
-    def examine(text: str) -> Check:
-        result = parasitic.check(read_number(text, base, 10, notation, decimal), **move)
-        read_notation(notation, result.base)
-        statuses.add(0 if result else 1)
-        return result
-
-    def examine_each() -> Iterator[Check]:
-        lines = standard_input.lines() if piped else "\n".join(number).splitlines()
-        for line, text in entries(lines, written_in):
-            try:
-                yield examine(text)
-            except InvalidInput as error:
-                warn(f"line {line}: {error.template}")
-                statuses.add(2)
-
+    examiner = Examiner(base, decimal, notation, move)
+    piped = number == ("-",)
     if each:
-        read_base(base or 10), read_count(move["shift"], "shift")  # Once, and not on every line.
-        deliver(checks.write_checks(examine_each(), format, notation), output)
-        if not statuses:
-            raise InvalidInput("There was no number to check.")
+        lines = standard_input.lines() if piped else "\n".join(number).splitlines()
+        # With no verdict at all, a file keeps what it has.
+        results = examiner.each(lines, at_least_one=is_file(output))
+        deliver(checks.write_checks(results, format, notation), output)
     else:
-        texts = [standard_input.text()] if piped else number
-        if looks_like_a_list(texts, written_in):
-            warn("Note: this is read as one number. For a verdict on each of a list, use --each.")
-        result = examine(" ".join(texts))
+        result = examiner.joined([standard_input.text()] if piped else number)
         deliver(checks.write_check(result, format, notation, look_for(output)), output)
-    sys.exit(max(statuses))
+    sys.exit(examiner.status())
 
 
 @main.command()

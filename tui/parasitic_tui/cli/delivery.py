@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import IO, AnyStr
 
 from parasitic import InvalidInput
-from parasitic.formats.files import whole_file, write_failure
+from parasitic.formats.files import room_beside, whole_file, write_failure
 from parasitic.formats.output import Output, size_in_words
 from parasitic.formats.render import PLAIN, Look
 
@@ -19,13 +19,13 @@ FLUSH_EVERY = 0.1  # Seconds.
 PROGRESS_AFTER = 0.5  # Seconds. Quicker work needs no bar.
 
 
-def _is_file(path: Path | None) -> bool:
+def is_file(path: Path | None) -> bool:
     return path not in (None, Path("-"))
 
 
 def look_for(path: Path | None) -> Look:
     """Colour and wrapping if the output goes to a terminal, and neither otherwise."""
-    if _is_file(path) or not sys.stdout or not sys.stdout.isatty():
+    if is_file(path) or not sys.stdout or not sys.stdout.isatty():
         return PLAIN
     from rich.console import COLOR_SYSTEMS, Console
     from rich.style import Style
@@ -57,24 +57,24 @@ def look_for(path: Path | None) -> Look:
 def deliver(output: Output, path: Path | None, at_least: int = 0) -> None:
     """Write to a file or to standard output. `at_least` bounds a size that is not known."""
     try:
-        if path and _is_file(path):
+        if path and is_file(path):
             with whole_file(path, output.size or at_least) as file:
-                _write(output, output.encoded(), file)
+                _write(output, output.encoded(room_beside(path)), file)
         elif sys.stdout and output.picture:
             _write(output, output.encoded(), sys.stdout.buffer)
         elif sys.stdout:
             _write(output, output.chunks, sys.stdout)
     except OSError as error:
-        if not _is_file(path):  # Or Python would fail again, on flushing it at exit.
+        if not is_file(path):  # Or Python would fail again, on flushing it at exit.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if not _reader_has_gone(error, path):
-            target = path if _is_file(path) else "the output"
+            target = path if is_file(path) else "the output"
             raise InvalidInput(write_failure(target, error)) from None
 
 
 def _reader_has_gone(error: OSError, path: Path | None) -> bool:
     """Whether a reader, such as head, has had enough. Windows calls that an invalid argument."""
-    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not _is_file(path)
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not is_file(path)
     return on_windows or isinstance(error, BrokenPipeError)
 
 

@@ -25,6 +25,9 @@ def summary(number: Number, top: list[Line], width: int, height: int) -> list[Li
         room -= len(kept[-1]) + bool(kept[-1])
     sentence, decimals, formulas = kept
     if formulas and len(congruent) <= room:
+        gloss = f"≡ says: ÷ {number.fraction.denominator} leaves the remainder 1"
+        if congruent and len(congruent) < room and len(gloss) <= width:
+            congruent.append([(gloss, "muted")])
         formulas, room = formulas + congruent, room - len(congruent)
 
     each = (room + len(least) - 2) // 2

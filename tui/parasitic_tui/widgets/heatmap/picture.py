@@ -100,8 +100,8 @@ class Picture:
         low = f"{'≤' * scale.clipped}{scientific(scale.shortest, WHOLE_DIGITS)} "
         high = f" {scientific(scale.longest, WHOLE_DIGITS)}"
         wordings = [
-            (" N, the count of digits: ", ", log scale"),
-            (" N: ", " digits, log scale"),
+            (" The colour shows N: ", " digits, on a log scale"),
+            (" Colour: ", " digits (log)"),
             (" N: ", " digits"),
             ("N ", ""),
         ]
