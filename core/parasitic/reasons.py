@@ -6,25 +6,21 @@ from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
 
-from parasitic.arithmetic.factoring import factor
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import (
-    base_in_power,
-    block_symbol,
     compact,
     counted,
     describe_move,
     listed,
-    product,
     spell_block,
     with_base,
 )
 from parasitic.errors import NoSolution, TooLarge, option
 from parasitic.number import Number
+from parasitic.proofs import by_algebra, choice_of_blocks, given_equation, one_of, without_algebra
 from parasitic.puzzle import ZEROS, Puzzle, Question
 from parasitic.search import rivals, search
 
-BASE_TWO = "Base 2 has no parasitic number: 2 ≤ λ ≤ b0 needs a digit above 1."
 _EACH_ITS_OWN = "Each multiplier has a proof of its own; the one here is for {}."
 NAMED_LENGTHS = 4
 HINT_STEPS = 20_000  # A hint is not worth a long search.
@@ -39,7 +35,7 @@ class Reason(NamedTuple):
     """The puzzle whose equation the proof starts from, if it does."""
 
     def error(self) -> NoSolution:
-        opening = [_given_equation(self.puzzle)] if self.puzzle else []
+        opening = [given_equation(self.puzzle)] if self.puzzle else []
         proof = " ".join([*opening, *self.proof])
         return NoSolution(
             f"{self.verdict} {self.way_out}".rstrip() + f"\nWhy: {proof}" * bool(proof)
@@ -67,34 +63,22 @@ def reasoning(question: Question) -> Iterator[Reason | None]:
     puzzle = question.puzzle(ratios[0] if isinstance(ratios, range) else ratios)
     if isinstance(ratios, range) and size(ratios) > 1:
         way_out = f"{way_out} {_EACH_ITS_OWN.format(ratios[0])}".lstrip()
-    if plain := _without_algebra(puzzle, question.block):
+    if plain := without_algebra(puzzle, question.block):
         yield Reason(verdict, way_out, (plain,))
     else:
-        yield Reason(verdict, way_out, tuple(_by_algebra(puzzle, question.block)), puzzle)
+        yield Reason(verdict, way_out, tuple(by_algebra(puzzle, question.block)), puzzle)
 
 
 def _never(question: Question, number: str = "a number") -> str:
     ratios, (base, move, shift) = question.ratios, question[1:4]
     by = str(ratios)
     if isinstance(ratios, range):
-        by = _choice(ratios, str(ratios[0]), str(ratios[-1])).replace("from", "a whole number from")
+        by = one_of(ratios, str(ratios[0]), str(ratios[-1])).replace("from", "a whole number from")
     moving = f"In base {compact(base)}, moving {describe_move(move, shift)}"
     verdict = f"{moving} never multiplies {number} by {by}"
     if question.block is None:
         return verdict
     return f"{verdict} if what moves is {spell_block(question.block, base, shift)}"
-
-
-def _choice(values: range, first: str, last: str) -> str:
-    if size(values) <= 2:
-        return listed(list(dict.fromkeys([first, last])), "or")
-    return f"from {first} to {last}" + f", in steps of {values.step}" * (values.step > 1)
-
-
-def choice_of_blocks(puzzle: Puzzle) -> str:
-    """The blocks that work, such as "from 4 to 9"."""
-    first, last = (_spelled(puzzle, puzzle.blocks[end]) for end in (0, -1))
-    return _choice(puzzle.blocks, first, last)
 
 
 def _other_lengths(question: Question, unbounded: Question) -> Generator[None, None, Reason | None]:
@@ -161,128 +145,3 @@ def _example(number: Number) -> str:
         return f", by a number of {counted(number.length, 'digit')}"
     p, q = (with_base(digits.text(), number.base) for digits in (number.p, number.q))
     return f": {p} × {number.ratio} = {q}"
-
-
-def _without_algebra(puzzle: Puzzle, block: int | None) -> str:
-    ratio, base = puzzle.ratio, puzzle.base
-    too_large = ratio >= base and puzzle.zeros != "any"
-    if too_large or (ratio * base <= 1 and puzzle.zeros == "none"):
-        return (
-            f"{BASE_TWO} "
-            * (base == 2 and too_large and puzzle.is_papers)
-            + "The number and the result have the same count of digits. So unless the smaller "
-            f"starts with 0, the larger is less than {base} times as much."
-        )
-    if puzzle.modulus == 0:
-        return f"That move multiplies by exactly {ratio} only when all that moves is 0."
-    if puzzle.is_papers and block is not None and puzzle.zeros != "any":
-        start = f"{spell_block(block, base, 1)}, which is below {ratio}"
-        return (
-            f"The result starts with the moved digit, {start}. But a number that starts with 1 "
-            f"or more, times {ratio}, starts with {ratio} or more, or gains a digit."
-        )
-    return ""
-
-
-def _by_algebra(puzzle: Puzzle, block: int | None) -> Iterator[str]:
-    symbol = block_symbol(puzzle.move, puzzle.shift)
-    if block == 0:
-        yield f"With {symbol} = 0 that makes P = 0, which has no ratio."
-    elif puzzle.modulus < 0:
-        yield "The left side is negative and the right side is not, so no P solves it."
-    elif (block or 1) >= puzzle.bounds.stop:
-        yield rule_of_size(puzzle)
-    elif block is not None and block < puzzle.bounds.start:
-        yield rule_of_zeros(puzzle)
-    elif block is not None:
-        yield f"{rule_of_steps(puzzle)} And {_spelled(puzzle, block)} is not."
-    else:
-        yield rule_of_size(puzzle)
-        bounds = puzzle.bounds
-        if bounds.start > 1:
-            yield rule_of_zeros(puzzle)
-        if not bounds:
-            yield f"No {symbol} can be both."
-            return
-        yield rule_of_steps(puzzle)
-        first, last = _spelled(puzzle, bounds[0]), _spelled(puzzle, bounds[-1])
-        none = f"{first} is not" if first == last else f"none of {first} to {last} is"
-        yield f"And {none} a multiple of {puzzle.step}."
-
-
-def _spelled(puzzle: Puzzle, block: int) -> str:
-    return spell_block(block, puzzle.base, puzzle.shift)
-
-
-def _top(puzzle: Puzzle, letter: str) -> str:
-    """The numerator of P's fraction, or of Q's."""
-    return product(puzzle.v if letter == "P" else puzzle.u, block_symbol(puzzle.move, puzzle.shift))
-
-
-def equation_for(puzzle: Puzzle, letter: str) -> str:
-    """The puzzle's equation, for "P" or for "Q"."""
-    return f"{product(puzzle.modulus, letter)} = {_top(puzzle, letter)}·({_nines(puzzle)})"
-
-
-def _nines(puzzle: Puzzle) -> str:
-    return f"{base_in_power(puzzle.base)}^N − 1"
-
-
-def _given_equation(puzzle: Puzzle) -> str:
-    return (
-        f"Say that the number P has N digits, {block_symbol(puzzle.move, puzzle.shift)} is what "
-        f"moves, and the result is Q = {puzzle.ratio} × P. Place value turns that into "
-        f"{equation_for(puzzle, 'P')}."
-    )
-
-
-def _as_share(puzzle: Puzzle, letter: str) -> str:
-    """The equation, solved for P or for Q."""
-    top = _top(puzzle, letter)
-    share = f"({top}/{puzzle.modulus})" if puzzle.modulus > 1 else top
-    return f"{letter} = {share}·({_nines(puzzle)})"
-
-
-def rule_of_size(puzzle: Puzzle) -> str:
-    """Why the block cannot be larger."""
-    letter, most = "Q" if puzzle.u > puzzle.v else "P", puzzle.bounds.stop - 1
-    symbol, top = block_symbol(puzzle.move, puzzle.shift), _top(puzzle, letter)
-    end = (
-        f"{symbol} is at most {_spelled(puzzle, most)}"
-        if most
-        else f"even {symbol} = 1 is too large"
-    )
-    cause = f"As Q is {puzzle.ratio} times P," if letter == "Q" else "So"
-    return (
-        f"{cause} {_as_share(puzzle, letter)}. That must fit in N digits, and {_nines(puzzle)} is "
-        f"the largest number that does. So {top} cannot be more than {puzzle.modulus}: {end}."
-    )
-
-
-def rule_of_zeros(puzzle: Puzzle) -> str:
-    """Why the block cannot be smaller."""
-    letter = "Q" if puzzle.u < puzzle.v and puzzle.zeros == "none" else "P"
-    least = _spelled(puzzle, puzzle.bounds.start)
-    return (
-        f"In {_as_share(puzzle, letter)}, a fraction below 1/{compact(puzzle.base)} would leave "
-        f"{letter} a digit short. {letter} may not start with 0, so "
-        f"{block_symbol(puzzle.move, puzzle.shift)} is at least {least}."
-    )
-
-
-def rule_of_steps(puzzle: Puzzle) -> str:
-    """Why the block must supply the base's part of the modulus."""
-    # This is the side whose factor from the ratio is coprime to that part.
-    letter, term = ("Q", puzzle.u) if puzzle.move == "right" else ("P", puzzle.v)
-    step, symbol = puzzle.step, block_symbol(puzzle.move, puzzle.shift)
-    opening = f"In {equation_for(puzzle, 'P')}, the left side"
-    if letter == "Q":
-        for_q = equation_for(puzzle, "Q")
-        opening = f"Multiply the equation by {puzzle.ratio} to get {for_q}. The left side"
-    primes = listed([prime for prime, _ in factor(step)], "or")
-    return (
-        f"{opening} is a multiple of {step}. On the right, {_nines(puzzle)} is 1 short of a "
-        f"multiple of {compact(puzzle.base)}, so it cannot be divided by {primes}"
-        + f", and nor can the {term}" * (term > 1)
-        + f". So {symbol} must be a multiple of {step}."
-    )

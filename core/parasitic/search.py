@@ -85,7 +85,7 @@ def _rank(numerator: int, denominator: int) -> int:
 
 def rivals(question: Question, repeats: bool) -> Iterator[Rivals | None]:
     """Each length that occurs, ascending, with the puzzles that have it."""
-    ratios = candidates(question)
+    ratios = _candidates(question)
     if _tally(ratios) > limits.COLUMNS:
         _require_reach(question, ratios)
     if question.length:
@@ -93,7 +93,7 @@ def rivals(question: Question, repeats: bool) -> Iterator[Rivals | None]:
     return _ascending(question, ratios, repeats)
 
 
-def candidates(question: Question) -> Sequence[Fraction | int]:
+def _candidates(question: Question) -> Sequence[Fraction | int]:
     """The question's ratios, less those multipliers that its digit and its rule on zeros bar."""
     span, block, base = question.ratios, question.block, question.base
     if not isinstance(span, range):
@@ -124,7 +124,7 @@ def _named_by_divisors(question: Question, ratios: Sequence[Fraction | int]) -> 
     return digits if size(digits) > FEW else range(0)
 
 
-def within_reach(base: int, length: int) -> bool:
+def _within_reach(base: int, length: int) -> bool:
     """Whether base^length − 1 falls into parts that are about within the limit on moduli."""
     if length > 1000:  # φ is above 120 from there on.
         return False
@@ -138,7 +138,7 @@ def _require_reach(question: Question, ratios: Sequence[Fraction | int]) -> None
         raise limits.exceeded(subject, limits.COLUMNS, advice="Narrow the range.")
     needed = range(question.shift, (question.max_length or 0) + 1)
     for length in [question.length] if question.length else needed:
-        if not within_reach(question.base, length):
+        if not _within_reach(question.base, length):
             raise _out_of_reach(question, length)
 
 
@@ -159,7 +159,7 @@ def _ascending(
         for start in count(question.shift):
             if start > longest:
                 return
-            if not within_reach(question.base, start):
+            if not _within_reach(question.base, start):
                 break
             yield from _at_length(question, ratios, start)
     if _tally(ratios) > limits.COLUMNS:
@@ -176,7 +176,7 @@ def _at_length(
 ) -> Iterator[Rivals | None]:
     tried: Iterable[Fraction | int] = ratios
     many = _named_by_divisors(question, ratios)
-    if many and isinstance(ratios, range) and within_reach(question.base, length):
+    if many and isinstance(ratios, range) and _within_reach(question.base, length):
         others = overlap(ratios, range(2)), overlap(ratios, range(question.base, ratios.stop))
         tried = chain((yield from _by_divisors(question, many, length)), *others)
     puzzles = []

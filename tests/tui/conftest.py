@@ -147,7 +147,6 @@ def explore():
     @asynccontextmanager
     async def explore(*cell, size=(80, 24), theme=None, settings=None):
         app = ParasiticApp(Selection(*cell), theme, settings)
-        app.animation_level = "none"
         async with app.run_test(size=size) as pilot:
             user = User(pilot)
             await user.wait()

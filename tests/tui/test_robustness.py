@@ -136,3 +136,22 @@ async def test_an_internal_error_stops_it_with_a_plain_message(explore, monkeypa
         while user.app.return_code is None:
             await asyncio.sleep(0.01)
     assert isinstance(user.app.return_value, InternalError)
+
+
+@pytest.mark.parametrize("pause", [0.04, 0.06, 0.07, 0.08])
+async def test_leaving_check_while_it_works(explore, pause):
+    async with explore() as user:
+        await user.press("/", "ctrl+t")
+        user.send("1")
+        await asyncio.sleep(pause)
+        await user.press("escape", "up")
+        assert user.cell == (2, 3)
+
+
+async def test_a_palette_command_outrun_by_escape_does_nothing(explore):
+    async with explore() as user:
+        await user.press("a")
+        commands = list(user.app.get_system_commands(user.app.screen))
+        await user.press("escape")
+        await next(command for command in commands if "detail pane," in command.title).callback()
+        assert "Every digit" not in user.screen

@@ -8,6 +8,7 @@ from typing import Any
 
 from textual import events, work
 from textual.app import App, SystemCommand
+from textual.dom import DOMNode
 from textual.screen import Screen
 from textual.theme import Theme, ThemeProvider
 from textual.widgets import Input
@@ -54,6 +55,7 @@ class ParasiticApp(App[InternalError]):
         self._turnstile = Turnstile(self)
         self._saves: list[Save] = []
         self._copied = ""
+        self.animation_level = "none"  # An animation would draw frames while keys wait.
         theme = theme or (settings.stored_theme(settings_file) if settings_file else None)
         self.theme = self._kept_theme = theme if theme in self.available_themes else self.theme
 
@@ -82,8 +84,12 @@ class ParasiticApp(App[InternalError]):
         for owner in (screen, self):
             for binding in documented(type(owner)):
                 if binding.action in usable - {"copy_or_quit"}:
-                    run = partial(self.run_action, binding.action, owner)
+                    run = partial(self._run_on, screen, binding.action, owner)
                     yield SystemCommand(binding.tooltip, f"Key: {key_names(binding)}", run)
+
+    async def _run_on(self, screen: Screen[Any], action: str, owner: DOMNode) -> None:
+        if screen is self.screen:  # Keys typed ahead may have closed it.
+            await self.run_action(action, owner)
 
     async def on_event(self, event: events.Event) -> None:
         if not await self._turnstile.admit(event):
@@ -173,6 +179,8 @@ class ParasiticApp(App[InternalError]):
             save.cancelled = True  # Ends the thread, if it is the app that is ending.
             self._saves.remove(save)
         self._show_saves()
+        if self.screen.has_class("-quitting") and not self._saves:
+            await self.screen.dismiss()  # Nothing is left to ask about.
         self.top.say(*receipt)
 
     def _show_saves(self) -> None:

@@ -9,6 +9,7 @@ from parasitic.puzzle import Question
 from parasitic_tui.selection import Selection
 
 SKIPPED = 1000  # Rows that a step may pass over, such as those for the ratio 3/2.
+_NO_CELLS = "No number in Find's list is a cell of the heatmap. Try the ratio any."
 
 
 class Listing:
@@ -45,7 +46,11 @@ class Listing:
         for row in range(start + way, start + 1 + SKIPPED if way > 0 else -1, way):
             yield from self.reach(row + 1)
             if row >= len(self.numbers):
-                return self.refusal.template if self.refusal else "Find's list has no further cell."
+                if self.refusal:
+                    return self.refusal.template
+                if any(map(Selection.of, self.numbers)):
+                    return "Find's list has no further cell."
+                return _NO_CELLS
             if cell := Selection.of(self.numbers[row]):
                 self.visited = row
                 return cell

@@ -15,6 +15,7 @@ from parasitic.divisibility import criterion_sum
 from parasitic.errors import InvalidInput, NoSolution, quoted
 from parasitic.groups import Group, groups
 from parasitic.number import Number
+from parasitic.proofs import BASE_TWO
 from parasitic.puzzle import MOVES, ZEROS
 from parasitic.reading import (
     Numeral,
@@ -26,7 +27,6 @@ from parasitic.reading import (
     read_numeral,
     read_range,
 )
-from parasitic.reasons import BASE_TWO
 from parasitic.tables import Table
 
 Whole = SupportsIndex | float | str

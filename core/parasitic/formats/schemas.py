@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from parasitic.arithmetic.ranges import written_short
 from parasitic.digits.notation import Notation
+from parasitic.digits.wording import base_in_power, compact
 from parasitic.formats.decimals import decimal_excerpt, significant
 from parasitic.formats.document import Block, Figure, Formula, Heading, Paragraph
 from parasitic.formats.excerpt import excerpt
@@ -30,7 +31,8 @@ def write_schema(
 
 def schema_document(table: Table, notation: Notation = "auto") -> Iterator[Block]:
     yield Paragraph(
-        f"Base t = {table.base}. P(b0) = b0·(t^N − 1)/(λt − 1) ends in b0, and Q(b0) = λ·P(b0)."
+        f"Base t = {compact(table.base)}. P(b0) = b0·(t^N − 1)/(λt − 1) ends in b0, and "
+        "Q(b0) = λ·P(b0)."
     )
     for group in groups(table):
         yield from _group(group, table.base, notation)
@@ -55,7 +57,7 @@ def _group(group: Group, base: int, notation: Notation) -> Iterator[Block]:
     for modulus, digits in group.moduli:
         if len(group.moduli) > 1:
             yield Paragraph(f"For b0 = {written_short(digits)}:")
-        yield Formula(f"{base}^{n} ≡ 1 (mod {modulus})")
+        yield Formula(f"{base_in_power(base)}^{n} ≡ 1 (mod {modulus})")
     if unit == 1:
         yield Paragraph("P = b0·P(1) and Q = b0·Q(1), with the unit")
     else:

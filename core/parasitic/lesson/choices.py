@@ -10,8 +10,8 @@ from parasitic.digits.wording import base_in_power, compact, counted, spell_bloc
 from parasitic.formats.document import Block, Heading, Paragraph, Rows
 from parasitic.lesson.layout import opening_digits
 from parasitic.number import Number, puzzle_of
+from parasitic.proofs import choice_of_blocks
 from parasitic.puzzle import Puzzle, Question
-from parasitic.reasons import choice_of_blocks
 from parasitic.search import best, rivals, search
 from parasitic.solve import of_length
 

@@ -7,8 +7,8 @@ from parasitic.digits.wording import base_in_power, block_symbol, compact, count
 from parasitic.formats.decimals import decimal_excerpt
 from parasitic.formats.document import Block, Formula, Heading, Paragraph
 from parasitic.number import Number, puzzle_of
+from parasitic.proofs import equation_for, rule_of_size, rule_of_steps, rule_of_zeros
 from parasitic.puzzle import Puzzle
-from parasitic.reasons import equation_for, rule_of_size, rule_of_steps, rule_of_zeros
 
 VALUE_DIGITS = 24  # A longer rest is called R.
 LONG_EXPONENT = 10**6  # And from here on the length is called N.

@@ -6,21 +6,18 @@ are estimated before any power is taken.
 
 from parasitic.reading.arguments import (
     read_base,
-    read_cell,
     read_choice,
     read_count,
     read_digit,
     read_notation,
     read_position,
-    read_range,
-    read_ratio,
-    read_ratios,
-    read_span,
     whole_or_none,
 )
 from parasitic.reading.characters import decode, decode_lines
 from parasitic.reading.fractions import read_number
 from parasitic.reading.numerals import Numeral, read_block, read_numeral
+from parasitic.reading.pairs import read_cell, read_range, read_span
+from parasitic.reading.ratios import read_ratio, read_ratios
 
 __all__ = [
     "Numeral",

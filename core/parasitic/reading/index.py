@@ -5,8 +5,9 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from parasitic.errors import InvalidInput, quoted
-from parasitic.reading.arguments import read_count, read_ratio
+from parasitic.reading.arguments import read_count
 from parasitic.reading.characters import plain
+from parasitic.reading.ratios import read_ratio
 
 Formula = Callable[[int], object]
 

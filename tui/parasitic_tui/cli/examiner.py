@@ -21,7 +21,7 @@ class Examiner:
     ) -> None:
         # These are read here, so that a bad one is reported once and not on every line.
         self._base = None if base is None else read_base(base)
-        self._move = move | {"shift": read_count(move["shift"], "shift")}
+        self._move: dict[str, Any] = move | {"shift": read_count(move["shift"], "shift")}
         self._decimal, self._notation = decimal, notation
         self._written_in = 10 if decimal else self._base or 10
         self._statuses: set[int] = set()

@@ -11,7 +11,6 @@ from parasitic_tui.screens.dialogs import Prompt
 from parasitic_tui.screens.number import NUMBER_KEYS, TAB_KEYS, NumberScreen
 from parasitic_tui.selection import Selection
 from parasitic_tui.widgets.bases import BaseChart
-from parasitic_tui.widgets.detail import Detail
 
 
 class AcrossScreen(NumberScreen[Selection]):
@@ -32,7 +31,7 @@ class AcrossScreen(NumberScreen[Selection]):
     def compose_panes(self) -> ComposeResult:
         with Container(id="panes"):
             yield self.chart
-            yield Detail()
+            yield self.detail
 
     def on_mount(self) -> None:
         self._show_number()

@@ -25,7 +25,6 @@ from parasitic_tui.selection import Selection
 from parasitic_tui.turns import Turns
 from parasitic_tui.widgets.banner import Banner
 from parasitic_tui.widgets.base_bar import BaseBar
-from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 
 if TYPE_CHECKING:
@@ -74,7 +73,7 @@ class ExplorerScreen(NumberScreen[None]):
         yield BaseBar()
         with Container(id="panes"):
             yield Heatmap()
-            yield Detail()
+            yield self.detail
 
     def on_mount(self) -> None:
         self.watch_selection(self.selection)

@@ -21,7 +21,6 @@ from parasitic_tui.notices import as_field
 from parasitic_tui.screens.number import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
 from parasitic_tui.screens.reader import ReaderScreen
 from parasitic_tui.selection import Selection
-from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.find.checker import Checker
 from parasitic_tui.widgets.find.finder import Finder
 from parasitic_tui.widgets.find.results import Results
@@ -44,6 +43,7 @@ class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
     def __init__(self, listing: Listing) -> None:
         super().__init__()
         self._base = listing.question.base
+        self._tabs = TabbedContent()
         self.finder, self.checker = Finder(listing), Checker(self._base)
 
     def compose_panes(self) -> ComposeResult:
@@ -51,14 +51,14 @@ class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
             with Vertical(id="forms") as forms:
                 forms.border_title = "Find"
                 yield Field("Base", Box(compact(self._base), id="base"))
-                with TabbedContent():
+                with self._tabs:
                     yield TabPane("Find numbers", self.finder, id="finder")
                     yield TabPane("Check one", self.checker, id="checker")
-            yield Detail()
+            yield self.detail
 
     @property
     def _tab(self) -> Finder | Checker:
-        return self.checker if self.query_one(TabbedContent).active == "checker" else self.finder
+        return self.checker if self._tabs.active == "checker" else self.finder
 
     @property
     def question(self) -> Question | None:
@@ -76,9 +76,8 @@ class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
         return super().check_action(action, parameters)
 
     def action_switch_tab(self) -> None:
-        tabs = self.query_one(TabbedContent)
         self.set_focus(None)
-        tabs.active = "finder" if tabs.active == "checker" else "checker"
+        self._tabs.active = "finder" if self._tabs.active == "checker" else "checker"
         self.set_focus(self._tab.query(Box).first())
 
     @on(Box.Changed, "#base")

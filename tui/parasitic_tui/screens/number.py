@@ -41,19 +41,18 @@ _NEED_A_NUMBER = {"copy", "copy_menu", "explain", "export", "periods", "go_to", 
 
 
 class NumberScreen(BaseScreen[Result]):
-    """Subclasses compose their panes, one of them a `Detail`, and bind the keys above."""
+    """Subclasses compose their panes, one of them `detail`, and bind the keys above."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.detail, self._save_bar, self._key_bar = Detail(), SaveBar(), KeyBar()
 
     def compose_panes(self) -> ComposeResult:
         raise NotImplementedError
 
     def compose_content(self) -> ComposeResult:
         yield from self.compose_panes()
-        yield SaveBar()
-        yield KeyBar()
-
-    @property
-    def detail(self) -> Detail:
-        return self.query_one(Detail)
+        yield from (self._save_bar, self._key_bar)
 
     @property
     def question(self) -> Question | None:
@@ -78,13 +77,12 @@ class NumberScreen(BaseScreen[Result]):
         return exports.of_number(self.detail.number, self.question) if self.detail.number else {}
 
     def show_saves(self, saves: tuple[Save, ...]) -> None:
-        for bar in self.query(SaveBar):
-            bar.saves = saves
+        self._save_bar.saves = saves
 
     @on(Notice.Resized)
     def _keep_the_notice_off_the_digits(self, event: Notice.Resized) -> None:
         """It may cover the footer and the panes' border. For any more, the panes give way."""
-        self.query_one(KeyBar).styles.margin = (max(0, event.height - 2), 0, 0, 0)
+        self._key_bar.styles.margin = (max(0, event.height - 2), 0, 0, 0)
 
     def action_to_digits(self) -> None:
         self.set_focus(self.detail)
@@ -93,7 +91,7 @@ class NumberScreen(BaseScreen[Result]):
         """Esc: leave the digit viewer, or cancel the latest save, or do what the screen does."""
         if self.focused is self.detail:
             self.focus_previous()
-        elif saves := [save for save in self.query_one(SaveBar).saves if not save.cancelled]:
+        elif saves := [save for save in self._save_bar.saves if not save.cancelled]:
             saves[-1].cancelled = True
         else:
             self.leave()

@@ -28,11 +28,11 @@ class ReaderScreen(Dialog[None]):
         super().__init__(title)
         self._rest, self._exports = iter(document), exports
         self._blocks: list[Block] = []
+        self._view = DocumentView()
         self._turns = Turns(self, self._show)
 
     def compose_body(self) -> ComposeResult:
-        with Page():
-            yield DocumentView()
+        yield Page(self._view)
 
     def on_mount(self) -> None:
         self._turns.start(self._read(), first_turn=0.03)  # A document is written as it is read.
@@ -41,7 +41,7 @@ class ReaderScreen(Dialog[None]):
         return map(self._blocks.append, self._rest)
 
     def _show(self) -> None:
-        view = self.query_one(DocumentView)
+        view = self._view
         if not self._turns.busy:
             view.document = self._blocks
         elif len(self._blocks) >= 2 * len(view.document):  # Laying out takes time too.

@@ -37,13 +37,14 @@ class KeyBar(Widget):
             ):
                 if isinstance(declared, Binding) and declared.action in usable:
                     keys.setdefault(declared.action, self._entry(usable[declared.action]))
-        for action in _DISPENSABLE:
+        # Where Esc leads back to the explorer, that can do the offering of Quit.
+        for action in ("quit",) * ("back" in keys) + _DISPENSABLE:
             if sum(len(entry) + 2 for entry in keys.values()) - 2 > self.size.width:
                 keys.pop(action, None)
         return Content("  ").join(keys.values())
 
     def _entry(self, binding: Binding) -> Content:
-        name = (key_name(binding.key), "bold $text-primary")
+        name = (binding.key_display or key_name(binding.key), "bold $text-primary")
         entry = Content.assemble(name, " ", binding.description)
         return entry.stylize(Style.from_meta({"key": binding.key}))
 

@@ -1,6 +1,7 @@
 """A chart with a row for each base: its smallest number for one multiplier."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from math import log
 
@@ -27,7 +28,9 @@ class BaseChart(Roll):
 
     BINDINGS = [
         key("left,h", "step_multiplier(-1)", "Across bases, the previous λ"),
-        key("right,l", "step_multiplier(1)", "Across bases, the next λ", "Next λ"),
+        replace(
+            key("right,l", "step_multiplier(1)", "Across bases, the next λ", "λ"), key_display="←→"
+        ),
     ]
 
     def __init__(self, multiplier: int, base: int) -> None:

@@ -43,12 +43,13 @@ class Checker(Vertical):
         super().__init__()
         self.set_reactive(Checker.base, str(base))
         self.number: Number | None = None
+        # Held, and not queried: a check may end while the screen is being taken apart.
+        self._box = Box(placeholder="102564, 1/17, 0x13B", id="number")
+        self._problem, self._report = Problem(), DocumentView()
 
     def compose(self) -> ComposeResult:
-        yield Field("Number", Box(placeholder="102564, 1/17, 0x13B", id="number"))
-        with Page():
-            yield Problem()
-            yield DocumentView()
+        yield Field("Number", self._box)
+        yield Page(self._problem, self._report)
 
     def watch_base(self) -> None:
         self._check()
@@ -64,7 +65,7 @@ class Checker(Vertical):
 
     @work(exclusive=True)
     async def _check(self, then_open: bool = False) -> None:
-        text, view, is_parasitic = self.query_one(Box).text, self.query_one(DocumentView), False
+        text, view, is_parasitic = self._box.text, self._report, False
         if not then_open:
             await asyncio.sleep(TYPING_PAUSE)
         self.number = None
@@ -72,7 +73,7 @@ class Checker(Vertical):
             view.document = [Paragraph("Checking…")]
             self.post_message(self.Changed())
         report: list[Block] = []
-        with self.query_one(Problem).reporting():
+        with self._problem.reporting():
             if text.strip():
                 is_parasitic, self.number, report = await asyncio.to_thread(
                     _examine, text, self.base

@@ -37,6 +37,8 @@ class Finder(Vertical):
         super().__init__()
         self.kept = listing
         """The latest list that had a number."""
+        self.results, self._problem = Results(), Problem()
+        self._reason = Page(self._problem)
         self.set_reactive(Finder.base, str(listing.question.base))
 
     def compose(self) -> ComposeResult:
@@ -52,17 +54,11 @@ class Finder(Vertical):
                 yield Field("Shift", Box(str(asked.shift), "1", id="shift"))
                 yield Field("Length", Box(str(asked.length or ""), "any", id="length"))
         yield Static(id="hint")
-        with Page():
-            yield Problem()
-        yield Results()
+        yield from (self._reason, self.results)
 
     def on_mount(self) -> None:
         self.results.listing = self.kept
-        self.query_one(Page).display = False
-
-    @property
-    def results(self) -> Results:
-        return self.query_one(Results)
+        self._reason.display = False
 
     @property
     def number(self) -> Number | None:
@@ -84,7 +80,7 @@ class Finder(Vertical):
                 form[str(box.id)] = box.text
         form |= {str(choice.id): choice.value for choice in self.query(Choice)}
         listing = None
-        with self.query_one(Problem).reporting():
+        with self._problem.reporting():
             question = read_question(**form)
             known = (one for one in (self.listing, self.kept) if one and one.question == question)
             listing = next(known, None) or Listing(question)
@@ -93,18 +89,18 @@ class Finder(Vertical):
 
     @on(Results.Changed)
     def _show_outcome(self) -> None:
-        listing, problem = self.listing, self.query_one(Problem)
+        listing, problem = self.listing, self._problem
         if listing and listing.numbers:
             self.kept = listing
         elif listing and listing.refusal:
             problem.say(sentence(listing.refusal.template))
         if problem.display and self.results.has_focus:
-            self.screen.set_focus(self.query_one(Page))
-        self.query_one(Page).display, self.results.display = problem.display, not problem.display
+            self.screen.set_focus(self._reason)
+        self._reason.display, self.results.display = problem.display, not problem.display
 
     @on(Box.Submitted)
     def leave_the_form(self) -> None:
-        self.screen.set_focus(self.results if self.results.display else self.query_one(Page))
+        self.screen.set_focus(self.results if self.results.display else self._reason)
 
     @on(events.DescendantFocus)
     @on(Choice.Changed)

@@ -80,7 +80,7 @@ class Results(Roll):
         view = self.in_view(Size(size.width, size.height - len(notes) * near))
         numbers = [self.numbers[row] for row in view]
         symbol = block_symbol(listing.question.move, listing.question.shift)
-        header, *facts = aligned([("λ", symbol, "N"), *map(_facts, numbers)])
+        header, *facts = aligned([("λ", symbol, "N"), *(_facts(n, size.width) for n in numbers)])
         room = max(2, size.width - len(header) - 1)
         lines: list[Line] = [[(f"{header} P", "strong")]]
         for row, text, number in zip(view, facts, numbers, strict=True):
@@ -91,6 +91,11 @@ class Results(Roll):
         return lines
 
 
-def _facts(number: Number) -> tuple[str, str, str]:
-    ratio = "/".join(scientific(term, 6) for term in number.ratio.as_integer_ratio())
-    return ratio.removesuffix("/1"), scientific(number.digit, 6), scientific(number.period, 6)
+def _facts(number: Number, width: int) -> tuple[str, str, str]:
+    whole = max(6, (width - 20) // 3)
+    ratio = "/".join(scientific(term, whole) for term in number.ratio.as_integer_ratio())
+    return (
+        ratio.removesuffix("/1"),
+        scientific(number.digit, whole),
+        scientific(number.period, whole),
+    )
