@@ -1,3 +1,4 @@
+import gc
 import sys
 from pathlib import Path
 
@@ -6,6 +7,8 @@ from click.testing import CliRunner
 from hypothesis import settings
 
 from parasitic_tui.cli import main
+
+gc.set_threshold(100_000)  # As the commands do. Collecting would take a fifth of the run.
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -24,6 +24,10 @@ def isolated(monkeypatch, tmp_path):
         monkeypatch.delenv(name, raising=False)
     for folder in ("bin", "home"):
         (tmp_path / folder).mkdir()
+    # Or matplotlib would list the fonts again, for the new home.
+    monkeypatch.setenv(
+        "XDG_CACHE_HOME", os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
+    )
     monkeypatch.setenv("PATH", str(tmp_path / "bin"))
     monkeypatch.setenv("HOME", str(tmp_path / "home"))
     monkeypatch.chdir(tmp_path / "home")
@@ -70,17 +74,18 @@ class User:
     async def wait(self):
         """Until every message has been handled, no work is left, and the screen is drawn."""
         calm = 0
-        while calm < 2 and self.app.return_code is None:
+        while calm < 3 and self.app.return_code is None:
             await self.pilot.pause(0)
-            calm = 0 if any(not worker.is_finished for worker in self.app.workers) else calm + 1
-            await asyncio.sleep(0 if calm else 0.01)
-        await self.pilot.pause()
+            calm += 1
+            while any(not worker.is_finished for worker in self.app.workers):
+                calm = 0
+                await asyncio.sleep(0.02)
 
     async def until(self, condition):
         for _ in range(1000):
             if condition():
                 return
-            await self.pilot.pause(0.01)
+            await asyncio.sleep(0.03)
         raise AssertionError(self.screen)
 
     def strips(self, kind):

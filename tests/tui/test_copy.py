@@ -57,8 +57,8 @@ async def test_ctrl_c_copies_a_selection_and_otherwise_quits(explore):
         await user.drag((x, y), (x + 14, y))
         await user.press("ctrl+c")
         assert (user.app.clipboard, user.app.return_code) == ("102564", None)
-        await user.pilot.press("ctrl+c")
-        assert user.app.return_code == 0
+        user.send("ctrl+c")
+        await user.until(lambda: user.app.return_code == 0)
 
 
 @posix

@@ -44,9 +44,9 @@ async def test_a_missing_folder_is_explained_in_the_form(explore):
 async def test_keys_work_during_a_save_and_escape_cancels_it(explore):
     async with explore(10**18) as user:
         await user.press("e", "shift+tab", "shift+tab", *"2..1e6", "tab", *"1e6", "tab")
-        await user.pilot.press("enter", "up")
+        user.send("enter", "up")
         await user.until(lambda: "Esc cancels" in user.screen and "b0 = 3" in user.detail)
-        await user.pilot.press("escape")
+        user.send("escape")
         await user.until(lambda: user.notice)
         assert user.notice.startswith("Cancelled")
     assert list(Path().iterdir()) == []
@@ -55,11 +55,12 @@ async def test_keys_work_during_a_save_and_escape_cancels_it(explore):
 async def test_quitting_during_a_save_asks_first(explore):
     async with explore(10**18) as user:
         await user.press("e", "shift+tab", "shift+tab", *"2..1e6", "tab", *"1e6", "tab")
-        await user.pilot.press("enter", "q")
+        user.send("enter", "q")
         await user.until(lambda: "Go on saving" in user.screen)
-        await user.pilot.press("enter")
+        user.send("enter")
+        await user.until(lambda: "Go on saving" not in user.screen)
         assert (user.app.return_code, "Esc cancels" in user.screen) == (None, True)
-        await user.pilot.press("ctrl+c", "y")
+        user.send("ctrl+c", "y")
         await user.until(lambda: user.app.return_code == 0)
 
 

@@ -81,7 +81,7 @@ async def test_a_search_that_can_go_no_further_says_so(explore):
 async def test_a_long_search_shows_that_it_works_and_holds_no_key_up(explore):
     async with explore(10**18) as user:
         await user.press("/")
-        await user.pilot.press(*["tab"] * 3, *"1e5")
+        user.send(*["tab"] * 3, *"1e5")
         await user.until(lambda: "Searching…" in user.screen)
         await user.press("escape", "up")
         assert user.cell == (2, 3)

@@ -61,6 +61,13 @@ def test_it_says_why_it_cannot_start(installed, arguments, words):
     assert (result.returncode, words in result.stderr) == (2, True)
 
 
+def test_a_copy_is_made_though_quit_comes_right_behind_it(installed):
+    with Terminal([installed("parasitic-tui"), "--multiplier", "4"]) as terminal:
+        terminal.expect("Quit")
+        terminal.send("cq")
+        assert (terminal.finish(), osc52("102564").encode() in terminal.raw) == (0, True)
+
+
 def test_sigterm_gives_the_terminal_back(installed):
     with Terminal([installed("parasitic-tui")]) as terminal:
         terminal.expect("Quit")

@@ -130,8 +130,14 @@ class ParasiticApp(App[InternalError]):
             await self.push_screen(HelpScreen())
 
     async def action_quit(self) -> None:
+        self.call_later(self._quit)  # Behind any save that the key before has asked for.
+
+    @work(exclusive=True, group="quit")
+    async def _quit(self) -> None:
         from parasitic_tui.screens.dialogs import Confirm
 
+        while any(worker.group in ("copy", "clipboard") for worker in self.workers):
+            await asyncio.sleep(0.05)
         if not self._saves:
             self.exit()
         elif not self.screen.has_class("-quitting"):
