@@ -130,20 +130,24 @@ class ParasiticApp(App[InternalError]):
             await self.push_screen(HelpScreen())
 
     async def action_quit(self) -> None:
-        self.call_later(self._quit)  # Behind any save that the key before has asked for.
-
-    @work(exclusive=True, group="quit")
-    async def _quit(self) -> None:
         from parasitic_tui.screens.dialogs import Confirm
 
-        while any(worker.group in ("copy", "clipboard") for worker in self.workers):
-            await asyncio.sleep(0.05)
         if not self._saves:
-            self.exit()
+            self.call_later(self._quit_in_turn)
         elif not self.screen.has_class("-quitting"):
             question = f"{self._saves[-1].path.name} is still being saved."
             dialog = Confirm("Quit?", question, "Go on saving", "Quit, and drop it", self.exit)
             await self.push_screen(dialog.add_class("-quitting"))
+
+    @work(exclusive=True, group="quit")
+    async def _quit_in_turn(self) -> None:
+        """Behind any copy or save that the key before has asked for."""
+        while any(worker.group in ("copy", "clipboard") for worker in self.workers):
+            await asyncio.sleep(0.05)
+        if self._saves:
+            await self.action_quit()
+        else:
+            self.exit()
 
     async def action_copy_or_quit(self) -> None:
         if self.top.copy_selection():
