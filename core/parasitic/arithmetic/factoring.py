@@ -77,7 +77,8 @@ def _primes(stop: int) -> list[int]:
 
 def _by_flint(value: int) -> Factors:
     exponents: dict[int, int] = {}
-    for part, exponent in big(value).factor() if value < WORD else _in_stages(big(value)):
+    bits = min(32, value.bit_length() // 3)  # Looking further costs more than it saves.
+    for part, exponent in big(value).factor() if value < WORD else _in_stages(big(value), bits):
         if not part.is_probable_prime():
             raise InternalError(f"{part} was taken for a prime")
         prime = int(part)
@@ -85,7 +86,7 @@ def _by_flint(value: int) -> Factors:
     return sorted(exponents.items())
 
 
-def _in_stages(value: Big, bits: int = 32) -> Iterator[tuple[Big, int]]:
+def _in_stages(value: Big, bits: int) -> Iterator[tuple[Big, int]]:
     """Small primes first, by elliptic curves: where one is repeated, the sieve takes seconds."""
     for part, exponent in value.factor_smooth(bits):
         if part.is_probable_prime():
