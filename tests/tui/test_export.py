@@ -93,3 +93,10 @@ async def test_each_view_offers_itself_and_the_notice_counts_bytes(explore, keys
         data = Path(name).read_bytes()
         assert data.startswith(opening)
         assert user.notice.startswith(f"Wrote {size_in_words(len(data))} to")
+
+
+async def test_quitting_right_behind_a_short_save_loses_nothing(explore):
+    async with explore(3) as user:
+        user.send(*"et.csv", "enter", "q")
+        await user.until(lambda: user.app.return_code == 0)
+    assert Path("t.csv").read_text() == "multiplier,digit,length\n2,2,4\n"

@@ -97,7 +97,9 @@ class ParasiticApp(App[InternalError]):
         if isinstance(event, events.Key) and not event.is_forwarded:
             self.top.key_came()
         if isinstance(event, events.Key) and self.top.too_small:
-            if event.key in ("q", "ctrl+c") and not self._saves:  # Nothing else makes sense.
+            if (
+                event.key in ("q", "ctrl+c", "ctrl+q") and not self._saves
+            ):  # Nothing else makes sense.
                 self.exit()
         else:
             await super().on_event(event)
@@ -189,8 +191,11 @@ class ParasiticApp(App[InternalError]):
             save.cancelled = True  # Ends the thread, if it is the app that is ending.
             self._saves.remove(save)
         self._show_saves()
-        if self.screen.has_class("-quitting") and not self._saves:
-            await self.screen.dismiss()  # Nothing is left to ask about.
+        if self.screen.has_class("-quitting") and not self._saves:  # Nothing is left to ask about.
+            if not receipt.trouble:
+                self.exit()
+                return
+            await self.screen.dismiss()
         self.top.say(*receipt)
 
     def _show_saves(self) -> None:
