@@ -142,7 +142,7 @@ def growth():
     yield "Ten times the", "Time", "Ratio", "Memory", "Ratio"
     yield ("---",) * 5
     for name, arguments, *sizes in GROWTH:
-        inputs = [PARASITIC * (n // 4) * arguments.endswith(" -") for n in sizes]
+        inputs = [PARASITIC * (n // 4) if arguments.endswith(" -") else "" for n in sizes]
         commands = [[COMMAND, *arguments.format(n).split()] for n in sizes]
         small, large = in_turns(*zip(commands, inputs, strict=True))
         yield (
