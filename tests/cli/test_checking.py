@@ -116,3 +116,8 @@ def test_without_each_a_list_is_one_number_and_a_notice(run):
 )
 def test_what_a_report_says(run, arguments, words):
     assert words in run(f"check {arguments}").output
+
+
+def test_beside_data_the_hints_go_to_standard_error(run):
+    assert "in front: 0588235294117647" in run("check 588235294117647 --format json").stderr
+    assert "In base 10" in run(f"check {DYSON} --base 16 --format csv").stderr

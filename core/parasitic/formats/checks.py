@@ -60,23 +60,39 @@ def _verdict(result: Check) -> str:
     cyclic, base = "Cyclic. " * result.cyclic, compact(result.base)
     if result:
         return f"{cyclic}Parasitic in base {base}, with λ = {result.multiplier}."
-    in_ten = parasitic_in_ten(result)
-    aside = (
-        f" In base 10 the same digits are parasitic, with λ = {in_ten.multiplier}."
-        if in_ten
-        else ""
+    return f"{cyclic}Not parasitic in base {base}: {result.reason}. {_in_ten(result)}".rstrip()
+
+
+def _in_ten(result: Check) -> str:
+    if other := parasitic_in_ten(result):
+        return f"In base 10 the same digits are parasitic, with λ = {other.multiplier}."
+    return ""
+
+
+def _with_zeros(result: Check, notation: Notation, most: int) -> tuple[Paragraph, Figure] | None:
+    if (padded := cyclic_with_zeros(result)) is None:
+        return None
+    zeros = padded.length - result.length
+    return (
+        Paragraph(f"It is cyclic with {'a 0' if zeros == 1 else f'{zeros} zeros'} in front:"),
+        Figure("", str(excerpt(padded.digits, result.base, most, notation))),
     )
-    return f"{cyclic}Not parasitic in base {base}: {result.reason}.{aside}"
+
+
+def asides(result: Check, notation: Notation = "auto") -> Iterator[str]:
+    """What the text report says of how the number may have been meant. Data has no place for it."""
+    if in_ten := _in_ten(result):
+        yield in_ten
+    if padded := _with_zeros(result, notation, WHOLE_DIGITS):
+        yield f"{padded[0].text} {padded[1].digits}"
 
 
 def check_document(
     result: Check, notation: Notation = "auto", most: int = WHOLE_DIGITS
 ) -> Iterator[Block]:
     yield Heading(_verdict(result))
-    if (padded := cyclic_with_zeros(result)) is not None:
-        zeros = padded.length - result.length
-        yield Paragraph(f"It is cyclic with {'a 0' if zeros == 1 else f'{zeros} zeros'} in front:")
-        yield Figure("", str(excerpt(padded.digits, result.base, most, notation)))
+    padded = _with_zeros(result, notation, most)
+    yield from padded or ()
     yield Paragraph(
         f"P has {counted(result.length, 'digit')}. "
         f"Moving {describe_move(result.move, result.shift)} gives Q."

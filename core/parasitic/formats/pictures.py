@@ -130,9 +130,9 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
             _label_powers(axes.yaxis, *axes.get_ylim())
         if gaps.size:
             foot, label = axes.get_xaxis_transform(), "no such number"
-            style = {"markersize": dot, "rasterized": many, "clip_on": False, "label": label}
+            style = {"markersize": 6, "rasterized": many, "clip_on": False, "label": label}
             axes.plot(gaps, 0 * gaps, "x", color="firebrick", transform=foot, **style)  # type: ignore[arg-type]
-            figure.legend(loc="outside lower right", frameon=False, markerscale=7 / dot)
+            figure.legend(loc="outside lower right", frameon=False)
         axes.set_ylabel(meaning + f" ({'double ' * (high > 1000)}log scale)" * wide)
         axes.grid(alpha=0.25)
         _label_offsets(axes.xaxis, series.indices, "n")

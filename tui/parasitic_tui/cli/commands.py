@@ -215,6 +215,8 @@ def check(
     else:
         result = examiner.joined([standard_input.text()] if piped else number)
         deliver(checks.write_check(result, format, notation, look_for(output)), output)
+        for aside in checks.asides(result, notation) if format != "text" else ():
+            warn(f"Note: {aside}")
     sys.exit(examiner.status())
 
 
