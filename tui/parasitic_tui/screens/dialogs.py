@@ -99,6 +99,7 @@ class Confirm(Menu):
         self._act = act
 
     def dismiss(self, result: str | None = None) -> AwaitComplete:
-        if self.is_active and result == self._choices["y"]:
-            self.app.call_next(self._act)
-        return super().dismiss(result)
+        agreed, closed = self.is_active and result == self._choices["y"], super().dismiss(result)
+        if agreed:
+            self._act()
+        return closed

@@ -5,18 +5,16 @@ from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from textual import on
 from textual.app import ComposeResult
-from textual.widget import AwaitMount
 from textual.widgets import Label, Select, Static
 
 from parasitic import InvalidInput
 from parasitic.formats.files import SUFFIXES, file_path, format_for, require_room, write_failure
 from parasitic_tui.exports import Export
 from parasitic_tui.saving import Save
-from parasitic_tui.screens.base import BaseScreen, SaveRequested
+from parasitic_tui.screens.base import SaveRequested
 from parasitic_tui.screens.dialogs import Confirm, Dialog
 from parasitic_tui.widgets.form import Box, Field, Problem
 
@@ -28,8 +26,8 @@ _FORMAT_NAMES = {
 }
 
 
-class ExportScreen(Dialog[Save]):
-    """The result is ready to be written: it fits on the disk, and may replace what is there."""
+class ExportScreen(Dialog[None]):
+    """Asks the app for a save that fits on the disk, and may replace what is there."""
 
     AUTO_FOCUS = "#file"
     HINT = "Tab moves · Enter saves · Esc closes"
@@ -99,27 +97,17 @@ class ExportScreen(Dialog[Save]):
             output = self._export.write(format, *(box.text for box in boxes))
             save = Save(_checked_path(name.strip(), output.size), output)
             if not save.path.exists():
-                self.dismiss(save)
+                self._begin(save)
             elif self.is_active:
-                question, act = f"{save.path} already exists.", partial(self._overwrite, save)
+                question, act = f"{save.path} already exists.", partial(self._begin, save)
                 self.app.push_screen(
                     Confirm("Overwrite?", question, "Keep it", "Overwrite it", act)
                 )
 
-    def _overwrite(self, save: Save) -> None:
-        self.dismiss(save)
-
-
-def offer(
-    screen: BaseScreen[Any], exports: Mapping[str, Export], first: str, note: str = ""
-) -> AwaitMount:
-    """Open the form over a screen, which then asks the app to save what was chosen."""
-
-    def chosen(save: Save | None) -> None:
-        if save:
-            screen.post_message(SaveRequested(save))
-
-    return screen.app.push_screen(ExportScreen(exports, first, note), chosen)
+    def _begin(self, save: Save) -> None:
+        if self.is_active:  # Straight to the app, so that it is there ahead of a key that quits.
+            self.app.post_message(SaveRequested(save))
+            self.dismiss()
 
 
 def _checked_path(typed: str, size: int) -> Path:

@@ -158,8 +158,8 @@ class NumberScreen(BaseScreen[Result]):
         await self.app.push_screen(Prompt("Go to a digit", question, jump))
 
     async def action_export(self, first: str = "", note: str = "") -> None:
-        from parasitic_tui.screens.export import offer
+        from parasitic_tui.screens.export import ExportScreen
 
         if exports := self.exports():
             first = first or ("P" if self.focused is self.detail else next(iter(exports)))
-            await offer(self, exports, first, note)
+            await self.app.push_screen(ExportScreen(exports, first, note))

@@ -52,6 +52,6 @@ class ReaderScreen(Dialog[None]):
         self.copy_text(render(self._blocks, format).text(), "this page")
 
     async def action_export(self) -> None:
-        from parasitic_tui.screens.export import offer
+        from parasitic_tui.screens.export import ExportScreen
 
-        await offer(self, self._exports, next(iter(self._exports)))
+        await self.app.push_screen(ExportScreen(self._exports, next(iter(self._exports))))
