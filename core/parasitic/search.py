@@ -58,7 +58,7 @@ def search(question: Question, repeats: bool = False) -> Steps:
 def _merged(question: Question, length: int, puzzles: list[Puzzle], repeats: bool) -> Steps:
     def numbers(puzzle: Puzzle) -> Iterator[Number]:
         found = of_length(puzzle, length, question.block, repeats)
-        return found if question.periods == 1 else (repeated(n, question.periods) for n in found)
+        return (repeated(number, question.periods) for number in found)
 
     if len(puzzles) == 1:
         yield from numbers(puzzles[0])

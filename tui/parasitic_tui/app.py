@@ -97,9 +97,8 @@ class ParasiticApp(App[InternalError]):
         if isinstance(event, events.Key) and not event.is_forwarded:
             self.top.key_came()
         if isinstance(event, events.Key) and self.top.too_small:
-            if (
-                event.key in ("q", "ctrl+c", "ctrl+q") and not self._saves
-            ):  # Nothing else makes sense.
+            # Behind the warning, only quitting makes sense.
+            if event.key in ("q", "ctrl+c", "ctrl+q") and not self._saves:
                 self.exit()
         else:
             await super().on_event(event)

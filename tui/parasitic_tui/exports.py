@@ -74,16 +74,23 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
     }
 
 
+def _name(number: Number) -> str:
+    return f"base{number.base}-x{number.ratio}-d{number.digit}".replace("/", "over")[:80]
+
+
+def of_lesson(number: Number, question: Question | None) -> dict[str, Export]:
+    document = partial(lesson, number, "auto", question)
+    return {"the explanation": of_page(f"explanation-{_name(number)}", document)}
+
+
 def of_number(number: Number, question: Question | None = None) -> dict[str, Export]:
     """The exports of a number. Those that can also be copied have the same names as there."""
-    name = f"base{number.base}-x{number.ratio}-d{number.digit}".replace("/", "over")[:80]
+    name = _name(number)
     exports = {
         "the number": Export(
             f"number-{name}", numbers.FORMATS, partial(numbers.write_number, number)
         ),
-        "the explanation": of_page(
-            f"explanation-{name}", partial(lesson, number, "auto", question)
-        ),
+        **of_lesson(number, question),
     }
     for decimal in (False, True):
         for side in sides(number):

@@ -31,7 +31,6 @@ if TYPE_CHECKING:
     from parasitic_tui.exports import Export
 
 SCHEMA_REACH = 500  # In a larger base, the schema takes this many digits each side of the cursor.
-_SEARCHING = "Searching…"
 
 
 class ExplorerScreen(NumberScreen[None]):
@@ -159,7 +158,7 @@ class ExplorerScreen(NumberScreen[None]):
 
     def _show_stepping(self) -> None:
         if self._stepping.busy and not self.notice.display:
-            self.say(_SEARCHING)
+            self.say("Searching…")
 
     async def action_go_to(self) -> None:
         from parasitic_tui.screens.dialogs import Prompt

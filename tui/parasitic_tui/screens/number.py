@@ -137,10 +137,11 @@ class NumberScreen(BaseScreen[Result]):
 
     async def action_explain(self) -> None:
         from parasitic.lesson import lesson
+        from parasitic_tui.exports import of_lesson
         from parasitic_tui.screens.reader import ReaderScreen
 
         if number := self.detail.number:
-            page = {"the explanation": self.exports()["the explanation"]}
+            page = of_lesson(number, self.question)
             document = lesson(number, question=self.question)
             await self.app.push_screen(ReaderScreen("Explanation", document, page))
 

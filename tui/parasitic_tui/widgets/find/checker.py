@@ -98,7 +98,7 @@ def _as_answer(result: Check) -> Number | None:
     """Any number answers the puzzle of its own ratio, if that is within the limits."""
     zeros = "any" if result.digits[0] == 0 else "none"
     with suppress(Refusal):
-        ratio, last = ratio_text(result) or "", result.digits[-1]
-        if last:  # Where a 0 moves, the ratio does not tell one number from another.
+        # Where a 0 moves, the ratio does not tell one number from another.
+        if (last := result.digits[-1]) and (ratio := ratio_text(result)):
             return parasitic.find(ratio, last, base=result.base, zeros=zeros, length=result.length)
     return None
