@@ -7,7 +7,7 @@ from pathlib import Path
 from svg import svg
 
 import parasitic
-from parasitic.formats.tables import write_table
+from parasitic.writers.tables import write_table
 from parasitic_tui.app import ParasiticApp
 from parasitic_tui.selection import Selection
 

@@ -18,11 +18,11 @@ from parasitic.api.functions import (
     schema,
     table,
 )
-from parasitic.checking import Check
+from parasitic.api.table import Table
 from parasitic.errors import InvalidInput, NoSolution, TooLarge
-from parasitic.number import Number
-from parasitic.repetend import Digits
-from parasitic.tables import Table
+from parasitic.maths.check import Check
+from parasitic.maths.number import Number
+from parasitic.maths.repetend import Digits
 
 __version__ = "1.1.0"
 

@@ -10,7 +10,7 @@ import time
 import pytest
 
 from parasitic import InvalidInput
-from parasitic.formats.output import Output
+from parasitic.document.output import Output
 from parasitic_tui.cli.delivery import deliver
 
 SLOW_EXPORT = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o"

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import parasitic
 from parasitic.arithmetic import bigint
-from parasitic.checking import ratio_text
+from parasitic.maths.check import ratio_text
 from tests.oracles import long_division, rotated, spelled, value
 
 

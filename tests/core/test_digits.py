@@ -14,8 +14,8 @@ from parasitic import Digits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.factoring import factor
 from parasitic.digits import stream
-from parasitic.formats.decimals import decimal_chunks, decimal_excerpt
-from parasitic.formats.tables import RUN, write_table
+from parasitic.prose.decimals import decimal_chunks, decimal_excerpt
+from parasitic.writers.tables import RUN, write_table
 from tests.oracles import long_division, schoolbook, spelled, value
 
 LONG = schoolbook(10, 6, 6)

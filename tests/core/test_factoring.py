@@ -8,10 +8,10 @@ import pytest
 from sympy import factorint, n_order, nextprime
 
 import parasitic
-from parasitic import order
 from parasitic.arithmetic import factoring
 from parasitic.arithmetic.factoring import factor
 from parasitic.errors import InternalError
+from parasitic.maths import order
 
 
 # The lengths are PARI/GP's.

@@ -6,8 +6,8 @@ from types import SimpleNamespace
 import pytest
 
 from parasitic import TooLarge
-from parasitic.formats.files import whole_file
-from parasitic.formats.output import Output
+from parasitic.document.output import Output
+from parasitic.writers.files import whole_file
 
 
 @pytest.mark.parametrize("mishap", [OSError(errno.ENOSPC, "full"), KeyboardInterrupt()])

@@ -6,7 +6,8 @@ from itertools import islice, product
 import pytest
 
 import parasitic
-from parasitic import TooLarge, search
+from parasitic import TooLarge
+from parasitic.maths import search
 from tests.oracles import rotated, schoolbook, value
 
 

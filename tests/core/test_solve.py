@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from sympy import n_order
 
 import parasitic
-from parasitic.tables import longest as longest_so_far
+from parasitic.maths.table import longest as longest_so_far
 from tests.oracles import PAPER, data_lines, rotated, schoolbook, value
 
 

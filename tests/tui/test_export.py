@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from parasitic.formats.output import size_in_words
+from parasitic.document.output import size_in_words
 from tests.oracles import PAPER
 
 

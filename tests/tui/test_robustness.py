@@ -131,7 +131,7 @@ async def test_an_internal_error_stops_it_with_a_plain_message(explore, monkeypa
         raise InternalError("the factors found are wrong")
 
     async with explore() as user:
-        monkeypatch.setattr("parasitic.puzzle.orders", fail)
+        monkeypatch.setattr("parasitic.maths.puzzle.orders", fail)
         user.app.post_message(events.Key("up", None))
         while user.app.return_code is None:
             await asyncio.sleep(0.01)

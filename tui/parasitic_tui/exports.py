@@ -7,14 +7,14 @@ from typing import NamedTuple
 import parasitic
 from parasitic import Number, Table
 from parasitic.api.questions import read_series
-from parasitic.formats import numbers, parts, schemas, sequences, tables
-from parasitic.formats.document import Document
-from parasitic.formats.output import Output
-from parasitic.formats.render import DOCUMENT_FORMATS, render
+from parasitic.document.blocks import Document
+from parasitic.document.output import Output
+from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.lesson import lesson
-from parasitic.number import Side, sides
-from parasitic.puzzle import Question
+from parasitic.maths.number import Side, sides
+from parasitic.maths.puzzle import Question
 from parasitic.reading import read_range
+from parasitic.writers import numbers, one_line, schemas, sequences, tables
 
 
 class Export(NamedTuple):
@@ -98,18 +98,18 @@ def of_number(number: Number, question: Question | None = None) -> dict[str, Exp
                 f"{side.letter}-{'decimal-' * decimal}{name}",
                 ("text",),
                 partial(_digits, side, decimal),
-                {"Digits": f"1..{parts.side_length(side, decimal)}"},
+                {"Digits": f"1..{one_line.side_length(side, decimal)}"},
             )
     return exports | {
         "the equation": Export(
-            f"equation-{name}", ("text",), lambda _: parts.write_equation(number)
+            f"equation-{name}", ("text",), lambda _: one_line.write_equation(number)
         ),
         "the equation as LaTeX": Export(
-            f"equation-{name}", ("latex",), lambda _: parts.write_latex_equation(number)
+            f"equation-{name}", ("latex",), lambda _: one_line.write_latex_equation(number)
         ),
     }
 
 
 def _digits(side: Side, decimal: bool, _format: str, span: str) -> Output:
-    positions = read_range(span, "Digits", range(1, parts.side_length(side, decimal) + 1))
-    return parts.write_digits(side, positions, decimal=decimal)
+    positions = read_range(span, "Digits", range(1, one_line.side_length(side, decimal) + 1))
+    return one_line.write_digits(side, positions, decimal=decimal)

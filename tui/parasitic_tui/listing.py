@@ -5,7 +5,7 @@ from collections.abc import Generator, Iterator
 from parasitic import Number
 from parasitic.api.questions import answers
 from parasitic.errors import Refusal
-from parasitic.puzzle import Question
+from parasitic.maths.puzzle import Question
 from parasitic_tui.selection import Selection
 
 SKIPPED = 1000  # Rows that a step may pass over, such as those for the ratio 3/2.

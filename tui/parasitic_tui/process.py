@@ -16,7 +16,7 @@ import click
 
 from parasitic import InvalidInput, NoSolution
 from parasitic.errors import InternalError, quoted, worded
-from parasitic.formats.files import discard_drafts
+from parasitic.writers.files import discard_drafts
 
 INTERNAL_ERROR = 70  # EX_SOFTWARE
 

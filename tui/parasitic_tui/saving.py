@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from parasitic import InvalidInput
-from parasitic.formats.files import room_beside, whole_file, write_failure
-from parasitic.formats.output import Output, size_in_words
+from parasitic.document.output import Output, size_in_words
+from parasitic.writers.files import room_beside, whole_file, write_failure
 from parasitic_tui.notices import Receipt
 
 

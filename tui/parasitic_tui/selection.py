@@ -5,8 +5,8 @@ from functools import cached_property
 
 import parasitic
 from parasitic import Number, Table
-from parasitic.number import puzzle_of
-from parasitic.puzzle import Zeros
+from parasitic.maths.number import puzzle_of
+from parasitic.maths.puzzle import Zeros
 
 
 @dataclass(frozen=True)

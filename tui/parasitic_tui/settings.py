@@ -7,7 +7,7 @@ from typing import Any
 
 from platformdirs import user_config_path
 
-from parasitic.formats.files import whole_file
+from parasitic.writers.files import whole_file
 
 VERSION = 1
 LARGEST = 1 << 16  # Bytes. A larger file is not ours.

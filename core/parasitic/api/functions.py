@@ -8,15 +8,16 @@ from typing import SupportsIndex
 
 from parasitic import limits
 from parasitic.api.questions import first, listing, read_question
+from parasitic.api.table import Table
 from parasitic.arithmetic.ranges import overlap, size
-from parasitic.checking import Check
 from parasitic.digits.wording import counted
-from parasitic.divisibility import criterion_sum
 from parasitic.errors import InvalidInput, NoSolution, quoted
-from parasitic.groups import Group, groups
-from parasitic.number import Number
-from parasitic.proofs import BASE_TWO
-from parasitic.puzzle import MOVES, ZEROS
+from parasitic.maths.check import Check
+from parasitic.maths.divisibility import criterion_sum
+from parasitic.maths.number import Number
+from parasitic.maths.puzzle import MOVES, ZEROS
+from parasitic.maths.schema import Group, groups
+from parasitic.prose.proofs import BASE_TWO
 from parasitic.reading import (
     Numeral,
     read_base,
@@ -27,7 +28,6 @@ from parasitic.reading import (
     read_numeral,
     read_range,
 )
-from parasitic.tables import Table
 
 Whole = SupportsIndex | float | str
 Ratio = Whole | Fraction | Decimal | range
@@ -91,7 +91,7 @@ def find_all(
 
 def explain(number: Number, format: str = "text", *, notation: str = "auto") -> str:
     """The lesson on a result of `find`, as "text", "markdown" or "latex"."""
-    from parasitic.formats.render import (
+    from parasitic.document.render import (
         DOCUMENT_FORMATS,
         render,
     )  # Here, as most programs never need them.

@@ -6,8 +6,12 @@ from fractions import Fraction
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.errors import InvalidInput, NoSolution, option, quoted
-from parasitic.number import Number, puzzle_of
-from parasitic.puzzle import MOVES, ZEROS, Question
+from parasitic.maths.number import Number, puzzle_of
+from parasitic.maths.puzzle import MOVES, ZEROS, Question
+from parasitic.maths.search import Steps, best, search
+from parasitic.maths.sequence import Series
+from parasitic.maths.solve import blocks_of_length
+from parasitic.prose.reasons import reasoning, why_none
 from parasitic.reading import (
     read_base,
     read_block,
@@ -19,10 +23,6 @@ from parasitic.reading import (
 )
 from parasitic.reading.characters import plain
 from parasitic.reading.index import read_formula
-from parasitic.reasons import reasoning, why_none
-from parasitic.search import Steps, best, search
-from parasitic.sequence import Series
-from parasitic.solve import blocks_of_length
 
 _INDEXED = ("ratio", "base", "digit", "shift", "length")
 

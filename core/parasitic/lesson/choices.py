@@ -7,13 +7,13 @@ from itertools import islice
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation
 from parasitic.digits.wording import base_in_power, compact, counted, spell_block
-from parasitic.formats.document import Block, Heading, Paragraph, Rows
+from parasitic.document.blocks import Block, Heading, Paragraph, Rows
 from parasitic.lesson.layout import opening_digits
-from parasitic.number import Number, puzzle_of
-from parasitic.proofs import choice_of_blocks
-from parasitic.puzzle import Puzzle, Question
-from parasitic.search import best, rivals, search
-from parasitic.solve import of_length
+from parasitic.maths.number import Number, puzzle_of
+from parasitic.maths.puzzle import Puzzle, Question
+from parasitic.maths.search import best, contenders, search
+from parasitic.maths.solve import of_length
+from parasitic.prose.proofs import choice_of_blocks
 
 LISTED = 16
 
@@ -82,7 +82,7 @@ def of_multiplier(question: Question, winner: Number, notation: Notation) -> Ite
             "This is the best that each can do" + ", if anything" * (None in found) + ":"
         )
     else:
-        _, puzzles = next(filter(None, rivals(once, repeats=True)))
+        _, puzzles = next(filter(None, contenders(once, repeats=True)))
         found = [next(of_length(puzzle, length, question.block)) for puzzle in puzzles]
         shorter = "" if question.length or length == 1 else "No multiplier has a shorter number. "
         yield Paragraph(

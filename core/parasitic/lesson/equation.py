@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parasitic.digits.wording import base_in_power, block_symbol, compact, counted, product
-from parasitic.formats.decimals import decimal_excerpt
-from parasitic.formats.document import Block, Formula, Heading, Paragraph
-from parasitic.number import Number, puzzle_of
-from parasitic.proofs import equation_for, rule_of_size, rule_of_steps, rule_of_zeros
-from parasitic.puzzle import Puzzle
+from parasitic.document.blocks import Block, Formula, Heading, Paragraph
+from parasitic.maths.number import Number, puzzle_of
+from parasitic.maths.puzzle import Puzzle
+from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.proofs import equation_for, rule_of_size, rule_of_steps, rule_of_zeros
 
 VALUE_DIGITS = 24  # A longer rest is called R.
 LONG_EXPONENT = 10**6  # And from here on the length is called N.

@@ -6,16 +6,16 @@ from itertools import chain, count
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation, alphabet, write
 from parasitic.digits.wording import base_in_power, compact, counted, describe_move, with_base
+from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.errors import Voice, in_python, worded
-from parasitic.formats.decimals import decimal_excerpt
-from parasitic.formats.document import Block, Formula, Heading, Paragraph
-from parasitic.formats.numbers import figures
 from parasitic.lesson import choices, equation, paper, pencil, remainders, rotations
 from parasitic.lesson.layout import INLINE_DIGITS, moved_digits
-from parasitic.number import Number, puzzle_of, sides
-from parasitic.puzzle import Question
-from parasitic.reasons import Reason
-from parasitic.solve import smallest
+from parasitic.maths.number import Number, puzzle_of, sides
+from parasitic.maths.puzzle import Question
+from parasitic.maths.solve import smallest
+from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.reasons import Reason
+from parasitic.writers.numbers import figures
 
 WHOLE_DIGITS = 200
 PLACES_SHOWN = 6

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from parasitic.digits.wording import base_in_power, compact, counted, listed, product
-from parasitic.divisibility import criterion_sum, repdigit_sum
+from parasitic.document.blocks import Block, Formula, Heading, Paragraph, Rows
 from parasitic.errors import InternalError
-from parasitic.formats.document import Block, Formula, Heading, Paragraph, Rows
-from parasitic.number import Number, puzzle_of
+from parasitic.maths.divisibility import criterion_sum, repdigit_sum
+from parasitic.maths.number import Number, puzzle_of
 
 
 def step(number: Number) -> Iterator[Block]:

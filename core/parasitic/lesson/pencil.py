@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from parasitic.digits.notation import Notation, write
 from parasitic.digits.wording import base_in_power, compact, counted, with_base
-from parasitic.formats.document import Block, Heading, Paragraph
+from parasitic.document.blocks import Block, Heading, Paragraph
 from parasitic.lesson.layout import ends_of, moved_digits
-from parasitic.number import Number, puzzle_of
+from parasitic.maths.number import Number, puzzle_of
 
 ALL_STEPS = 60  # Enough for every parasitic number of base 10.
 

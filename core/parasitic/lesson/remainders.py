@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from parasitic.digits.wording import base_in_power, compact, counted, product
-from parasitic.formats.document import Block, Formula, Heading, Paragraph
+from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.lesson.layout import ends_of
-from parasitic.number import Number, puzzle_of
+from parasitic.maths.number import Number, puzzle_of
 
 ALL_ROWS = 30
 SHORT_WORKING = 10**9  # Above this, the table has the remainders alone.

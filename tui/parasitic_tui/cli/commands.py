@@ -9,13 +9,13 @@ import click
 import parasitic
 from parasitic.api.questions import first, least_count, listing, read_question, read_series
 from parasitic.arithmetic.ranges import overlap
-from parasitic.formats import checks, numbers, parts, schemas, sequences, tables
-from parasitic.formats.files import format_for
-from parasitic.formats.render import DOCUMENT_FORMATS, render
-from parasitic.number import sides
+from parasitic.document.render import DOCUMENT_FORMATS, render
+from parasitic.maths.number import sides
+from parasitic.maths.search import best
+from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
-from parasitic.reasons import why_none
-from parasitic.search import best
+from parasitic.writers import checks, numbers, one_line, schemas, sequences, tables
+from parasitic.writers.files import format_for
 from parasitic_tui.cli import options, standard_input
 from parasitic_tui.cli.delivery import deliver, is_file, look_for
 from parasitic_tui.cli.examiner import Examiner
@@ -115,12 +115,13 @@ def digits(
         format_for(output.name, ["text"])
     number = parasitic.find(**select)
     side = sides(number)["PQ".index(of)]
-    everywhere = range(1, parts.side_length(side, decimal) + 1)
+    everywhere = range(1, one_line.side_length(side, decimal) + 1)
     place = read_position(start, "--start", everywhere)
     stop = everywhere.stop if count is None else place + read_count(count, "--count")
     positions = overlap(everywhere, range(place, stop))
     deliver(
-        parts.write_digits(side, positions, read_notation(notation, number.base), decimal), output
+        one_line.write_digits(side, positions, read_notation(notation, number.base), decimal),
+        output,
     )
 
 

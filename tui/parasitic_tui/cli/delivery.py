@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import IO, AnyStr
 
 from parasitic import InvalidInput
-from parasitic.formats.files import room_beside, whole_file, write_failure
-from parasitic.formats.output import Output, size_in_words
-from parasitic.formats.render import PLAIN, Look
+from parasitic.document.output import Output, size_in_words
+from parasitic.document.render import PLAIN, Look
+from parasitic.writers.files import room_beside, whole_file, write_failure
 
 FLUSH_EVERY = 0.1  # Seconds.
 PROGRESS_AFTER = 0.5  # Seconds. Quicker work needs no bar.

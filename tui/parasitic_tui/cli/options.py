@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 import click
 
 from parasitic.digits.notation import NOTATIONS
-from parasitic.formats.files import file_path, format_for
-from parasitic.puzzle import MOVES, ZEROS
+from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
+from parasitic.writers.files import file_path, format_for
 
 F = TypeVar("F", bound=Callable[..., Any])
 

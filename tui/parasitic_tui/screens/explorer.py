@@ -176,8 +176,8 @@ class ExplorerScreen(NumberScreen[None]):
         await self.app.push_screen(Prompt("Go to a cell", question, go))
 
     async def action_schema(self) -> None:
-        from parasitic.formats.document import Paragraph
-        from parasitic.formats.schemas import schema_document
+        from parasitic.document.blocks import Paragraph
+        from parasitic.writers.schemas import schema_document
         from parasitic_tui import exports
         from parasitic_tui.screens.reader import ReaderScreen
 

@@ -11,7 +11,7 @@ from textual.app import ComposeResult
 from textual.widgets import Label, Select, Static
 
 from parasitic import InvalidInput
-from parasitic.formats.files import SUFFIXES, file_path, format_for, require_room, write_failure
+from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
 from parasitic_tui.exports import Export
 from parasitic_tui.saving import Save
 from parasitic_tui.screens.base import SaveRequested

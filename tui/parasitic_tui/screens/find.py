@@ -10,10 +10,10 @@ from textual.widgets import TabbedContent, TabPane
 
 from parasitic import NoSolution
 from parasitic.digits.wording import compact
-from parasitic.formats.document import Document
+from parasitic.document.blocks import Document
 from parasitic.lesson import lesson_on_none
-from parasitic.puzzle import Question
-from parasitic.reasons import why_none
+from parasitic.maths.puzzle import Question
+from parasitic.prose.reasons import why_none
 from parasitic_tui.exports import of_page
 from parasitic_tui.keys import key
 from parasitic_tui.listing import Listing

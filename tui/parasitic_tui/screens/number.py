@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 
 from parasitic import InvalidInput, Number, limits
 from parasitic.digits.wording import counted
-from parasitic.puzzle import Question
+from parasitic.maths.puzzle import Question
 from parasitic.reading import read_position
 from parasitic_tui.keys import key
 from parasitic_tui.saving import Save
@@ -113,7 +113,7 @@ class NumberScreen(BaseScreen[Result]):
 
     @work(exclusive=True, group="copy")
     async def _copy(self, number: Number, part: str) -> None:
-        from parasitic.formats.parts import PARTS
+        from parasitic.writers.one_line import PARTS
 
         try:
             text = await asyncio.to_thread(
@@ -129,7 +129,7 @@ class NumberScreen(BaseScreen[Result]):
             await self.action_export(part, f"{refusal} Save it, or a part of it, as a file:")
 
     async def action_copy_menu(self) -> None:
-        from parasitic.formats.parts import PARTS
+        from parasitic.writers.one_line import PARTS
         from parasitic_tui.screens.dialogs import Menu
 
         choices = {str(index): part for index, part in enumerate(PARTS, 1)}

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from textual.app import ComposeResult
 
-from parasitic.formats.document import Block, Document, Paragraph
-from parasitic.formats.render import render
+from parasitic.document.blocks import Block, Document, Paragraph
+from parasitic.document.render import render
 from parasitic_tui.exports import Export
 from parasitic_tui.keys import key
 from parasitic_tui.screens.dialogs import Dialog

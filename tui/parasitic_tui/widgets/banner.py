@@ -9,7 +9,7 @@ from textual.widget import Widget
 import parasitic
 from parasitic import Number
 from parasitic.digits.wording import counted, scientific
-from parasitic.tables import longest
+from parasitic.maths.table import longest
 from parasitic_tui.listing import Listing
 from parasitic_tui.turns import END_OF_TURN, Turns
 

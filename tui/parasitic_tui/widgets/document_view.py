@@ -7,8 +7,8 @@ from textual.containers import VerticalScroll
 from textual.geometry import Size
 from textual.reactive import var
 
-from parasitic.formats.document import Block, Figure, Heading, Paragraph
-from parasitic.formats.render import Look, figure_lead, starts_afresh, text_block
+from parasitic.document.blocks import Block, Figure, Heading, Paragraph
+from parasitic.document.render import Look, figure_lead, starts_afresh, text_block
 from parasitic_tui.widgets.canvas import Line
 from parasitic_tui.widgets.selectable import DigitLine, SelectableCanvas
 

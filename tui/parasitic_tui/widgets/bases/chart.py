@@ -10,10 +10,10 @@ from textual.geometry import Size
 
 from parasitic import Number, limits
 from parasitic.digits.wording import compact, scientific
-from parasitic.formats.excerpt import fitted
-from parasitic.formats.scale import Scale
-from parasitic.puzzle import Puzzle
-from parasitic.solve import smallest
+from parasitic.maths.puzzle import Puzzle
+from parasitic.maths.solve import smallest
+from parasitic.prose.excerpt import fitted
+from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.keys import key
 from parasitic_tui.turns import Turns

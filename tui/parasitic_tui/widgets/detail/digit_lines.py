@@ -5,7 +5,7 @@ from itertools import pairwise
 from parasitic.arithmetic.ranges import multiples, overlap
 from parasitic.digits.notation import digit_width, separator
 from parasitic.digits.wording import scientific
-from parasitic.number import Number, Side, sides
+from parasitic.maths.number import Number, Side, sides
 from parasitic_tui.widgets.canvas import Line
 from parasitic_tui.widgets.selectable import DigitLine
 

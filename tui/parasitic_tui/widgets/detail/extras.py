@@ -3,8 +3,8 @@
 from parasitic.digits.notation import digit_width, write
 from parasitic.digits.wording import counted
 from parasitic.lesson.pencil import Step, factor_of, multiplied
-from parasitic.number import Number, puzzle_of, sides
-from parasitic.solve import smallest
+from parasitic.maths.number import Number, puzzle_of, sides
+from parasitic.maths.solve import smallest
 from parasitic_tui.widgets.canvas import Line, text_of
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, per_line, stretch
 

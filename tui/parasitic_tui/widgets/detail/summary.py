@@ -1,10 +1,10 @@
 """What the detail pane says about a number, fitted to the room that there is."""
 
 from parasitic.digits.wording import block_symbol, compact, describe_move, scientific, spell_block
-from parasitic.formats.decimals import decimal_excerpt
-from parasitic.formats.formulas import closed_form, congruence
-from parasitic.formats.render import folded, wrapped
-from parasitic.number import Number, Side, puzzle_of, sides
+from parasitic.document.render import folded, wrapped
+from parasitic.maths.number import Number, Side, puzzle_of, sides
+from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.formulas import closed_form, congruence
 from parasitic_tui.widgets.canvas import Line
 from parasitic_tui.widgets.detail import extras
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, labelled, per_line, whole_or_ends

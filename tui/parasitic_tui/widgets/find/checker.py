@@ -13,12 +13,12 @@ from textual.reactive import var
 
 import parasitic
 from parasitic import Number
-from parasitic.checking import Check, ratio_text
+from parasitic.document.blocks import Block, Paragraph
 from parasitic.errors import Refusal
-from parasitic.formats.checks import check_document
-from parasitic.formats.document import Block, Paragraph
+from parasitic.maths.check import Check, ratio_text
 from parasitic.reading import read_base, read_number
 from parasitic.reading.lists import looks_like_a_list
+from parasitic.writers.checks import check_document
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.form import LONGEST_SHOWN, Box, Field, Problem
 

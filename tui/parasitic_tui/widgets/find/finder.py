@@ -9,7 +9,7 @@ from textual.widgets import Static
 from parasitic import Number
 from parasitic.api.questions import read_question
 from parasitic.digits.wording import spell_block
-from parasitic.puzzle import MOVES, ZEROS, Question
+from parasitic.maths.puzzle import MOVES, ZEROS, Question
 from parasitic_tui.listing import Listing
 from parasitic_tui.notices import sentence
 from parasitic_tui.widgets.document_view import Page

@@ -5,8 +5,8 @@ from textual.reactive import var
 
 from parasitic import Number
 from parasitic.digits.wording import block_symbol, scientific
-from parasitic.formats.excerpt import fitted
-from parasitic.formats.render import wrapped
+from parasitic.document.render import wrapped
+from parasitic.prose.excerpt import fitted
 from parasitic_tui.listing import Listing
 from parasitic_tui.notices import sentence
 from parasitic_tui.turns import Turns

@@ -7,8 +7,8 @@ from itertools import groupby
 from rich.style import Style
 
 from parasitic.digits.wording import scientific
-from parasitic.formats.scale import Scale
-from parasitic.order import Orders
+from parasitic.maths.order import Orders
+from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.widgets.canvas import Line
 from parasitic_tui.widgets.heatmap.viewport import WHOLE_DIGITS, Viewport, text_width

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from parasitic.formats.render import wrapped
+from parasitic.document.render import wrapped
 from parasitic_tui.widgets.heatmap.cells import Patch
 
 GAP = 2

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
-from parasitic.order import Orders
+from parasitic.maths.order import Orders
 from parasitic_tui import heat
 from parasitic_tui.widgets.canvas import Line, overlaid, text_of
 from parasitic_tui.widgets.heatmap.cells import Overview, Patch, Tiles

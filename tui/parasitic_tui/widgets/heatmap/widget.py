@@ -10,8 +10,8 @@ from textual.message import Message
 from textual.reactive import var
 
 from parasitic.arithmetic.ranges import overlap
-from parasitic.order import Orders
-from parasitic.tables import column
+from parasitic.maths.order import Orders
+from parasitic.maths.table import column
 from parasitic_tui.keys import key
 from parasitic_tui.selection import Selection
 from parasitic_tui.turns import END_OF_TURN, Turns

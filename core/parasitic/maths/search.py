@@ -19,15 +19,15 @@ from parasitic.arithmetic.factoring import cyclotomic_parts, divisors, factor
 from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import counted
 from parasitic.errors import TooLarge, option
-from parasitic.number import Number, repeated
-from parasitic.puzzle import Puzzle, Question
-from parasitic.solve import blocks_of_length, lengths, of_length, smallest
+from parasitic.maths.number import Number, repeated
+from parasitic.maths.puzzle import Puzzle, Question
+from parasitic.maths.solve import blocks_of_length, lengths, of_length, smallest
 
 FEW = 200  # Up to this many multipliers, columns are the quicker way.
 _FINENESS = limits.MODULUS**2
 
 Steps = Iterator[Number | None]
-Rivals = tuple[int, list[Puzzle]]
+Contenders = tuple[int, list[Puzzle]]
 """A length, and the puzzles that have a number of that length."""
 
 
@@ -51,7 +51,8 @@ def search(question: Question, repeats: bool = False) -> Steps:
     """
     repeats = repeats or bool(question.length or question.max_length)
     return chain.from_iterable(
-        _merged(question, *step, repeats) if step else [None] for step in rivals(question, repeats)
+        _merged(question, *step, repeats) if step else [None]
+        for step in contenders(question, repeats)
     )
 
 
@@ -83,7 +84,7 @@ def _rank(numerator: int, denominator: int) -> int:
     return numerator * _FINENESS // denominator
 
 
-def rivals(question: Question, repeats: bool) -> Iterator[Rivals | None]:
+def contenders(question: Question, repeats: bool) -> Iterator[Contenders | None]:
     """Each length that occurs, ascending, with the puzzles that have it."""
     ratios = _candidates(question)
     if _tally(ratios) > limits.COLUMNS:
@@ -153,7 +154,7 @@ def _out_of_reach(question: Question, length: int, opening: str = "") -> TooLarg
 
 def _ascending(
     question: Question, ratios: Sequence[Fraction | int], repeats: bool
-) -> Iterator[Rivals | None]:
+) -> Iterator[Contenders | None]:
     start, longest = question.shift, question.max_length or math.inf
     if _named_by_divisors(question, ratios):
         for start in count(question.shift):
@@ -173,7 +174,7 @@ def _ascending(
 
 def _at_length(
     question: Question, ratios: Sequence[Fraction | int], length: int
-) -> Iterator[Rivals | None]:
+) -> Iterator[Contenders | None]:
     tried: Iterable[Fraction | int] = ratios
     many = _named_by_divisors(question, ratios)
     if many and isinstance(ratios, range) and _within_reach(question.base, length):
@@ -207,7 +208,7 @@ def _by_divisors(question: Question, span: range, length: int) -> Generator[None
 
 def _by_columns(
     question: Question, ratios: Iterable[Fraction | int], start: int, repeats: bool
-) -> Iterator[Rivals | None]:
+) -> Iterator[Contenders | None]:
     def ahead(puzzle: Puzzle) -> Iterator[int]:
         return dropwhile(start.__gt__, lengths(puzzle, question.block, repeats))
 

@@ -10,15 +10,15 @@ from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import digit_width, separator
 from parasitic.digits.wording import block_symbol, spell_block
+from parasitic.document.output import Forecast, Output
+from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput, option, quoted
-from parasitic.formats.excerpt import excerpt, fitted
-from parasitic.formats.files import PICTURES
-from parasitic.formats.output import Forecast, Output
-from parasitic.formats.parts import write_digits
-from parasitic.formats.pictures import sequence_picture
-from parasitic.formats.render import PLAIN, Look
-from parasitic.number import Number, sides
-from parasitic.sequence import Series, at_index, terms
+from parasitic.maths.number import Number, sides
+from parasitic.maths.sequence import Series, at_index, terms
+from parasitic.prose.excerpt import excerpt, fitted
+from parasitic.writers.files import PICTURES
+from parasitic.writers.one_line import write_digits
+from parasitic.writers.pictures import sequence_picture
 
 FORMATS = ("text", "bfile", "csv", "json", *PICTURES)
 KEYS = ("p_decimal", "q_decimal", "p", "q", "length", "digit", "ratio")

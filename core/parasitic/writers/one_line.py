@@ -5,13 +5,13 @@ from itertools import chain
 
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation, digit_width
-from parasitic.formats import latex
-from parasitic.formats.decimals import decimal_chunks, decimal_length
-from parasitic.formats.document import Formula
-from parasitic.formats.formulas import closed_form
-from parasitic.formats.output import Output
-from parasitic.number import Number, Side, sides
-from parasitic.repetend import Digits
+from parasitic.document import latex
+from parasitic.document.blocks import Formula
+from parasitic.document.output import Output
+from parasitic.maths.number import Number, Side, sides
+from parasitic.maths.repetend import Digits
+from parasitic.prose.decimals import decimal_chunks, decimal_length
+from parasitic.prose.formulas import closed_form
 
 
 def side_length(side: Side, decimal: bool) -> int:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from parasitic.formats import latex
-from parasitic.formats.document import Block, Document, Figure, Formula, Heading, Paragraph, Rows
-from parasitic.formats.output import Output
+from parasitic.document import latex
+from parasitic.document.blocks import Block, Document, Figure, Formula, Heading, Paragraph, Rows
+from parasitic.document.output import Output
 
 DOCUMENT_FORMATS = ("text", "markdown", "latex")
 

@@ -6,8 +6,8 @@ from math import gcd
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
-from parasitic.puzzle import Move, Puzzle, Zeros
-from parasitic.repetend import Digits
+from parasitic.maths.puzzle import Move, Puzzle, Zeros
+from parasitic.maths.repetend import Digits
 
 _PLAIN_KEYS = ("base", "ratio", "digit", "length", "period", "periods", "move", "shift", "zeros")
 

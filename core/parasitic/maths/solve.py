@@ -9,9 +9,9 @@ from itertools import count, islice
 from parasitic import limits
 from parasitic.arithmetic.bigint import SMALL
 from parasitic.arithmetic.ranges import multiples, size
-from parasitic.number import Number
-from parasitic.order import least_period, stride
-from parasitic.puzzle import Puzzle
+from parasitic.maths.number import Number
+from parasitic.maths.order import least_period, stride
+from parasitic.maths.puzzle import Puzzle
 
 
 def smallest(puzzle: Puzzle, block: int | None = None) -> Number | None:

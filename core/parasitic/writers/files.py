@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from parasitic.digits.wording import listed
+from parasitic.document.output import size_in_words
 from parasitic.errors import InvalidInput, TooLarge, quoted
-from parasitic.formats.output import size_in_words
 
 PICTURES = ("png", "svg", "pdf")
 SUFFIXES = {

@@ -12,7 +12,7 @@ from parasitic.digits.wording import (
     product,
     spell_block,
 )
-from parasitic.puzzle import Puzzle
+from parasitic.maths.puzzle import Puzzle
 
 BASE_TWO = "Base 2 has no parasitic number: 2 ≤ λ ≤ b0 needs a digit above 1."
 

@@ -3,35 +3,19 @@
 import operator
 from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import SupportsIndex
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import scientific
-from parasitic.errors import InvalidInput, quoted
-from parasitic.order import Orders, orders
-from parasitic.puzzle import Question, Zeros
-from parasitic.reading import read_digit, whole_or_none
-from parasitic.reasons import why_none
+from parasitic.maths.order import Orders, orders
+from parasitic.maths.puzzle import Zeros
+from parasitic.reading import whole_or_none
 
 
 @dataclass(frozen=True)
-class Table:
-    """N for each multiplier and digit of a base, or of a part of one. It holds no cells.
-
-    Attributes:
-        base: The base.
-        multipliers, digits: The ranges of λ and of b0.
-        zeros: "any" if the cells with b0 < λ are included.
-        count: How many cells there are.
-
-    >>> from parasitic import table
-    >>> table(16)[9, 11], table(10).count
-    (3, 36)
-    >>> list(table(4))
-    [(2, 2, 3), (2, 3, 3), (3, 3, 5)]
-    """
+class Grid:
+    """Which cells a table has: all those of a base, or a part of them."""
 
     base: int
     multipliers: range
@@ -59,18 +43,6 @@ class Table:
             return False
         return multiplier in self.multipliers and digit in self.digits_for(multiplier)
 
-    def __getitem__(self, cell: tuple[SupportsIndex | str, SupportsIndex | str]) -> int:
-        """N at [multiplier, digit]. A column's first cell costs a factoring, the rest a gcd."""
-        if not isinstance(cell, tuple) or len(cell) != 2:
-            raise InvalidInput(f"A table's index is [multiplier, digit], not {quoted(cell)}.")
-        multiplier = read_digit(cell[0], self.base, "multiplier", self.multipliers)
-        digit = read_digit(cell[1], self.base)
-        question = Question(Fraction(multiplier), self.base, zeros=self.zeros, block=digit)
-        puzzle = question.puzzle(multiplier)
-        if digit not in puzzle.blocks:
-            raise why_none(question).error()
-        return puzzle.orders.period(read_digit(digit, self.base, allowed=self.digits))
-
     def __iter__(self) -> Iterator[tuple[int, int, int]]:
         """(multiplier, digit, length) for each cell, by multiplier and then by digit."""
         for multiplier in self.multipliers:
@@ -78,12 +50,12 @@ class Table:
             yield from ((multiplier, d, period(d)) for d in self.digits_for(multiplier))
 
 
-def column(table: Table, multiplier: int) -> Orders:
+def column(table: Grid, multiplier: int) -> Orders:
     """A column, factored: `column(...).period(digit)` is a cell."""
     return orders(table.base, multiplier * table.base - 1)
 
 
-def require_layout(table: Table) -> None:
+def require_layout(table: Grid) -> None:
     """Refuse a table too large to lay out."""
     if table.count > limits.LAID_OUT_CELLS:
         raise limits.exceeded(
@@ -94,7 +66,7 @@ def require_layout(table: Table) -> None:
         )
 
 
-def longest(table: Table) -> Iterator[tuple[int, int]]:
+def longest(table: Grid) -> Iterator[tuple[int, int]]:
     """(multiplier, N) of the longest number so far, after each column, so that a caller can pause.
 
     >>> from parasitic import table

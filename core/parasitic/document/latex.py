@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from parasitic.formats.document import Block, Document, Figure, Formula, Heading, Paragraph, Rows
+from parasitic.document.blocks import Block, Document, Figure, Formula, Heading, Paragraph, Rows
 
 PAGE_WIDTH = 90  # Characters.
 _PREAMBLE = r"""\documentclass{article}

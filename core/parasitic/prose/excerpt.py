@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from parasitic.digits.notation import Notation, write
 from parasitic.digits.wording import counted
-from parasitic.formats.document import Figure
-from parasitic.repetend import Digits
+from parasitic.document.blocks import Figure
+from parasitic.maths.repetend import Digits
 
 ENDS = 30  # Digits kept at each end of a number that is cut.
 

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from parasitic.arithmetic.ranges import overlap
 from parasitic.digits.wording import compact
-from parasitic.formats.document import Block, Heading, Rows
-from parasitic.formats.files import PICTURES
-from parasitic.formats.latex import PAGE_WIDTH
-from parasitic.formats.output import Output
-from parasitic.formats.pictures import table_picture
-from parasitic.formats.render import PLAIN, Look, render
-from parasitic.formats.scale import Scale
-from parasitic.tables import Table, column, require_layout
+from parasitic.document.blocks import Block, Heading, Rows
+from parasitic.document.latex import PAGE_WIDTH
+from parasitic.document.output import Output
+from parasitic.document.render import PLAIN, Look, render
+from parasitic.maths.table import Grid, column, require_layout
+from parasitic.writers.files import PICTURES
+from parasitic.writers.heat_scale import Scale
+from parasitic.writers.pictures import table_picture
 
 FORMATS = ("text", "csv", "json", "markdown", "latex", *PICTURES)
 RUN = 4096  # Cells to a piece of text.
@@ -35,7 +35,7 @@ _STREAMED = {
 }
 
 
-def write_table(table: Table, format: str, look: Look = PLAIN) -> Output:
+def write_table(table: Grid, format: str, look: Look = PLAIN) -> Output:
     """A table in one of `FORMATS`."""
     if format in _STREAMED:
         return Output(_streamed(table, _STREAMED[format]), _estimate(table, _STREAMED[format]))
@@ -45,7 +45,7 @@ def write_table(table: Table, format: str, look: Look = PLAIN) -> Output:
     return Output(_laid_out(table, format, look))
 
 
-def _estimate(table: Table, syntax: _Syntax) -> int:
+def _estimate(table: Grid, syntax: _Syntax) -> int:
     """Bytes, judged by a typical cell."""
     multiplier = (2 * table.multipliers[0] + table.multipliers[-1]) // 3
     digit = (table.digits[0] + table.digits[-1]) // 2
@@ -59,7 +59,7 @@ def _digit_texts(run: int) -> list[str]:
     return list(map(str, range(run * RUN, (run + 1) * RUN)))
 
 
-def _streamed(table: Table, syntax: _Syntax) -> Iterator[str]:
+def _streamed(table: Grid, syntax: _Syntax) -> Iterator[str]:
     """No text is made for a single cell: ready-made pieces are put in order and joined."""
     lead = syntax.opening
     for multiplier in table.multipliers:
@@ -88,7 +88,7 @@ def _cells(digits: list[str], sieve: Iterator[tuple[range, int]], joint: str) ->
     return "".join(pieces)
 
 
-def _laid_out(table: Table, format: str, look: Look) -> Iterator[str]:
+def _laid_out(table: Grid, format: str, look: Look) -> Iterator[str]:
     columns = {}
     for multiplier in table.multipliers:
         lengths = column(table, multiplier).periods(table.digits_for(multiplier))
@@ -101,12 +101,12 @@ def _laid_out(table: Table, format: str, look: Look) -> Iterator[str]:
         yield from render(_document(table, columns, width), format).chunks
 
 
-def _cell_width(table: Table, columns: dict[int, list[int]]) -> int:
+def _cell_width(table: Grid, columns: dict[int, list[int]]) -> int:
     return len(str(max(table.multipliers[-1], *map(max, columns.values())))) + 2
 
 
 def _sheets(
-    table: Table, columns: dict[int, list[int]], width: int | None
+    table: Grid, columns: dict[int, list[int]], width: int | None
 ) -> Iterator[tuple[range, list[tuple[int, list[int]]]]]:
     """As many columns at a time as fit in `width`, with their rows from the top down."""
     across = len(columns)
@@ -124,11 +124,11 @@ def _sheets(
         )
 
 
-def _title(table: Table) -> str:
+def _title(table: Grid) -> str:
     return f"N, the digits in one period, for base t = {compact(table.base)}"
 
 
-def _document(table: Table, columns: dict[int, list[int]], width: int | None) -> Iterator[Block]:
+def _document(table: Grid, columns: dict[int, list[int]], width: int | None) -> Iterator[Block]:
     yield Heading(_title(table))
     for multipliers, rows in _sheets(table, columns, width):
         blanks = [""] * len(multipliers)
@@ -136,7 +136,7 @@ def _document(table: Table, columns: dict[int, list[int]], width: int | None) ->
         yield Rows(["b0 \\ λ", *map(str, multipliers)], body)
 
 
-def _heatmap(table: Table, columns: dict[int, list[int]], look: Look) -> Iterator[str]:
+def _heatmap(table: Grid, columns: dict[int, list[int]], look: Look) -> Iterator[str]:
     width, margin = _cell_width(table, columns), max(2, len(str(table.digits[-1])))
     scale = Scale.of(set().union(*columns.values()))
 

@@ -5,7 +5,12 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from parasitic import limits
-from parasitic.checking import (
+from parasitic.digits.notation import Notation, write
+from parasitic.digits.wording import compact, counted, describe_move
+from parasitic.document.blocks import Block, Figure, Heading, Paragraph, Rows
+from parasitic.document.output import Output, csv_field, json_list
+from parasitic.document.render import PLAIN, Look, render
+from parasitic.maths.check import (
     LARGEST_MULTIPLE,
     LISTED_MULTIPLES,
     Check,
@@ -14,12 +19,7 @@ from parasitic.checking import (
     parasitic_in_ten,
     ratio_text,
 )
-from parasitic.digits.notation import Notation, write
-from parasitic.digits.wording import compact, counted, describe_move
-from parasitic.formats.document import Block, Figure, Heading, Paragraph, Rows
-from parasitic.formats.excerpt import excerpt, marked
-from parasitic.formats.output import Output, csv_field, json_list
-from parasitic.formats.render import PLAIN, Look, render
+from parasitic.prose.excerpt import excerpt, marked
 
 FORMATS = ("text", "json", "csv")
 WHOLE_DIGITS = 1000

@@ -1,7 +1,7 @@
 """The paper's formulas, with one number's own values in them."""
 
 from parasitic.digits.wording import base_in_power, product
-from parasitic.number import Number, puzzle_of
+from parasitic.maths.number import Number, puzzle_of
 
 
 def closed_form(number: Number, exponent: str = "", base: str = "") -> str:

@@ -6,13 +6,13 @@ from fractions import Fraction
 from parasitic.arithmetic.ranges import written_short
 from parasitic.digits.notation import Notation
 from parasitic.digits.wording import base_in_power, compact
-from parasitic.formats.decimals import decimal_excerpt, significant
-from parasitic.formats.document import Block, Figure, Formula, Heading, Paragraph
-from parasitic.formats.excerpt import excerpt
-from parasitic.formats.output import Output, json_list
-from parasitic.formats.render import PLAIN, Look, render
-from parasitic.groups import Group, groups
-from parasitic.tables import Table, require_layout
+from parasitic.document.blocks import Block, Figure, Formula, Heading, Paragraph
+from parasitic.document.output import Output, json_list
+from parasitic.document.render import PLAIN, Look, render
+from parasitic.maths.schema import Group, groups
+from parasitic.maths.table import Grid, require_layout
+from parasitic.prose.decimals import decimal_excerpt, significant
+from parasitic.prose.excerpt import excerpt
 
 FORMATS = ("text", "json", "markdown", "latex")
 WHOLE_DIGITS = 200  # The paper's longest number has 143.
@@ -20,7 +20,7 @@ LISTED_DIGITS = 16  # A larger group shows only its first number.
 
 
 def write_schema(
-    table: Table, format: str, notation: Notation = "auto", look: Look = PLAIN
+    table: Grid, format: str, notation: Notation = "auto", look: Look = PLAIN
 ) -> Output:
     """A table's schema in one of `FORMATS`."""
     require_layout(table)
@@ -29,7 +29,7 @@ def write_schema(
     return render(schema_document(table, notation), format, look)
 
 
-def schema_document(table: Table, notation: Notation = "auto") -> Iterator[Block]:
+def schema_document(table: Grid, notation: Notation = "auto") -> Iterator[Block]:
     yield Paragraph(
         f"Base t = {compact(table.base)}. P(b0) = b0·(t^N − 1)/(λt − 1) ends in b0, and "
         "Q(b0) = λ·P(b0)."

@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple, get_args
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import multiples
-from parasitic.order import Orders, orders
+from parasitic.maths.order import Orders, orders
 
 Move = Literal["right", "left"]
 Zeros = Literal["none", "result", "any"]

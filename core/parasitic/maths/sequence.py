@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from parasitic.errors import InvalidInput
-from parasitic.number import Number
-from parasitic.puzzle import Question
-from parasitic.search import best, search
+from parasitic.maths.number import Number
+from parasitic.maths.puzzle import Question
+from parasitic.maths.search import best, search
 
 Term = tuple[int, Number | None]
 """n, and its number if it has one."""

@@ -7,14 +7,14 @@ from itertools import chain
 from parasitic import limits
 from parasitic.digits.notation import Notation
 from parasitic.digits.wording import block_symbol, compact, describe_move, spell_block
-from parasitic.formats.decimals import decimal_excerpt
-from parasitic.formats.document import Block, Figure, Formula, Paragraph
-from parasitic.formats.excerpt import marked
-from parasitic.formats.formulas import closed_form
-from parasitic.formats.output import Output, csv_field, json_list
-from parasitic.formats.render import PLAIN, Look, render
-from parasitic.number import Number, puzzle_of, sides
-from parasitic.puzzle import Question, Zeros
+from parasitic.document.blocks import Block, Figure, Formula, Paragraph
+from parasitic.document.output import Output, csv_field, json_list
+from parasitic.document.render import PLAIN, Look, render
+from parasitic.maths.number import Number, puzzle_of, sides
+from parasitic.maths.puzzle import Question, Zeros
+from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.excerpt import marked
+from parasitic.prose.formulas import closed_form
 
 FORMATS = ("text", "json", "csv", "latex")
 SHORTEST_ENTRY = len("2,1,1,1,1,1\n")  # Bytes, in any format.

@@ -12,7 +12,7 @@ from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.factoring import factor
 from parasitic.digits.notation import write
-from parasitic.puzzle import Move
+from parasitic.maths.puzzle import Move
 from parasitic.reading import read_notation
 
 LISTED_MULTIPLES = 100

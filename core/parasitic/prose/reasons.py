@@ -16,10 +16,16 @@ from parasitic.digits.wording import (
     with_base,
 )
 from parasitic.errors import NoSolution, TooLarge, option
-from parasitic.number import Number
-from parasitic.proofs import by_algebra, choice_of_blocks, given_equation, one_of, without_algebra
-from parasitic.puzzle import ZEROS, Puzzle, Question
-from parasitic.search import rivals, search
+from parasitic.maths.number import Number
+from parasitic.maths.puzzle import ZEROS, Puzzle, Question
+from parasitic.maths.search import contenders, search
+from parasitic.prose.proofs import (
+    by_algebra,
+    choice_of_blocks,
+    given_equation,
+    one_of,
+    without_algebra,
+)
 
 _EACH_ITS_OWN = "Each multiplier has a proof of its own; the one here is for {}."
 NAMED_LENGTHS = 4
@@ -85,7 +91,7 @@ def _other_lengths(question: Question, unbounded: Question) -> Generator[None, N
     """The lengths that do occur. None, if no length does."""
     found: list[int] = []
     try:
-        for steps, step in enumerate(rivals(unbounded, repeats=True)):
+        for steps, step in enumerate(contenders(unbounded, repeats=True)):
             found += [step[0]] if step else []
             if len(found) >= (NAMED_LENGTHS if question.length and steps < HINT_STEPS else 1):
                 break

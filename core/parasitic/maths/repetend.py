@@ -14,7 +14,7 @@ from parasitic.arithmetic.ranges import size
 from parasitic.digits import stream
 from parasitic.digits.wording import scientific
 from parasitic.errors import InvalidInput, TooLarge
-from parasitic.order import orders
+from parasitic.maths.order import orders
 from parasitic.reading import read_notation, whole_or_none
 
 

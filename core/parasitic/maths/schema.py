@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from math import gcd
 from typing import NamedTuple
 
-from parasitic.order import stride
-from parasitic.tables import Table, column
+from parasitic.maths.order import stride
+from parasitic.maths.table import Grid, column
 
 
 class Modulus(NamedTuple):
@@ -34,7 +34,7 @@ class Group:
     unit_digit: int
 
 
-def groups(table: Table) -> Iterator[Group]:
+def groups(table: Grid) -> Iterator[Group]:
     """Every group of a table, by multiplier and then by first digit.
 
     >>> from parasitic import table

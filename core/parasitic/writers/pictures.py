@@ -15,10 +15,10 @@ from typing import TYPE_CHECKING
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import compact, scientific
-from parasitic.formats.output import Output
-from parasitic.number import Number
-from parasitic.sequence import Series, terms
-from parasitic.tables import Table, column
+from parasitic.document.output import Output
+from parasitic.maths.number import Number
+from parasitic.maths.sequence import Series, terms
+from parasitic.maths.table import Grid, column
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -39,7 +39,7 @@ _MEANINGS = {
 }
 
 
-def table_picture(table: Table, format: str) -> Output:
+def table_picture(table: Grid, format: str) -> Output:
     """The heatmap, with N in each cell while it can be read."""
     columns, rows = size(table.multipliers), size(table.digits)
     if table.count > limits.DRAWN_CELLS:
@@ -84,7 +84,7 @@ def table_picture(table: Table, format: str) -> Output:
     return Output(gather(), picture=draw, progress=lambda: len(logs) / (columns * rows))
 
 
-def _write_cells(axes: Axes, table: Table, middle: float, high: float) -> None:
+def _write_cells(axes: Axes, table: Grid, middle: float, high: float) -> None:
     across, up = (
         points / size(span)
         for points, span in zip(PLOT_POINTS, (table.multipliers, table.digits), strict=True)

@@ -1,0 +1,1 @@
+"""The mathematics, on values that have been read. Start with `puzzle`, `order` and `solve`."""

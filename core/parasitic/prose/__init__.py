@@ -1,0 +1,1 @@
+"""Results in words: facts, formulas, excerpts, verdicts, advice and proofs."""
