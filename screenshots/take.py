@@ -9,7 +9,7 @@ from svg import svg
 import parasitic
 from parasitic.writers.tables import write_table
 from parasitic_tui.app import ParasiticApp
-from parasitic_tui.selection import Selection
+from parasitic_tui.state.selection import Selection
 
 FOLDER = Path(__file__).parent
 SMALL, LARGE = (80, 24), (132, 36)

@@ -10,7 +10,7 @@ from textual.geometry import Offset
 from textual.keys import _character_to_key
 
 from parasitic_tui.app import ParasiticApp
-from parasitic_tui.selection import Selection
+from parasitic_tui.state.selection import Selection
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 

@@ -4,7 +4,7 @@ from tests.oracles import PAPER
 
 
 def rows(user):
-    lines = user._text("BaseChart").split("\n")[1:]
+    lines = user._text("AcrossChart").split("\n")[1:]
     return {int(line.split()[0]): line.split()[1:] for line in lines}
 
 

@@ -4,7 +4,7 @@ from base64 import b64encode
 
 import pytest
 
-from parasitic_tui import clipboard
+from parasitic_tui.services import clipboard
 from parasitic_tui.widgets.detail import Detail
 from tests.oracles import schoolbook, spelled
 

@@ -3,7 +3,7 @@ import re
 import pytest
 from textual import events
 
-from parasitic_tui.widgets.canvas import Canvas, text_of
+from parasitic_tui.toolkit.canvas import Canvas, text_of
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 from tests.oracles import PAPER, long_division, schoolbook, spelled

@@ -14,13 +14,13 @@ from textual.theme import Theme, ThemeProvider
 from textual.widgets import Input
 
 from parasitic.errors import InternalError
-from parasitic_tui import clipboard, settings
-from parasitic_tui.keys import documented, key, key_names
-from parasitic_tui.saving import Save
-from parasitic_tui.screens.base import BaseScreen, CopyRequested, SaveRequested
+from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested
 from parasitic_tui.screens.explorer import ExplorerScreen
-from parasitic_tui.selection import Selection
-from parasitic_tui.typeahead import Turnstile
+from parasitic_tui.services import clipboard, settings
+from parasitic_tui.services.saves import Save
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.keys import documented, key, key_names
+from parasitic_tui.toolkit.typeahead import InputQueue
 
 
 class ParasiticApp(App[InternalError]):
@@ -52,7 +52,7 @@ class ParasiticApp(App[InternalError]):
     ) -> None:
         super().__init__()
         self._opening, self._settings_file = selection or Selection(), settings_file
-        self._turnstile = Turnstile(self)
+        self._input_queue = InputQueue(self)
         self._saves: list[Save] = []
         self._copied = ""
         self.animation_level = "none"  # An animation would draw frames while keys wait.
@@ -60,8 +60,8 @@ class ParasiticApp(App[InternalError]):
         self.theme = self._kept_theme = theme if theme in self.available_themes else self.theme
 
     @property
-    def top(self) -> BaseScreen[Any]:
-        assert isinstance(self.screen, BaseScreen)
+    def top(self) -> AppScreen[Any]:
+        assert isinstance(self.screen, AppScreen)
         return self.screen
 
     def get_default_screen(self) -> ExplorerScreen:
@@ -77,7 +77,7 @@ class ParasiticApp(App[InternalError]):
             settings.store_theme(self._settings_file, theme.name)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        if isinstance(screen, BaseScreen):
+        if isinstance(screen, AppScreen):
             yield from screen.palette_commands()
         yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
         usable = {active.binding.action for active in screen.active_bindings.values()}
@@ -92,7 +92,7 @@ class ParasiticApp(App[InternalError]):
             await self.run_action(action, owner)
 
     async def on_event(self, event: events.Event) -> None:
-        if not await self._turnstile.admit(event):
+        if not await self._input_queue.admit(event):
             return
         if isinstance(event, events.Key) and not event.is_forwarded:
             self.top.key_came()
@@ -199,7 +199,7 @@ class ParasiticApp(App[InternalError]):
 
     def _show_saves(self) -> None:
         for screen in self.screen_stack:
-            if isinstance(screen, BaseScreen):
+            if isinstance(screen, AppScreen):
                 screen.show_saves(tuple(self._saves))
         if not self._saves:
             self._progress.pause()

@@ -16,7 +16,7 @@ from parasitic_tui.process import Command, stop_tidily
 
 if TYPE_CHECKING:
     from parasitic_tui.app import ParasiticApp
-from parasitic_tui.selection import Selection
+from parasitic_tui.state.selection import Selection
 
 
 @click.command(cls=Command, context_settings={"help_option_names": ["-h", "--help"]})
@@ -42,8 +42,8 @@ def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> No
 
     from textual.theme import BUILTIN_THEMES
 
-    from parasitic_tui import settings
     from parasitic_tui.app import ParasiticApp
+    from parasitic_tui.services import settings
 
     theme = theme and read_choice(theme, "theme", sorted(BUILTIN_THEMES))
     if not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):

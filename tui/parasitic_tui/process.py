@@ -60,7 +60,7 @@ def stop_tidily(number: int, _: object = None) -> None:
 
 
 class Command(click.Command):
-    """Turns the library's errors into a message and an exit status, in any encoding."""
+    """BackgroundWork the library's errors into a message and an exit status, in any encoding."""
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
         if os.environ.get("NO_COLOR") == "":  # That means nothing, but Textual takes it as set.

@@ -17,8 +17,8 @@ from parasitic.reading import read_count, read_notation, read_position
 from parasitic.writers import checks, numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import format_for
 from parasitic_tui.cli import options, standard_input
+from parasitic_tui.cli.check import CheckRun
 from parasitic_tui.cli.delivery import deliver, is_file, look_for
-from parasitic_tui.cli.examiner import Examiner
 from parasitic_tui.process import Group, as_flag, warn
 
 
@@ -206,19 +206,19 @@ def check(
       parasitic check 142857 --move left --shift 2
       parasitic check --each 102564 142857 0x10842
     """
-    examiner = Examiner(base, decimal, notation, move)
+    run = CheckRun(base, decimal, notation, move)
     piped = number == ("-",)
     if each:
         lines = standard_input.lines() if piped else "\n".join(number).splitlines()
         # With no verdict at all, a file keeps what it has.
-        results = examiner.each(lines, at_least_one=is_file(output))
+        results = run.each(lines, at_least_one=is_file(output))
         deliver(checks.write_checks(results, format, notation), output)
     else:
-        result = examiner.joined([standard_input.text()] if piped else number)
+        result = run.joined([standard_input.text()] if piped else number)
         deliver(checks.write_check(result, format, notation, look_for(output)), output)
         for aside in checks.asides(result, notation) if format != "text" else ():
             warn(f"Note: {aside}")
-    sys.exit(examiner.status())
+    sys.exit(run.status())
 
 
 @main.command()

@@ -5,18 +5,18 @@ from textual.app import ComposeResult
 from textual.containers import Container
 
 from parasitic.reading import read_base
-from parasitic_tui.exports import Export, of_bases
-from parasitic_tui.keys import key
 from parasitic_tui.screens.dialogs import Prompt
-from parasitic_tui.screens.number import NUMBER_KEYS, TAB_KEYS, NumberScreen
-from parasitic_tui.selection import Selection
-from parasitic_tui.widgets.bases import BaseChart
+from parasitic_tui.screens.number_screen import NUMBER_KEYS, TAB_KEYS, NumberScreen
+from parasitic_tui.services.exports import Export, of_bases
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.keys import key
+from parasitic_tui.widgets.across import AcrossChart
 
 
 class AcrossScreen(NumberScreen[Selection]):
     """The result is the cell that the user asks to go to."""
 
-    AUTO_FOCUS = "BaseChart"
+    AUTO_FOCUS = "AcrossChart"
     BINDINGS = [
         key("escape", "back", "Back to the explorer", "Back"),
         *NUMBER_KEYS,
@@ -26,7 +26,7 @@ class AcrossScreen(NumberScreen[Selection]):
 
     def __init__(self, multiplier: int, base: int) -> None:
         super().__init__()
-        self.chart = BaseChart(multiplier, base)
+        self.chart = AcrossChart(multiplier, base)
 
     def compose_panes(self) -> ComposeResult:
         with Container(id="panes"):
@@ -39,11 +39,11 @@ class AcrossScreen(NumberScreen[Selection]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action in ("go_to", "export") or super().check_action(action, parameters)
 
-    @on(BaseChart.Changed)
+    @on(AcrossChart.Changed)
     def _show_number(self) -> None:
         self.show(self.chart.number)
 
-    @on(BaseChart.Chosen)
+    @on(AcrossChart.Chosen)
     def _go_to_cell(self) -> None:
         if self.chart.number:
             self.dismiss(Selection.of(self.chart.number))

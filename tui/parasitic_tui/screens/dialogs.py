@@ -10,12 +10,13 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import OptionList, Static
 
-from parasitic_tui.keys import key
-from parasitic_tui.screens.base import BaseScreen, Result
-from parasitic_tui.widgets.form import Box, Problem
+from parasitic_tui.screens.app_screen import AppScreen, Result
+from parasitic_tui.toolkit.form import Box
+from parasitic_tui.toolkit.keys import key
+from parasitic_tui.widgets.refusals import Problem
 
 
-class Dialog(ModalScreen[Result], BaseScreen[Result]):
+class Dialog(ModalScreen[Result], AppScreen[Result]):
     """A titled frame. Esc, or a click outside it, closes it with no result."""
 
     BINDINGS = [key("escape", "dismiss", "")]

@@ -17,18 +17,18 @@ from parasitic import Table, limits
 from parasitic.arithmetic.ranges import overlap
 from parasitic.digits.wording import compact
 from parasitic.reading import read_cell
-from parasitic_tui.history import History
-from parasitic_tui.keys import key
-from parasitic_tui.listing import Listing
-from parasitic_tui.screens.number import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
-from parasitic_tui.selection import Selection
-from parasitic_tui.turns import Turns
-from parasitic_tui.widgets.banner import Banner
-from parasitic_tui.widgets.base_bar import BaseBar
+from parasitic_tui.screens.number_screen import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
+from parasitic_tui.state.history import History
+from parasitic_tui.state.listing import Listing
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.background import BackgroundWork
+from parasitic_tui.toolkit.keys import key
+from parasitic_tui.widgets.base_picker import BasePicker
 from parasitic_tui.widgets.heatmap import Heatmap
+from parasitic_tui.widgets.top_line import TopLine
 
 if TYPE_CHECKING:
-    from parasitic_tui.exports import Export
+    from parasitic_tui.services.exports import Export
 
 SCHEMA_REACH = 500  # In a larger base, the schema takes this many digits each side of the cursor.
 
@@ -65,11 +65,11 @@ class ExplorerScreen(NumberScreen[None]):
         self.set_reactive(ExplorerScreen.selection, selection)
         self._history = History()
         self._listings: dict[int, Listing] = {}
-        self._stepping = Turns(self, self._show_stepping)
+        self._stepping = BackgroundWork(self, self._show_stepping)
 
     def compose_panes(self) -> ComposeResult:
-        yield Banner()
-        yield BaseBar()
+        yield TopLine()
+        yield BasePicker()
         with Container(id="panes"):
             yield Heatmap()
             yield self.detail
@@ -79,9 +79,9 @@ class ExplorerScreen(NumberScreen[None]):
 
     def watch_selection(self, selection: Selection) -> None:
         self._stepping.stop()
-        bar = self.query_one(BaseBar)
+        bar = self.query_one(BasePicker)
         bar.forget_problem()
-        bar.base = self.query_one(Banner).base = selection.base
+        bar.base = self.query_one(TopLine).base = selection.base
         self.show(selection.number)
         self.heatmap.selection = selection
 
@@ -118,8 +118,8 @@ class ExplorerScreen(NumberScreen[None]):
     def _follow_cursor(self, event: Heatmap.Moved) -> None:
         self.selection = event.selection
 
-    @on(BaseBar.Chosen)
-    def _change_base(self, event: BaseBar.Chosen) -> None:
+    @on(BasePicker.Chosen)
+    def _change_base(self, event: BasePicker.Chosen) -> None:
         (self.select if event.stepped else self.jump)(self.selection.in_base(event.base))
 
     def action_travel(self, way: str) -> None:
@@ -127,10 +127,10 @@ class ExplorerScreen(NumberScreen[None]):
         self.refresh_bindings()
 
     def action_edit_base(self) -> None:
-        self.query_one(BaseBar).edit()
+        self.query_one(BasePicker).edit()
 
     def action_step_base(self, step: int) -> None:
-        self.query_one(BaseBar).action_step(step)
+        self.query_one(BasePicker).action_step(step)
 
     def action_periods(self, more: int) -> None:
         self.selection = replace(self.selection, periods=max(1, self.selection.periods + more))
@@ -143,7 +143,7 @@ class ExplorerScreen(NumberScreen[None]):
 
     @property
     def _listing(self) -> Listing:
-        return self._listings.setdefault(self.selection.base, self.query_one(Banner).by_size)
+        return self._listings.setdefault(self.selection.base, self.query_one(TopLine).by_size)
 
     def action_step_list(self, way: int) -> None:
         self._stepping.start(self._step(self._listing, way), first_turn=0.05)
@@ -178,8 +178,8 @@ class ExplorerScreen(NumberScreen[None]):
     async def action_schema(self) -> None:
         from parasitic.document.blocks import Paragraph
         from parasitic.writers.schemas import schema_document
-        from parasitic_tui import exports
         from parasitic_tui.screens.reader import ReaderScreen
+        from parasitic_tui.services import exports
 
         here = self.selection
         whole = digits = here.table.digits_for(here.multiplier)
@@ -213,7 +213,7 @@ class ExplorerScreen(NumberScreen[None]):
         await self.app.push_screen(AcrossScreen(here.multiplier, here.base), self.jump)
 
     def exports(self) -> "dict[str, Export]":
-        from parasitic_tui import exports
+        from parasitic_tui.services import exports
 
         table, view = self.selection.table, self.heatmap.view
         if view and table.count > limits.LAID_OUT_CELLS:  # Suggest what is on screen.
@@ -221,7 +221,7 @@ class ExplorerScreen(NumberScreen[None]):
         return exports.of_table(table) | super().exports()
 
     def palette_commands(self) -> Iterable[SystemCommand]:
-        for name, number in self.query_one(Banner).extremes.items():
+        for name, number in self.query_one(TopLine).extremes.items():
             title = f"Go to the {name} number{', the smallest' * (name == 'shortest')}"
             facts = f"λ = {number.ratio}, b0 = {number.digit}, N = {number.length}"
             yield SystemCommand(title, facts, partial(self.jump, Selection.of(number)))

@@ -12,11 +12,12 @@ from textual.widgets import Label, Select, Static
 
 from parasitic import InvalidInput
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
-from parasitic_tui.exports import Export
-from parasitic_tui.saving import Save
-from parasitic_tui.screens.base import SaveRequested
+from parasitic_tui.screens.app_screen import SaveRequested
 from parasitic_tui.screens.dialogs import Confirm, Dialog
-from parasitic_tui.widgets.form import Box, Field, Problem
+from parasitic_tui.services.exports import Export
+from parasitic_tui.services.saves import Save
+from parasitic_tui.toolkit.form import Box, Field
+from parasitic_tui.widgets.refusals import Problem
 
 _FORMAT_NAMES = {
     "text": "Text",

@@ -14,17 +14,17 @@ from parasitic.document.blocks import Document
 from parasitic.lesson import lesson_on_none
 from parasitic.maths.puzzle import Question
 from parasitic.prose.reasons import why_none
-from parasitic_tui.exports import of_page
-from parasitic_tui.keys import key
-from parasitic_tui.listing import Listing
-from parasitic_tui.notices import as_field
-from parasitic_tui.screens.number import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
+from parasitic_tui.screens.number_screen import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
 from parasitic_tui.screens.reader import ReaderScreen
-from parasitic_tui.selection import Selection
+from parasitic_tui.services.exports import of_page
+from parasitic_tui.state.listing import Listing
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.form import Box, Field
+from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.find.checker import Checker
 from parasitic_tui.widgets.find.finder import Finder
 from parasitic_tui.widgets.find.results import Results
-from parasitic_tui.widgets.form import Box, Field
+from parasitic_tui.widgets.refusals import as_field
 
 
 class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):

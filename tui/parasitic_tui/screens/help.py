@@ -8,14 +8,14 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import Static
 
-from parasitic_tui.keys import documented, key_names
 from parasitic_tui.screens.dialogs import Dialog
 from parasitic_tui.screens.explorer import ExplorerScreen
-from parasitic_tui.widgets.bases import BaseChart
+from parasitic_tui.toolkit.cursor_list import CursorList
+from parasitic_tui.toolkit.keys import documented, key_names
+from parasitic_tui.widgets.across import AcrossChart
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.heatmap import Heatmap
-from parasitic_tui.widgets.roll import Roll
 
 _MOVED = "[b reverse $text-accent]4[/]"
 INTRODUCTION = f"""\
@@ -48,7 +48,7 @@ class HelpScreen(Dialog[None]):
             ],
             "In the heatmap (or click, and turn the wheel)": documented(Heatmap),
             "In the detail pane (a double click selects a number)": documented(Detail),
-            "In Find and Across": [_OTHER_TAB, *documented(Roll), *documented(BaseChart)],
+            "In Find and Across": [_OTHER_TAB, *documented(CursorList), *documented(AcrossChart)],
         }
         with Page():
             yield Static(INTRODUCTION)

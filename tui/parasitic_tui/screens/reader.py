@@ -6,10 +6,10 @@ from textual.app import ComposeResult
 
 from parasitic.document.blocks import Block, Document, Paragraph
 from parasitic.document.render import render
-from parasitic_tui.exports import Export
-from parasitic_tui.keys import key
 from parasitic_tui.screens.dialogs import Dialog
-from parasitic_tui.turns import Turns
+from parasitic_tui.services.exports import Export
+from parasitic_tui.toolkit.background import BackgroundWork
+from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.document_view import DocumentView, Page
 
 
@@ -29,20 +29,22 @@ class ReaderScreen(Dialog[None]):
         self._rest, self._exports = iter(document), exports
         self._blocks: list[Block] = []
         self._view = DocumentView()
-        self._turns = Turns(self, self._show)
+        self._background = BackgroundWork(self, self._show)
 
     def compose_body(self) -> ComposeResult:
         yield Page(self._view)
 
     def on_mount(self) -> None:
-        self._turns.start(self._read(), first_turn=0.03)  # A document is written as it is read.
+        self._background.start(
+            self._read(), first_turn=0.03
+        )  # A document is written as it is read.
 
     def _read(self) -> Iterator[None]:
         return map(self._blocks.append, self._rest)
 
     def _show(self) -> None:
         view = self._view
-        if not self._turns.busy:
+        if not self._background.busy:
             view.document = self._blocks
         elif len(self._blocks) >= 2 * len(view.document):  # Laying out takes time too.
             view.document = [*self._blocks, Paragraph("Working it out…", apart=True)]

@@ -9,8 +9,8 @@ from textual.reactive import var
 
 from parasitic.document.blocks import Block, Figure, Heading, Paragraph
 from parasitic.document.render import Look, figure_lead, starts_afresh, text_block
-from parasitic_tui.widgets.canvas import Line
-from parasitic_tui.widgets.selectable import DigitLine, SelectableCanvas
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.widgets.selectable_digits import DigitLine, SelectableCanvas
 
 NARROW = 40  # Below this width, figures are not indented.
 

@@ -5,7 +5,7 @@ from textual.reactive import reactive
 from textual.widget import Widget
 
 from parasitic.document.output import size_in_words
-from parasitic_tui.saving import Save
+from parasitic_tui.services.saves import Save
 
 BAR = 12
 

@@ -6,8 +6,8 @@ from parasitic.arithmetic.ranges import multiples, overlap
 from parasitic.digits.notation import digit_width, separator
 from parasitic.digits.wording import scientific
 from parasitic.maths.number import Number, Side, sides
-from parasitic_tui.widgets.canvas import Line
-from parasitic_tui.widgets.selectable import DigitLine
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.widgets.selectable_digits import DigitLine
 
 GUTTER = 4  # For the letter that starts a line.
 

@@ -5,7 +5,7 @@ from parasitic.digits.wording import counted
 from parasitic.lesson.pencil import Step, factor_of, multiplied
 from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.solve import smallest
-from parasitic_tui.widgets.canvas import Line, text_of
+from parasitic_tui.toolkit.canvas import Line, text_of
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, per_line, stretch
 
 

@@ -5,7 +5,7 @@ from parasitic.document.render import folded, wrapped
 from parasitic.maths.number import Number, Side, puzzle_of, sides
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.formulas import closed_form, congruence
-from parasitic_tui.widgets.canvas import Line
+from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.detail import extras
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, labelled, per_line, whole_or_ends
 

@@ -6,10 +6,10 @@ from textual.reactive import var
 
 from parasitic import Number
 from parasitic.digits.notation import separator
-from parasitic_tui.keys import key
-from parasitic_tui.widgets.canvas import Line
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.detail import digit_lines, summary
-from parasitic_tui.widgets.selectable import SelectableCanvas
+from parasitic_tui.widgets.selectable_digits import SelectableCanvas
 
 
 class Detail(SelectableCanvas):

@@ -10,11 +10,11 @@ from parasitic import Number
 from parasitic.api.questions import read_question
 from parasitic.digits.wording import spell_block
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
-from parasitic_tui.listing import Listing
-from parasitic_tui.notices import sentence
+from parasitic_tui.state.listing import Listing
+from parasitic_tui.toolkit.form import Box, Choice, Field
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.find.results import Results
-from parasitic_tui.widgets.form import Box, Choice, Field, Problem
+from parasitic_tui.widgets.refusals import Problem, sentence
 
 _HINTS = {
     "ratio": "4, 3/2, half, 5..9 or any",

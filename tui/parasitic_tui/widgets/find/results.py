@@ -7,21 +7,21 @@ from parasitic import Number
 from parasitic.digits.wording import block_symbol, scientific
 from parasitic.document.render import wrapped
 from parasitic.prose.excerpt import fitted
-from parasitic_tui.listing import Listing
-from parasitic_tui.notices import sentence
-from parasitic_tui.turns import Turns
-from parasitic_tui.widgets.canvas import Line
-from parasitic_tui.widgets.roll import Roll, aligned
+from parasitic_tui.state.listing import Listing
+from parasitic_tui.toolkit.background import BackgroundWork
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.toolkit.cursor_list import CursorList, aligned
+from parasitic_tui.widgets.refusals import sentence
 
 AHEAD = 100  # Rows kept ready below the cursor. There may be 10^35.
 
 
-class Results(Roll):
+class Results(CursorList):
     listing = var[Listing | None](None)
 
     def __init__(self) -> None:
         super().__init__()
-        self._turns = Turns(self, self._show)
+        self._background = BackgroundWork(self, self._show)
         self._shown: tuple[object, ...] = ()
 
     @property
@@ -56,7 +56,9 @@ class Results(Roll):
             self.listing.visited = self.cursor
 
     def _search(self) -> None:
-        self._turns.start(self.listing.reach(self.cursor + AHEAD) if self.listing else iter(()))
+        self._background.start(
+            self.listing.reach(self.cursor + AHEAD) if self.listing else iter(())
+        )
 
     def _show(self) -> None:
         self.redraw()
@@ -73,7 +75,7 @@ class Results(Roll):
         note = (
             sentence(listing.refusal.template)
             if listing.refusal
-            else "Searching…" * self._turns.busy
+            else "Searching…" * self._background.busy
         )
         notes = wrapped(note, size.width)[: max(1, size.height - 2)] if note else []
         near = self.cursor + size.height > len(self.numbers)

@@ -10,7 +10,7 @@ from parasitic.digits.wording import scientific
 from parasitic.maths.order import Orders
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
-from parasitic_tui.widgets.canvas import Line
+from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.heatmap.viewport import WHOLE_DIGITS, Viewport, text_width
 
 Patch = tuple[int, int, Line]

@@ -6,7 +6,7 @@ from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
 from parasitic.maths.order import Orders
 from parasitic_tui import heat
-from parasitic_tui.widgets.canvas import Line, overlaid, text_of
+from parasitic_tui.toolkit.canvas import Line, overlaid, text_of
 from parasitic_tui.widgets.heatmap.cells import Overview, Patch, Tiles
 from parasitic_tui.widgets.heatmap.introduction import introduction
 from parasitic_tui.widgets.heatmap.viewport import WHOLE_DIGITS, Viewport

@@ -12,10 +12,10 @@ from textual.reactive import var
 from parasitic.arithmetic.ranges import overlap
 from parasitic.maths.order import Orders
 from parasitic.maths.table import column
-from parasitic_tui.keys import key
-from parasitic_tui.selection import Selection
-from parasitic_tui.turns import END_OF_TURN, Turns
-from parasitic_tui.widgets.canvas import Canvas, Line
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.background import END_OF_TURN, BackgroundWork
+from parasitic_tui.toolkit.canvas import Canvas, Line
+from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.heatmap.picture import Picture
 from parasitic_tui.widgets.heatmap.viewport import Viewport, fit
 
@@ -55,7 +55,7 @@ class Heatmap(Canvas):
         self.view: Viewport | None = None
         self._picture: Picture | None = None
         self._columns: dict[int, Orders] = {}
-        self._turns = Turns(self, self._fill_in)
+        self._background = BackgroundWork(self, self._fill_in)
         self._fill_in_at: float | None = None  # Set while the picture has gaps.
 
     def watch_selection(self) -> None:
@@ -73,7 +73,7 @@ class Heatmap(Canvas):
         view = fit(here.table, size, (here.multiplier, here.digit), self.overview, self.view)
         if view != self.view or here.multiplier not in self._columns:
             self.view, self._picture, self._fill_in_at = view, None, None
-            self._turns.start(self._factor(view, here.multiplier))
+            self._background.start(self._factor(view, here.multiplier))
         if self._picture is None:
             self._picture = Picture(view, self._columns, self.app.console.color_system)
             self._fill_in_at = None if self._complete else time.monotonic() + FILL_IN_EVERY

@@ -12,7 +12,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
-from parasitic_tui.notices import Receipt
+from parasitic_tui.services.receipt import Receipt
 
 TIMEOUT = 2.0  # Seconds for a tool to answer.
 SAFE_FOR_TERMINALS = 3000  # Some terminals cut or drop a longer OSC 52.

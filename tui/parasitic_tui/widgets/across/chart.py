@@ -15,15 +15,15 @@ from parasitic.maths.solve import smallest
 from parasitic.prose.excerpt import fitted
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
-from parasitic_tui.keys import key
-from parasitic_tui.turns import Turns
-from parasitic_tui.widgets.canvas import Line
-from parasitic_tui.widgets.roll import Roll, aligned
+from parasitic_tui.toolkit.background import BackgroundWork
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.toolkit.cursor_list import CursorList, aligned
+from parasitic_tui.toolkit.keys import key
 
 BASES = range(2, limits.BASE + 1)
 
 
-class BaseChart(Roll):
+class AcrossChart(CursorList):
     """The cursor is a base. Only the rows in view are solved, and only they are kept."""
 
     BINDINGS = [
@@ -37,7 +37,7 @@ class BaseChart(Roll):
         super().__init__(base)
         self.multiplier = multiplier
         self._solved: dict[int, Number | None] = {}
-        self._turns = Turns(self, self.redraw)
+        self._background = BackgroundWork(self, self.redraw)
 
     @property
     def rows(self) -> range:
@@ -62,7 +62,7 @@ class BaseChart(Roll):
         self.border_title = next(
             (title for title in named if len(title) + 4 <= self.size.width), ""
         )
-        self._turns.start(self._solve(self.in_view(self.size)))
+        self._background.start(self._solve(self.in_view(self.size)))
         self.post_message(self.Changed())
 
     def _solve(self, view: range) -> Iterator[object]:

@@ -15,7 +15,7 @@ from parasitic_tui.process import warn
 _NO_NUMBER = "There was no number to check."
 
 
-class Examiner:
+class CheckRun:
     def __init__(
         self, base: str | None, decimal: bool, notation: Notation, move: dict[str, Any]
     ) -> None:

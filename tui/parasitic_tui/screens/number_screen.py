@@ -10,17 +10,17 @@ from parasitic import InvalidInput, Number, limits
 from parasitic.digits.wording import counted
 from parasitic.maths.puzzle import Question
 from parasitic.reading import read_position
-from parasitic_tui.keys import key
-from parasitic_tui.saving import Save
-from parasitic_tui.screens.base import BaseScreen, Result
-from parasitic_tui.widgets.canvas import Canvas
+from parasitic_tui.screens.app_screen import AppScreen, Result
+from parasitic_tui.services.saves import Save
+from parasitic_tui.toolkit.canvas import Canvas
+from parasitic_tui.toolkit.footer import KeyFooter
+from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.notice import Notice
 from parasitic_tui.widgets.detail import Detail
-from parasitic_tui.widgets.key_bar import KeyBar
-from parasitic_tui.widgets.notice import Notice
 from parasitic_tui.widgets.save_bar import SaveBar
 
 if TYPE_CHECKING:
-    from parasitic_tui.exports import Export
+    from parasitic_tui.services.exports import Export
 
 NUMBER_KEYS = [
     key("c", "copy('P')", "Copy P", "Copy P"),
@@ -40,19 +40,19 @@ TAB_KEYS = [
 _NEED_A_NUMBER = {"copy", "copy_menu", "explain", "export", "periods", "go_to", "to_digits"}
 
 
-class NumberScreen(BaseScreen[Result]):
+class NumberScreen(AppScreen[Result]):
     """Subclasses compose their panes, one of them `detail`, and bind the keys above."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.detail, self._save_bar, self._key_bar = Detail(), SaveBar(), KeyBar()
+        self.detail, self._save_bar, self._footer = Detail(), SaveBar(), KeyFooter()
 
     def compose_panes(self) -> ComposeResult:
         raise NotImplementedError
 
     def compose_content(self) -> ComposeResult:
         yield from self.compose_panes()
-        yield from (self._save_bar, self._key_bar)
+        yield from (self._save_bar, self._footer)
 
     @property
     def question(self) -> Question | None:
@@ -72,7 +72,7 @@ class NumberScreen(BaseScreen[Result]):
         return super().check_action(action, parameters)
 
     def exports(self) -> "dict[str, Export]":
-        from parasitic_tui import exports
+        from parasitic_tui.services import exports
 
         return exports.of_number(self.detail.number, self.question) if self.detail.number else {}
 
@@ -82,7 +82,7 @@ class NumberScreen(BaseScreen[Result]):
     @on(Notice.Resized)
     def _keep_the_notice_off_the_digits(self, event: Notice.Resized) -> None:
         """It may cover the footer and the panes' border. For any more, the panes give way."""
-        self._key_bar.styles.margin = (max(0, event.height - 2), 0, 0, 0)
+        self._footer.styles.margin = (max(0, event.height - 2), 0, 0, 0)
 
     def action_to_digits(self) -> None:
         self.set_focus(self.detail)
@@ -137,8 +137,8 @@ class NumberScreen(BaseScreen[Result]):
 
     async def action_explain(self) -> None:
         from parasitic.lesson import lesson
-        from parasitic_tui.exports import of_lesson
         from parasitic_tui.screens.reader import ReaderScreen
+        from parasitic_tui.services.exports import of_lesson
 
         if number := self.detail.number:
             page = of_lesson(number, self.question)

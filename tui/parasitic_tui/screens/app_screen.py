@@ -11,18 +11,18 @@ from textual.screen import Screen
 from textual.widgets import Static
 
 from parasitic.errors import worded
-from parasitic_tui.keys import key
-from parasitic_tui.notices import as_field
-from parasitic_tui.saving import Save
-from parasitic_tui.widgets.form import Box
-from parasitic_tui.widgets.notice import Notice
+from parasitic_tui.services.saves import Save
+from parasitic_tui.toolkit.form import Box
+from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.notice import Notice
+from parasitic_tui.widgets.refusals import as_field
 
 Result = TypeVar("Result")
 
 
 @dataclass
 class CopyRequested(Message):
-    screen: "BaseScreen[Any]"
+    screen: "AppScreen[Any]"
     """Where the receipt is to be shown."""
     text: str
     what: str
@@ -35,7 +35,7 @@ class SaveRequested(Message):
     save: Save
 
 
-class BaseScreen(Screen[Result]):
+class AppScreen(Screen[Result]):
     BINDINGS = [key("tab", "app.focus_next", ""), key("shift+tab", "app.focus_previous", "")]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

@@ -18,7 +18,7 @@ PATIENCE = 0.5  # Seconds. A widget that is being removed never answers.
 _ORDERED = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
 
 
-class Turnstile:
+class InputQueue:
     def __init__(self, app: App[Any]) -> None:
         self._app = app
         self._seen: tuple[Screen[object], Widget | None] | None = None

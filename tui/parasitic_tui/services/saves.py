@@ -6,7 +6,7 @@ from pathlib import Path
 from parasitic import InvalidInput
 from parasitic.document.output import Output, size_in_words
 from parasitic.writers.files import room_beside, whole_file, write_failure
-from parasitic_tui.notices import Receipt
+from parasitic_tui.services.receipt import Receipt
 
 
 class _Cancelled(Exception):

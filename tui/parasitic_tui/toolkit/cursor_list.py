@@ -7,13 +7,13 @@ from textual import events
 from textual.geometry import Size
 from textual.message import Message
 
-from parasitic_tui.keys import key
-from parasitic_tui.widgets.canvas import Canvas
+from parasitic_tui.toolkit.canvas import Canvas
+from parasitic_tui.toolkit.keys import key
 
 HEADER = 1
 
 
-class Roll(Canvas):
+class CursorList(Canvas):
     """Subclasses say which `rows` there are, and draw a header and those `in_view`."""
 
     ALLOW_SELECT = False

@@ -6,7 +6,7 @@ from parasitic import Number
 from parasitic.api.questions import answers
 from parasitic.errors import Refusal
 from parasitic.maths.puzzle import Question
-from parasitic_tui.selection import Selection
+from parasitic_tui.state.selection import Selection
 
 SKIPPED = 1000  # Rows that a step may pass over, such as those for the ratio 3/2.
 _NO_CELLS = "No number in Find's list is a cell of the heatmap. Try the ratio any."

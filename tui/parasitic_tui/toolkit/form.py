@@ -1,8 +1,7 @@
-"""What forms are made of: a text box, a choice, a labelled row and a line for what went wrong."""
+"""What forms are made of: a text box, a choice and a labelled row."""
 
 import unicodedata
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import replace
 
 from textual import events
@@ -12,12 +11,10 @@ from textual.content import Content
 from textual.message import Message
 from textual.reactive import reactive
 from textual.widget import Widget
-from textual.widgets import Input, Label, Static
+from textual.widgets import Input, Label
 
-from parasitic.errors import Refusal
 from parasitic.reading.characters import LINE_BREAK
-from parasitic_tui.keys import key
-from parasitic_tui.notices import sentence
+from parasitic_tui.toolkit.keys import key
 
 LONGEST_SHOWN = 2000
 
@@ -126,25 +123,3 @@ class Field(HorizontalGroup):
 
     def __init__(self, label: str, *widgets: Widget, id: str | None = None) -> None:
         super().__init__(Label(label, classes="field-label"), *widgets, id=id)
-
-
-class Problem(Static):
-    """Explains a bad entry in place. It takes no room while there is nothing to say."""
-
-    def __init__(self) -> None:
-        super().__init__(markup=False)
-        self.display = False
-
-    def say(self, message: str = "") -> None:
-        if message or self.display:
-            self.update(message)
-            self.display = bool(message)
-
-    @contextmanager
-    def reporting(self) -> Iterator[None]:
-        """Show why the block failed, if the library says that it must."""
-        self.say()
-        try:
-            yield
-        except Refusal as refusal:
-            self.say(sentence(refusal.template))

@@ -13,8 +13,9 @@ from textual.widgets import Static
 
 import parasitic
 from parasitic.digits.wording import compact
-from parasitic_tui.keys import key
-from parasitic_tui.widgets.form import Box, Problem
+from parasitic_tui.toolkit.form import Box
+from parasitic_tui.toolkit.keys import key
+from parasitic_tui.widgets.refusals import Problem
 
 COMMON = (3, 4, 5, 8, 10, 12, 16, 20, 36, 60)
 
@@ -24,7 +25,7 @@ def _link(text: str, base: int, bold: bool = False) -> Content:
     return Content.styled(text, Style.from_meta({"base": base}) + Style(bold=bold, underline=bold))
 
 
-class BaseBar(VerticalGroup):
+class BasePicker(VerticalGroup):
     BINDINGS = [key("escape", "back", "", "Keep the base")]
 
     base = var(10)

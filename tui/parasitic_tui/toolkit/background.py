@@ -18,7 +18,7 @@ END_OF_TURN = object()
 """The work may yield this, to let what is waiting go first."""
 
 
-class Turns:
+class BackgroundWork:
     """One piece of work at a time. It ends with its owner, or when another is started."""
 
     def __init__(self, owner: Widget, after_turn: Callable[[], object]) -> None:

@@ -10,14 +10,14 @@ import parasitic
 from parasitic import Number
 from parasitic.digits.wording import counted, scientific
 from parasitic.maths.table import longest
-from parasitic_tui.listing import Listing
-from parasitic_tui.turns import END_OF_TURN, Turns
+from parasitic_tui.state.listing import Listing
+from parasitic_tui.toolkit.background import END_OF_TURN, BackgroundWork
 
 AT_ONCE = 100  # The first frame does not wait for a larger base.
 LARGEST_SURVEYED = 20_000  # The longest number takes a factoring of every column.
 
 
-class Banner(Widget):
+class TopLine(Widget):
     ALLOW_SELECT = False
 
     base = var(0, init=False)
@@ -28,12 +28,12 @@ class Banner(Widget):
         """The "shortest" and the "longest" number, each once it is known."""
         self.by_size = Listing.by_size(10)
         """The search for the shortest, which Find and `n` carry on with."""
-        self._turns = Turns(self, self._show)
+        self._background = BackgroundWork(self, self._show)
         self._summary = ""
 
     def watch_base(self, base: int) -> None:
         self.extremes, self.by_size = {}, Listing.by_size(base)
-        self._turns.start(self._survey(base))
+        self._background.start(self._survey(base))
 
     def _survey(self, base: int) -> Iterator[object]:
         if base > AT_ONCE:
@@ -56,7 +56,7 @@ class Banner(Widget):
             text += f", N from {' to '.join(lengths)}"
         elif lengths:
             text += f", shortest N = {lengths[0]}"
-        text += ", searching…" * self._turns.busy
+        text += ", searching…" * self._background.busy
         if text != self._summary:
             self._summary = text
             self.refresh()

@@ -10,7 +10,7 @@ from textual.content import Content
 from textual.style import Style
 from textual.widget import Widget
 
-from parasitic_tui.keys import key_name
+from parasitic_tui.toolkit.keys import key_name
 
 # Where room is short, these go first.
 _DISPENSABLE = (
@@ -20,7 +20,7 @@ _DISPENSABLE = (
 )
 
 
-class KeyBar(Widget):
+class KeyFooter(Widget):
     ALLOW_SELECT = False
 
     def on_mount(self) -> None:

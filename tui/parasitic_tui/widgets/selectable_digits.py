@@ -8,7 +8,7 @@ from textual.selection import Selection
 from textual.strip import Strip
 
 from parasitic.arithmetic.ranges import overlap
-from parasitic_tui.widgets.canvas import Canvas, Line, Piece, text_of
+from parasitic_tui.toolkit.canvas import Canvas, Line, Piece, text_of
 
 
 class DigitLine(Line):

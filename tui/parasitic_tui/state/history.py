@@ -2,7 +2,7 @@
 
 from collections import deque
 
-from parasitic_tui.selection import Selection
+from parasitic_tui.state.selection import Selection
 
 REMEMBERED = 1000
 

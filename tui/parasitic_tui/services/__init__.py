@@ -1,0 +1,1 @@
+"""What leaves the app: copies, saved files and the settings."""

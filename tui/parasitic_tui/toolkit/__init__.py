@@ -1,0 +1,1 @@
+"""Pieces that any Textual app could use. They know nothing of parasitic numbers."""

@@ -1,0 +1,5 @@
+"""One multiplier across all bases."""
+
+from parasitic_tui.widgets.across.chart import AcrossChart
+
+__all__ = ["AcrossChart"]
