@@ -27,7 +27,13 @@ class ParasiticApp(App[InternalError]):
     """The result is the internal error that stopped it, if one did."""
 
     TITLE = "Parasitic numbers"
-    CSS_PATH = "app.tcss"
+    CSS_PATH = [
+        "styles/app.tcss",
+        "styles/panes.tcss",
+        "styles/forms.tcss",
+        "styles/pages.tcss",
+        "styles/find.tcss",
+    ]
     # Each screen gets a class for its size, and the stylesheet does the rest.
     HORIZONTAL_BREAKPOINTS = [
         (0, "-too-narrow"),

@@ -14,11 +14,11 @@ from parasitic.maths.number import sides
 from parasitic.maths.search import best
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
-from parasitic.writers import checks, numbers, one_line, schemas, sequences, tables
+from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import format_for
-from parasitic_tui.cli import options, standard_input
-from parasitic_tui.cli.check import CheckRun
-from parasitic_tui.cli.delivery import deliver, is_file, look_for
+from parasitic_tui.cli import options
+from parasitic_tui.cli.check import check
+from parasitic_tui.cli.delivery import deliver, look_for
 from parasitic_tui.process import Group, as_flag, warn
 
 
@@ -176,49 +176,7 @@ def sequence(
     deliver(sequences.write_sequence(series, format, term, missing, look_for(output), warn), output)
 
 
-@main.command()
-@click.argument("number", nargs=-1, required=True)
-@click.option("--each", is_flag=True, help="A verdict for each number of a list or a b-file.")
-@click.option("--base", metavar="T", help="The base.  [default: the one attached, or else 10]")
-@click.option("--decimal", is_flag=True, help="Read values in decimal, and judge them in --base.")
-@options.movement
-@options.format(checks.FORMATS)
-@options.notation
-@options.output
-def check(
-    number: tuple[str, ...],
-    each: bool,
-    base: str | None,
-    decimal: bool,
-    format: str,
-    notation: Any,
-    output: Path | None,
-    **move: Any,
-) -> None:
-    """Say whether NUMBER is parasitic. With -, read standard input.
-
-    A fraction stands for one period of its digits.
-
-    \b
-    Examples:
-      parasitic check 102564
-      parasitic check 1/7
-      parasitic check 142857 --move left --shift 2
-      parasitic check --each 102564 142857 0x10842
-    """
-    run = CheckRun(base, decimal, notation, move)
-    piped = number == ("-",)
-    if each:
-        lines = standard_input.lines() if piped else "\n".join(number).splitlines()
-        # With no verdict at all, a file keeps what it has.
-        results = run.each(lines, at_least_one=is_file(output))
-        deliver(checks.write_checks(results, format, notation), output)
-    else:
-        result = run.joined([standard_input.text()] if piped else number)
-        deliver(checks.write_check(result, format, notation, look_for(output)), output)
-        for aside in checks.asides(result, notation) if format != "text" else ():
-            warn(f"Note: {aside}")
-    sys.exit(run.status())
+main.add_command(check)
 
 
 @main.command()
