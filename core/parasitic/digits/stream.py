@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import NamedTuple
 
 from parasitic.arithmetic import bigint
+from parasitic.digits.long_division import Division
 from parasitic.digits.notation import DOZENAL, LETTERS, Notation, alphabet, write
 
 SHORT = 128  # Up to this many digits, nothing is worth setting up.
@@ -15,22 +15,6 @@ VECTOR_MODULUS = 1 << 32  # Up to this, the product of two remainders fits in 64
 LIMB = 10**4  # The text of a value below this fits in a 32-bit word.
 
 _TO_DOZENAL = str.maketrans(LETTERS[: len(DOZENAL)], DOZENAL)
-
-
-class Division(NamedTuple):
-    """A long division of `length` steps, with remainders taken in 1..modulus."""
-
-    remainder: int
-    modulus: int
-    base: int
-    length: int
-
-    def digits(self) -> Iterator[int]:
-        remainder, modulus, base, length = self
-        for _ in range(length):
-            digit, remainder = divmod(remainder * base - 1, modulus)
-            remainder += 1
-            yield digit
 
 
 def short(division: Division, notation: Notation) -> str:

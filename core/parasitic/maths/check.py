@@ -10,7 +10,7 @@ from typing import Any
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
-from parasitic.arithmetic.factoring import factor
+from parasitic.digits.long_division import period_of
 from parasitic.digits.notation import write
 from parasitic.maths.puzzle import Move
 from parasitic.reading import read_notation
@@ -49,11 +49,7 @@ class Check:
     @cached_property
     def period(self) -> int:
         """The length of the shortest block that the number repeats."""
-        period = self.length
-        for prime, _ in factor(period):
-            while period % prime == 0 and self._rotated(period // prime) == self.digits:
-                period //= prime
-        return period
+        return period_of(self.digits)
 
     @property
     def periods(self) -> int:

@@ -12,6 +12,7 @@ from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
 from parasitic.digits import stream
+from parasitic.digits.long_division import Division
 from parasitic.digits.wording import scientific
 from parasitic.errors import InvalidInput, TooLarge
 from parasitic.maths.order import orders
@@ -34,21 +35,15 @@ class Digits(Sequence[int]):
     """
 
     base: int
-    # In 1..denominator, as all remainders here are, so that 1/1 comes out as 0.999…
     _numerator: int
     _denominator: int
     length: int
 
     __array_priority__ = -1  # So that a numpy integer leaves == to this class. An array does not.
 
-    def _remainder(self, position: int) -> int:
-        """The remainder in the long division after `position` digits."""
-        shifted = self._numerator * bigint.power_mod(self.base, position, self._denominator)
-        return (shifted - 1) % self._denominator + 1
-
     @property
-    def _division(self) -> stream.Division:
-        return stream.Division(self._numerator, self._denominator, self.base, self.length)
+    def _division(self) -> Division:
+        return Division(self._numerator, self._denominator, self.base, self.length)
 
     def window(self, start: SupportsIndex, count: SupportsIndex) -> "Digits":
         """Up to `count` digits from index `start`, which is not negative."""
@@ -56,7 +51,7 @@ class Digits(Sequence[int]):
         if start < 0:
             raise InvalidInput("A window's start is 0 or more. To count from the right, slice.")
         count = max(0, min(count, self.length - start))
-        return Digits(self.base, self._remainder(start), self._denominator, count)
+        return Digits(self.base, self._division.remainder_after(start), self._denominator, count)
 
     def text(self, notation: str = "auto") -> str:
         """The digit text, whole. `str` gives the default notation."""
@@ -146,10 +141,8 @@ class Digits(Sequence[int]):
             return self
         if self._denominator < limits.MODULUS:
             return self[: orders(self.base, self._denominator).period(1)]
-        # Only zeros moved, so the period is short, and its modulus too large to factor.
-        return self[
-            : next(n for n in range(1, sys.maxsize) if self._remainder(n) == self._numerator)
-        ]
+        # A denominator this large means that only zeros moved. The period is then short.
+        return self[: self._division.period()]
 
     def _value(self) -> "int | bigint.Big":
         return (self._numerator * bigint.power(self.base, self.length) - 1) // self._denominator
@@ -164,7 +157,7 @@ class Digits(Sequence[int]):
         if not wide:
             raise ZeroDivisionError("modulo by zero")
         shifted = self._numerator * bigint.power_mod(self.base, self.length, abs(wide))
-        return (shifted - self._remainder(self.length)) % wide // self._denominator
+        return (shifted - self._division.remainder_after(self.length)) % wide // self._denominator
 
     def __eq__(self, other: object) -> bool:
         """Equal to its value, and to `Digits` with the same base and digits."""

@@ -7,6 +7,7 @@ from math import gcd
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
+from parasitic.digits.long_division import Division, period_of
 from parasitic.digits.notation import Notation
 from parasitic.errors import InvalidInput, quoted
 from parasitic.reading.arguments import read_base, read_count
@@ -40,7 +41,7 @@ def read_number(
         if repeating[1].strip("0") or repeating[2]:
             raise _not_from_the_start(number, "it has digits before the bracket")
         digits, target = read_numeral(repeating[3], target, notation=notation)
-        return Numeral(_one_period(list(digits)), target)
+        return Numeral(digits[: period_of(digits)], target)
     if terms := re.fullmatch(r"(-?\d[^/]*)/ ?(\d[^/]*)", text):
         top, bottom = (read_count(term, "the fraction's term") for term in terms.groups())
         return Numeral(_expansion(number, Fraction(top, bottom), target), target)
@@ -56,22 +57,12 @@ def _not_from_the_start(typed: object, cause: str) -> InvalidInput:
     )
 
 
-def _one_period(digits: list[int]) -> list[int]:
-    length = len(digits)
-    periods = (n for n in range(1, length + 1) if length % n == 0 and digits[n:] == digits[:-n])
-    return digits[: next(periods)]
-
-
 def _expansion(typed: object, fraction: Fraction, base: int) -> list[int]:
     first, modulus = fraction.as_integer_ratio()
     if fraction >= 1:
         raise _not_from_the_start(typed, "it is not below 1")
     if (shared := gcd(modulus, base)) > 1:
         raise _not_from_the_start(typed, f"{modulus} shares the factor {shared} with base {base}")
-    digits, remainder = [], first
-    for _ in range(limits.CHECKED_DIGITS):
-        digit, remainder = divmod(remainder * base, modulus)
-        digits.append(digit)
-        if remainder == first:
-            return digits
+    if period := Division(first, modulus, base, limits.CHECKED_DIGITS).period():
+        return list(Division(first, modulus, base, period).digits())
     raise limits.exceeded(f"The period of {quoted(typed)}", limits.CHECKED_DIGITS, "digits")
