@@ -16,6 +16,8 @@ CHECKED_DIGITS = 10**6
 CHECKED_CHARACTERS = CHECKED_DIGITS * len(f"{BASE}, ")  # The most that so many digits can take.
 COPIED_CHARACTERS = 10**6
 PRINTED_DIGITS = 100_000  # Past this a report shows head and tail, and is not refused.
+VERDICT_DIGITS = 1000  # The same for the verdict on a checked number, as text.
+PAGE_DIGITS = 200  # The same for a lesson or a schema. The paper's longest number has 143.
 
 
 def power(limit: int) -> str:

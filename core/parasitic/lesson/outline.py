@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, count
 
+from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation, alphabet, write
 from parasitic.digits.wording import base_in_power, compact, counted, describe_move, with_base
@@ -14,10 +15,9 @@ from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.puzzle import Question
 from parasitic.maths.solve import smallest
 from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.figures import figures
 from parasitic.prose.reasons import Reason
-from parasitic.writers.numbers import figures
 
-WHOLE_DIGITS = 200
 PLACES_SHOWN = 6
 
 
@@ -95,7 +95,7 @@ def _opening(number: Number, notation: Notation) -> Iterator[Block]:
         f"Take the number P, which has {counted(number.length, 'digit')}. Move {move}, and call "
         "the result Q."
     )
-    for figure in figures(number, notation, WHOLE_DIGITS):
+    for figure in figures(number, notation, limits.PAGE_DIGITS):
         yield figure._replace(base=base if base != 10 else None)
     yield Paragraph(f"Q is exactly {ratio} times P:")
     short = len(p := number.p[: INLINE_DIGITS + 1].text(notation)) <= INLINE_DIGITS

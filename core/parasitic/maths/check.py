@@ -10,6 +10,7 @@ from typing import Any
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
+from parasitic.digits.excerpt import excerpt
 from parasitic.digits.long_division import period_of
 from parasitic.digits.notation import write
 from parasitic.maths.puzzle import Move
@@ -132,8 +133,7 @@ class Check:
         return self.parasitic
 
     def __repr__(self) -> str:
-        ends = [self.digits] if self.length <= 40 else [self.digits[:10], self.digits[-10:]]
-        text = "…".join(write(digits, self.base) for digits in ends)
+        text = excerpt(self.digits, self.base, most=40, ends=10).tight
         verdict = f"parasitic, multiplier={self.multiplier}" if self else "not parasitic"
         return f"<Check {text} in base {self.base}: {verdict}>"
 

@@ -12,6 +12,7 @@ from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
 from parasitic.digits import stream
+from parasitic.digits.excerpt import excerpt
 from parasitic.digits.long_division import Division
 from parasitic.digits.wording import scientific
 from parasitic.errors import InvalidInput, TooLarge
@@ -185,7 +186,7 @@ class Digits(Sequence[int]):
         return format(self.text(), spec if re.match(".?[<>^]", spec) else ">" + spec)
 
     def __repr__(self) -> str:
-        text = self if self.length <= 40 else f"{self[:10]}…{self[-10:]}"
+        text = excerpt(self, self.base, most=40, ends=10).tight
         return f"<Digits {text}, {self.length} in base {self.base}>"
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from parasitic.arithmetic import bigint
+from parasitic.digits.excerpt import ENDS, Excerpt, excerpt
 from parasitic.maths.repetend import Digits, require_buildable
-from parasitic.prose.excerpt import ENDS, Excerpt, excerpt
 
 NEAR_AN_END = 10**6  # Within so many digits of either end, the rest is not needed.
 _PIECE = 1 << 15

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from parasitic import limits
+from parasitic.digits.excerpt import excerpt
 from parasitic.digits.notation import Notation, write
 from parasitic.digits.wording import compact, counted, describe_move
 from parasitic.document.blocks import Block, Figure, Heading, Paragraph, Rows
@@ -19,10 +20,9 @@ from parasitic.maths.check import (
     parasitic_in_ten,
     ratio_text,
 )
-from parasitic.prose.excerpt import excerpt, marked
+from parasitic.prose.figures import marked
 
 FORMATS = ("text", "json", "csv")
-WHOLE_DIGITS = 1000
 
 
 def write_check(
@@ -44,7 +44,7 @@ def write_checks(results: Iterable[Check], format: str, notation: Notation = "au
         lines = (_csv_line(result, notation) for result in results)
         return Output(chain(["p,base,parasitic,ratio,length,cyclic\n"], lines))
     return Output(
-        f"{excerpt(result.digits, result.base, WHOLE_DIGITS, notation)}  {_verdict(result)}\n"
+        f"{excerpt(result.digits, result.base, limits.VERDICT_DIGITS, notation)}  {_verdict(result)}\n"
         for result in results
     )
 
@@ -83,12 +83,12 @@ def asides(result: Check, notation: Notation = "auto") -> Iterator[str]:
     """What the text report says of how the number may have been meant. Data has no place for it."""
     if in_ten := _in_ten(result):
         yield in_ten
-    if padded := _with_zeros(result, notation, WHOLE_DIGITS):
+    if padded := _with_zeros(result, notation, limits.VERDICT_DIGITS):
         yield f"{padded[0].text} {padded[1].digits}"
 
 
 def check_document(
-    result: Check, notation: Notation = "auto", most: int = WHOLE_DIGITS
+    result: Check, notation: Notation = "auto", most: int = limits.VERDICT_DIGITS
 ) -> Iterator[Block]:
     yield Heading(_verdict(result))
     padded = _with_zeros(result, notation, most)

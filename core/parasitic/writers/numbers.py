@@ -13,7 +13,7 @@ from parasitic.document.render import PLAIN, Look, render
 from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.puzzle import Question, Zeros
 from parasitic.prose.decimals import decimal_excerpt
-from parasitic.prose.excerpt import marked
+from parasitic.prose.figures import figures
 from parasitic.prose.formulas import closed_form
 
 FORMATS = ("text", "json", "csv", "latex")
@@ -55,13 +55,6 @@ def write_numbers(
         return Output(_csv(numbers, notation))
     several = question is not None and isinstance(question.ratios, range)
     return render(_listing(numbers, notation, several), format, look)
-
-
-def figures(number: Number, notation: Notation, most: int) -> Iterator[Figure]:
-    """P and Q with their moved digits marked, cut if they have more than `most` digits."""
-    for side in sides(number):
-        moved = slice(side.moved.start, side.moved.stop)
-        yield marked(side.letter, side.digits, number.base, moved, notation, most)
 
 
 def _opening(number: Number, ratio: str, more: str) -> Paragraph:

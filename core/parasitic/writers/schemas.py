@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from parasitic import limits
 from parasitic.arithmetic.ranges import written_short
+from parasitic.digits.excerpt import excerpt
 from parasitic.digits.notation import Notation
 from parasitic.digits.wording import base_in_power, compact
 from parasitic.document.blocks import Block, Figure, Formula, Heading, Paragraph
@@ -12,10 +14,8 @@ from parasitic.document.render import PLAIN, Look, render
 from parasitic.maths.schema import Group, groups
 from parasitic.maths.table import Grid, require_layout
 from parasitic.prose.decimals import decimal_excerpt, significant
-from parasitic.prose.excerpt import excerpt
 
 FORMATS = ("text", "json", "markdown", "latex")
-WHOLE_DIGITS = 200  # The paper's longest number has 143.
 LISTED_DIGITS = 16  # A larger group shows only its first number.
 
 
@@ -69,7 +69,7 @@ def _group(group: Group, base: int, notation: Notation) -> Iterator[Block]:
     for digit in dict.fromkeys((unit, *listed)):
         p = Fraction(digit, group.multiplier * base - 1)
         for label, share in ((f"P({digit})", p), (f"Q({digit})", p * group.multiplier)):
-            yield Figure(label, str(decimal_excerpt(share, base, n, WHOLE_DIGITS)))
+            yield Figure(label, str(decimal_excerpt(share, base, n, limits.PAGE_DIGITS)))
             if base != 10 or notation == "list":
-                text = excerpt(significant(share, base, n), base, WHOLE_DIGITS, notation)
+                text = excerpt(significant(share, base, n), base, limits.PAGE_DIGITS, notation)
                 yield Figure("", str(text), base)

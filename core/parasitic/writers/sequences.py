@@ -8,6 +8,7 @@ from itertools import chain
 from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
+from parasitic.digits.excerpt import excerpt, fitted
 from parasitic.digits.notation import digit_width, separator
 from parasitic.digits.wording import block_symbol, spell_block
 from parasitic.document.output import Forecast, Output
@@ -15,7 +16,6 @@ from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.number import Number, sides
 from parasitic.maths.sequence import Series, at_index, terms
-from parasitic.prose.excerpt import excerpt, fitted
 from parasitic.writers.files import PICTURES
 from parasitic.writers.one_line import write_digits
 from parasitic.writers.pictures import sequence_picture
@@ -134,7 +134,9 @@ def _text_lines(indices: range, key: str | None, look: Look) -> Line:
         if key:
             return chain([f"{text}{key} = "], _value(number, key), "\n")
         if look.width:
-            return [f"{text}P = {fitted(number.p, max(20, look.width - len(text) - 4))}\n"]
+            return [
+                f"{text}P = {fitted(number.p, number.base, max(20, look.width - len(text) - 4))}\n"
+            ]
         return [f"{text}P = {excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
 
     return line

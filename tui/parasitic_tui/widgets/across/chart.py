@@ -9,10 +9,10 @@ from rich.style import Style
 from textual.geometry import Size
 
 from parasitic import Number, limits
+from parasitic.digits.excerpt import fitted
 from parasitic.digits.wording import compact, scientific
 from parasitic.maths.puzzle import Puzzle
 from parasitic.maths.solve import smallest
-from parasitic.prose.excerpt import fitted
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.toolkit.background import BackgroundWork
@@ -99,7 +99,7 @@ class AcrossChart(CursorList):
                 [
                     (text, role),
                     (_bar(share, bar) + " ", Style(color=shade)),
-                    (fitted(number.p, max(2, room - bar - 1)), role),
+                    (fitted(number.p, number.base, max(2, room - bar - 1)), role),
                 ]
             )
         return lines

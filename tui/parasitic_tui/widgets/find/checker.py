@@ -12,7 +12,7 @@ from textual.message import Message
 from textual.reactive import var
 
 import parasitic
-from parasitic import Number
+from parasitic import Number, limits
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.errors import Refusal
 from parasitic.maths.check import Check, ratio_text
@@ -23,7 +23,6 @@ from parasitic_tui.toolkit.form import LONGEST_SHOWN, Box, Field
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.refusals import Problem
 
-WHOLE_DIGITS = 200
 TYPING_PAUSE = 0.08  # Seconds. A burst of keys is checked once.
 _JOINED = "This is read as one number. For a verdict on each of a list, run parasitic check --each."
 
@@ -89,7 +88,7 @@ class Checker(Vertical):
 def _examine(text: str, base: str) -> tuple[bool, Number | None, list[Block]]:
     """The verdict, the number as the solver knows it, and the report."""
     result = parasitic.check(read_number(text, default=read_base(base)))
-    verdict, *rest = check_document(result, most=WHOLE_DIGITS)
+    verdict, *rest = check_document(result, most=limits.PAGE_DIGITS)
     notes = [_JOINED] * looks_like_a_list([text], result.base)
     notes += ["Enter goes to its cell."] * result.parasitic
     return result.parasitic, _as_answer(result), [verdict, *map(Paragraph, notes), *rest]

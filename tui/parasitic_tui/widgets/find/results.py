@@ -4,9 +4,9 @@ from textual.geometry import Size
 from textual.reactive import var
 
 from parasitic import Number
+from parasitic.digits.excerpt import fitted
 from parasitic.digits.wording import block_symbol, scientific
 from parasitic.document.render import wrapped
-from parasitic.prose.excerpt import fitted
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Line
@@ -86,7 +86,7 @@ class Results(CursorList):
         room = max(2, size.width - len(header) - 1)
         lines: list[Line] = [[(f"{header} P", "strong")]]
         for row, text, number in zip(view, facts, numbers, strict=True):
-            line = f"{text} {fitted(number.p, room)}".ljust(size.width)
+            line = f"{text} {fitted(number.p, number.base, room)}".ljust(size.width)
             lines.append([(line, "marked" if row == self.cursor else "plain")])
         if view.stop == len(self.numbers):
             lines += [[(text, "warning" if listing.refusal else "muted")] for text in notes]

@@ -11,7 +11,7 @@ from parasitic.maths.order import Orders
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.toolkit.canvas import Line
-from parasitic_tui.widgets.heatmap.viewport import WHOLE_DIGITS, Viewport, text_width
+from parasitic_tui.widgets.heatmap.viewport import WIDEST_LABEL, Viewport, text_width
 
 Patch = tuple[int, int, Line]
 """Pieces to lay over the picture at x and y."""
@@ -85,7 +85,7 @@ class Tiles(Cells):
                     (f"▗{self.aligned('').replace(' ', '▄')}{'▖' * self._roomy}", _ink(style))
                 )
                 continue
-            text = self.aligned(scientific(shade[0], WHOLE_DIGITS) * labelled)
+            text = self.aligned(scientific(shade[0], WIDEST_LABEL) * labelled)
             line += [("▐", _ink(style)), (text, style), *[("▌", _ink(style))] * self._roomy]
         return line
 
@@ -97,7 +97,7 @@ class Tiles(Cells):
         assert shade
         x, span = self.view.across.span(multiplier).start, self.view.down.span(digit)
         middle, body = span[len(span) // 2], shade[1] + Style(bold=True)
-        text = self.aligned(scientific(shade[0], WHOLE_DIGITS))
+        text = self.aligned(scientific(shade[0], WIDEST_LABEL))
         if self._flat or not self._roomy:
             return [(x, middle, [("▸", "marked"), (text, body), ("◂", "marked")])]
         frame, inner = _paper(body), len(text)

@@ -9,7 +9,7 @@ from parasitic_tui import heat
 from parasitic_tui.toolkit.canvas import Line, overlaid, text_of
 from parasitic_tui.widgets.heatmap.cells import Overview, Patch, Tiles
 from parasitic_tui.widgets.heatmap.introduction import introduction
-from parasitic_tui.widgets.heatmap.viewport import WHOLE_DIGITS, Viewport
+from parasitic_tui.widgets.heatmap.viewport import WIDEST_LABEL, Viewport
 
 
 class Picture:
@@ -79,7 +79,7 @@ class Picture:
             if isinstance(cells, Tiles):
                 text = cells.aligned(_tail(multiplier, len(cells.aligned(""))))
                 return span.start + 1 + len(text) - len(text.lstrip()), text.strip()
-            text = _tail(multiplier, WHOLE_DIGITS)
+            text = _tail(multiplier, WIDEST_LABEL)
             return min(span[len(span) // 2], view.across.places.stop - len(text)), text
 
         marked_x, marked = label(cursor)
@@ -97,8 +97,8 @@ class Picture:
 
     def _legend(self) -> Line:
         scale, width, steps = self._cells.scale, self.view.area.width, len(self._ramp)
-        low = f"{'≤' * scale.clipped}{scientific(scale.shortest, WHOLE_DIGITS)} "
-        high = f" {scientific(scale.longest, WHOLE_DIGITS)}"
+        low = f"{'≤' * scale.clipped}{scientific(scale.shortest, WIDEST_LABEL)} "
+        high = f" {scientific(scale.longest, WIDEST_LABEL)}"
         wordings = [
             (" The colour shows N: ", " digits, on a log scale"),
             (" Colour: ", " digits (log)"),

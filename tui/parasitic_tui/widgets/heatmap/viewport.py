@@ -7,7 +7,7 @@ from textual.geometry import Size
 from parasitic import Table
 from parasitic.arithmetic.ranges import size
 
-WHOLE_DIGITS = 7  # A longer N is shortened to 1.8e30.
+WIDEST_LABEL = 7  # A longer N is shortened to 1.8e30.
 LARGEST_CELL = Size(11, 5)
 RIGHT_EDGE = 2  # For the scroll bar, and the cursor's last arrow.
 
@@ -101,14 +101,14 @@ def _along(values: range, place: int, track: int) -> int:
 
 
 def text_width(table: Table) -> int:
-    return min(len(str(table.base * (table.base - 1))), WHOLE_DIGITS)  # N is below λt.
+    return min(len(str(table.base * (table.base - 1))), WIDEST_LABEL)  # N is below λt.
 
 
 def fit(
     table: Table, area: Size, cursor: tuple[int, int], overview: bool, before: Viewport | None
 ) -> Viewport:
     """A view that holds the cursor, and has scrolled as little as it can from the one `before`."""
-    margin = min(max(2, len(str(table.base - 1))), WHOLE_DIGITS) + 1
+    margin = min(max(2, len(str(table.base - 1))), WIDEST_LABEL) + 1
     width, all_columns = max(1, area.width - margin - RIGHT_EDGE), size(table.multipliers)
     least = 1 if overview else text_width(table) + 1
     cell = max(least, min(width // all_columns, LARGEST_CELL.width))
