@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from parasitic.document import latex
 from parasitic.document.blocks import Block, Document, Figure, Formula, Heading, Paragraph, Rows
+from parasitic.document.fitting import folded, wrapped
 from parasitic.document.output import Output
 
 DOCUMENT_FORMATS = ("text", "markdown", "latex")
@@ -73,42 +74,6 @@ def text_block(block: Block, look: Look) -> str:
                 widths = block.widths
                 lines = ["  ".join(map(str.rjust, row, widths)) for row in (header, *body)]
             return "\n".join(f"    {line}".rstrip() for line in lines).rstrip()
-
-
-def wrapped(prose: str, width: int) -> list[str]:
-    """Prose in lines. A sum such as 10^N − 1 stays on one, if it fits.
-
-    >>> wrapped("It divides 10^N − 1.", 16)
-    ['It divides', '10^N − 1.']
-    """
-    words = re.split(r"(?<![−+×=≡≥≤]) (?![−+×=≡≥≤])", prose)
-    return _packed([word + " " for word in words], width)
-
-
-def folded(formula: str, width: int) -> list[str]:
-    """A formula in lines, broken between its terms.
-
-    >>> folded("P = 7·(10^6 − 1)/49 ≡ 0 (mod 7)", 18)
-    ['P = 7·(10^6 − 1)/', '49 ≡ 0 (mod 7)']
-    """
-    terms, depth = [""], 0
-    for piece in re.split(r"(?<= )(?=[−+×=≡] |\(mod)|(?<=/)", formula):
-        if not depth:
-            terms.append("")
-        terms[-1] += piece
-        depth += piece.count("(") - piece.count(")")
-    return _packed(terms, width)
-
-
-def _packed(pieces: list[str], width: int) -> list[str]:
-    """A piece that is longer than a line is broken at its spaces, and a word is never broken."""
-    lines = [""]
-    for piece in pieces:
-        for part in re.findall(r"\S+ ?", piece) if len(piece.rstrip()) > width else [piece]:
-            if lines[-1] and len(lines[-1] + part.rstrip()) > width:
-                lines.append("")
-            lines[-1] += part
-    return [line.rstrip() for line in lines]
 
 
 def figure_lead(figure: Figure) -> str:

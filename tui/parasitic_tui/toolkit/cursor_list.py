@@ -9,6 +9,7 @@ from textual.message import Message
 
 from parasitic_tui.toolkit.canvas import Canvas
 from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.scrolling import follow
 
 HEADER = 1
 
@@ -46,12 +47,7 @@ class CursorList(Canvas):
 
     def in_view(self, size: Size) -> range:
         """The rows to draw: scrolled as little as can be, or centred after a jump."""
-        rows, count, start = self.rows, max(1, size.height - HEADER), self.view.start
-        if not self.view or not start - count <= self.cursor < start + 2 * count:
-            start = self.cursor - count // 2
-        start = min(max(start, self.cursor - count + 1), self.cursor)
-        start = max(rows.start, min(start, rows.stop - count))
-        self.view = range(start, min(start + count, rows.stop))
+        self.view = follow(self.cursor, self.view, size.height - HEADER, self.rows)
         return self.view
 
     def go_to(self, row: int) -> None:

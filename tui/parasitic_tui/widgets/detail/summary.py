@@ -1,7 +1,7 @@
 """What the detail pane says about a number, fitted to the room that there is."""
 
 from parasitic.digits.wording import block_symbol, compact, describe_move, scientific, spell_block
-from parasitic.document.render import folded, wrapped
+from parasitic.document.fitting import folded, wrapped
 from parasitic.maths.number import Number, Side, puzzle_of, sides
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.formulas import closed_form, congruence

@@ -6,7 +6,7 @@ from textual.reactive import var
 from parasitic import Number
 from parasitic.digits.excerpt import fitted
 from parasitic.digits.wording import block_symbol, scientific
-from parasitic.document.render import wrapped
+from parasitic.document.fitting import wrapped
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Line

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from parasitic.document.render import wrapped
+from parasitic.document.fitting import wrapped
 from parasitic_tui.widgets.heatmap.cells import Patch
 
 GAP = 2

@@ -6,6 +6,7 @@ from textual.geometry import Size
 
 from parasitic import Table
 from parasitic.arithmetic.ranges import size
+from parasitic_tui.toolkit.scrolling import follow
 
 WIDEST_LABEL = 7  # A longer N is shortened to 1.8e30.
 LARGEST_CELL = Size(11, 5)
@@ -130,10 +131,6 @@ def fit(
 
 
 def _follow(cursor: int, before: range | None, count: int, whole: range) -> range:
-    count = max(1, min(count, size(whole)))
-    if before and len(before) == count and before.start - count <= cursor < before.stop + count:
-        start = min(max(before.start, cursor - count + 1), cursor)
-    else:  # After a jump or a change of scale, the cursor is in the middle.
-        start = cursor - count // 2
-    start = max(whole.start, min(start, whole.stop - count))
-    return range(start, start + count)
+    if before and len(before) != min(count, size(whole)):  # A change of scale counts as a jump.
+        before = None
+    return follow(cursor, before, count, whole)

@@ -1,0 +1,62 @@
+"""Fitting text to a width: breaking prose and formulas into lines, and choosing a wording."""
+
+import re
+from collections.abc import Iterable
+
+_SPACE_OUTSIDE_A_SUM = re.compile(r"(?<![−+×=≡≥≤]) (?![−+×=≡≥≤])")
+_BETWEEN_TERMS = re.compile(r"(?<= )(?=[−+×=≡] |\(mod)|(?<=/)")
+
+
+def first_that_fits(wordings: Iterable[str], width: int) -> str:
+    """The first wording that is at most `width` long, or "" if none is.
+
+    >>> first_that_fits(["12 more digits", "12 more", "…"], 8)
+    '12 more'
+    """
+    for wording in wordings:
+        if len(wording) <= width:
+            return wording
+    return ""
+
+
+def wrapped(prose: str, width: int) -> list[str]:
+    """Prose in lines. A sum such as 10^N − 1 stays on one, if it fits.
+
+    >>> wrapped("It divides 10^N − 1.", 16)
+    ['It divides', '10^N − 1.']
+    """
+    words = _SPACE_OUTSIDE_A_SUM.split(prose)
+    return _packed([word + " " for word in words], width)
+
+
+def folded(formula: str, width: int) -> list[str]:
+    """A formula in lines, broken between its terms and not inside their brackets.
+
+    >>> folded("P = 7·(10^6 − 1)/49 ≡ 0 (mod 7)", 18)
+    ['P = 7·(10^6 − 1)/', '49 ≡ 0 (mod 7)']
+    """
+    terms: list[str] = []
+    open_brackets = 0
+    for piece in _BETWEEN_TERMS.split(formula):
+        if open_brackets:
+            terms[-1] += piece
+        else:
+            terms.append(piece)
+        open_brackets += piece.count("(") - piece.count(")")
+    return _packed(terms, width)
+
+
+def _packed(pieces: list[str], width: int) -> list[str]:
+    """Fill lines with pieces. Only a piece that is longer than a line is broken, at its spaces."""
+    parts = []
+    for piece in pieces:
+        if len(piece.rstrip()) > width:
+            parts += re.findall(r"\S+ ?", piece)
+        else:
+            parts.append(piece)
+    lines = [""]
+    for part in parts:
+        if lines[-1] and len(lines[-1] + part.rstrip()) > width:
+            lines.append("")
+        lines[-1] += part
+    return [line.rstrip() for line in lines]
