@@ -116,3 +116,9 @@ async def test_an_impossible_puzzle_can_be_explained_but_not_copied(explore):
         assert ("x Explain" in user.footer, "Copy" in user.footer) == (True, False)
         await user.press("x")
         assert "1. There is no such number" in user.screen
+
+
+async def test_the_list_and_the_detail_pane_spell_a_block_as_it_is_typed(explore):
+    async with explore(16) as user:
+        await user.press("/", "2", *["tab"] * 4, "2")
+        assert user.screen.count("(49)_16") == 2  # 0x249 × 2 = 0x492

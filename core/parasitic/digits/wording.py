@@ -1,10 +1,7 @@
-"""Numbers as they stand in a sentence, and the names of the digits that move."""
+"""Numbers as they stand in a sentence."""
 
 from collections.abc import Sequence
 from decimal import Decimal
-from math import prod
-
-from parasitic.digits.notation import write
 
 
 def counted(count: int, noun: str) -> str:
@@ -34,7 +31,11 @@ def compact(value: int) -> str:
     """
     exponent = len(str(2 * value)) - 1
     gap = value - 10**exponent
-    text = f"10^{exponent}" + f" {'+' if gap > 0 else '−'} {abs(gap)}" * bool(gap)
+    text = f"10^{exponent}"
+    if gap > 0:
+        text += f" + {gap}"
+    elif gap < 0:
+        text += f" − {-gap}"
     return text if len(text) + 2 < len(str(value)) else str(value)
 
 
@@ -46,56 +47,3 @@ def listed(items: Sequence[object], last: str = "and") -> str:
     """
     *others, final = map(str, items)
     return f"{', '.join(others)} {last} {final}" if others else final
-
-
-def describe_move(move: str, shift: int) -> str:
-    """A move in words, to follow "moving".
-
-    >>> describe_move("left", 2)
-    'the first 2 digits to the end'
-    """
-    digits = "digit" if shift == 1 else f"{shift} digits"
-    if move == "right":
-        return f"the last {digits} to the front"
-    return f"the first {digits} to the end"
-
-
-def block_symbol(move: str, shift: int) -> str:
-    """The moved block's name. The paper counts digits from the right, so the last is b0."""
-    return "b0" if move == "right" and shift == 1 else "B"
-
-
-def spell_block(block: int, base: int, shift: int) -> str:
-    """A block as it can be typed: one digit in decimal, and several as digit text.
-
-    >>> spell_block(12, 16, 1), spell_block(7, 10, 2), spell_block(73, 16, 2)
-    ('12', '07', '(49)_16')
-    """
-    if shift == 1 or base == 10:
-        return str(block).zfill(shift)
-    digits: list[int] = []
-    while block or len(digits) < shift:
-        block, digit = divmod(block, base)
-        digits.insert(0, digit)
-    return with_base(write(digits, base), base)
-
-
-def with_base(text: str, base: int) -> str:
-    """Digit text that cannot be taken for decimal."""
-    return text if base == 10 else f"({text})_{base}"
-
-
-def product(*factors: int | str) -> str:
-    """A product as a person writes it: the numbers multiplied out, and no factor of 1.
-
-    >>> product(2, "b0", 2), product(1, "P"), product(-1, "P"), product(1)
-    ('4·b0', 'P', '−P', '1')
-    """
-    value = prod(factor for factor in factors if isinstance(factor, int))
-    texts = [str(abs(value))] * (abs(value) != 1) + [f for f in factors if isinstance(f, str)]
-    return "−" * (value < 0) + ("·".join(texts) or "1")
-
-
-def base_in_power(base: int) -> str:
-    """A base that is about to be raised to a power."""
-    return compact(base) if compact(base).isdecimal() else f"({compact(base)})"

@@ -6,13 +6,15 @@ from itertools import islice
 
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation
-from parasitic.digits.wording import base_in_power, compact, counted, spell_block
+from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Heading, Paragraph, Rows
 from parasitic.lesson.layout import opening_digits
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import best, contenders, search
 from parasitic.maths.solve import of_length
+from parasitic.prose.facts import spell_block
+from parasitic.prose.formulas import base_in_power
 from parasitic.prose.proofs import choice_of_blocks
 
 LISTED = 16

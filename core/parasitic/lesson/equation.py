@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from parasitic.digits.wording import base_in_power, block_symbol, compact, counted, product
+from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import Puzzle
 from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.facts import block_symbol
+from parasitic.prose.formulas import base_in_power, product
 from parasitic.prose.proofs import equation_for, rule_of_size, rule_of_steps, rule_of_zeros
 
 VALUE_DIGITS = 24  # A longer rest is called R.

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from parasitic.digits.notation import Notation, digit_width, write
-from parasitic.digits.wording import counted, spell_block, with_base
+from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Paragraph, Rows
 from parasitic.maths.number import Number
+from parasitic.prose.facts import spell_block, with_base
 
 INLINE_DIGITS = 60  # A longer number stands in a formula by its letter.
 FIRST_ROWS, LAST_ROWS = 10, 4

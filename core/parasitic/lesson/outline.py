@@ -6,7 +6,7 @@ from itertools import chain, count
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation, alphabet, write
-from parasitic.digits.wording import base_in_power, compact, counted, describe_move, with_base
+from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.errors import Voice, in_python, worded
 from parasitic.lesson import choices, equation, paper, pencil, remainders, rotations
@@ -15,7 +15,9 @@ from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.puzzle import Question
 from parasitic.maths.solve import smallest
 from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.facts import describe_move, with_base
 from parasitic.prose.figures import figures
+from parasitic.prose.formulas import base_in_power
 from parasitic.prose.reasons import Reason
 
 PLACES_SHOWN = 6

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from parasitic.digits.wording import base_in_power, compact, counted, listed, product
+from parasitic.digits.wording import compact, counted, listed
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph, Rows
 from parasitic.errors import InternalError
 from parasitic.maths.divisibility import criterion_sum, repdigit_sum
 from parasitic.maths.number import Number, puzzle_of
+from parasitic.prose.formulas import base_in_power, product
 
 
 def step(number: Number) -> Iterator[Block]:

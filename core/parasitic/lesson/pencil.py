@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parasitic.digits.notation import Notation, write
-from parasitic.digits.wording import base_in_power, compact, counted, with_base
+from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Heading, Paragraph
 from parasitic.lesson.layout import ends_of, moved_digits
 from parasitic.maths.number import Number, puzzle_of
+from parasitic.prose.facts import with_base
+from parasitic.prose.formulas import base_in_power
 
 ALL_STEPS = 60  # Enough for every parasitic number of base 10.
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from parasitic.digits.wording import base_in_power, compact, counted, product
+from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.lesson.layout import ends_of
 from parasitic.maths.number import Number, puzzle_of
+from parasitic.prose.formulas import base_in_power, product
 
 ALL_ROWS = 30
 SHORT_WORKING = 10**9  # Above this, the table has the remainders alone.

@@ -6,11 +6,13 @@ from typing import NamedTuple
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import excerpt
 from parasitic.digits.notation import Notation
-from parasitic.digits.wording import base_in_power, counted, spell_block
+from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Heading, Paragraph, Rows
 from parasitic.lesson.layout import FIRST_ROWS, INLINE_DIGITS, opening_digits
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.solve import smallest
+from parasitic.prose.facts import spell_block
+from parasitic.prose.formulas import base_in_power
 
 SEARCHED_PLACES = 100_000  # In each direction.
 LISTED = 100

@@ -1,7 +1,29 @@
-"""The paper's formulas, with one number's own values in them."""
+"""Formulas as a person writes them, and the paper's with one number's own values in them."""
 
-from parasitic.digits.wording import base_in_power, product
+from math import prod
+
+from parasitic.digits.wording import compact
 from parasitic.maths.number import Number, puzzle_of
+
+
+def product(*factors: int | str) -> str:
+    """A product with its numbers multiplied out, and no factor of 1.
+
+    >>> product(2, "b0", 2), product(1, "P"), product(-1, "P"), product(1)
+    ('4·b0', 'P', '−P', '1')
+    """
+    value = prod(factor for factor in factors if isinstance(factor, int))
+    texts = [factor for factor in factors if isinstance(factor, str)]
+    if abs(value) != 1 or not texts:
+        texts.insert(0, str(abs(value)))
+    sign = "−" if value < 0 else ""
+    return sign + "·".join(texts)
+
+
+def base_in_power(base: int) -> str:
+    """A base that is about to be raised to a power."""
+    text = compact(base)
+    return text if text.isdecimal() else f"({text})"
 
 
 def closed_form(number: Number, exponent: str = "", base: str = "") -> str:
@@ -16,7 +38,9 @@ def closed_form(number: Number, exponent: str = "", base: str = "") -> str:
     if modulus == 0:
         top, modulus = number.fraction.as_integer_ratio()
     nines = f"({base or base_in_power(number.base)}^{exponent or number.length} − 1)"
-    return f"P = {product(top, nines)}" + f"/{modulus}" * (modulus > 1)
+    if modulus == 1:
+        return f"P = {product(top, nines)}"
+    return f"P = {product(top, nines)}/{modulus}"
 
 
 def congruence(number: Number, exponent: str = "", base: str = "") -> str:
@@ -26,8 +50,9 @@ def congruence(number: Number, exponent: str = "", base: str = "") -> str:
     >>> congruence(find(4, digit=9))
     '10^6 ≡ 4^6 ≡ 1 (mod 13)'
     """
-    n, whole = exponent or number.period, number.ratio.denominator == 1
-    second = f" ≡ {'λ' if base else number.ratio}^{n}" if whole else ""
-    return (
-        f"{base or base_in_power(number.base)}^{n}{second} ≡ 1 (mod {number.fraction.denominator})"
-    )
+    n = exponent or number.period
+    powers = [f"{base or base_in_power(number.base)}^{n}"]
+    if number.ratio.denominator == 1:
+        multiplier = "λ" if base else number.ratio  # With a letter for the base, λ is one too.
+        powers.append(f"{multiplier}^{n}")
+    return f"{' ≡ '.join(powers)} ≡ 1 (mod {number.fraction.denominator})"

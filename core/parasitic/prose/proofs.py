@@ -4,15 +4,10 @@ from collections.abc import Iterator
 
 from parasitic.arithmetic.factoring import factor
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import (
-    base_in_power,
-    block_symbol,
-    compact,
-    listed,
-    product,
-    spell_block,
-)
+from parasitic.digits.wording import compact, listed
 from parasitic.maths.puzzle import Puzzle
+from parasitic.prose.facts import block_symbol, spell_block
+from parasitic.prose.formulas import base_in_power, product
 
 BASE_TWO = "Base 2 has no parasitic number: 2 ≤ λ ≤ b0 needs a digit above 1."
 

@@ -7,18 +7,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import (
-    compact,
-    counted,
-    describe_move,
-    listed,
-    spell_block,
-    with_base,
-)
+from parasitic.digits.wording import compact, counted, listed
 from parasitic.errors import NoSolution, TooLarge, option
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import ZEROS, Puzzle, Question
 from parasitic.maths.search import contenders, search
+from parasitic.prose.facts import describe_move, spell_block, with_base
 from parasitic.prose.proofs import (
     by_algebra,
     choice_of_blocks,

@@ -7,7 +7,7 @@ from itertools import chain
 from parasitic import limits
 from parasitic.digits.excerpt import excerpt
 from parasitic.digits.notation import Notation, write
-from parasitic.digits.wording import compact, counted, describe_move
+from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Figure, Heading, Paragraph, Rows
 from parasitic.document.output import Output, csv_field, json_list
 from parasitic.document.render import PLAIN, Look, render
@@ -20,6 +20,7 @@ from parasitic.maths.check import (
     parasitic_in_ten,
     ratio_text,
 )
+from parasitic.prose.facts import describe_move
 from parasitic.prose.figures import marked
 
 FORMATS = ("text", "json", "csv")

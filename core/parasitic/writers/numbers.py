@@ -6,13 +6,14 @@ from itertools import chain
 
 from parasitic import limits
 from parasitic.digits.notation import Notation
-from parasitic.digits.wording import block_symbol, compact, describe_move, spell_block
+from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Figure, Formula, Paragraph
 from parasitic.document.output import Output, csv_field, json_list
 from parasitic.document.render import PLAIN, Look, render
 from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.puzzle import Question, Zeros
 from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.facts import block_symbol, describe_move, spell_block
 from parasitic.prose.figures import figures
 from parasitic.prose.formulas import closed_form
 

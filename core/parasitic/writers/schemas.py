@@ -7,13 +7,14 @@ from parasitic import limits
 from parasitic.arithmetic.ranges import written_short
 from parasitic.digits.excerpt import excerpt
 from parasitic.digits.notation import Notation
-from parasitic.digits.wording import base_in_power, compact
+from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Figure, Formula, Heading, Paragraph
 from parasitic.document.output import Output, json_list
 from parasitic.document.render import PLAIN, Look, render
 from parasitic.maths.schema import Group, groups
 from parasitic.maths.table import Grid, require_layout
 from parasitic.prose.decimals import decimal_excerpt, significant
+from parasitic.prose.formulas import base_in_power
 
 FORMATS = ("text", "json", "markdown", "latex")
 LISTED_DIGITS = 16  # A larger group shows only its first number.

@@ -10,12 +10,12 @@ from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import excerpt, fitted
 from parasitic.digits.notation import digit_width, separator
-from parasitic.digits.wording import block_symbol, spell_block
 from parasitic.document.output import Forecast, Output
 from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.number import Number, sides
 from parasitic.maths.sequence import Series, at_index, terms
+from parasitic.prose.facts import labelled_facts
 from parasitic.writers.files import PICTURES
 from parasitic.writers.one_line import write_digits
 from parasitic.writers.pictures import sequence_picture
@@ -126,7 +126,7 @@ def _text_lines(indices: range, key: str | None, look: Look) -> Line:
     widths = [min(len(f"n = {indices[-1]}"), 12), 5, 7, 7]  # They grow as they must.
 
     def line(n: int, number: Number | None) -> Iterable[str]:
-        facts = [f"n = {n}", *(_facts(number) if number else ())]
+        facts = [f"n = {n}", *(labelled_facts(number) if number else ())]
         widths[: len(facts)] = map(max, widths, map(len, facts))
         text = "".join(fact.ljust(width + 2) for fact, width in zip(facts, widths, strict=False))
         if not number:
@@ -140,9 +140,3 @@ def _text_lines(indices: range, key: str | None, look: Look) -> Line:
         return [f"{text}P = {excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
 
     return line
-
-
-def _facts(number: Number) -> list[str]:
-    block = spell_block(number.digit, number.base, number.shift)
-    symbol = block_symbol(number.move, number.shift)
-    return [f"λ = {number.ratio}", f"{symbol} = {block}", f"N = {number.period}"]

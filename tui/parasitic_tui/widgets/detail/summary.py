@@ -1,9 +1,10 @@
 """What the detail pane says about a number, fitted to the room that there is."""
 
-from parasitic.digits.wording import block_symbol, compact, describe_move, scientific, spell_block
+from parasitic.digits.wording import compact, scientific
 from parasitic.document.fitting import folded, wrapped
 from parasitic.maths.number import Number, Side, puzzle_of, sides
 from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.facts import block_symbol, describe_move, spell_block
 from parasitic.prose.formulas import closed_form, congruence
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.detail import extras

@@ -8,8 +8,8 @@ from textual.widgets import Static
 
 from parasitic import Number
 from parasitic.api.questions import read_question
-from parasitic.digits.wording import spell_block
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
+from parasitic.prose.facts import spell_block
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.form import Box, Choice, Field
 from parasitic_tui.widgets.document_view import Page

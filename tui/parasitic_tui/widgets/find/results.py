@@ -5,8 +5,8 @@ from textual.reactive import var
 
 from parasitic import Number
 from parasitic.digits.excerpt import fitted
-from parasitic.digits.wording import block_symbol, scientific
 from parasitic.document.fitting import wrapped
+from parasitic.prose.facts import block_symbol, short_facts
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Line
@@ -82,7 +82,8 @@ class Results(CursorList):
         view = self.in_view(Size(size.width, size.height - len(notes) * near))
         numbers = [self.numbers[row] for row in view]
         symbol = block_symbol(listing.question.move, listing.question.shift)
-        header, *facts = aligned([("λ", symbol, "N"), *(_facts(n, size.width) for n in numbers)])
+        widest = max(6, (size.width - 20) // 3)
+        header, *facts = aligned([("λ", symbol, "N"), *(short_facts(n, widest) for n in numbers)])
         room = max(2, size.width - len(header) - 1)
         lines: list[Line] = [[(f"{header} P", "strong")]]
         for row, text, number in zip(view, facts, numbers, strict=True):
@@ -91,13 +92,3 @@ class Results(CursorList):
         if view.stop == len(self.numbers):
             lines += [[(text, "warning" if listing.refusal else "muted")] for text in notes]
         return lines
-
-
-def _facts(number: Number, width: int) -> tuple[str, str, str]:
-    whole = max(6, (width - 20) // 3)
-    ratio = "/".join(scientific(term, whole) for term in number.ratio.as_integer_ratio())
-    return (
-        ratio.removesuffix("/1"),
-        scientific(number.digit, whole),
-        scientific(number.period, whole),
-    )
