@@ -9,8 +9,8 @@ from itertools import product
 import pytest
 
 import parasitic
-from parasitic.lesson.pencil import multiplied
 from parasitic.lesson.rotations import rotations
+from parasitic.maths.pencil import step_at
 from tests.oracles import rotated, schoolbook, value
 
 OPERATIONS = {
@@ -174,7 +174,8 @@ def test_a_huge_number_says_what_is_left_out():
 def test_each_step_carries_what_the_long_way_carries():
     number, carry = parasitic.find(15, base=16), 0
     for place, digit in enumerate(reversed(schoolbook(16, 15, 15)), 1):
-        assert multiplied(number, 15, place)[:2] == (digit, carry)
+        step = step_at(number, place)
+        assert (step.digit, step.carry) == (digit, carry)
         carry = (digit * 15 + carry) // 16
 
 

@@ -1,50 +1,18 @@
 """Finding a number with pencil and paper, by multiplying its own digits one at a time."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from parasitic.digits.notation import Notation, write
 from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Heading, Paragraph
 from parasitic.lesson.layout import ends_of, moved_digits
-from parasitic.maths.number import Number, puzzle_of
+from parasitic.maths.number import Number
+from parasitic.maths.pencil import factor_of, step_at
 from parasitic.prose.facts import with_base
 from parasitic.prose.formulas import base_in_power
+from parasitic.prose.pencil import digit_with_value, working
 
 ALL_STEPS = 60  # Enough for every parasitic number of base 10.
-
-
-class Step(NamedTuple):
-    """digit × factor + carry = total, of which `written` is written and `carried` is carried."""
-
-    digit: int
-    carry: int
-    total: int
-    written: int
-    carried: int
-
-
-def factor_of(number: Number) -> int | None:
-    """What the number that ends in the moved digits is multiplied by, if that is whole."""
-    puzzle = puzzle_of(number)
-    times, over = (puzzle.u, puzzle.v) if number.move == "right" else (puzzle.v, puzzle.u)
-    return times if over == 1 and puzzle.modulus else None
-
-
-def multiplied(number: Number, factor: int, place: int) -> Step:
-    """The step at a place, counted from 1 at the right, without working through those before it.
-
-    >>> from parasitic import find
-    >>> [multiplied(find(4), 4, place).total for place in range(1, 7)]
-    [16, 25, 22, 10, 1, 4]
-    """
-    m, base = puzzle_of(number).modulus, number.base  # The number is the period of B/m.
-    before = number.digit * pow(base, number.length - place, m) % m or m
-    digit, after = divmod(before * base - 1, m)
-    # The digits to the right are those of (after + 1)/m, and its multiple overflows by the carry.
-    carry = ((after + 1) * factor - 1) // m
-    carried, written = divmod(total := digit * factor + carry, base)
-    return Step(digit, carry, total, written, carried)
 
 
 def step(number: Number, notation: Notation) -> Iterator[Block]:
@@ -53,11 +21,6 @@ def step(number: Number, notation: Notation) -> Iterator[Block]:
         yield from _multiplication(number, factor, notation)
     else:
         yield from _division(number, notation)
-
-
-def _digit(value: int, base: int, notation: Notation) -> str:
-    text = write([value], base, notation)
-    return text if text == str(value) else f"{with_base(text, base)} = {value}"
 
 
 def _multiplication(number: Number, factor: int, notation: Notation) -> Iterator[Block]:
@@ -81,18 +44,22 @@ def _multiplication(number: Number, factor: int, notation: Notation) -> Iterator
     )
 
     if shift == 1 and number.length > 2:
-        first = multiplied(number, factor, 1)
+        first = step_at(number, 1)
         ending = with_base(write([first.written, first.digit], base, notation), base)
         yield Paragraph(
             f"For example, {first.digit} × {factor} = {first.total}, so {result} ends in "
-            f"{_digit(first.written, base, notation)}. Then {source} ends in {ending}, and "
+            f"{digit_with_value(first.written, base, notation)}. Then {source} ends in {ending}, and "
             f"{first.written} is the next digit to multiply."
         )
 
     def row(place: int) -> tuple[str, ...]:
-        digit, carry, total, written, carried = multiplied(number, factor, place)
-        working = f"{digit} × {factor} + {carry} = {total}"
-        return str(place), working, _digit(written, base, notation), str(carried)
+        step = step_at(number, place)
+        return (
+            str(place),
+            working(step),
+            digit_with_value(step.written, base, notation),
+            str(step.carried),
+        )
 
     again = f"you have just written {moved_digits(number)}"
     if shift > 1:
@@ -118,7 +85,7 @@ def _division(number: Number, notation: Notation) -> Iterator[Block]:
         before = a * pow(base, place - 1, m) % m
         digit, after = divmod(before * base, m)
         working = f"{before} × {base_in_power(base)} = {digit} × {m} + {after}"
-        return str(place), working, _digit(digit, base, notation), str(after)
+        return str(place), working, digit_with_value(digit, base, notation), str(after)
 
     yield from ends_of(("step", "working", "write", "remainder"), row, number.period, ALL_STEPS)
     spell = "they spell P"

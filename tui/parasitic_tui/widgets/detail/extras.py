@@ -2,8 +2,8 @@
 
 from parasitic.digits.notation import digit_width, write
 from parasitic.digits.wording import counted
-from parasitic.lesson.pencil import Step, factor_of, multiplied
 from parasitic.maths.number import Number, puzzle_of, sides
+from parasitic.maths.pencil import Step, factor_of, step_at
 from parasitic.maths.solve import smallest
 from parasitic_tui.toolkit.canvas import Line, text_of
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, per_line, stretch
@@ -25,7 +25,7 @@ def steps_fit(number: Number, width: int) -> bool:
     factor = factor_of(number) or 0
     if number.move != "right" or factor < 2:
         return False
-    return len(text_of(_step(number, factor, Step(0, 0, 0, 0, factor)))) <= width
+    return len(text_of(_step(number, factor, Step(0, factor, 0, 0, 0, factor)))) <= width
 
 
 def by_hand(number: Number, width: int, room: int) -> list[Line]:
@@ -34,7 +34,7 @@ def by_hand(number: Number, width: int, room: int) -> list[Line]:
         return []
     count, factor = number.period if number.period <= room - 2 else room - 3, int(number.ratio)
     lines: list[Line] = [[], [("By hand, from P's last digit", "strong")]]
-    lines += [_step(number, factor, multiplied(number, factor, n)) for n in range(1, count + 1)]
+    lines += [_step(number, factor, step_at(number, n)) for n in range(1, count + 1)]
     if count < number.period:
         lines.append([(f"… {counted(number.period - count, 'more step')}: x explains", "muted")])
     return lines
