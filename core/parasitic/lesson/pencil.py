@@ -48,8 +48,8 @@ def _multiplication(number: Number, factor: int, notation: Notation) -> Iterator
         ending = with_base(write([first.written, first.digit], base, notation), base)
         yield Paragraph(
             f"For example, {first.digit} × {factor} = {first.total}, so {result} ends in "
-            f"{digit_with_value(first.written, base, notation)}. Then {source} ends in {ending}, and "
-            f"{first.written} is the next digit to multiply."
+            f"{digit_with_value(first.written, base, notation)}. Then {source} ends in {ending}, "
+            f"and {first.written} is the next digit to multiply."
         )
 
     def row(place: int) -> tuple[str, ...]:

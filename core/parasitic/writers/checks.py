@@ -44,10 +44,12 @@ def write_checks(results: Iterable[Check], format: str, notation: Notation = "au
     if format == "csv":
         lines = (_csv_line(result, notation) for result in results)
         return Output(chain(["p,base,parasitic,ratio,length,cyclic\n"], lines))
-    return Output(
-        f"{excerpt(result.digits, result.base, limits.VERDICT_DIGITS, notation)}  {_verdict(result)}\n"
-        for result in results
-    )
+    return Output(_text_line(result, notation) for result in results)
+
+
+def _text_line(result: Check, notation: Notation) -> str:
+    digits = excerpt(result.digits, result.base, limits.VERDICT_DIGITS, notation)
+    return f"{digits}  {_verdict(result)}\n"
 
 
 def _csv_line(result: Check, notation: Notation) -> str:
