@@ -5,13 +5,14 @@ import random
 
 import flint
 import pytest
-from sympy import factorint, n_order, nextprime
+from sympy import factorint, n_order, nextprime, prevprime
 
 import parasitic
 from parasitic.arithmetic import factoring
 from parasitic.arithmetic.factoring import factor
 from parasitic.errors import InternalError
 from parasitic.maths import order
+from tests.oracles import long_division, spelled
 
 
 # The lengths are PARI/GP's.
@@ -44,26 +45,28 @@ def test_sympy_agrees_where_a_prime_is_repeated(bits):
         assert order.orders(10, modulus).period(1) == n_order(10, modulus)
 
 
-@pytest.mark.parametrize("trials", [0, 10**18])
-def test_small_numbers_factor_alike_by_trial_and_by_table(monkeypatch, trials):
-    monkeypatch.setattr(factoring, "TRIALS", trials)
-    edge = factoring.TABLED
-    for number in (*range(1, 300), *range(edge - 50, edge + 2), 1447**2, 1439 * 1447):
+@pytest.mark.parametrize("bits", range(1, 30))
+def test_sympy_agrees_on_both_sides_of_each_power_of_two(bits):
+    root = int(prevprime(max(3, 2 ** (bits // 2))))
+    for number in (*range(max(1, 2**bits - 20), 2**bits + 20), root**2):
         assert factor(number) == sorted(factorint(number).items())
 
 
-def test_the_sieve_is_avoided_where_it_cannot_write(monkeypatch):
+def test_flints_sieve_is_out_of_reach_where_tmp_is_read_only(run, monkeypatch):
     class NoSieve(flint.fmpz):
         def factor(self):
-            raise AssertionError("The sieve would abort the process.")
+            assert self < 2**64, "The sieve would abort the process."
+            return super().factor()
 
         def factor_smooth(self, bits):
-            return [(NoSieve(part), times) for part, times in super().factor_smooth(bits)]
+            raise AssertionError("This can reach the sieve too.")
 
     monkeypatch.setattr(os, "access", lambda *_: False)
     monkeypatch.setattr(factoring, "big", NoSieve)
-    primes = [int(nextprime(10**14)), int(nextprime(10**15))]
-    assert factor(primes[0] * primes[1]) == [(prime, 1) for prime in primes]
+    multiplier, base = 125326717241973348, 610332337367643629
+    result = run(f"digits {multiplier} --base {base} --digit {multiplier} --count 2")
+    expected = long_division(multiplier, multiplier * base - 1, base, 2)
+    assert result.stdout == spelled(expected, base) + "\n"
 
 
 @pytest.fixture
@@ -75,8 +78,7 @@ def unremembered():
 @pytest.mark.usefixtures("unremembered")
 @pytest.mark.parametrize("wrong", [[(3, 1)], [(7, 1), (7, 1)]])
 def test_a_wrong_factoring_stops_the_command(run, monkeypatch, wrong):
-    for way in ("_by_trial", "_by_table"):
-        monkeypatch.setattr(factoring, way, lambda _: wrong)
+    monkeypatch.setattr(factoring, "_by_table", lambda _: wrong)
     result = run("find 5")
     assert (result.exit_code, result.stdout) == (70, "")
     assert result.stderr.startswith("Internal error")
