@@ -5,6 +5,7 @@ from parasitic.errors import TooLarge
 BASE = 10**18
 MODULUS = 10**36  # Below this, factoring takes milliseconds. FLINT can hang at 45 digits.
 TYPED_DIGITS = 1000  # Of a count, a position or a ratio's terms.
+ANY_COUNT = range(1, 10**TYPED_DIGITS)  # A range that is left open runs to the end of this.
 BUILT_DIGITS = 10**8  # Decimal digits of a number held whole. GMP aborts when memory runs out.
 LAID_OUT_CELLS = 10**6
 DRAWN_CELLS = 10**7

@@ -167,7 +167,7 @@ def test_check_reads_arguments_and_standard_input(run):
     ("arguments", "status", "words"),
     [
         ("find 2 --move left --all", 1, "none of 1 to 4 is a multiple of 8"),
-        ("find 2 --max-length 17", 1, "18 digits"),
+        ("find 2 --max-length 17", 1, "then 18, 36"),
         ("table --base 2", 1, "Base 2 has no parasitic number"),
         ("table --multipliers 8.. --digits ..3", 1, "below λ"),
         ("find -45", 2, "'-45' is negative"),

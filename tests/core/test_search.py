@@ -1,5 +1,6 @@
 """Questions that leave the multiplier or the length open."""
 
+import re
 from fractions import Fraction
 from itertools import islice, product
 
@@ -7,13 +8,13 @@ import pytest
 
 import parasitic
 from parasitic import TooLarge
-from parasitic.maths import search
+from parasitic.maths import multipliers
 from tests.oracles import rotated, schoolbook, value
 
 
 @pytest.fixture(params=["divisors", "columns"])
 def either_way(request, monkeypatch):
-    monkeypatch.setattr(search, "FEW", 0 if request.param == "divisors" else 10**9)
+    monkeypatch.setattr(multipliers, "FEW", 0 if request.param == "divisors" else 10**9)
 
 
 def listed(numbers):
@@ -47,7 +48,7 @@ def test_any_is_what_rotating_every_digit_string_finds(base, longest, move, shif
 @pytest.mark.parametrize(("move", "shift"), [("right", 1), ("left", 1), ("right", 2), ("left", 2)])
 def test_the_search_by_divisors_equals_the_search_by_columns(monkeypatch, base, move, shift):
     def first_hundreds(few):
-        monkeypatch.setattr(search, "FEW", few)
+        monkeypatch.setattr(multipliers, "FEW", few)
         return list(islice(parasitic.find_all("any", base=base, move=move, shift=shift), 600))
 
     assert first_hundreds(0) == first_hundreds(10**9)
@@ -110,3 +111,35 @@ def test_a_ratio_may_be_said_as_growth(text, ratio):
 def test_what_cannot_be_asked(ratio, options):
     with pytest.raises(parasitic.InvalidInput):
         parasitic.find(ratio, **options)
+
+
+@pytest.mark.parametrize("base", [10, 300])
+@pytest.mark.parametrize("length", ["..6", "4..6", "4-6", "7..13", range(5, 13)])
+def test_a_range_of_lengths_gives_every_number_within_it(base, length):
+    ends = re.split(r"\.\.|-", length) if isinstance(length, str) else (length[0], length[-1])
+    lengths = range(int(ends[0] or 1), int(ends[1]) + 1)
+    expected = []
+    for size, multiplier in product(lengths, range(2, base)):
+        for digit in range(multiplier, base):
+            p, remainder = divmod(digit * (base**size - 1), multiplier * base - 1)
+            if remainder == 0:
+                expected.append(p)
+    found = parasitic.find_all("any", base=base, length=length)
+    assert [int(number.p) for number in found] == sorted(expected)
+
+
+def test_a_range_of_lengths_may_start_far_out_and_stay_open():
+    lengths = [n.length for n in islice(parasitic.find_all(5, 7, length="6e20+1.."), 2)]
+    assert lengths == [6 * 10**20 + 6, 6 * 10**20 + 12]
+
+
+@pytest.mark.parametrize("length", ["6..4", "0..4", range(2, 9, 2), "1..2..3"])
+def test_a_range_of_lengths_runs_upward_by_ones(length):
+    with pytest.raises(parasitic.InvalidInput, match="length"):
+        parasitic.find(4, length=length)
+
+
+def test_a_length_with_millions_of_divisors_is_searched_by_columns():
+    # As 256^42 − 1 is a multiple of 2^21 − 1, and 2·256^13 − 1 = 2^105 − 1 is one too, λ = 2 works.
+    number = parasitic.find("any", base=256, shift=13, length=42)
+    assert value(rotated(list(number.p), "right", 13), 256) == 2 * int(number.p)

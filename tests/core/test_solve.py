@@ -100,37 +100,6 @@ def test_a_huge_max_length_skips_the_empty_lengths():
     assert next(numbers).length == n_order(base, 2 * base - 1)
 
 
-@pytest.mark.parametrize(
-    ("ratio", "options", "words"),
-    [
-        (10, {}, ["less than 10 times", 'zeros="any": 01 × 10 = 10']),
-        (7, {"move": "left"}, ["first digit to the end never", "even B = 1", 'move="right"']),
-        (9, {"move": "left", "digit": 9}, ["P = B·(10^N − 1)", "9·B cannot be more than 1"]),
-        (11, {"move": "left", "zeros": "any"}, ["−P = B·", "negative"]),
-        ("1/12", {}, ["less than 10 times"]),
-        ("half", {}, ['move="left": 210526315789473684 × 1/2 = 105263157894736842']),
-        (4, {"digit": 3}, ["3, which is below 4", "from 4 to 9", '"any": 076923 × 4 = 307692']),
-        ("1/4", {"digit": 1, "move": "left"}, ["Q may not start with 0", 'zeros="result"']),
-        (2, {"move": "left"}, ["8·P = B·(10^N − 1)", "none of 1 to 4 is a multiple of 8."]),
-        ("3/2", {"digit": 5}, ["28·Q = 3·b0·", "multiple of 4. And 5 is not", "4 or 8"]),
-        (2, {"digit": 3, "base": 16, "shift": 2}, ["from (20)_16 to (FF)_16"]),
-        ("3/2", {"digit": 6, "move": "left"}, ["B is at most 5", "from 1 to 5"]),
-        (4, {"digit": 0, "zeros": "any"}, ["P = 0"]),
-        (2, {"base": 2}, ["Base 2 has no parasitic number", 'zeros="any"']),
-        ("1/10", {"digit": 3, "zeros": "any"}, ["all that moves is 0"]),
-        (10, {"move": "left", "zeros": "result"}, ["leading zero", 'zeros="any"']),
-        (4, {"length": 7}, ["of 7 digits", "6, 12, 18 and 24"]),
-        ("5..9", {"move": "left"}, ["from 5 to 9", "142857 × 5 = 714285"]),
-        ("any", {"base": 2}, ["Base 2 has no parasitic number"]),
-    ],
-)
-def test_no_comes_with_its_reason(ratio, options, words):
-    with pytest.raises(parasitic.NoSolution) as refusal:
-        parasitic.find(ratio, **options)
-    assert [word for word in words if word not in refusal.value.reason] == []
-    assert list(parasitic.find_all(ratio, **options)) == []
-
-
 def test_ratio_one_and_moved_zeros():
     assert str(parasitic.find(1, digit=9, periods=3).p) == "999"
     number = parasitic.find("1/100", shift=2, zeros="result", periods=2)

@@ -13,10 +13,7 @@ async def test_solutions_list_as_you_type_and_can_be_copied(explore):
 async def test_the_form_sets_direction_and_shift(explore):
     async with explore() as user:
         await user.press("/", "2", "tab", "right")
-        assert (
-            "never multiplies a number by 2. It can be done with Move set to right"
-            in user.text_of("Finder Problem")
-        )
+        assert "It can be done with Move set to right" in user.text_of("Finder Problem")
         await user.press("tab", "tab", "tab", "2")
         assert "P   142857\nQ   285714" in user.detail
         assert user.styled(Detail, "reverse") == ["14", "14"]

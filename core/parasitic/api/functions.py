@@ -28,6 +28,7 @@ from parasitic.reading import (
     read_numeral,
     read_range,
 )
+from parasitic.streams import without_pauses
 
 Whole = SupportsIndex | float | str
 Ratio = Whole | Fraction | Decimal | range
@@ -43,13 +44,13 @@ def find(
     move: str = "right",
     shift: Whole = 1,
     zeros: str = "none",
-    length: Whole | None = None,
+    length: Whole | range | None = None,
 ) -> Number:
     """The smallest number that is multiplied by `ratio` when its digits move.
 
     The ratio may be left open, as "any" or a range of multipliers. `digit` fixes the value of the
-    moved block, and `length` the count of digits. `periods` writes the number that many times
-    over. For one ratio the cost is one factoring of the modulus, whatever the length.
+    moved block, and `length` the count of digits or a range for it. `periods` writes the number
+    that many times over. For one ratio the cost is one factoring of the modulus, at any length.
 
     >>> str(find(5).p), find(5, digit=5).length, str(find("3/2", move="left").p)
     ('142857', 42, '1176470588235294')
@@ -73,7 +74,7 @@ def find_all(
     shift: Whole = 1,
     zeros: str = "none",
     max_length: Whole | None = None,
-    length: Whole | None = None,
+    length: Whole | range | None = None,
 ) -> Iterator[Number]:
     """The shortest number for each ratio and digit; or every one of `length`, or to `max_length`.
 
@@ -86,15 +87,13 @@ def find_all(
     ['142857', '142857142857']
     """
     question = read_question(ratio, digit, base, periods, move, shift, zeros, length, max_length)
-    return (number for number in listing(question) if number)
+    return without_pauses(listing(question))
 
 
 def explain(number: Number, format: str = "text", *, notation: str = "auto") -> str:
     """The lesson on a result of `find`, as "text", "markdown" or "latex"."""
-    from parasitic.document.render import (
-        DOCUMENT_FORMATS,
-        render,
-    )  # Here, as most programs never need them.
+    # These are imported here, since most programs never need them.
+    from parasitic.document.render import DOCUMENT_FORMATS, render
     from parasitic.lesson import lesson
 
     if not isinstance(number, Number):

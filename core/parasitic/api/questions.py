@@ -1,30 +1,28 @@
 """From arguments to a question, and from a question to its answers or a refusal."""
 
+import re
 from contextlib import suppress
-from fractions import Fraction
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
-from parasitic.errors import InvalidInput, NoSolution, option, quoted
+from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
-from parasitic.maths.search import Steps, best, search
-from parasitic.maths.sequence import Series
-from parasitic.maths.solve import blocks_of_length
-from parasitic.prose.reasons import reasoning, why_none
+from parasitic.maths.search import Answers, best, search
+from parasitic.maths.solve import allowed_blocks, blocks_of_length
+from parasitic.prose.reasons import why_none
 from parasitic.reading import (
     read_base,
     read_block,
     read_choice,
     read_count,
-    read_ratio,
+    read_numeral,
     read_ratios,
     read_span,
 )
 from parasitic.reading.characters import plain
-from parasitic.reading.index import read_formula
 
-_INDEXED = ("ratio", "base", "digit", "shift", "length")
+_RANGE = re.compile(r".*\.\..*|\d+ ?- ?\d+")  # Such as 4..6 or 4-6, but not 10^18-1.
 
 
 def read_question(
@@ -39,57 +37,67 @@ def read_question(
     max_length: object = None,
 ) -> Question:
     """A question from arguments as people give them."""
-    radix, places = read_base(base), read_count(shift, "shift")
-    ratios = read_ratios(ratio, radix)
-    way, rule = read_choice(move, "move", MOVES), read_choice(zeros, "zeros", ZEROS)
-    exactly = None if length is None else read_count(length, "length")
-    at_most = None if max_length is None else read_count(max_length, option("max_length"))
-    times = read_count(periods, "periods")
-    if exactly and (at_most or times > 1):
-        other = option("max_length") if at_most else option("periods")
-        raise InvalidInput(f"{option('length')} fixes the count of digits, so leave {other} out.")
-    question = Question(ratios, radix, way, places, rule, None, exactly, at_most, times)
-    if places > 1:  # An absurd shift is refused here, before base^shift is needed.
-        question.puzzle(ratios.start if isinstance(ratios, range) else ratios)
-    return question if digit is None else question._replace(block=read_block(digit, radix, places))
+    radix = read_base(base)
+    question = Question(
+        read_ratios(ratio, radix),
+        radix,
+        move=read_choice(move, "move", MOVES),
+        shift=read_count(shift, "shift"),
+        zeros=read_choice(zeros, "zeros", ZEROS),
+        length=None if length is None else _read_length(length),
+        max_length=None if max_length is None else read_count(max_length, option("max_length")),
+        periods=read_count(periods, "periods"),
+    )
+    if question.length and question.max_length:
+        raise _fixed_by_length("max_length")
+    if question.length and question.periods > 1 and not _is_maximum(question.length):
+        raise _fixed_by_length("periods")
+    if question.shift > 1:
+        _require_modulus(question)
+    if digit is None:
+        return question
+    return question._replace(block=_read_moved_digits(digit, question))
 
 
-def read_series(indices: object, **arguments: object) -> Series:
-    """A sequence from the arguments of `read_question`, in which n may stand."""
-    span = read_span(indices, option("for"), range(1, 10**limits.TYPED_DIGITS))
-    formulas = {
-        name: formula for name in _INDEXED if (formula := read_formula(arguments.get(name), name))
-    }
-    if not span or span.start < (0 if formulas else 1):
-        least = "0" if formulas else "1, the first answer's rank,"
-        raise InvalidInput(
-            f"{option('for')} {quoted(indices)} must run upward from {least} or more."
-        )
-    title = _title(arguments, ranked=not formulas)
-    if not formulas:
-        if span.start > limits.FIRST_RANK:
-            raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
-        return Series(span, for_every_answer(read_question(**arguments)), title)
-    # A letter, `any` and a digit depend on the base. Any other ratio is read once.
-    with suppress(InvalidInput):
-        arguments["ratio"] = read_ratio(arguments["ratio"], 2)
-    bare = isinstance(arguments["ratio"], Fraction) and arguments.get("digit") is None
-    if bare and list(formulas) == ["base"]:  # Then so is all else.
-        (ratio, _, *rest), base_at = read_question(**arguments | {"base": 2}), formulas["base"]
-        return Series(span, lambda n: Question._make((ratio, read_base(base_at(n)), *rest)), title)
-
-    def question(n: int) -> Question:
-        return read_question(**arguments | {name: at(n) for name, at in formulas.items()})
-
-    return Series(span, question, title)
+def _read_length(value: object) -> range:
+    if isinstance(value, range) or (isinstance(value, str) and _RANGE.fullmatch(plain(value))):
+        lengths = read_span(value, "length", limits.ANY_COUNT)
+        if not lengths or lengths.start < 1:
+            raise InvalidInput(f"length {quoted(value)} must run upward from 1 or more, like 4..6.")
+        read_count(lengths[-1], "length")  # This refuses one of thousands of digits.
+        return lengths
+    length = read_count(value, "length")
+    return range(length, length + 1)
 
 
-def _title(arguments: dict[str, object], ranked: bool) -> str:
-    usual = {("periods", "1"), ("shift", "1"), ("move", "right"), ("zeros", "none")}
-    given = [(name, plain(str(value))) for name, value in arguments.items() if value is not None]
-    facts = [f"{name} {value}" for name, value in given if (name, value) not in usual]
-    facts.sort(key=lambda fact: not fact.startswith("ratio"))
-    return f"The {'n-th' if ranked else 'smallest'} number for {', '.join(facts)}"
+def _is_maximum(lengths: range) -> bool:
+    return lengths.start == 1 and size(lengths) > 1
+
+
+def _fixed_by_length(other: str) -> InvalidInput:
+    return InvalidInput(
+        f"{option('length')} fixes the count of digits, so leave {option(other)} out."
+    )
+
+
+def _require_modulus(question: Question) -> None:
+    """Refuse an absurd shift, before base^shift is needed."""
+    ratios = question.ratios
+    question.puzzle(ratios.start if isinstance(ratios, range) else ratios)
+
+
+def _read_moved_digits(digit: object, question: Question) -> int:
+    """The moved block. If it has more digits than move, the refusal names the shift to set."""
+    try:
+        return read_block(digit, question.base, question.shift)
+    except InvalidInput as refusal:
+        advice = ""
+        with suppress(InvalidInput):
+            count = len(read_numeral(digit, question.base).digits)
+            _require_modulus(question._replace(shift=count))
+            if count > question.shift:
+                advice = f" Its {count} digits can move together with {option('shift', count)}."
+        raise type(refusal)(refusal.template + advice) from None
 
 
 def for_every_answer(question: Question) -> Question:
@@ -100,38 +108,22 @@ def for_every_answer(question: Question) -> Question:
 
 
 def first(question: Question) -> Number:
-    """The smallest answer, or the reason that there is none."""
-    if not (number := best(question)):
+    """The smallest answer, or a refusal with the reason that there is none."""
+    number = best(question)
+    if number is None:
         raise why_none(question).error()
-    if question.max_length and number.length > question.max_length:
-        raise NoSolution(
-            f"{question.periods} times over, the shortest has {number.length} digits, which is "
-            f"more than {option('max_length')}."
-        )
     return number
 
 
-def listing(question: Question) -> Steps:
-    """The steps of `find_all`."""
-    return search(for_every_answer(question) if question.max_length else question)
-
-
-def answers(question: Question) -> Steps:
-    """Like `listing`, but with no answer it ends by raising the reason."""
-    found = False
-    for number in listing(question):
-        found = found or number is not None
-        yield number
-    for reason in () if found else reasoning(question):
-        if reason:
-            raise reason.error()
-        yield None
+def listing(question: Question) -> Answers:
+    """The answers of `find_all`, with the pauses between them."""
+    return search(question if question.lengths is None else for_every_answer(question))
 
 
 def least_count(question: Question, number: Number) -> int:
     """At least this many answers are listed, where `number` is the first."""
-    if question.max_length:
-        return question.max_length // number.length
-    if question.length:
-        return size(blocks_of_length(puzzle_of(number), question.length, question.block))
-    return size(puzzle_of(number).blocks) if question.block is None else 1
+    puzzle, lengths = puzzle_of(number), question.lengths
+    if lengths is None:
+        return size(allowed_blocks(puzzle, question.block))
+    repeats = size(range(number.length, lengths.stop, number.period))
+    return repeats * size(blocks_of_length(puzzle, number.length, question.block))

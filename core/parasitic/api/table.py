@@ -37,5 +37,8 @@ class Table(Grid):
         question = Question(Fraction(multiplier), self.base, zeros=self.zeros, block=digit)
         puzzle = question.puzzle(multiplier)
         if digit not in puzzle.blocks:
-            raise why_none(question).error()
+            reason = why_none(question)
+            # Of all the options, a table has only the rule on zeros.
+            usable = [advice for advice in reason.advice if advice.way.changes.keys() == {"zeros"}]
+            raise reason._replace(advice=tuple(usable)).error()
         return puzzle.orders.period(read_digit(digit, self.base, allowed=self.digits))

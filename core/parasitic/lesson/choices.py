@@ -16,6 +16,7 @@ from parasitic.maths.solve import of_length
 from parasitic.prose.facts import spell_block
 from parasitic.prose.formulas import base_in_power
 from parasitic.prose.proofs import choice_of_blocks
+from parasitic.streams import without_pauses
 
 LISTED = 16
 
@@ -23,7 +24,7 @@ LISTED = 16
 def of_digit(number: Number, notation: Notation) -> Iterator[Block]:
     puzzle = puzzle_of(number)
     question = Question(number.ratio, number.base, number.move, number.shift, number.zeros)
-    others = list(islice(filter(None, search(question)), LISTED))
+    others = list(islice(without_pauses(search(question)), LISTED))
     count = size(puzzle.blocks)
 
     def spelled(other: Number) -> str:
@@ -46,7 +47,7 @@ def of_digit(number: Number, notation: Notation) -> Iterator[Block]:
 
 
 def _rule(puzzle: Puzzle) -> Iterator[str]:
-    u, choice = puzzle.u, choice_of_blocks(puzzle)
+    u, choice = puzzle.u, choice_of_blocks(puzzle, puzzle.blocks)
     so = f"what moves {'can only be' if size(puzzle.blocks) == 1 else 'can be'} {choice}"
     if not puzzle.is_papers:
         yield f"Here {so}. The equation in part 4 shows why."
@@ -84,7 +85,7 @@ def of_multiplier(question: Question, winner: Number, notation: Notation) -> Ite
             "This is the best that each can do" + ", if anything" * (None in found) + ":"
         )
     else:
-        _, puzzles = next(filter(None, contenders(once, repeats=True)))
+        _, puzzles = next(without_pauses(contenders(once, repeats=True)))
         found = [next(of_length(puzzle, length, question.block)) for puzzle in puzzles]
         shorter = "" if question.length or length == 1 else "No multiplier has a shorter number. "
         yield Paragraph(

@@ -10,7 +10,7 @@ from parasitic.maths.puzzle import Puzzle
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import block_symbol
 from parasitic.prose.formulas import base_in_power, product
-from parasitic.prose.proofs import equation_for, rule_of_size, rule_of_steps, rule_of_zeros
+from parasitic.prose.proofs import equation_for, rule_of_steps, rules_of_bounds
 
 VALUE_DIGITS = 24  # A longer rest is called R.
 LONG_EXPONENT = 10**6  # And from here on the length is called N.
@@ -110,11 +110,9 @@ def step(number: Number) -> Iterator[Block]:
     yield from _in_letters(puzzle, number)
     if not puzzle.is_papers:
         yield Paragraph(f"That gives the rule of part 3. Here it says {equation_for(puzzle, 'P')}.")
-        yield Paragraph(rule_of_size(puzzle))
-        if puzzle.bounds.start > 1:
-            yield Paragraph(rule_of_zeros(puzzle))
+        yield from rules_of_bounds(puzzle)
         if puzzle.step > 1:
-            yield Paragraph(rule_of_steps(puzzle))
+            yield from rule_of_steps(puzzle)
 
 
 def _in_letters(puzzle: Puzzle, number: Number) -> Iterator[Block]:

@@ -37,9 +37,10 @@ def lesson_on_none(reason: Reason, voice: Voice = in_python) -> Iterator[Block]:
         steps.append(equation.for_any_number(reason.puzzle))
     if reason.proof:
         title = "Why nothing solves it" if reason.puzzle else "Why not"
-        steps.append([Heading(title), *map(Paragraph, reason.proof)])
-    if reason.way_out:
-        steps.append([Heading("What can be done"), Paragraph(worded(reason.way_out, voice))])
+        steps.append([Heading(title), *reason.proof])
+    if reason.advice:
+        ways = [Paragraph(worded(advice.text, voice)) for advice in reason.advice]
+        steps.append([Heading("What can be done"), *ways])
     return _numbered(chain(*steps))
 
 

@@ -30,9 +30,17 @@ class Question(NamedTuple):
     shift: int = 1
     zeros: Zeros = "none"
     block: int | None = None
-    length: int | None = None
+    length: range | None = None
     max_length: int | None = None
     periods: int = 1
+
+    @property
+    def lengths(self) -> range | None:
+        """The lengths that a number may have before it is repeated, if they are bounded at all."""
+        allowed = range(1, self.max_length + 1) if self.max_length else self.length
+        if allowed is None:
+            return None
+        return range(allowed.start, allowed[-1] // self.periods + 1)
 
     def puzzle(self, ratio: Fraction | int) -> "Puzzle":
         """The question for one of its ratios."""

@@ -1,34 +1,33 @@
-"""Questions that leave the multiplier open: choosing the puzzles to hand to the solver.
+"""A question's answers in order: choosing the puzzles, and merging what the solver gives for each.
 
-A few multipliers are solved column by column. Among many, a length names its own. If P is N digits
-of a/m, then m divides t^N − 1, and moving k digits multiplies a by t^(∓k) modulo m. That must be
-λ, so each divisor m names one multiplier at most, and no column is visited.
-
-A search can be long. It yields None every so often, so that a caller may pause or give up.
+A search can be long, so it is a stream with pauses in it.
 """
 
 import heapq
-import math
-from collections import Counter
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from itertools import chain, count, dropwhile
+from typing import NamedTuple
 
 from parasitic import limits
-from parasitic.arithmetic.factoring import cyclotomic_parts, divisors, factor
 from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import counted
-from parasitic.errors import TooLarge, option
+from parasitic.errors import TooLarge
+from parasitic.maths import multipliers
 from parasitic.maths.number import Number, repeated
 from parasitic.maths.puzzle import Puzzle, Question
-from parasitic.maths.solve import blocks_of_length, lengths, of_length, smallest
+from parasitic.maths.solve import blocks_of_length, lengths, of_length, smallest, solving_cost
+from parasitic.streams import PAUSE, Pause, without_pauses
 
-FEW = 200  # Up to this many multipliers, columns are the quicker way.
-_FINENESS = limits.MODULUS**2
+_FINENESS = limits.MODULUS**2  # No two fractions over moduli are closer than one part in this.
 
-Steps = Iterator[Number | None]
-Contenders = tuple[int, list[Puzzle]]
-"""A length, and the puzzles that have a number of that length."""
+Answers = Iterator[Number | Pause]
+
+
+class Contenders(NamedTuple):
+    """A length, and the puzzles that have a number of that length."""
+
+    length: int
+    puzzles: list[Puzzle]
 
 
 def best(question: Question) -> Number | None:
@@ -37,195 +36,134 @@ def best(question: Question) -> Number | None:
     >>> best(Question(range(2, 1000), base=1000))
     <Number ratio=181 digit=221 p=<Digits 1,221, 2 in base 1000>>
     """
-    if isinstance(question.ratios, range) or question.length or question.max_length:
-        return next(filter(None, search(question)), None)
+    if isinstance(question.ratios, range) or question.lengths is not None:
+        return next(without_pauses(search(question)), None)
     number = smallest(question.puzzle(question.ratios), question.block)
-    return number and repeated(number, question.periods)
+    return repeated(number, question.periods) if number else None
 
 
-def search(question: Question, repeats: bool = False) -> Steps:
+def search(question: Question, repeats: bool = False) -> Answers:
     """The answers, shortest first and then by value.
 
     Those are the shortest for each ratio and block; but all of them with `repeats`, or where the
-    question gives a length or a maximum. What is out of reach is refused at once.
+    question bounds the length. What is out of reach is refused at once.
     """
-    repeats = repeats or bool(question.length or question.max_length)
-    return chain.from_iterable(
-        _merged(question, *step, repeats) if step else [None]
-        for step in contenders(question, repeats)
-    )
+    repeats = repeats or question.lengths is not None
+    return _numbers(question, contenders(question, repeats), repeats)
 
 
-def _merged(question: Question, length: int, puzzles: list[Puzzle], repeats: bool) -> Steps:
-    def numbers(puzzle: Puzzle) -> Iterator[Number]:
-        found = of_length(puzzle, length, question.block, repeats)
-        return (repeated(number, question.periods) for number in found)
-
-    if len(puzzles) == 1:
-        yield from numbers(puzzles[0])
-        return
-    # Each column waits at the fraction of its first block, and is solved only when its turn comes.
-    heads: list[tuple[int, int, Number | None, Iterator[Number]]] = []
-    for index, puzzle in enumerate(puzzles):
-        block = blocks_of_length(puzzle, length, question.block)[0]
-        heapq.heappush(heads, (_rank(block, puzzle.modulus or 1), index, None, numbers(puzzle)))
-        yield None
-    while heads:
-        _, index, number, column = heapq.heappop(heads)
-        yield number
-        if number := next(column, None):
-            heapq.heappush(
-                heads, (_rank(*number.fraction.as_integer_ratio()), index, number, column)
-            )
-
-
-def _rank(numerator: int, denominator: int) -> int:
-    """A fraction, finely enough to put any two in order, and quicker to compare."""
-    return numerator * _FINENESS // denominator
-
-
-def contenders(question: Question, repeats: bool) -> Iterator[Contenders | None]:
+def contenders(question: Question, repeats: bool) -> Iterator[Contenders | Pause]:
     """Each length that occurs, ascending, with the puzzles that have it."""
-    ratios = _candidates(question)
-    if _tally(ratios) > limits.COLUMNS:
-        _require_reach(question, ratios)
-    if question.length:
-        return _at_length(question, ratios, question.length)
-    return _ascending(question, ratios, repeats)
+    allowed = limits.ANY_COUNT if question.lengths is None else question.lengths
+    allowed = overlap(allowed, range(question.shift, allowed.stop))
+    if isinstance(question.ratios, Fraction):
+        return _by_columns(question, [question.ratios], allowed, repeats)
+    span = multipliers.candidates(question, question.ratios)
+    multipliers.require_reach(question, span)
+    return _by_divisors_then_columns(question, span, allowed, repeats)
 
 
-def _candidates(question: Question) -> Sequence[Fraction | int]:
-    """The question's ratios, less those multipliers that its digit and its rule on zeros bar."""
-    span, block, base = question.ratios, question.block, question.base
-    if not isinstance(span, range):
-        return [span]
-    lowest, highest, scale = 1, span.stop, base**question.shift
-    if question.zeros != "any":
-        highest = base - 1
-    if block == 0:
-        lowest, highest = scale, min(highest, scale)
-    elif question.move == "left":  # Q must fit, and P may have to start above 0.
-        highest = min(highest, scale // (block + 1) if block else scale)
-        lowest = scale - block * base if block and question.zeros != "any" else 1
-    elif block and question.zeros != "any":  # b0 ≥ λ, for any shift.
-        highest = min(highest, (block * base + 1) // scale)
-    span = overlap(span, range(lowest, highest + 1))
-    if span:
-        question.puzzle(span[-1])  # Refuses a modulus past the limit.
-    return span
-
-
-def _tally(ratios: Sequence[Fraction | int]) -> int:
-    return size(ratios) if isinstance(ratios, range) else len(ratios)
-
-
-def _named_by_divisors(question: Question, ratios: Sequence[Fraction | int]) -> range:
-    """The multipliers that are left to the divisors: those from 2 to t − 1, if they are many."""
-    digits = overlap(ratios, range(2, question.base)) if isinstance(ratios, range) else range(0)
-    return digits if size(digits) > FEW else range(0)
-
-
-def _within_reach(base: int, length: int) -> bool:
-    """Whether base^length − 1 falls into parts that are about within the limit on moduli."""
-    if length > 1000:  # φ is above 120 from there on.
-        return False
-    degree = sum(math.gcd(n, length) == 1 for n in range(length))
-    return bool(base**degree <= limits.MODULUS)
-
-
-def _require_reach(question: Question, ratios: Sequence[Fraction | int]) -> None:
-    if _tally(ratios) - size(_named_by_divisors(question, ratios)) > limits.COLUMNS:
-        subject = f"Trying {_tally(ratios):,} multipliers one by one"
-        raise limits.exceeded(subject, limits.COLUMNS, advice="Narrow the range.")
-    needed = range(question.shift, (question.max_length or 0) + 1)
-    for length in [question.length] if question.length else needed:
-        if not _within_reach(question.base, length):
-            raise _out_of_reach(question, length)
-
-
-def _out_of_reach(question: Question, length: int, opening: str = "") -> TooLarge:
-    return TooLarge(
-        f"{opening}To find the numbers of {counted(length, 'digit')} among so many multipliers, a "
-        f"number past the limit of {limits.power(limits.MODULUS)} would have to be factored. Any "
-        f"length can be reached among {limits.COLUMNS:,} multipliers: narrow them with a range "
-        f"A..B, or with {option('digit')}."
-    )
-
-
-def _ascending(
-    question: Question, ratios: Sequence[Fraction | int], repeats: bool
-) -> Iterator[Contenders | None]:
-    start, longest = question.shift, question.max_length or math.inf
-    if _named_by_divisors(question, ratios):
-        for start in count(question.shift):
-            if start > longest:
-                return
-            if not _within_reach(question.base, start):
-                break
-            yield from _at_length(question, ratios, start)
-    if _tally(ratios) > limits.COLUMNS:
-        complete = f"The search is complete up to {counted(start - 1, 'digit')}. "
-        raise _out_of_reach(question, start, complete)
-    for step in _by_columns(question, ratios, start, repeats):
-        if step and step[0] > longest:
-            return
-        yield step
+def _by_divisors_then_columns(
+    question: Question, span: range, allowed: range, repeats: bool
+) -> Iterator[Contenders | Pause]:
+    left = allowed
+    if multipliers.named_by_divisors(span, question.base):
+        while left and multipliers.within_reach(question.base, left.start):
+            named = yield from multipliers.for_length(question, span, left.start)
+            yield from _at_length(question, named, left.start)
+            left = left[1:]
+    if left and size(span) > limits.COLUMNS:
+        refusal = multipliers.out_of_reach(span, left.start)
+        if left != allowed:
+            refusal = f"The search is complete up to {counted(left.start - 1, 'digit')}. {refusal}"
+        raise TooLarge(refusal)
+    yield from _by_columns(question, span, left, repeats)
 
 
 def _at_length(
-    question: Question, ratios: Sequence[Fraction | int], length: int
-) -> Iterator[Contenders | None]:
-    tried: Iterable[Fraction | int] = ratios
-    many = _named_by_divisors(question, ratios)
-    if many and isinstance(ratios, range) and _within_reach(question.base, length):
-        others = overlap(ratios, range(2)), overlap(ratios, range(question.base, ratios.stop))
-        tried = chain((yield from _by_divisors(question, many, length)), *others)
+    question: Question, ratios: Iterable[Fraction | int], length: int
+) -> Iterator[Contenders | Pause]:
     puzzles = []
-    for puzzle in map(question.puzzle, tried):
+    for puzzle in map(question.puzzle, ratios):
+        yield PAUSE
         if blocks_of_length(puzzle, length, question.block):
             puzzles.append(puzzle)
-        yield None
     if puzzles:
-        yield length, puzzles
-
-
-def _by_divisors(question: Question, span: range, length: int) -> Generator[None, None, set[int]]:
-    """The multipliers in `span` that the divisors of t^length − 1 name."""
-    primes: Counter[int] = Counter()
-    for part in cyclotomic_parts(question.base, length):
-        primes.update(dict(factor(part)))
-        yield None
-    turn = question.shift if question.move == "left" else -question.shift
-    power = question.base ** (turn % length)  # t^N ≡ 1, so no inverse is needed.
-    most = max(question.puzzle(end).modulus for end in (span[0], span[-1]))
-    named = set()
-    for divisor in divisors(sorted(primes.items()), most):
-        if (multiplier := power % divisor) in span:
-            named.add(multiplier)
-        yield None
-    return named
+        yield Contenders(length, puzzles)
 
 
 def _by_columns(
-    question: Question, ratios: Iterable[Fraction | int], start: int, repeats: bool
-) -> Iterator[Contenders | None]:
-    def ahead(puzzle: Puzzle) -> Iterator[int]:
-        return dropwhile(start.__gt__, lengths(puzzle, question.block, repeats))
+    question: Question, ratios: Iterable[Fraction | int], allowed: range, repeats: bool
+) -> Iterator[Contenders | Pause]:
+    """Solve each ratio's puzzle, and merge their lengths."""
+    if size(allowed) <= 1:  # One length can be tested without factoring any modulus.
+        for length in allowed:
+            yield from _at_length(question, ratios, length)
+        return
 
-    # A column's search is kept only once it has been reached: most never are.
     queue: list[tuple[int, Puzzle]] = []
-    reached: dict[Puzzle, Iterator[int]] = {}
+
+    def queue_next_length(puzzle: Puzzle, start: int) -> Iterator[Pause]:
+        yield Pause(solving_cost(puzzle))
+        length = next(lengths(puzzle, question.block, repeats, start), None)
+        if length is not None and length in allowed:
+            heapq.heappush(queue, (length, puzzle))
+
     for puzzle in map(question.puzzle, ratios):
-        if first := next(ahead(puzzle), None):
-            heapq.heappush(queue, (first, puzzle))
-        yield None
+        yield from queue_next_length(puzzle, allowed.start)
     while queue:
-        length, puzzles = queue[0][0], []
+        length = queue[0][0]
+        puzzles = []
         while queue and queue[0][0] == length:
             puzzles.append(heapq.heappop(queue)[1])
-        yield length, puzzles
+        yield Contenders(length, puzzles)
         for puzzle in puzzles:
-            column = reached.get(puzzle) or reached.setdefault(puzzle, ahead(puzzle))
-            if later := next(dropwhile(length.__ge__, column), None):
-                heapq.heappush(queue, (later, puzzle))
-            yield None
+            yield from queue_next_length(puzzle, length + 1)
+
+
+def _numbers(question: Question, stream: Iterator[Contenders | Pause], repeats: bool) -> Answers:
+    for item in stream:
+        if isinstance(item, Pause):
+            yield item
+        elif len(item.puzzles) == 1:
+            yield from _of_length(question, item.puzzles[0], item.length, repeats)
+        else:
+            yield from _by_value(question, item, repeats)
+
+
+def _of_length(question: Question, puzzle: Puzzle, length: int, repeats: bool) -> Iterator[Number]:
+    for number in of_length(puzzle, length, question.block, repeats):
+        yield repeated(number, question.periods)
+
+
+class _Waiting(NamedTuple):
+    """A puzzle in the queue, at the size of its next number."""
+
+    size: int
+    arrival: int
+    """Breaks a tie, so that the fields below are never compared."""
+    number: Number | None
+    """None until the puzzle's turn has come. Most are never solved."""
+    rest: Iterator[Number]
+
+
+def _by_value(question: Question, tied: Contenders, repeats: bool) -> Answers:
+    """The numbers of one length from several puzzles, ascending."""
+    queue: list[_Waiting] = []
+    for arrival, puzzle in enumerate(tied.puzzles):
+        yield PAUSE
+        first_block = blocks_of_length(puzzle, tied.length, question.block)[0]
+        numbers = _of_length(question, puzzle, tied.length, repeats)
+        first_size = _size(first_block, puzzle.modulus or 1)
+        heapq.heappush(queue, _Waiting(first_size, arrival, None, numbers))
+    while queue:
+        turn = heapq.heappop(queue)
+        yield turn.number or PAUSE
+        if number := next(turn.rest, None):
+            next_size = _size(*number.fraction.as_integer_ratio())
+            heapq.heappush(queue, _Waiting(next_size, turn.arrival, number, turn.rest))
+
+
+def _size(numerator: int, denominator: int) -> int:
+    """A fraction as an integer that sorts the same way, and is quicker to compare."""
+    return numerator * _FINENESS // denominator

@@ -7,6 +7,7 @@ from parasitic.errors import InvalidInput
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
 from parasitic.maths.search import best, search
+from parasitic.streams import PAUSE, Pause
 
 Term = tuple[int, Number | None]
 """n, and its number if it has one."""
@@ -21,8 +22,8 @@ class Series(NamedTuple):
     title: str = ""
 
 
-def terms(series: Series) -> Iterator[Term | None]:
-    """The terms in order. As in a search, None is a chance to pause.
+def terms(series: Series) -> Iterator[Term | Pause]:
+    """The terms in order.
 
     >>> doubling = Series(range(3, 6), lambda n: Question(range(2, 3), base=n))
     >>> [int(number.p) for _, number in terms(doubling)]
@@ -44,11 +45,14 @@ def at_index(n: int, error: InvalidInput) -> InvalidInput:
     return type(error)(f"At n = {n}: {error.template}")
 
 
-def _by_rank(question: Question, indices: range) -> Iterator[Term | None]:
+def _by_rank(question: Question, indices: range) -> Iterator[Term | Pause]:
     rank = 0
     for number in search(question, repeats=True):
-        rank += number is not None
-        yield (rank, number) if number and rank in indices else None
+        if isinstance(number, Pause):
+            yield number
+            continue
+        rank += 1
+        yield (rank, number) if rank in indices else PAUSE
         if rank == indices[-1]:
             return
     yield from ((n, None) for n in range(max(rank + 1, indices.start), indices.stop))

@@ -4,10 +4,11 @@ import heapq
 import math
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import count, islice
+from itertools import count
 
 from parasitic import limits
 from parasitic.arithmetic.bigint import SMALL
+from parasitic.arithmetic.factoring import factoring_cost
 from parasitic.arithmetic.ranges import multiples, size
 from parasitic.maths.number import Number
 from parasitic.maths.order import least_period, stride
@@ -22,15 +23,18 @@ def smallest(puzzle: Puzzle, block: int | None = None) -> Number | None:
     """
     if block is None and puzzle.blocks and puzzle.modulus > 1 and puzzle.u != puzzle.v:
         # No period is shorter than the least of the orders, and most often some block has that.
-        period = min([order for _, _, order in puzzle.orders.powers])
+        # Trying it first keeps a sequence over bases within its bound.
+        period = min([power.order for power in puzzle.orders.powers])
         if period >= puzzle.shift and (blocks := _repeating(puzzle, period, puzzle.blocks)):
             return Number(puzzle, blocks[0], period, period)
     length = next(lengths(puzzle, block), None)
     return next(of_length(puzzle, length, block)) if length else None
 
 
-def lengths(puzzle: Puzzle, block: int | None = None, repeats: bool = False) -> Iterator[int]:
-    """Lengths that occur, ascending: each block's shortest at least, and with `repeats` all.
+def lengths(
+    puzzle: Puzzle, block: int | None = None, repeats: bool = False, start: int = 1
+) -> Iterator[int]:
+    """Lengths that occur, from `start` up: each block's shortest at least, and with `repeats` all.
 
     Each divisor of the modulus has for its period the lcm of its prime powers' orders. So search
     those lcms, smallest first, and not the blocks, of which there may be 10^36.
@@ -38,70 +42,86 @@ def lengths(puzzle: Puzzle, block: int | None = None, repeats: bool = False) -> 
     >>> list(lengths(Puzzle.of(5)))
     [6, 42]
     """
-    blocks = _only(block, puzzle.blocks)
+    blocks = allowed_blocks(puzzle, block)
     if not blocks:
         return
     if puzzle.modulus == 0:
-        yield from count(puzzle.shift + 1) if repeats else [puzzle.shift + 1]
+        if repeats:
+            yield from count(max(start, puzzle.shift + 1))
+        elif start <= puzzle.shift + 1:
+            yield puzzle.shift + 1
         return
     orders = puzzle.orders
     seen, parts = {1}, {power.order for power in orders.powers}
-    if size(blocks) <= 2 ** len(parts):  # Unless the blocks are the fewer.
+    if size(blocks) <= 2 ** len(parts):  # Here the blocks are fewer than the lcms.
         seen, parts = set(map(orders.period, blocks)), set()
-    queue, last = sorted((_least_length(puzzle, period), period) for period in seen), 0
+    least = max(start, puzzle.shift) if repeats else puzzle.shift
+    queue = sorted((_whole_periods(least, period), period) for period in seen)
     while queue:
         length, period = heapq.heappop(queue)
         if _repeating(puzzle, period, blocks):
-            if length > last:
-                yield (last := length)
+            if length >= start:
+                yield length
+                start = length + 1
             if repeats:
                 heapq.heappush(queue, (length + period, period))
         for longer in {math.lcm(period, part) for part in parts} - seen:
             seen.add(longer)
-            heapq.heappush(queue, (_least_length(puzzle, longer), longer))
+            heapq.heappush(queue, (_whole_periods(least, longer), longer))
 
 
 def blocks_of_length(puzzle: Puzzle, length: int, block: int | None = None) -> range:
     """The blocks that give a number of `length` digits. P grows with B. Nothing is factored."""
-    blocks = _only(block, puzzle.blocks)
-    if not blocks or length < puzzle.shift + (puzzle.modulus == 0):
+    blocks = allowed_blocks(puzzle, block)
+    if not blocks or length < puzzle.shift:
         return range(0)
-    return _repeating(puzzle, length, blocks) if puzzle.modulus else blocks
+    if puzzle.modulus == 0:  # Only zeros move, so there must be another digit.
+        return blocks if length > puzzle.shift else range(0)
+    return _repeating(puzzle, length, blocks)
 
 
 def of_length(
     puzzle: Puzzle, length: int, block: int | None = None, repeats: bool = True
 ) -> Iterator[Number]:
     """The numbers of `length` digits, ascending. Without `repeats`, just the blocks' shortest."""
-    periods: dict[int, int] = {}  # By denominator.
+    periods: dict[int, int] = {}  # Each denominator's period is worked out once.
     for moved in blocks_of_length(puzzle, length, block):
         if puzzle.modulus == 0:
-            most = None if repeats else int(length == puzzle.shift + 1)
-            yield from islice(_moved_zeros(puzzle, length), most)
+            if repeats:
+                yield from _moved_zeros(puzzle, length)
+            elif length == puzzle.shift + 1:
+                yield next(_moved_zeros(puzzle, length))
             return
         denominator = puzzle.modulus // math.gcd(moved, puzzle.modulus)
-        if not (period := periods.get(denominator)):
-            # A short length is quicker to factor than the modulus.
-            period = periods[denominator] = (
-                least_period(puzzle.base, denominator, length)
-                if length < SMALL
-                else puzzle.orders.period(moved)
-            )
-        if repeats or length == _least_length(puzzle, period):
+        if denominator not in periods:
+            if length < SMALL:  # A short length is quicker to factor than the modulus.
+                periods[denominator] = least_period(puzzle.base, denominator, length)
+            else:
+                periods[denominator] = puzzle.orders.period(moved)
+        period = periods[denominator]
+        if repeats or length == _whole_periods(puzzle.shift, period):
             yield Number(puzzle, moved, period, length)
 
 
-def _only(block: int | None, blocks: range) -> range:
-    return blocks if block is None else range(block, block + (block in blocks))
+def allowed_blocks(puzzle: Puzzle, block: int | None) -> range:
+    """The blocks that give a number, narrowed to `block` if that is given."""
+    if block is None:
+        return puzzle.blocks
+    return range(block, block + 1) if block in puzzle.blocks else range(0)
+
+
+def solving_cost(puzzle: Puzzle) -> int:
+    """What `lengths` costs at first: factoring the modulus, and one less than each prime of it."""
+    return 2 * factoring_cost(puzzle.modulus)
 
 
 def _repeating(puzzle: Puzzle, period: int, blocks: range) -> range:
     return multiples(stride(puzzle.base, puzzle.modulus, period), blocks)
 
 
-def _least_length(puzzle: Puzzle, period: int) -> int:
-    """A number is whole periods, and has at least the digits that move."""
-    return puzzle.shift + -puzzle.shift % period
+def _whole_periods(least: int, period: int) -> int:
+    """The first multiple of a period that is `least` or more."""
+    return least + -least % period
 
 
 def _moved_zeros(puzzle: Puzzle, length: int) -> Iterator[Number]:

@@ -5,9 +5,11 @@ from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
+from parasitic import limits
+from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import fitted
 from parasitic.digits.notation import write
-from parasitic.digits.wording import scientific
+from parasitic.digits.wording import counted, scientific
 from parasitic.maths.number import Number
 
 Spelling = Callable[[int], str]
@@ -67,6 +69,21 @@ def spell_ratio(ratio: Fraction, spell: Spelling = str) -> str:
 def spell_range(values: range) -> str:
     """A range as it is typed, such as 5..9."""
     return f"{values[0]}..{values[-1]}"
+
+
+def describe_lengths(lengths: range) -> str:
+    """A range of lengths in words.
+
+    >>> describe_lengths(range(1, 7)), describe_lengths(range(4, 7))
+    ('up to 6 digits', '4 to 6 digits')
+    """
+    if size(lengths) == 1:
+        return counted(lengths.start, "digit")
+    if lengths.stop == limits.ANY_COUNT.stop:
+        return f"{lengths.start:,} or more digits"
+    if lengths.start == 1:
+        return f"up to {lengths[-1]:,} digits"
+    return f"{lengths.start:,} to {lengths[-1]:,} digits"
 
 
 def describe_move(move: str, shift: int, naming: str = "") -> str:

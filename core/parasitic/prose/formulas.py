@@ -2,6 +2,7 @@
 
 from math import prod
 
+from parasitic.arithmetic.factoring import Factors
 from parasitic.digits.wording import compact
 from parasitic.maths.number import Number, puzzle_of
 
@@ -18,6 +19,17 @@ def product(*factors: int | str) -> str:
         texts.insert(0, str(abs(value)))
     sign = "−" if value < 0 else ""
     return sign + "·".join(texts)
+
+
+def factorised(factors: Factors) -> str:
+    """A product of primes, with powers only where it would be long without them.
+
+    >>> factorised([(2, 3)]), factorised([(2, 30), (5, 1)])
+    ('2 × 2 × 2', '2^30 × 5')
+    """
+    if sum(times for _, times in factors) <= 6:
+        return " × ".join(str(prime) for prime, times in factors for _ in range(times))
+    return " × ".join(f"{prime}^{times}" if times > 1 else str(prime) for prime, times in factors)
 
 
 def base_in_power(base: int) -> str:

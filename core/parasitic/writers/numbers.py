@@ -13,7 +13,13 @@ from parasitic.document.render import PLAIN, Look, render
 from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.puzzle import Question, Zeros
 from parasitic.prose.decimals import decimal_excerpt
-from parasitic.prose.facts import block_symbol, describe_move, spell_block
+from parasitic.prose.facts import (
+    block_symbol,
+    describe_lengths,
+    describe_move,
+    spell_block,
+    spell_range,
+)
 from parasitic.prose.figures import figures
 from parasitic.prose.formulas import closed_form
 
@@ -67,12 +73,19 @@ def _opening(number: Number, ratio: str, more: str) -> Paragraph:
 
 def _sense(question: Question) -> str:
     """Among which numbers the answer is the smallest."""
-    of_length = f" of length {question.length}" * bool(question.length)
-    given = "digit" if question.shift == 1 else "digits"
-    digits = "over all digits" if question.block is None else f"with the {given} given"
+    words = ["The smallest"]
+    if question.length:
+        words.append(f"of {describe_lengths(question.length)}")
+    if question.block is None:
+        words.append("over all digits")
+    else:
+        words.append("with the digit given" if question.shift == 1 else "with the digits given")
+    clauses = [" ".join(words)]
     if isinstance(question.ratios, range):
-        digits += f", for λ in {question.ratios[0]}..{question.ratios[-1]}"
-    return f"The smallest{of_length} {digits}{', repeated' * (question.periods > 1)}:"
+        clauses.append(f"for λ in {spell_range(question.ratios)}")
+    if question.periods > 1:
+        clauses.append("repeated")
+    return f"{', '.join(clauses)}:"
 
 
 def _particulars(number: Number, notation: Notation, with_ratio: bool = False) -> Iterator[Block]:

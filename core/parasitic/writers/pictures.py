@@ -19,6 +19,7 @@ from parasitic.document.output import Output
 from parasitic.maths.number import Number
 from parasitic.maths.sequence import Series, terms
 from parasitic.maths.table import Grid, column
+from parasitic.streams import Pause
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -109,7 +110,7 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
 
     def gather() -> Iterator[str]:
         for term in terms(series):
-            if term:
+            if not isinstance(term, Pause):
                 logs.append(_logarithm(term[1], key) if term[1] else math.nan)
             yield ""
 

@@ -16,6 +16,7 @@ from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.number import Number, sides
 from parasitic.maths.sequence import Series, at_index, terms
 from parasitic.prose.facts import labelled_facts
+from parasitic.streams import Pause
 from parasitic.writers.files import PICTURES
 from parasitic.writers.one_line import write_digits
 from parasitic.writers.pictures import sequence_picture
@@ -57,7 +58,7 @@ def write_sequence(
         nonlocal done
         lead = opening.format(name)  # It waits for the first term, which may be refused.
         for term in terms(series):
-            if term is None:
+            if isinstance(term, Pause):
                 yield ""
                 continue
             if whole_digits and term[1] and term[1].length > limits.PRINTED_DIGITS:

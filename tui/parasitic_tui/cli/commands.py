@@ -1,19 +1,23 @@
 """The subcommands."""
 
 import sys
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import click
 
 import parasitic
-from parasitic.api.questions import first, least_count, listing, read_question, read_series
+from parasitic.api.questions import first, least_count, listing, read_question
+from parasitic.api.series import read_series
 from parasitic.arithmetic.ranges import overlap
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.maths.number import sides
 from parasitic.maths.search import best
+from parasitic.prose.advice import on_fraction
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
+from parasitic.streams import without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import format_for
 from parasitic_tui.cli import options
@@ -70,15 +74,17 @@ def find(
       parasitic find 2 --base 16 --all --format csv
     """
     question = read_question(**select, max_length=max_length)
-    steps = listing(question) if every else None
-    number = first(question)  # Says why, if there is none.
-    style, look = read_notation(notation, number.base), look_for(output)
-    if steps:
-        least = numbers.SHORTEST_ENTRY * least_count(question, number)
-        found = filter(None, steps)
-        deliver(numbers.write_numbers(found, format, style, look, question), output, least)
-    else:
-        deliver(numbers.write_number(number, format, style, look, question), output)
+    style, look = read_notation(notation, question.base), look_for(output)
+    if not every:
+        deliver(numbers.write_number(first(question), format, style, look, question), output)
+        return
+    found = without_pauses(listing(question))
+    smallest = next(found, None)
+    if smallest is None:
+        raise why_none(question).error()
+    least = numbers.SHORTEST_ENTRY * least_count(question, smallest)
+    listed = numbers.write_numbers(chain([smallest], found), format, style, look, question)
+    deliver(listed, output, least)
 
 
 @main.command()
@@ -113,7 +119,10 @@ def digits(
     """
     if output:
         format_for(output.name, ["text"])
-    number = parasitic.find(**select)
+    question = read_question(**select)
+    number = best(question)
+    if number is None:
+        raise why_none(question).error(on_fraction(question))
     side = sides(number)["PQ".index(of)]
     everywhere = range(1, one_line.side_length(side, decimal) + 1)
     place = read_position(start, "--start", everywhere)

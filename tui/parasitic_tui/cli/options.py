@@ -39,9 +39,10 @@ def movement(function: F) -> F:
 def select(function: F) -> F:
     """The ratio, and the options that pick one of its numbers."""
     digit = "The digit that moves; with --shift, the digits. Without it, any."
+    length = "This many digits, or a range such as 4..6."
     periods = "Write the number this many times over."
     zeros = _word("--zeros", ZEROS, "Who may start with 0: neither, Q, or both.")
-    function = click.option("--length", metavar="N", help="Exactly this many digits.")(function)
+    function = click.option("--length", metavar="N", help=length)(function)
     function = base(2)(
         click.option("--periods", metavar="K", default="1", help=periods)(movement(zeros(function)))
     )

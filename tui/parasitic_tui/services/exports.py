@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import parasitic
 from parasitic import Number, Table
-from parasitic.api.questions import read_series
+from parasitic.api.series import read_series
 from parasitic.document.blocks import Document
 from parasitic.document.output import Output
 from parasitic.document.render import DOCUMENT_FORMATS, render

@@ -3,9 +3,10 @@
 from collections.abc import Generator, Iterator
 
 from parasitic import Number
-from parasitic.api.questions import answers
+from parasitic.api.questions import listing
 from parasitic.errors import Refusal
 from parasitic.maths.puzzle import Question
+from parasitic.prose.reasons import why_none
 from parasitic_tui.state.selection import Selection
 
 SKIPPED = 1000  # Rows that a step may pass over, such as those for the ratio 3/2.
@@ -21,7 +22,10 @@ class Listing:
         self.ended = False
         self.refusal: Refusal | None = None
         """Why there is no number, or why the search can go no further."""
-        self._steps = answers(question)
+        self._steps = self._search()
+
+    def _search(self) -> Iterator[object]:
+        yield from listing(self.question)
 
     @classmethod
     def by_size(cls, base: int) -> "Listing":
@@ -32,10 +36,12 @@ class Listing:
         """Search on until so many numbers are known, with a chance to pause at each step."""
         while len(self.numbers) < count and not self.ended:
             try:
-                if number := next(self._steps):
+                if isinstance(number := next(self._steps), Number):
                     self.numbers.append(number)
             except StopIteration:
                 self.ended = True
+                if not self.numbers:
+                    self.refusal = why_none(self.question).error()
             except Refusal as refusal:
                 self.ended, self.refusal = True, refusal
             yield

@@ -9,7 +9,7 @@ from textual.widgets import Static
 from parasitic import Number
 from parasitic.api.questions import read_question
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
-from parasitic.prose.facts import spell_block
+from parasitic.prose.facts import spell_block, spell_range
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.form import Box, Choice, Field
 from parasitic_tui.widgets.document_view import Page
@@ -44,6 +44,7 @@ class Finder(Vertical):
     def compose(self) -> ComposeResult:
         asked = self.kept.question
         digit = "" if asked.block is None else spell_block(asked.block, asked.base, asked.shift)
+        length = spell_range(asked.length) if asked.length else ""
         with HorizontalGroup():
             with VerticalGroup(classes="wide"):
                 yield Field("Ratio", Box(_ratio_text(asked), "any", id="ratio"))
@@ -52,7 +53,10 @@ class Finder(Vertical):
             with VerticalGroup():
                 yield Field("Digit", Box(digit, "any", id="digit"))
                 yield Field("Shift", Box(str(asked.shift), "1", id="shift"))
-                yield Field("Length", Box(str(asked.length or ""), "any", id="length"))
+                yield Field(
+                    "Length",
+                    Box(length, "any", id="length"),
+                )
         yield Static(id="hint")
         yield from (self._reason, self.results)
 

@@ -1,0 +1,64 @@
+"""From arguments in which n may stand to a sequence."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from fractions import Fraction
+
+from parasitic import limits
+from parasitic.api.questions import for_every_answer, read_question
+from parasitic.errors import InvalidInput, option, quoted
+from parasitic.maths.puzzle import Question
+from parasitic.maths.sequence import Series
+from parasitic.reading import read_base, read_ratio, read_span
+from parasitic.reading.characters import plain
+from parasitic.reading.index import Formula, read_formula
+
+_INDEXED = ("ratio", "base", "digit", "shift", "length")
+_DEFAULTS = {"periods": "1", "shift": "1", "move": "right", "zeros": "none"}
+
+
+def read_series(indices: object, **arguments: object) -> Series:
+    """A sequence from the arguments of `read_question`, in which n may stand."""
+    span = read_span(indices, option("for"), limits.ANY_COUNT)
+    formulas = {}
+    for name in _INDEXED:
+        if formula := read_formula(arguments.get(name), name):
+            formulas[name] = formula
+    if not span or span.start < (0 if formulas else 1):
+        least = "0" if formulas else "1, the first answer's rank,"
+        raise InvalidInput(
+            f"{option('for')} {quoted(indices)} must run upward from {least} or more."
+        )
+    if formulas:
+        return Series(span, _question_for_each(arguments, formulas), _title("smallest", arguments))
+    if span.start > limits.FIRST_RANK:
+        raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
+    return Series(span, for_every_answer(read_question(**arguments)), _title("n-th", arguments))
+
+
+def _question_for_each(
+    arguments: dict[str, object], formulas: dict[str, Formula]
+) -> Callable[[int], Question]:
+    # A ratio that is a letter, or left open, depends on the base. Any other is read once.
+    with suppress(InvalidInput):
+        arguments = arguments | {"ratio": read_ratio(arguments["ratio"], base=2)}
+
+    def read_again(n: int) -> Question:
+        return read_question(**arguments | {name: at(n) for name, at in formulas.items()})
+
+    is_fixed = isinstance(arguments["ratio"], Fraction) and arguments.get("digit") is None
+    if not is_fixed or list(formulas) != ["base"]:
+        return read_again
+
+    # Only the base depends on n, so the other arguments are read once. The bound on a sequence
+    # over bases needs that.
+    question = read_question(**arguments | {"base": 2})
+    return lambda n: question._replace(base=read_base(formulas["base"](n)))
+
+
+def _title(which: str, arguments: dict[str, object]) -> str:
+    facts = [f"ratio {plain(str(arguments['ratio']))}"]
+    for name, value in arguments.items():
+        if name != "ratio" and value is not None and plain(str(value)) != _DEFAULTS.get(name):
+            facts.append(f"{name} {plain(str(value))}")
+    return f"The {which} number for {', '.join(facts)}"

@@ -1,0 +1,150 @@
+"""The nearest questions that have an answer, found by asking them within one small budget."""
+
+from collections.abc import Iterator
+from itertools import combinations, product
+from typing import Any, NamedTuple, TypeVar
+
+from parasitic import limits
+from parasitic.arithmetic.ranges import size
+from parasitic.errors import TooLarge
+from parasitic.maths import multipliers
+from parasitic.maths.number import Number
+from parasitic.maths.puzzle import ZEROS, Question
+from parasitic.maths.search import Answers, contenders, search
+from parasitic.maths.solve import allowed_blocks, smallest, solving_cost
+from parasitic.streams import PAUSE, Pause, Work
+
+T = TypeVar("T")
+
+BUDGET = 30_000  # This is counted as a `Pause` counts, and takes about as long as starting up.
+COST_OF_ASKING = 5
+SHIFTS = (1, 2, 3)
+LENGTHS = range(1, 19)  # No other is within reach, in a base that has too many multipliers.
+
+Changes = dict[str, Any]
+"""New values for some fields of a `Question`."""
+
+
+class WayOut(NamedTuple):
+    """A changed question, and one of its answers."""
+
+    changes: Changes
+    question: Question
+    example: Number
+
+
+class Undecided(Exception):
+    """A search was stopped before it could tell, by the budget or by a limit."""
+
+
+class Budget:
+    """Work for hints, which are not worth a wait."""
+
+    def __init__(self) -> None:
+        self._left = BUDGET
+        self.cut_short = False
+        """Whether some way out was left undecided."""
+
+    def first(self, stream: Iterator[T | Pause]) -> Work[T | None]:
+        """A stream's next result. It gets half of what is left, so that none starves the rest."""
+        reserve = self._left // 2
+        try:
+            for item in stream:
+                if not isinstance(item, Pause):
+                    return item
+                if self._left - item.cost < reserve:
+                    raise Undecided
+                self._left -= item.cost
+                yield item
+        except TooLarge:
+            raise Undecided from None
+        return None
+
+    def any_answer(self, question: Question) -> Work[Number | None]:
+        """An answer, which need not be the smallest; or None if there is none."""
+        return (yield from self.first(_cheapest_answers(question)))
+
+
+def _cheapest_answers(question: Question) -> Answers:
+    yield Pause(COST_OF_ASKING)
+    span = question.ratios
+    if isinstance(span, range) and question.lengths is None:
+        span = multipliers.candidates(question, span)
+        if size(span) <= limits.COLUMNS:
+            # Whether a puzzle has a number shows without factoring. Only the example needs that.
+            for puzzle in map(question.puzzle, span):
+                yield PAUSE
+                if allowed_blocks(puzzle, question.block):
+                    yield Pause(solving_cost(puzzle))
+                    yield smallest(puzzle, question.block) or PAUSE
+            return
+    yield from search(question)
+
+
+def ways_out(question: Question, budget: Budget) -> Work[list[WayOut]]:
+    """Each single option that gives an answer when it is changed; failing that, the fewest."""
+    kinds = _kinds_of_change(question)
+    found = []
+    for count in range(1, len(kinds) + 1):
+        for together in combinations(kinds, count):
+            if way := (yield from _first_that_works(question, together, budget)):
+                found.append(way)
+                if count > 1:
+                    break
+        if found:
+            break
+    return found
+
+
+def _first_that_works(
+    question: Question, kinds: tuple[list[Changes], ...], budget: Budget
+) -> Work[WayOut | None]:
+    for parts in product(*kinds):
+        changes = {field: value for part in parts for field, value in part.items()}
+        changed = question._replace(**changes)
+        if "shift" in changes and changed.block is not None:
+            continue  # The digits that were typed would mean another block.
+        try:
+            if example := (yield from budget.any_answer(changed)):
+                return WayOut(changes, changed, example)
+        except Undecided:
+            budget.cut_short = True
+    return None
+
+
+def _kinds_of_change(question: Question) -> list[list[Changes]]:
+    """For each option, the changes to try, the mildest first. The commonest mistake leads."""
+    kinds: list[list[Changes]] = [
+        [{"move": "left" if question.move == "right" else "right"}],
+        _changes_of_length(question),
+        [] if question.block is None else [{"block": None}],
+        [{"zeros": rule} for rule in ZEROS[ZEROS.index(question.zeros) + 1 :]],
+        [{"shift": shift} for shift in SHIFTS if shift != question.shift],
+    ]
+    return [kind for kind in kinds if kind]
+
+
+def _changes_of_length(question: Question) -> list[Changes]:
+    if question.lengths is None:
+        return []
+    dropped: Changes = {"max_length": None} if question.max_length else {"length": None}
+    changes = [dropped]
+    is_wide = isinstance(question.ratios, range) and size(question.ratios) > limits.COLUMNS
+    if is_wide and question.periods == 1:
+        # An open search stops at the first length that is out of reach, and a later one may not be.
+        for length in LENGTHS:
+            if multipliers.within_reach(question.base, length):
+                changes.append(dropped | {"length": range(length, length + 1)})
+    return changes
+
+
+def first_lengths(question: Question, most: int, budget: Budget) -> Work[list[int]]:
+    """Up to `most` of the shortest lengths that occur, as far as the budget goes."""
+    found: list[int] = []
+    stream = contenders(question, repeats=True)
+    try:
+        while len(found) < most and (tied := (yield from budget.first(stream))):
+            found.append(tied.length)
+    except Undecided:
+        pass
+    return found

@@ -1,0 +1,74 @@
+"""Ways out, in words. Each sentence names all that has to change."""
+
+from fractions import Fraction
+
+from parasitic import limits
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.notation import digit_width
+from parasitic.digits.wording import counted, listed
+from parasitic.errors import option
+from parasitic.maths.number import Number
+from parasitic.maths.puzzle import Question
+from parasitic.maths.solve import blocks_of_length
+from parasitic.maths.ways_out import Changes
+from parasitic.prose.facts import with_base
+from parasitic.prose.proofs import choice_of_blocks
+
+EXAMPLE_WIDTH = 20  # A number that may take more characters is not written out.
+
+
+def changes_in_words(changes: Changes) -> str:
+    """What to set and what to drop, to follow "It can be done"."""
+    phrases = []
+    for field, value in changes.items():
+        name = "digit" if field == "block" else field
+        if value is None:
+            phrases.append(f"without {option(name)}")
+        elif isinstance(value, range):
+            phrases.append(f"with {option(name, value.start)}")
+        else:
+            phrases.append(f"with {option(name, value)}")
+    return listed(phrases)
+
+
+def example_in_words(number: Number) -> str:
+    """A multiplication that shows a number at work, or its length if it is long."""
+    if number.length * digit_width(number.base) > EXAMPLE_WIDTH:
+        return f"a number of {counted(number.length, 'digit')} does it"
+    p = with_base(number.p.text(), number.base)
+    q = with_base(number.q.text(), number.base)
+    return f"{p} × {number.ratio} = {q}"
+
+
+def on_digits(question: Question) -> str:
+    """Which digits a question allows to move, where that is a simple range."""
+    if not isinstance(question.ratios, Fraction):
+        return ""
+    puzzle = question.puzzle(question.ratios)
+    if question.lengths is None:
+        blocks = puzzle.blocks
+    elif size(question.lengths) == 1:
+        blocks = blocks_of_length(puzzle, question.lengths.start)
+    else:
+        return ""
+    return f"What moves is then {choice_of_blocks(puzzle, blocks)}."
+
+
+def on_lengths(lengths: list[int]) -> str:
+    """The first lengths that occur."""
+    if len(lengths) < 2:
+        return ""
+    return f"The first lengths are then {listed(lengths)} digits."
+
+
+def on_fraction(question: Question) -> str:
+    """For someone who gave a ratio such as 1/97, and may have wanted that fraction's digits."""
+    ratio, base = question.ratios, question.base
+    if not isinstance(ratio, Fraction) or ratio > 1 or ratio.denominator > limits.CHECKED_DIGITS:
+        return ""
+    if pow(base, ratio.denominator.bit_length(), ratio.denominator) == 0:  # The fraction ends.
+        return ""
+    command = f"parasitic check {ratio}"
+    if base != 10:
+        command += f" {option('base', base)}"
+    return f"For the digits that repeat in the fraction {ratio}, run: {command}"

@@ -1,0 +1,134 @@
+"""A refusal's verdict is true, and its advice works when it is followed."""
+
+import random
+import re
+from fractions import Fraction
+from itertools import product
+
+import pytest
+
+import parasitic
+from parasitic.maths import ways_out
+from tests.oracles import rotated, value
+
+GAP = 999999999402880980  # This base has no number of up to 4 digits, and 5 is out of reach.
+RATIOS = ["1", "2", "3", "4", "7", "10", "3/2", "1/3", "1/10", "7/4", "any", "2..3", "9..30"]
+OPTIONS = {
+    "--base": ["2", "3", "5", "10", "10", "12", "300"],
+    "--move": ["left", "right"],
+    "--digit": ["0", "1", "2", None, None],
+    "--shift": ["2", "4", None, None],
+    "--zeros": ["result", "any", None, None],
+    "--length": ["1", "3", "6", "..5", "7..9", "13..", None, None, None],
+    "--max-length": ["4", None, None],
+    "--periods": ["2", None, None, None],
+}
+
+
+def find(run, ratio, options):
+    flags = [word for flag, setting in options.items() if setting for word in (flag, setting)]
+    return run("find", ratio, *flags)
+
+
+def each_way_out(message):
+    """The options that each sentence of advice sets, with None for one that it drops."""
+    for changes in re.findall(r"It can be done (.*?):", message):
+        dropped = dict.fromkeys(re.findall(r"without (--[\w-]+)", changes))
+        yield dropped | dict(re.findall(r"with (--[\w-]+) (\w+)", changes))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_every_way_out_leads_to_an_answer(run, seed):
+    chance, followed = random.Random(seed), 0
+    for _ in range(150):
+        ratio = chance.choice(RATIOS)
+        options = {flag: chance.choice(settings) for flag, settings in OPTIONS.items()}
+        refusal = find(run, ratio, options)
+        if refusal.exit_code != 1:
+            continue
+        for changes in each_way_out(refusal.stderr):
+            assert find(run, ratio, options | changes).exit_code == 0, (ratio, options, changes)
+            followed += 1
+        other_way = {"--move": "left" if options["--move"] == "right" else "right"}
+        if find(run, ratio, options | other_way).exit_code == 0:
+            assert other_way in list(each_way_out(refusal.stderr)), (ratio, options)
+    assert followed > 40
+
+
+@pytest.mark.parametrize("move", ["right", "left"])
+@pytest.mark.parametrize("length", [2, 3, 4])
+def test_a_verdict_names_its_exception_for_zeros(run, move, length):
+    strings = [p for p in product(range(5), repeat=length) if any(p)]
+    ratios = {Fraction(value(rotated(p, move, 1), 5), value(p, 5)) for p in strings}
+    refusals = [run(f"find {ratio} --base 5 --move {move} --length {length}") for ratio in ratios]
+    verdicts = [refusal.stderr.split("\n")[0] for refusal in refusals if refusal.exit_code]
+    assert {verdict.rpartition(", ")[2] for verdict in verdicts} == {"except with a leading zero."}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("find 3 --digit 1 --length 6", "with --move left: 142857 × 3"),
+        ("find 3 --length 6", "with --move left"),
+        ("find 10..30000", "except with a leading zero"),
+        ("find 10..200000", "at least not without a leading zero"),
+        ("find 4 --length 7", "6, 12, 18 and 24 digits"),
+        ("find 4 --length 7", "none of 4 to 9 is a multiple of 13"),
+        ("find 4 --length 7..11", "a number of 7 to 11 digits"),
+        ("find 5 --length ..10 --periods 2", "fits 2 times over in 10 digits"),
+        ("find 17/3 --digit 1 --length 5", "without --length and without --digit"),
+        (f"find any --base {GAP} --length 3", "with --length 6"),
+        ("find 5 --move left --digit 15", "--shift 2"),
+        ("digits 1/97 --base 16", "parasitic check 1/97 --base 16"),
+    ],
+)
+def test_what_a_refusal_says(run, arguments, words):
+    assert words in run(arguments).stderr
+
+
+def test_advice_that_fails_at_the_length_asked_for_is_not_given(run):
+    assert list(each_way_out(run("find 3 --digit 1 --length 6").stderr)) == [{"--move": "left"}]
+
+
+def test_a_fraction_that_ends_is_not_sent_to_check(run):
+    assert "check" not in run("digits 1/16").stderr
+
+
+def test_a_search_for_advice_that_is_cut_short_says_so(run, monkeypatch):
+    monkeypatch.setattr(ways_out, "BUDGET", 100)
+    assert "stopped before" in run(f"find any --base {GAP} --length 3").stderr
+
+
+def test_a_table_advises_only_on_what_a_table_has():
+    with pytest.raises(parasitic.NoSolution) as refusal:
+        parasitic.table(10)[3, 1]
+    assert re.findall("done (.*):", refusal.value.reason) == ['with zeros="any"']
+
+
+@pytest.mark.parametrize(
+    ("ratio", "options", "words"),
+    [
+        (10, {}, ["less than 10 times", 'zeros="any": 01 × 10 = 10']),
+        (7, {"move": "left"}, ["first digit to the end never", "even B = 1", 'move="right"']),
+        (9, {"move": "left", "digit": 9}, ["P = B·(10^N − 1)", "9·B cannot be more than 1"]),
+        (11, {"move": "left", "zeros": "any"}, ["−P = B·", "negative"]),
+        ("1/12", {}, ["less than 10 times"]),
+        ("half", {}, ['move="left": 210526315789473684 × 1/2 = 105263157894736842']),
+        (4, {"digit": 3}, ["3, which is below 4", "from 4 to 9", '"any": 076923 × 4 = 307692']),
+        ("1/4", {"digit": 1, "move": "left"}, ["Q would be a digit short", 'zeros="result"']),
+        (2, {"move": "left"}, ["8·P = B·(10^N − 1)", "none of 1 to 4 is a multiple of 8."]),
+        ("3/2", {"digit": 5}, ["28·Q = 3·b0·", "5 is not a multiple of 4", "4 or 8"]),
+        (2, {"digit": 3, "base": 16, "shift": 2}, ["from (20)_16 to (FF)_16"]),
+        ("3/2", {"digit": 6, "move": "left"}, ["B is at most 5", "from 1 to 5"]),
+        (4, {"digit": 0, "zeros": "any"}, ["P = 0"]),
+        (2, {"base": 2}, ["Base 2 has no parasitic number", 'zeros="any"']),
+        ("1/10", {"digit": 3, "zeros": "any"}, ["all that moves is 0"]),
+        (10, {"move": "left", "zeros": "result"}, ["leading zero", 'zeros="any"']),
+        ("5..9", {"move": "left"}, ["from 5 to 9", "142857 × 5 = 714285"]),
+        ("any", {"base": 2}, ["Base 2 has no parasitic number"]),
+    ],
+)
+def test_no_comes_with_its_reason(ratio, options, words):
+    with pytest.raises(parasitic.NoSolution) as refusal:
+        parasitic.find(ratio, **options)
+    assert [word for word in words if word not in refusal.value.reason] == []
