@@ -2,6 +2,7 @@
 
 import json
 import pydoc
+import sys
 from fractions import Fraction
 
 import numpy
@@ -118,3 +119,24 @@ def test_the_library_gives_what_the_command_prints(run):
     assert {(g.multiplier, d): g.length for g in groups for d in g.digits} == PAPER[16]
     first = next(parasitic.schema(parasitic.table(10**5)))
     assert (first.moduli[0].modulus, first.unit_digit) == (199999, 1)
+
+
+@pytest.mark.parametrize("spec", [",", "_", ",d", "d", "+,", "*>9000,", "09001,d", "n"])
+def test_a_numeric_format_takes_any_length(spec):
+    limit = sys.get_int_max_str_digits()
+    text = format(find(4, periods=1000).p, spec)
+    sys.set_int_max_str_digits(0)
+    try:
+        assert text == format(int("102564" * 1000), spec)
+    finally:
+        sys.set_int_max_str_digits(limit)
+
+
+def test_a_table_contains_what_it_yields():
+    table = parasitic.table(10)
+    assert all(cell in table for cell in table)
+
+
+@pytest.mark.parametrize("thing", [4, None, "44", (4,), (4, 4, 7), (4, 3, 6), (4, 4, 6, 6)])
+def test_a_table_contains_nothing_else(thing):
+    assert thing not in parasitic.table(10)

@@ -6,6 +6,7 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import SupportsIndex, overload
 
 from parasitic import limits
@@ -40,7 +41,8 @@ class Digits(Sequence[int]):
     _denominator: int
     length: int
 
-    __array_priority__ = -1  # So that a numpy integer leaves == to this class. An array does not.
+    # This makes a numpy integer leave == to this class, while an array still compares its items.
+    __array_priority__ = -1
 
     @property
     def _division(self) -> Division:
@@ -129,7 +131,8 @@ class Digits(Sequence[int]):
             return None
         period = self._one_period()
         walkable = period.length <= limits.WALKED_DIGITS
-        early = 10**7 if self.base < 10**7 else 10**5  # A digit comes about once in `base`.
+        # A digit comes about once in `base` places, so in a huge base a long look is no use.
+        early = 10**7 if self.base < 10**7 else 10**5
         try:
             return operator.indexOf(period if walkable else period[:early], digit)
         except ValueError:
@@ -174,20 +177,33 @@ class Digits(Sequence[int]):
         return fits and self._value() == value
 
     def __hash__(self) -> int:
-        return self % sys.hash_info.modulus  # The hash of the integer.
+        return self % sys.hash_info.modulus  # This is how Python hashes an integer.
 
     def __str__(self) -> str:
         return self.text()
 
     def __format__(self, spec: str) -> str:
         """The digit text, aligned as a number is. A numeric format, such as `,`, gets the value."""
-        if re.search("[,_bdoxXn]$", spec):
+        if spec.endswith(tuple("boxX")):
             return format(int(self), spec)
-        return format(self.text(), spec if re.match(".?[<>^]", spec) else ">" + spec)
+        if spec.endswith(tuple(",_dn")):
+            return _format_in_decimal(int(self), spec)
+        is_aligned = re.match(".?[<>^]", spec)
+        return format(self.text(), spec if is_aligned else f">{spec}")
 
     def __repr__(self) -> str:
         text = excerpt(self, self.base, most=40, ends=10).tight
         return f"<Digits {text}, {self.length} in base {self.base}>"
+
+
+def _format_in_decimal(value: int, spec: str) -> str:
+    """`format`, without Python's limit of 4,300 digits. `Decimal` has none."""
+    if value.bit_length() <= bigint.SHORT_BITS:
+        return format(value, spec)
+    exact, spec = Decimal(bigint.decimal(value)), spec.removesuffix("d")
+    if spec.endswith("_"):  # `Decimal` groups only with commas.
+        return re.sub(r"(?<=\d),(?=\d)", "_", format(exact, f"{spec[:-1]},"))
+    return format(exact, spec)
 
 
 def _too_long_to_walk(period: Digits) -> TooLarge:

@@ -1,8 +1,9 @@
 """The paper's tables of N over λ and b0, computed a column at a time, when asked."""
 
 import operator
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import SupportsIndex
 
 from parasitic import limits
@@ -28,20 +29,28 @@ class Grid:
         cells = size(self.multipliers) * size(self.digits)
         if self.zeros == "any":
             return cells
-        cut = overlap(self.multipliers, self.digits)  # The columns that the diagonal shortens.
-        return cells - (cut.start + cut.stop - 1 - 2 * self.digits.start) * size(cut) // 2
+        # The diagonal takes one more cell from each column than from the one before.
+        shortened = overlap(self.multipliers, self.digits)
+        fewest = shortened.start - self.digits.start
+        most = shortened.stop - 1 - self.digits.start
+        return cells - (fewest + most) * size(shortened) // 2
 
     def digits_for(self, multiplier: SupportsIndex) -> range:
         """The values of b0 in one column."""
         lowest = 1 if self.zeros == "any" else operator.index(multiplier)
         return overlap(self.digits, range(lowest, self.base))
 
-    def __contains__(self, cell: tuple[object, object]) -> bool:
-        # A range would walk through all its values in search of anything but an int.
-        multiplier, digit = map(whole_or_none, cell)
-        if multiplier is None or digit is None:
+    def __contains__(self, cell: object) -> bool:
+        """Whether there is a cell (multiplier, digit), or (multiplier, digit, length)."""
+        if not isinstance(cell, Iterable):
             return False
-        return multiplier in self.multipliers and digit in self.digits_for(multiplier)
+        # A range would walk through all its values in search of anything but an int.
+        match [whole_or_none(value) for value in islice(cell, 4)]:
+            case [int(multiplier), int(digit)]:
+                return multiplier in self.multipliers and digit in self.digits_for(multiplier)
+            case [int(multiplier), int(digit), int(length)] if (multiplier, digit) in self:
+                return column(self, multiplier).period(digit) == length
+        return False
 
     def __iter__(self) -> Iterator[tuple[int, int, int]]:
         """(multiplier, digit, length) for each cell, by multiplier and then by digit."""
