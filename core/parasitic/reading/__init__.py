@@ -13,7 +13,7 @@ from parasitic.reading.arguments import (
     read_position,
     whole_or_none,
 )
-from parasitic.reading.characters import decode, decode_lines
+from parasitic.reading.decoding import decode, decode_lines
 from parasitic.reading.fractions import read_number
 from parasitic.reading.numerals import Numeral, read_block, read_numeral
 from parasitic.reading.pairs import read_cell, read_range, read_span

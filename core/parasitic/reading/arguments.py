@@ -15,6 +15,8 @@ from parasitic.reading import quantities
 from parasitic.reading.characters import digit_values, plain
 
 Choice = TypeVar("Choice", bound=str)
+Parser = Callable[[str], Fraction]
+"""Reads plain text. It fails as the functions of `quantities` do."""
 
 _BASE_NAMES = {
     2: "bin binary",
@@ -41,40 +43,51 @@ def whole_or_none(value: object) -> int | None:
     with suppress(TypeError):
         return operator.index(cast(SupportsIndex, value))
     if isinstance(value, numbers.Real | Decimal):
-        with suppress(ArithmeticError, TypeError, ValueError):  # An infinity, or not a number.
-            return int(value) if value % 1 == 0 else None  # type: ignore[arg-type]
+        # An infinity or a NaN raises one of these.
+        with suppress(ArithmeticError, TypeError, ValueError):
+            if value % 1 == 0:
+                return int(value)  # type: ignore[arg-type]
     return None
 
 
-def read_exact(
-    value: object, name: str, parse: Callable[[str], Fraction], expected: str
-) -> Fraction:
-    """The exact value of text or of a Python number."""
+def read_exact(value: object, name: str, parse: Parser, expected: str) -> Fraction:
+    """The exact value of text or of a Python number. A refusal asks for what is `expected`."""
     try:
-        if isinstance(value, str):
-            return parse(plain(value))
-        if isinstance(value, bool):
-            raise ValueError
-        if isinstance(value, numbers.Rational):
-            return quantities.bounded(Fraction(int(value.numerator), int(value.denominator)))
-        if isinstance(value, float | Decimal):
-            if (exact := parse(plain(str(value)))) == value:
-                return exact  # The floats 1.5 and 1e6 are what they seem. 0.1 is not.
-            simple = Fraction(value).limit_denominator(10**6)
-            meant = simple if float(simple) == value else value
-            raise ValueError(
-                f"A float cannot hold it exactly: this one is {Decimal(value):.20g}, or so. "
-                f'Give it as text, "{meant}", or as a Fraction.'
-            )
-        if (whole := whole_or_none(value)) is not None:
-            return quantities.bounded(Fraction(whole))
-        raise ValueError("To be exact, it must be text, an int or a Fraction.")
+        return _exact(value, parse)
     except OverflowError:
         subject = f"{name} {quoted(value)}"
         raise limits.exceeded(subject, limits.TYPED_DIGITS, "digits for a typed value") from None
     except ValueError as error:
         advice = str(error) or f"Give {expected}."
         raise InvalidInput(f"Cannot read {name} {quoted(value)}. {advice}") from None
+
+
+def _exact(value: object, parse: Parser) -> Fraction:
+    if isinstance(value, str):
+        return parse(plain(value))
+    if isinstance(value, bool):
+        raise ValueError
+    if isinstance(value, numbers.Rational):
+        return quantities.bounded(Fraction(int(value.numerator), int(value.denominator)))
+    if isinstance(value, float | Decimal):
+        return _exact_float(value, parse)
+    whole = whole_or_none(value)
+    if whole is None:
+        raise ValueError("To be exact, it must be text, an int or a Fraction.")
+    return quantities.bounded(Fraction(whole))
+
+
+def _exact_float(value: float | Decimal, parse: Parser) -> Fraction:
+    """A float that is just what it prints as. The floats 1.5 and 1e6 are, and 0.1 is not."""
+    printed = parse(plain(str(value)))
+    if printed == value:
+        return printed
+    simple = Fraction(value).limit_denominator(10**6)
+    meant = simple if float(simple) == value else value
+    raise ValueError(
+        f"A float cannot hold it exactly: this one is {Decimal(value):.20g}, or so. "
+        f'Give it as text, "{meant}", or as a Fraction.'
+    )
 
 
 def read_count(value: object, name: str, allowed: range | None = None) -> int:
@@ -87,7 +100,8 @@ def read_count(value: object, name: str, allowed: range | None = None) -> int:
         return value
     bounds = "of 1 or more" if allowed is None else f"from {allowed[0]} to {allowed[-1]}"
     count = read_exact(value, name, quantities.whole, f"a whole number {bounds}")
-    if count.denominator > 1 or not (count >= 1 if allowed is None else int(count) in allowed):
+    in_bounds = count >= 1 if allowed is None else int(count) in allowed
+    if count.denominator > 1 or not in_bounds:
         raise InvalidInput(f"{name} {quoted(value)} must be a whole number {bounds}.")
     return int(count)
 
@@ -103,7 +117,9 @@ def read_position(value: str, name: str, positions: range) -> int:
     place = read_exact(value, name, quantities.whole, bounds)
     if place.denominator > 1 or not 1 <= abs(place) <= last:
         raise InvalidInput(f"{name} {quoted(value)} must be {bounds}.")
-    return int(place if place > 0 else place + last + 1)
+    if place < 0:
+        return last + 1 + int(place)
+    return int(place)
 
 
 def read_base(value: object, least: int = 2) -> int:
@@ -154,5 +170,5 @@ def read_choice(value: object, name: str, choices: Sequence[Choice]) -> Choice:
 def read_notation(value: object, base: int) -> Notation:
     """A notation that suits a base."""
     notation: Notation = read_choice(value, "notation", NOTATIONS)
-    alphabet(base, notation)
+    alphabet(base, notation)  # This refuses the dozenal notation outside base 12.
     return notation

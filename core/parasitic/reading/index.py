@@ -10,9 +10,12 @@ from parasitic.reading.characters import plain
 from parasitic.reading.ratios import read_ratio
 
 Formula = Callable[[int], object]
+_Side = Callable[[int], int]
 
-_MENTION = re.compile(r"(?<![a-z])n(?![a-z])")
-_LINEAR = re.compile(r"n(?:([+-])([^n+-]+))?|([^n+-]+)\+n")
+_LONE_N = re.compile(r"(?<![a-z])n(?![a-z])")  # The n of n+1, and not those of "nine".
+_JOINT = re.compile(r"(/|:|\.\.)")  # What stands between the sides of n/2, n:2 or 2..n.
+_N_FIRST = re.compile(r"n(?P<sign>[+-])(?P<constant>[^n+-]+)")  # n+1, n-1
+_N_LAST = re.compile(r"(?P<constant>[^n+-]+)(?P<sign>\+)n")  # 1+n
 
 
 def read_formula(value: object, name: str) -> Formula | None:
@@ -21,37 +24,73 @@ def read_formula(value: object, name: str) -> Formula | None:
     >>> read_formula("n - 1", "base")(11), read_formula("(n+1)/n", "ratio")(2)
     (10, Fraction(3, 2))
     """
-    if not isinstance(value, str) or not _MENTION.search(plain(value)):
+    if not isinstance(value, str) or not _LONE_N.search(plain(value)):
         return None
-    sides = re.split(r"(/|:|\.\.)", plain(value).replace(" ", ""))
-    if len(sides) == 1:
-        return _side(sides[0], value, name)
-    if name != "ratio" or len(sides) > 3:
+    pieces = _JOINT.split(plain(value).replace(" ", ""))
+    if len(pieces) == 1:
+        return _side(pieces[0], value, name)
+    if name != "ratio" or len(pieces) > 3:
         raise _unreadable(value, name)
-    if sides[1] == "..":
-        ends = [_side(side, value, name) if side else None for side in sides[::2]]
-        return lambda n: "..".join(str(end(n)) if end else "" for end in ends)
-    if any(re.search("[+-]", side) and side[0] != "(" for side in sides):
-        raise InvalidInput(f"ratio {quoted(value)} needs brackets round a sum, as in (n+1)/n.")
-    top, bottom = _side(sides[0], value, name), _side(sides[2], value, name)
-    return lambda n: Fraction(top(n), bottom(n)) if bottom(n) else read_ratio(f"{top(n)}/0")
+    left, joint, right = pieces
+    if joint == "..":
+        return _range(left, right, value)
+    return _fraction(left, right, value)
 
 
-def _side(text: str, whole: str, name: str) -> Callable[[int], int]:
-    text = text[1:-1] if text[:1] + text[-1:] == "()" else text
+def _range(left: str, right: str, typed: str) -> Formula:
+    """A range of multipliers, as text for each n. Either end may be open."""
+    first = _side(left, typed, "ratio") if left else None
+    last = _side(right, typed, "ratio") if right else None
+
+    def range_at(n: int) -> str:
+        start = first(n) if first else ""
+        end = last(n) if last else ""
+        return f"{start}..{end}"
+
+    return range_at
+
+
+def _fraction(left: str, right: str, typed: str) -> Formula:
+    for side in (left, right):
+        is_sum = "+" in side or "-" in side
+        if is_sum and not side.startswith("("):
+            raise InvalidInput(f"ratio {quoted(typed)} needs brackets round a sum, as in (n+1)/n.")
+    top, bottom = _side(left, typed, "ratio"), _side(right, typed, "ratio")
+
+    def fraction_at(n: int) -> Fraction:
+        if bottom(n) == 0:
+            return read_ratio(f"{top(n)}/0")  # The reader of ratios words the refusal.
+        return Fraction(top(n), bottom(n))
+
+    return fraction_at
+
+
+def _side(text: str, typed: str, name: str) -> _Side:
+    """A constant, or n with a constant added or taken away."""
+    if text.startswith("(") and text.endswith(")"):
+        text = text[1:-1]
     if "n" not in text:
         constant = read_count(text, name)
-        return lambda _: constant
-    if not (found := _LINEAR.fullmatch(text)):
-        raise _unreadable(whole, name)
-    typed = found[2] or found[3] or "0"
-    offset = 0 if typed == "0" else read_count(typed, f"the constant in {name}")
-    return (-offset if found[1] == "-" else offset).__add__
+        return lambda n: constant
+    offset = _offset(text, typed, name)
+    return lambda n: n + offset
 
 
-def _unreadable(value: str, name: str) -> InvalidInput:
-    fraction = ", alone or on either side of a fraction" * (name == "ratio")
-    return InvalidInput(
-        f"Cannot read {name} {quoted(value)}. The index may stand as n, n+1 or n-1, with any "
-        f"constant{fraction}."
-    )
+def _offset(text: str, typed: str, name: str) -> int:
+    """What is added to n."""
+    if text == "n":
+        return 0
+    found = _N_FIRST.fullmatch(text) or _N_LAST.fullmatch(text)
+    if not found:
+        raise _unreadable(typed, name)
+    if found["constant"] == "0":
+        return 0
+    constant = read_count(found["constant"], f"the constant in {name}")
+    return constant if found["sign"] == "+" else -constant
+
+
+def _unreadable(typed: str, name: str) -> InvalidInput:
+    forms = "n, n+1 or n-1, with any constant"
+    if name == "ratio":
+        forms += ", alone or on either side of a fraction"
+    return InvalidInput(f"Cannot read {name} {quoted(typed)}. The index may stand as {forms}.")

@@ -1,7 +1,6 @@
 """Arguments that are two values: a range, and a cell."""
 
 import re
-from collections.abc import Sequence
 from fractions import Fraction
 
 from parasitic.arithmetic.ranges import overlap
@@ -9,6 +8,13 @@ from parasitic.errors import InvalidInput, quoted
 from parasitic.reading import quantities
 from parasitic.reading.arguments import read_digit, read_exact, spelled_out
 from parasitic.reading.characters import plain
+
+_DASHED_RANGE = re.compile(r"(?P<first>\d+|[a-z]) ?- ?(?P<last>\d+|[a-z])")  # 2-9, a-f
+_DOTS = re.compile(r" ?\.\.\.? ?")  # The middle of 2..9 or 2 ... 9.
+_ONE_OR_TWO = re.compile(r"(\d{1,3})[, ]([1-9]\d\d)")  # 100,200 or 100 200
+_CELL_LABEL = re.compile(r"(?:λ|b0) ?= ?")  # The names in "λ = 4, b0 = 9".
+_CELL_SEPARATOR = re.compile(r"[,;]? |;")  # The middle of "4 9", "4, 9" or "4;9".
+_COMMA_PAIR = re.compile(r"[^,]+,[^,0][^,]*")  # 4,9 is a pair, and 4,096 is not.
 
 
 def read_range(value: object, name: str, within: range, base: int = 10) -> range:
@@ -29,37 +35,47 @@ def read_range(value: object, name: str, within: range, base: int = 10) -> range
 
 def read_span(value: object, name: str, default: range, base: int = 10) -> range:
     """A range as it was given, which may be empty. An end that is left open is `default`'s."""
-
-    def bound(text: object, open_end: int) -> int:
-        expected = f"a range such as {default.start}..{min(default.stop - 1, default.start + 97)}"
-        number = read_exact(text, name, lambda text: _bound(text, base, open_end), expected)
-        if number.denominator > 1:
-            raise InvalidInput(f"{name} {quoted(value)} must be whole numbers.")
-        return int(number)
-
     if isinstance(value, range):
         if value.step != 1:
             raise InvalidInput(f"{name} {quoted(value)} must go up in steps of 1.")
         return value
-    ends: Sequence[object] = [value]
-    if isinstance(value, str):
-        _require_one_number(value, "..")
-        text = re.sub(r"^(\d+|[a-z]) ?- ?(\d+|[a-z])$", r"\1..\2", plain(value))
-        ends = re.split(r" ?\.\.\.? ?", text, maxsplit=1)
-    return range(bound(ends[0], default.start), bound(ends[-1], default.stop - 1) + 1)
+    example = f"{default.start}..{min(default.stop - 1, default.start + 97)}"
+
+    def read_end(end: object, if_open: int) -> int:
+        def parse(text: str) -> Fraction:
+            if not text:
+                return Fraction(if_open)
+            return quantities.whole(spelled_out(text, base))
+
+        number = read_exact(end, name, parse, f"a range such as {example}")
+        if number.denominator > 1:
+            raise InvalidInput(f"{name} {quoted(value)} must be whole numbers.")
+        return int(number)
+
+    first, last = _ends(value)
+    return range(read_end(first, default.start), read_end(last, default.stop - 1) + 1)
+
+
+def _ends(value: object) -> tuple[object, object]:
+    """The two ends of a range, not yet read. A single value is both of them."""
+    if not isinstance(value, str):
+        return value, value
+    _require_one_number(value, "..")
+    text = plain(value)
+    if dashed := _DASHED_RANGE.fullmatch(text):
+        return dashed["first"], dashed["last"]
+    ends = _DOTS.split(text, maxsplit=1)
+    return ends[0], ends[-1]
 
 
 def _require_one_number(text: str, joint: str) -> None:
-    """Where two numbers are welcome, 100,200 may be one or two."""
-    if pair := re.fullmatch(r"(\d{1,3})[, ]([1-9]\d\d)", plain(text)):
+    """Refuse text such as 100,200, which may be one number or two where two are welcome."""
+    if pair := _ONE_OR_TWO.fullmatch(plain(text)):
+        first, second = pair.groups()
         raise InvalidInput(
-            f"{quoted(text)} could be one number or two: write {pair[1]}{pair[2]} or "
-            f"{pair[1]}{joint}{pair[2]}."
+            f"{quoted(text)} could be one number or two: write {first}{second} or "
+            f"{first}{joint}{second}."
         )
-
-
-def _bound(text: str, base: int, default: int) -> Fraction:
-    return quantities.whole(spelled_out(text, base)) if text else Fraction(default)
 
 
 def read_cell(text: str, base: int) -> tuple[int, int]:
@@ -68,12 +84,14 @@ def read_cell(text: str, base: int) -> tuple[int, int]:
     >>> read_cell("4 9", 10), read_cell("λ = 9, b0 = B", 16), read_cell("5", 10)
     ((4, 9), (9, 11), (5, 5))
     """
-    bare = re.sub(r"(?:λ|b0) ?= ?", "", " ".join(plain(text).split()).strip("()[]"))
-    parts = re.split(r"[,;]? |;", bare)
-    if len(parts) == 1 and re.fullmatch(r"[^,]+,[^,0][^,]*", bare):
+    single_spaced = " ".join(plain(text).split())
+    bare = _CELL_LABEL.sub("", single_spaced.strip("()[]"))
+    parts = _CELL_SEPARATOR.split(bare)
+    if len(parts) == 1 and _COMMA_PAIR.fullmatch(bare):
         _require_one_number(bare, " ")
         parts = bare.split(",")
     if len(parts) > 2:
         raise InvalidInput(f"Cannot read the cell {quoted(text)}. Give λ and b0, such as 2 2.")
     multiplier = read_digit(parts[0], base, "λ", range(2, base))
-    return multiplier, read_digit(parts[-1], base, "b0", range(1, base))
+    digit = read_digit(parts[-1], base, "b0", range(1, base))
+    return multiplier, digit

@@ -14,45 +14,72 @@ from parasitic import limits
 _LARGEST = 10**limits.TYPED_DIGITS
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
-_GROUPED = re.compile(r"[1-9]\d{0,2}([,._' ])(?:\d{2,3}\1)*\d{3}")
-_DECIMAL = re.compile(r"(\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?")
-_POWER = re.compile(r"(?:([\d.]+) ?[*x×·] ?)?(\d+(?: ?\^ ?\d+)+)")
-_OFFSET = re.compile(r"(.+[\^e] ?\d+) ?([+-]) ?(\d+)")
-_MIXED = re.compile(r"(\d+) (\d+)/(\d+)")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[,._' ])(?:\d{2,3}(?P=mark))*\d{3}")  # 1,000,000
+_DECIMAL = re.compile(r"(?P<digits>\d+\.?\d*|\.\d+)(?:e(?P<exponent>[+-]?\d+))?")  # 12, 1.5, 1e6
+_POWER = re.compile(r"(?:(?P<factor>[\d.]+) ?[*x×·] ?)?(?P<tower>\d+(?: ?\^ ?\d+)+)")  # 2×10^6
+_OFFSET = re.compile(r"(?P<power>.+[\^e] ?\d+) ?(?P<sign>[+-]) ?(?P<gap>\d+)")  # 10^18 - 1
+_MIXED = re.compile(r"(\d+) (\d+)/(\d+)")  # 1 1/2
+_PER_CENT = re.compile(r"(?P<amount>.+?) ?(?:%|per ?cent)")  # 150%, 150 per cent
+_FRACTION_BAR = re.compile(r" ?[/:] ?")  # The middle of 3/2 or 3:2.
+
+# Each of these could mean two things.
+_POINT_OR_GROUPING = re.compile(r"[1-9]\d{0,2}\.\d{3}")  # 1.000
+_COMMA_OR_GROUPING = re.compile(r"\d+,\d+")  # 1,500
+_MIXED_OR_GROUPING = re.compile(r"\d+ \d{3}/\d+")  # 2 100/300
+_RATIO_OR_GROWTH = re.compile(r"\+.*(%|cent)")  # +50%
+
+# Each of these is spelled another way before it is read.
+_RAISED_DIGITS = re.compile("[⁰¹²³⁴-⁹]+")  # The exponent of 10⁶.
+_BRACKETED_EXPONENT = re.compile(r"\^[({](\d+)[)}]")  # The exponent of 10^{6} or 10^(6).
+_FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]")  # A fraction in one character, such as ½.
 
 
 def whole(text: str) -> Fraction:
     """A quantity that ought to be whole, so that `1,000` is a thousand."""
-    text = _prepared(text)
-    if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
+    text = _respelled(text)
+    if _POINT_OR_GROUPING.fullmatch(text):
         raise _ambiguous(text, ".")
     return _term(text)
 
 
 def rational(text: str) -> Fraction:
     """A quantity that may be a fraction or per cent, so that `1.500` is one and a half."""
-    if re.fullmatch(r"\+.*(%|cent)", text):
+    if _RATIO_OR_GROWTH.fullmatch(text):
         raise ValueError("That could be the ratio or the growth: write 150%, or 50% larger.")
-    text = _prepared(text)
-    if re.fullmatch(r"\d+ \d{3}/\d+", text):
+    text = _respelled(text)
+    if _MIXED_OR_GROUPING.fullmatch(text):
         raise ValueError(
             "The space could part a whole from a fraction, or be grouping: leave it out."
         )
-    if (mixed := _MIXED.fullmatch(text)) and int(mixed[2]) < int(mixed[3]):
-        return int(mixed[1]) + Fraction(int(mixed[2]), int(mixed[3]))
-    if percent := re.fullmatch(r"(.+?) ?(?:%|per ?cent)", text):
-        terms = [percent[1], "100"]
-    else:
-        terms = re.split(r" ?[/:] ?", text)
-    if len(terms) > 2 or (len(terms) == 2 and any(map(_OFFSET.fullmatch, terms))):
+    if mixed := _MIXED.fullmatch(text):
+        units, top, bottom = map(int, mixed.groups())
+        if top < bottom:
+            return units + Fraction(top, bottom)
+    if per_cent := _PER_CENT.fullmatch(text):
+        return _quotient(per_cent["amount"], "100")
+    terms = _FRACTION_BAR.split(text)
+    if len(terms) > 2:
         raise ValueError
-    for term in terms:
-        if re.fullmatch(r"\d+,\d+", term):
-            raise _ambiguous(term, ",")
-    numerator, denominator = _term(terms[0]), _term(terms[1]) if terms[1:] else 1
-    if not denominator:
+    if len(terms) == 2:
+        return _quotient(terms[0], terms[1])
+    _require_no_comma(text)
+    return _term(text)
+
+
+def _quotient(top: str, bottom: str) -> Fraction:
+    if _OFFSET.fullmatch(top) or _OFFSET.fullmatch(bottom):
+        raise ValueError  # In 10^6-1/2 it is not clear what is divided.
+    _require_no_comma(top)
+    _require_no_comma(bottom)
+    numerator, denominator = _term(top), _term(bottom)
+    if denominator == 0:
         raise ValueError("It divides by zero.")
     return bounded(numerator / denominator)
+
+
+def _require_no_comma(term: str) -> None:
+    if _COMMA_OR_GROUPING.fullmatch(term):
+        raise _ambiguous(term, ",")
 
 
 def bounded(value: Fraction) -> Fraction:
@@ -62,13 +89,17 @@ def bounded(value: Fraction) -> Fraction:
     return value
 
 
-def _prepared(text: str) -> str:
-    """Spell powers with ^, and fractions with /."""
+def _respelled(text: str) -> str:
+    """Text with ^ for its powers and / for its fractions, single spaces, and no + in front."""
     if len(text) > 4 * limits.TYPED_DIGITS:
-        raise OverflowError if text[0].isdecimal() else ValueError
-    text = re.sub("[⁰¹²³⁴-⁹]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
-    text = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
-    text = re.sub(r"\^[({](\d+)[)}]", r"^\1", text.replace("**", "^").replace("⁄", "/"))
+        if text[0].isdecimal():
+            raise OverflowError
+        raise ValueError
+    text = text.replace("**", "^")
+    text = _RAISED_DIGITS.sub(lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
+    text = _BRACKETED_EXPONENT.sub(r"^\1", text)
+    text = _FRACTION_SIGN.sub(lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
+    text = text.replace("⁄", "/")  # NFKC writes ½ with this slash.
     return " ".join(text.split()).removeprefix("+")
 
 
@@ -84,22 +115,25 @@ def _term(text: str) -> Fraction:
     if text.startswith("-"):
         return -_unsigned(text[1:])
     if offset := _OFFSET.fullmatch(text):
-        return bounded(_unsigned(offset[1]) + int(offset[2] + offset[3]))
+        gap = int(offset["sign"] + offset["gap"])
+        return bounded(_unsigned(offset["power"]) + gap)
     return _unsigned(text)
 
 
 def _unsigned(text: str) -> Fraction:
     if decimal := _DECIMAL.fullmatch(text):
-        exponent = int(decimal[2] or 0)
-        scale = Fraction(_power(10, abs(exponent)))
-        return bounded(Fraction(decimal[1]) * (scale if exponent > 0 else 1 / scale))
+        exponent = int(decimal["exponent"] or 0)
+        scale = _power(10, abs(exponent))
+        if exponent < 0:
+            return bounded(Fraction(decimal["digits"]) / scale)
+        return bounded(Fraction(decimal["digits"]) * scale)
     if grouped := _GROUPED.fullmatch(text):
-        return bounded(Fraction(text.replace(grouped[1], "")))
+        return bounded(Fraction(text.replace(grouped["mark"], "")))
     if power := _POWER.fullmatch(text):
         value = 1
-        for level in reversed(power[2].split("^")):
+        for level in reversed(power["tower"].split("^")):  # 2^2^4 is 2^(2^4).
             value = _power(int(level), value)
-        return bounded(_unsigned(power[1] or "1") * value)
+        return bounded(_unsigned(power["factor"] or "1") * value)
     raise ValueError
 
 
