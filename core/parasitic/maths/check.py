@@ -4,7 +4,7 @@ import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import count
 from typing import Any
 
@@ -19,8 +19,9 @@ from parasitic.reading import read_notation
 LISTED_MULTIPLES = 100
 LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts with zeros.
 
-# Digits of π. Modulo a prime near a power of the base, false suspects would abound.
-_PATTERNLESS = 314159265358979323846264338327950288419
+# The search for multiples works modulo a prime. One near a power of the base would suggest many
+# false multiples, so this one opens with the digits of π.
+_PATTERNLESS_PRIME = 314159265358979323846264338327950288459
 
 
 @dataclass(frozen=True, repr=False)
@@ -59,7 +60,8 @@ class Check:
     @property
     def moved(self) -> tuple[int, ...]:
         """The digits after the move."""
-        return self._rotated(self.shift if self.move == "right" else -self.shift)
+        cut = -self.shift if self.move == "right" else self.shift
+        return self.digits[cut:] + self.digits[:cut]
 
     @cached_property
     def ratio(self) -> Fraction:
@@ -78,7 +80,9 @@ class Check:
             return None
         if self.digits[0] == 0:
             return "P starts with 0"
-        return "Q is not larger than P" if self._q <= self._p else "Q is not a whole multiple of P"
+        if self._q <= self._p:
+            return "Q is not larger than P"
+        return "Q is not a whole multiple of P"
 
     @property
     def multiplier(self) -> int | None:
@@ -103,23 +107,31 @@ class Check:
         m = int(self._nines // self._nines.gcd(self._p))  # P is the period of a fraction over m.
 
         def confirmed(multiplier: int, right: int) -> bool:
-            """Turning left multiplies by t modulo m. Take whichever way round is shorter."""
+            # Each place to the left multiplies by t modulo m, and each to the right divides by t.
+            # The shorter way round takes the smaller power.
             left = self.period - right
-            power = bigint.power_mod(self.base, min(left, right), m)
-            difference = power - multiplier if left < right else power * multiplier - 1
+            if left < right:
+                difference = bigint.power_mod(self.base, left, m) - multiplier
+            else:
+                difference = bigint.power_mod(self.base, right, m) * multiplier - 1
             return bigint.big(difference) % m == 0 and multiplier * self._p <= self._nines
 
         return tuple(suspect for suspect in suspects if confirmed(*suspect))
 
     def as_dict(self, notation: str = "auto") -> dict[str, Any]:
         """What `parasitic check` prints as JSON. Past 100,000 digits, P and Q are None."""
-        style, printed = read_notation(notation, self.base), self.length <= limits.PRINTED_DIGITS
-        keys = ("base", "move", "shift", "length", "period", "periods")
+        style = read_notation(notation, self.base)
+        printed = self.length <= limits.PRINTED_DIGITS
         return {
             "parasitic": self.parasitic,
             "ratio": ratio_text(self),
             "reason": self.reason,
-            **{key: str(getattr(self, key)) for key in keys},
+            "base": str(self.base),
+            "move": self.move,
+            "shift": str(self.shift),
+            "length": str(self.length),
+            "period": str(self.period),
+            "periods": str(self.periods),
             "p": write(self.digits, self.base, style) if printed else None,
             "q": write(self.moved, self.base, style) if printed else None,
             "cyclic": self.cyclic,
@@ -139,16 +151,16 @@ class Check:
 
     def _suspected_multiples(self) -> Iterator[tuple[int, int]]:
         """Follow each rotation's ratio to P modulo a large prime, where a whole ratio is small."""
-        prime = next(n for n in map(_large_prime, count()) if self._p % n)
+        prime = _PATTERNLESS_PRIME
+        while self._p % prime == 0:
+            prime = _next_prime(prime)
+        # Moving a first digit d to the end turns a rotation R into R·t − d·(t^N − 1).
         per_digit = int(self._nines % prime) * pow(int(self._p % prime), -1, prime)
         ratio, base = 1, self.base
         for places, digit in zip(range(self.period - 1, 0, -1), self.digits, strict=False):
-            ratio = (ratio * base - digit * per_digit) % prime  # The first digit goes to the end.
+            ratio = (ratio * base - digit * per_digit) % prime
             if 2 <= ratio <= LARGEST_MULTIPLE:
                 yield ratio, places
-
-    def _rotated(self, places: int) -> tuple[int, ...]:
-        return self.digits[-places:] + self.digits[:-places]
 
     # Repeating a number changes none of its ratios, so these are taken over one period.
     @cached_property
@@ -161,13 +173,12 @@ class Check:
 
     @cached_property
     def _nines(self) -> bigint.Big:
+        """t^N − 1, which in base 10 is all nines."""
         return bigint.big(self.base) ** self.period - 1
 
 
-@cache
-def _large_prime(index: int) -> int:
-    start = _large_prime(index - 1) + 2 if index else _PATTERNLESS
-    return next(n for n in count(start, 2) if bigint.big(n).is_prime())
+def _next_prime(odd: int) -> int:
+    return next(n for n in count(odd + 2, 2) if bigint.big(n).is_prime())
 
 
 def ratio_text(result: Check) -> str | None:
@@ -182,21 +193,27 @@ def own_fraction(result: Check, digits: int) -> str | None:
 
 def _short(numerator: bigint.Big, denominator: bigint.Big, digits: int) -> str | None:
     terms = bigint.short_fraction(numerator, denominator, digits)
-    return terms and "/".join(map(bigint.decimal, terms)).removesuffix("/1")
+    if terms is None:
+        return None
+    top, bottom = map(bigint.decimal, terms)
+    return top if bottom == "1" else f"{top}/{bottom}"
 
 
 def cyclic_with_zeros(result: Check) -> Check | None:
     """The number with zeros in front, if that is cyclic, as 0588235294117647 is."""
-    for zeros in count(1):
-        if result.base**zeros > result.length + zeros + 1:  # 1/(N + 1) has no more zeros.
-            break
-        if (padded := replace(result, digits=(0,) * zeros + result.digits)).cyclic:
+    zeros = 1
+    # A cyclic number is the period of 1/(N + 1), which opens with z zeros only if t^z ≤ N + 1.
+    while result.base**zeros <= result.length + zeros + 1:
+        padded = replace(result, digits=(0,) * zeros + result.digits)
+        if padded.cyclic:
             return padded
+        zeros += 1
     return None
 
 
 def parasitic_in_ten(result: Check) -> Check | None:
     """The same digits read in base 10, if they are parasitic there and not in their own base."""
-    if result or result.base == 10 or max(result.digits) > 9:
+    if result.parasitic or result.base == 10 or max(result.digits) > 9:
         return None
-    return replace(result, base=10) or None
+    in_ten = replace(result, base=10)
+    return in_ten if in_ten.parasitic else None

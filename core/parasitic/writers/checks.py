@@ -53,65 +53,61 @@ def _text_line(result: Check, notation: Notation) -> str:
 
 
 def _csv_line(result: Check, notation: Notation) -> str:
-    printed = result.length <= limits.PRINTED_DIGITS
-    p = csv_field(write(result.digits, result.base, notation)) if printed else ""
-    facts = result.base, result.parasitic, ratio_text(result) or "", result.length, result.cyclic
-    return f"{p},{','.join(map(str, facts)).lower()}\n"
+    p = ""
+    if result.length <= limits.PRINTED_DIGITS:
+        p = csv_field(write(result.digits, result.base, notation))
+    ratio = ratio_text(result) or ""
+    parasitic, cyclic = str(result.parasitic).lower(), str(result.cyclic).lower()
+    return f"{p},{result.base},{parasitic},{ratio},{result.length},{cyclic}\n"
 
 
 def _verdict(result: Check) -> str:
-    cyclic, base = "Cyclic. " * result.cyclic, compact(result.base)
-    if result:
-        return f"{cyclic}Parasitic in base {base}, with λ = {result.multiplier}."
-    return f"{cyclic}Not parasitic in base {base}: {result.reason}. {_in_ten(result)}".rstrip()
+    base = compact(result.base)
+    sentences = []
+    if result.cyclic:
+        sentences.append("Cyclic.")
+    if result.parasitic:
+        sentences.append(f"Parasitic in base {base}, with λ = {result.multiplier}.")
+    else:
+        sentences.append(f"Not parasitic in base {base}: {result.reason}.")
+    if in_ten := parasitic_in_ten(result):
+        sentences.append(_in_ten(in_ten))
+    return " ".join(sentences)
 
 
-def _in_ten(result: Check) -> str:
-    if other := parasitic_in_ten(result):
-        return f"In base 10 the same digits are parasitic, with λ = {other.multiplier}."
-    return ""
+def _in_ten(in_ten: Check) -> str:
+    return f"In base 10 the same digits are parasitic, with λ = {in_ten.multiplier}."
 
 
-def _with_zeros(result: Check, notation: Notation, most: int) -> tuple[Paragraph, Figure] | None:
-    if (padded := cyclic_with_zeros(result)) is None:
-        return None
-    zeros = padded.length - result.length
-    return (
-        Paragraph(f"It is cyclic with {'a 0' if zeros == 1 else f'{zeros} zeros'} in front:"),
-        Figure("", str(excerpt(padded.digits, result.base, most, notation))),
-    )
+def _with_zeros(result: Check, padded: Check) -> str:
+    """The words that introduce `padded`, which is the number with zeros in front."""
+    count = padded.length - result.length
+    zeros = "a 0" if count == 1 else f"{count} zeros"
+    return f"It is cyclic with {zeros} in front:"
 
 
 def asides(result: Check, notation: Notation = "auto") -> Iterator[str]:
-    """What the text report says of how the number may have been meant. Data has no place for it."""
-    if in_ten := _in_ten(result):
-        yield in_ten
-    if padded := _with_zeros(result, notation, limits.VERDICT_DIGITS):
-        yield f"{padded[0].text} {padded[1].digits}"
+    """The remarks of the text report that JSON and CSV have no place for."""
+    if in_ten := parasitic_in_ten(result):
+        yield _in_ten(in_ten)
+    padded = cyclic_with_zeros(result)
+    if padded is not None:
+        digits = excerpt(padded.digits, result.base, limits.VERDICT_DIGITS, notation)
+        yield f"{_with_zeros(result, padded)} {digits}"
 
 
 def check_document(
     result: Check, notation: Notation = "auto", most: int = limits.VERDICT_DIGITS
 ) -> Iterator[Block]:
+    """The text report, with the verdict first. A number of more than `most` digits is cut."""
     yield Heading(_verdict(result))
-    padded = _with_zeros(result, notation, most)
-    yield from padded or ()
-    yield Paragraph(
-        f"P has {counted(result.length, 'digit')}. "
-        f"Moving {describe_move(result.move, result.shift)} gives Q."
-    )
-    ends = [slice(result.length - result.shift, None), slice(0, result.shift)]
-    before, after = ends if result.move == "right" else reversed(ends)
-    yield marked("P", result.digits, result.base, before, notation, most)
-    yield marked("Q", result.moved, result.base, after, notation, most)
+    padded = cyclic_with_zeros(result)
+    if padded is not None:
+        yield Paragraph(_with_zeros(result, padded))
+        yield Figure("", str(excerpt(padded.digits, result.base, most, notation)))
+    yield from _move(result, notation, most)
     yield _ratio(result, most)
-    if result.periods > 1:
-        yield Paragraph(f"It repeats {counted(result.period, 'digit')}, {result.periods:,} times.")
-    # Every number is some fraction's period. It is worth saying where that is much the shorter.
-    if fraction := own_fraction(
-        result, min(60, max(8, result.period * len(str(result.base - 1)) // 2))
-    ):
-        yield Paragraph(f"Written over and over after the point, it gives {fraction}.")
+    yield from _repetition(result)
     if result.cyclic:
         yield Paragraph(f"It is a cyclic number: its rotations are P times 1 to {result.length}.")
     elif padded is None:
@@ -119,21 +115,54 @@ def check_document(
     yield from _multiples(result)
 
 
+def _move(result: Check, notation: Notation, most: int) -> Iterator[Block]:
+    """P and Q, with the digits that move marked in each."""
+    yield Paragraph(
+        f"P has {counted(result.length, 'digit')}. "
+        f"Moving {describe_move(result.move, result.shift)} gives Q."
+    )
+    front, end = slice(0, result.shift), slice(result.length - result.shift, None)
+    if result.move == "right":
+        in_p, in_q = end, front
+    else:
+        in_p, in_q = front, end
+    yield marked("P", result.digits, result.base, in_p, notation, most)
+    yield marked("Q", result.moved, result.base, in_q, notation, most)
+
+
 def _ratio(result: Check, most: int) -> Block:
     ratio = ratio_text(result)
-    if ratio is not None and len(ratio) <= 2 * most + 1:
+    if ratio is None:
+        size = f"over {limits.PRINTED_DIGITS:,}"
+    elif len(ratio) > 2 * most + 1:
+        size = f"{len(ratio) - ratio.count('/'):,}"
+    else:
         return Figure("Q/P", ratio)
-    size = f"{len(ratio) - ratio.count('/'):,}" if ratio else f"over {limits.PRINTED_DIGITS:,}"
     return Paragraph(f"In lowest terms, Q/P takes {size} decimal digits.")
 
 
+def _repetition(result: Check) -> Iterator[Block]:
+    if result.periods > 1:
+        yield Paragraph(f"It repeats {counted(result.period, 'digit')}, {result.periods:,} times.")
+    # Every number is some fraction's period. The fraction is named where it is much the shorter.
+    half_the_digits = result.period * len(str(result.base - 1)) // 2
+    fraction = own_fraction(result, digits=min(60, max(8, half_the_digits)))
+    if fraction:
+        yield Paragraph(f"Written over and over after the point, it gives {fraction}.")
+
+
 def _multiples(result: Check) -> Iterator[Block]:
-    scope = f", up to {limits.power(LARGEST_MULTIPLE)} times" * (result.digits[0] == 0)
+    scope = ""
+    if len(result.multiples) == LISTED_MULTIPLES:
+        scope = f" (the {LISTED_MULTIPLES} smallest)"
+    elif result.digits[0] == 0:
+        scope = f", up to {limits.power(LARGEST_MULTIPLE)} times"
     if not result.multiples:
         yield Paragraph(f"No other rotation is a whole multiple of P{scope}.")
         return
-    if len(result.multiples) == LISTED_MULTIPLES:
-        scope = f" (the {LISTED_MULTIPLES} smallest)"
     yield Paragraph(f"Rotations that are whole multiples of P{scope}:")
-    rows = [(str(m), str(places), str(result.period - places)) for m, places in result.multiples]
+    rows = [
+        (str(multiplier), str(right), str(result.period - right))
+        for multiplier, right in result.multiples
+    ]
     yield Rows(("P times", "places right", "or left"), rows)
