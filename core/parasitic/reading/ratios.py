@@ -8,51 +8,87 @@ from parasitic.errors import InvalidInput, TooLarge, quoted
 from parasitic.reading import quantities
 from parasitic.reading.arguments import read_exact, spelled_out
 from parasitic.reading.characters import plain
+from parasitic.reading.number_words import value_of_words
 from parasitic.reading.pairs import read_span
 
-_RATIO_WORDS = {
-    "1": "same once",
-    "2": "double twice doubled doubles",
-    "3": "triple treble thrice tripled triples",
-    "4": "quadruple",
-    "5": "quintuple",
-    "6": "sextuple",
-    "7": "septuple",
-    "8": "octuple",
-    "9": "nonuple",
-    "1/2": "half halve halved",
-    "1/3": "third",
-    "1/4": "quarter",
-    "1/5": "fifth",
-}
-_GROWTH = re.compile(
-    r"([^+-]+(?:%|per ?cent)) ?(?:(larger|bigger|greater|higher|more)|smaller|lower|less)"
-)
-_RATIOS = {word: ratio for ratio, words in _RATIO_WORDS.items() for word in words.split()}
+_LARGER = "larger|bigger|greater|higher|more"
+_SMALLER = "smaller|lower|less"
+
+_LABEL = re.compile(r"^λ ?= ?")  # A report's own name for the ratio.
+_RANGE = re.compile(r"[^.]*\.\.\.?[^.]*")  # 2..9, 5..
+# 50% larger, 3 times smaller
+_COMPARED = re.compile(rf"(?P<amount>.+?) ?(?:(?P<larger>{_LARGER})|{_SMALLER})")
+_AS_LARGE = re.compile(r" as (?:large|big|great|much|many|high)$")  # The end of "twice as large".
+_PER_CENT = re.compile(r"(?P<amount>[^+-]+?) ?(?:%|per ?cent)")  # 50%, ten per cent
+_DIVIDED = re.compile(r"(?:/|divided? by) ?(?P<amount>.+)")  # ÷3, which `plain` writes as /3
+_TIMES_BEFORE = re.compile(r"(?:times|multipl(?:y|ied) by|[x×*]) ?(?P<amount>.+)")  # x4, times 4
+_TIMES_AFTER = re.compile(r"(?P<amount>.+?) ?(?:times|[x×*]|-?fold)")  # 4x, four times, 4-fold
 
 
 def read_ratio(value: object, base: int = 10) -> Fraction:
     """A positive ratio. One letter is a digit of `base`.
 
-    >>> [str(read_ratio(text, 16)) for text in ("x4", "3:2", "150%", "half", "F")]
-    ['4', '3/2', '3/2', '1/2', '15']
+    >>> [str(read_ratio(text, 16)) for text in ("x4", "3:2", "150%", "two thirds", "F")]
+    ['4', '3/2', '3/2', '2/3', '15']
     """
-
-    def parse(text: str) -> Fraction:
-        if growth := _GROWTH.fullmatch(" ".join(text.split())):
-            return 1 + quantities.rational(growth[1]) * (1 if growth[2] else -1)
-        if len(text) > 1:
-            times = re.fullmatch(r"(?:times|[x×*]) ?(.+)|(.+?) ?(?:times|[x×*]|-?fold)", text)
-            text = (times[1] or times[2]) if times else text
-        return quantities.rational(_RATIOS.get(text) or spelled_out(text, base))
-
+    expected = "one such as 4, 3/2, 1.5, 50% larger, double or two thirds"
     try:
-        ratio = read_exact(value, "ratio", parse, "one such as 4, 3/2, 1.5, 50% larger or double")
+        ratio = read_exact(value, "ratio", lambda text: _parse(text, base), expected)
     except TooLarge as error:
         raise TooLarge(f"{error} The modulus stays below {limits.power(limits.MODULUS)}.") from None
     if ratio <= 0:
         raise InvalidInput(f"ratio {quoted(value)} must be above 0.")
     return ratio
+
+
+def _parse(text: str, base: int) -> Fraction:
+    text = _LABEL.sub("", " ".join(text.split()))
+    if compared := _COMPARED.fullmatch(text):
+        return _comparison(compared["amount"], bool(compared["larger"]), base)
+    if divided := _DIVIDED.fullmatch(text):
+        divisor = _amount(divided["amount"], base)
+        if divisor == 0:
+            raise ValueError("It divides by zero.")
+        return 1 / divisor
+    text = _AS_LARGE.sub("", text)
+    return _amount(_factor(text) or text, base)
+
+
+def _comparison(text: str, is_larger: bool, base: int) -> Fraction:
+    """The ratio for so much larger or smaller. As puzzles mean it, "3 times larger" is × 3."""
+    if _PER_CENT.fullmatch(text):
+        growth = _amount(text, base)
+        return 1 + growth if is_larger else 1 - growth
+    in_words = value_of_words(text)
+    if in_words is not None and in_words < 1:  # "A third larger" is growth too.
+        return 1 + in_words if is_larger else 1 - in_words
+    factor = text if text in ("twice", "thrice") else _factor(text)
+    if factor is None:
+        raise ValueError
+    times = _amount(factor, base)
+    if times <= 1:
+        raise ValueError("That could be the ratio or the growth: write 3/2, or 50% larger.")
+    return times if is_larger else 1 / times
+
+
+def _factor(text: str) -> str | None:
+    """The 4 of "4 times" or "x4", or None if nothing in the text says "times"."""
+    if value_of_words(text) is not None:  # The x of "six" is no sign.
+        return None
+    found = _TIMES_BEFORE.fullmatch(text) or _TIMES_AFTER.fullmatch(text)
+    return found["amount"] if found else None
+
+
+def _amount(text: str, base: int) -> Fraction:
+    """A quantity in words, as a digit's letter, or in figures."""
+    in_words = value_of_words(text)
+    if in_words is not None:
+        return in_words
+    if per_cent := _PER_CENT.fullmatch(text):
+        hundredths = value_of_words(per_cent["amount"])
+        if hundredths is not None:
+            return hundredths / 100
+    return quantities.rational(spelled_out(text, base))
 
 
 def read_ratios(value: object, base: int = 10) -> Fraction | range:
@@ -65,12 +101,12 @@ def read_ratios(value: object, base: int = 10) -> Fraction | range:
         span = value if value.step > 0 else value[::-1]
     elif isinstance(value, str) and plain(value) == "any":
         return range(2, base)
-    elif isinstance(value, str) and re.fullmatch(r"[^.]*\.\.\.?[^.]*", plain(value)):
+    elif isinstance(value, str) and _RANGE.fullmatch(plain(value)):
         span = read_span(value, "ratio", range(2, base), base)
     else:
         return read_ratio(value, base)
     if not span or span.start < 1:
         advice = "such as 2..9" if span else f"and an open end stands for 2 or {base - 1}"
         raise InvalidInput(f"ratio {quoted(value)} must run upward from 1 or more, {advice}.")
-    read_ratio(span[-1])  # Refuses one of thousands of digits.
+    read_ratio(span[-1])  # This refuses a multiplier of thousands of digits.
     return span
