@@ -16,14 +16,15 @@ from tests.oracles import long_division, rotated, spelled, value
 def test_every_finding_on_every_short_string(base, length):
     for digits in filter(any, product(range(base), repeat=length)):
         result, p = parasitic.check(spelled(digits, base), base=base), value(digits, base)
-        turns = [value(rotated(digits, "right", k), base) for k in range(1, length + 1)]
-        period = turns.index(p) + 1
-        assert result.ratio == Fraction(turns[0], p)
-        assert ratio_text(result) == str(Fraction(turns[0], p))
-        assert result.parasitic == (digits[0] > 0 and turns[0] % p == 0 and turns[0] > p)
-        assert (result.period, result.periods) == (period, length // period)
-        assert result.cyclic == (sorted(turns) == [k * p for k in range(1, length + 1)])
-        whole = [(q // p, k) for k, q in enumerate(turns[: period - 1], 1) if q % p == 0]
+        rotations = [value(rotated(digits, "right", k), base) for k in range(1, length + 1)]
+        period = rotations.index(p) + 1
+        assert result.ratio == Fraction(rotations[0], p)
+        assert ratio_text(result) == str(Fraction(rotations[0], p))
+        assert result.parasitic == (digits[0] > 0 and rotations[0] % p == 0 and rotations[0] > p)
+        assert result.period == period
+        assert result.periods == length // period
+        assert result.cyclic == (sorted(rotations) == [k * p for k in range(1, length + 1)])
+        whole = [(q // p, k) for k, q in enumerate(rotations[: period - 1], 1) if q % p == 0]
         assert list(result.multiples) == sorted(whole)
 
 
@@ -33,15 +34,25 @@ def test_values_and_results_can_be_checked_too():
     assert parasitic.check(60**5, base=60).digits == (1, 0, 0, 0, 0, 0)
 
 
-def test_a_million_digits():
+def test_a_fraction_is_checked_by_its_repeating_part():
+    assert parasitic.check("1/28").digits == (5, 7, 1, 4, 2, 8)
+    assert parasitic.check(Fraction(3227, 555)).digits == (1, 4, 4)
+
+
+def test_a_cyclic_number_of_a_million_digits():
     prime = 999983  # 10 is a primitive root of it.
     result = parasitic.check(spelled(long_division(1, prime, 10, prime - 1), 10))
-    assert (result.cyclic, result.parasitic) == (True, False)
+    assert result.cyclic
+    assert not result.parasitic
     assert [multiplier for multiplier, _ in result.multiples] == list(range(2, 102))
     assert ratio_text(result) == str(pow(10, -1, prime))
 
+
+def test_a_million_random_digits_have_no_pattern():
     noise = parasitic.check("7" + "".join(random.Random(1).choices("0123456789", k=10**6 - 1)))
-    assert (ratio_text(noise), noise.multiples, noise.periods) == (None, (), 1)
+    assert ratio_text(noise) is None
+    assert noise.multiples == ()
+    assert noise.periods == 1
 
 
 @pytest.mark.parametrize("base", [2, 3, 10])
@@ -51,9 +62,9 @@ def test_a_lone_one_after_many_zeros_has_every_power_for_a_multiple(base):
 
 
 @given(st.integers(1, 10**12), st.integers(1, 10**12), st.integers(0, 400))
-def test_short_terms_are_found_from_leading_bits_or_ruled_out(u, v, size):
-    common, reduced = 7**size + 2, Fraction(u, v)
-    terms = reduced.as_integer_ratio()
+def test_short_terms_are_found_under_any_common_factor(u, v, size):
+    common = 7**size + 2
+    terms = Fraction(u, v).as_integer_ratio()
     expected = terms if len(f"{terms[0]}{terms[1]}") <= 16 else None
     assert bigint.short_fraction(bigint.big(u * common), bigint.big(v * common), 16) == expected
 

@@ -1,5 +1,6 @@
 from contextlib import suppress
 from fractions import Fraction
+from itertools import product
 
 import pytest
 from hypothesis import given
@@ -8,104 +9,159 @@ from hypothesis import strategies as st
 import parasitic
 from parasitic import InvalidInput, TooLarge, reading
 from parasitic.digits.notation import write
+from parasitic.reading.index import read_formula
+from tests.oracles import value
 
 
-def each(table):
-    return [(text, expected) for expected, texts in table.items() for text in texts]
+def cases(table):
+    """(text, value) for each spelling in a table. A bar stands between the spellings of a value."""
+    return [(text, meant) for meant, spellings in table.items() for text in spellings.split("|")]
 
 
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    each(
-        {
-            1000: [
-                "1,000",
-                "1 000",
-                "1\u202f000",
-                "1_000",
-                "1’000",
-                "1e3",
-                "1E+3",
-                "１０００",
-                "10³",
-            ],
-            10**6: ["1.000.000", "10,00,000", "10^6", "10 ** 6", "10^{6}", "1×10⁶", "0.1e7"],
-            10**18 - 1: ["10^18-1", "1e18 − 1"],
-            65536: ["2**16", "2^2^4", " +65536\n"],
-            16: ["hex", "Hexadecimal", "١٦", "16.0"],
-            12: ["DOZENAL"],
-        }
-    ),
-)
+BASES = {
+    1000: "1,000|1 000|1\u202f000|1_000|1’000|1e3|1E+3|１０００|10³",
+    10**6: "1.000.000|10,00,000|10^6|10 ** 6|10^{6}|1×10⁶|0.1e7",
+    10**18 - 1: "10^18-1|1e18 − 1|10^18 − 1",
+    65536: "2**16|2^2^4| +65536\n",
+    16: "hex|Hexadecimal|١٦|16.0",
+    12: "DOZENAL",
+}
+RATIOS_IN_FIGURES = {
+    "4": "4|x4|4X|×4|* 4|4 times|4-fold|400%|４|λ = 4",
+    "3/2": "3/2|6 / 4|3:2|1.5|1.500|1.5x|150 %|1½|1 1/2|3÷2|50% larger",
+    "1/2": ".5|½|50 percent|5e-1|÷2|50% smaller",
+    "1/10": "0.1",
+    "15": "F|xf|f×",
+}
+RATIOS_IN_WORDS = {
+    "2": "two|double|twice as large|twice larger|two times as big",
+    "3": "3 times larger|three times bigger|3x greater|threefold|multiplied by three",
+    "4": "Quadruple|times four",
+    "6": "six|six times|sixfold|x six",
+    "9": "nine|nine  times",
+    "20": "twenty times",
+    "1/2": "half|a half|one half|half as large",
+    "1/3": "third|÷3|÷ three|divided by 3|3 times smaller",
+    "1/4": "one fourth|a quarter|one-quarter as large",
+    "1/12": "one twelfth",
+    "2/3": "two thirds|two-thirds|2 thirds|a third smaller",
+    "3/2": "three halves|one and a half times|1.5 times larger",
+    "11/10": "ten per cent more",
+}
+
+
+@pytest.mark.parametrize(("text", "expected"), cases(BASES))
 def test_bases_and_counts(text, expected):
     assert reading.read_base(text) == expected
 
 
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    each(
-        {
-            "4": [
-                "4",
-                "x4",
-                "4X",
-                "×4",
-                "* 4",
-                "4 times",
-                "4-fold",
-                "Quadruple",
-                "400%",
-                "４",
-                4,
-                4.0,
-            ],
-            "3/2": [
-                "3/2",
-                "6 / 4",
-                "3:2",
-                "1.5",
-                "1.500",
-                "1.5x",
-                "150 %",
-                "1½",
-                "1 1/2",
-                "3÷2",
-                1.5,
-            ],
-            "1/2": ["half", ".5", "½", "50 percent", "5e-1", Fraction(1, 2)],
-            "1/10": ["0.1"],
-            "15": ["F", "xf", "f×"],
-        }
-    ),
-)
+@pytest.mark.parametrize(("text", "expected"), cases(RATIOS_IN_FIGURES) + cases(RATIOS_IN_WORDS))
 def test_ratios(text, expected):
     assert reading.read_ratio(text, 16) == Fraction(expected)
+
+
+@pytest.mark.parametrize("number", [4, 4.0, 1.5, Fraction(1, 2)])
+def test_a_python_number_is_its_own_ratio(number):
+    assert reading.read_ratio(number) == number
+
+
+@pytest.mark.parametrize("text", [text for text, _ in cases(RATIOS_IN_WORDS)])
+def test_the_n_of_a_word_is_not_a_sequences_index(text):
+    assert read_formula(text, "ratio") is None
+
+
+@pytest.mark.parametrize(
+    ("text", "base", "shift", "block"),
+    [
+        ("(49)_16", 16, 2, 73),
+        ("B = (49)_16", 16, 2, 73),
+        ("(B)_16", 16, 1, 11),
+        ("b0 = 7", 10, 1, 7),
+        ("07", 10, 2, 7),
+        ("(117,647)_1000", 1000, 2, 117647),
+    ],
+)
+def test_what_moves_is_read_as_it_is_printed(text, base, shift, block):
+    assert reading.read_block(text, base, shift) == block
+
+
+SPELLINGS_OF_102564 = [
+    "102,564",
+    "102.564",
+    "102'564",
+    "102_564",
+    "102\u2009564",
+    "１０２，５６４",
+    "102\r\n564\n",
+    "102\\\n564",
+    "\ufeff102564",
+    '"102564"',
+    "102564.",
+    "1,0,2,5,6,4",
+    "P = 102564",
+]
+SPELLINGS_OF_13B = [
+    "0x13b",
+    "0X1_3B",
+    "13B_16",
+    "(13B)₁₆",
+    "(1, 3, 11)_16",
+    "(1 3 11)_{16}",
+    "13b (base 16)",
+    "13B in base hex",
+    "[1,3,11]_16",
+    r"(13B)\_16",
+    r"(\mathrm{13B})_{16}",
+]
+
+
+@pytest.mark.parametrize("text", SPELLINGS_OF_102564)
+def test_grouping_is_no_part_of_a_number(text):
+    assert reading.read_numeral(text) == ([1, 0, 2, 5, 6, 4], 10)
+
+
+@pytest.mark.parametrize("text", SPELLINGS_OF_13B)
+def test_a_number_may_name_its_base(text):
+    assert reading.read_numeral(text) == ([1, 3, 11], 16)
+
+
+@pytest.mark.parametrize(
+    ("text", "digits", "base"),
+    [
+        ("0.(3146)_8", [3, 1, 4, 6], 8),
+        ("0.(186↊35)", [1, 8, 6, 10, 3, 5], 12),
+        ("0.(8,34,17)_60", [8, 34, 17], 60),
+        ("0.03(571428)", [5, 7, 1, 4, 2, 8], 10),
+    ],
+)
+def test_a_bracket_after_the_point_holds_what_repeats(text, digits, base):
+    assert reading.read_number(text) == (digits, base)
+
+
+@pytest.mark.parametrize("base", [2, 10, 12, 60])
+def test_a_fraction_is_parted_where_long_division_first_repeats(base):
+    for top, bottom in product([1, 7, 100], range(1, 80)):
+        whole, remainder = divmod(top, bottom)
+        remainders, digits = [], []
+        while remainder not in remainders:
+            remainders.append(remainder)
+            digit, remainder = divmod(remainder * base, bottom)
+            digits.append(digit)
+        if remainder == 0:
+            with pytest.raises(InvalidInput, match="ends"):
+                reading.read_number(f"{top}/{bottom}", base)
+            continue
+        start = remainders.index(remainder)
+        number = reading.read_number(f"{top}/{bottom}", base)
+        opening = reading.opening_of(number) or reading.Opening([0], [])
+        assert number.digits == digits[start:]
+        assert opening.after_point == digits[:start]
+        assert value(opening.whole, base) == whole
 
 
 @pytest.mark.parametrize(
     ("text", "base", "digits", "read_as"),
     [
-        *(
-            (text, None, [1, 0, 2, 5, 6, 4], 10)
-            for text in (
-                *("102,564", "102.564", "102'564", "102_564", "102\u2009564", "１０２，５６４"),
-                *(
-                    "102\r\n564\n",
-                    "102\\\n564",
-                    "\ufeff102564",
-                    '"102564"',
-                    "102564.",
-                    "1,0,2,5,6,4",
-                ),
-            )
-        ),
-        *(
-            (text, None, [1, 3, 11], 16)
-            for text in (
-                *("0x13b", "0X1_3B", "13B_16", "(13B)₁₆", "(1, 3, 11)_16", "(1 3 11)_{16}"),
-                *("13b (base 16)", "13B in base hex", "[1,3,11]_16"),
-            )
-        ),
         ("0b101", None, [1, 0, 1], 2),
         ("0B1", 16, [0, 11, 1], 16),
         ("0o17", 8, [1, 7], 8),
@@ -120,7 +176,7 @@ def test_ratios(text, expected):
         ("1↊↋", None, [1, 10, 11], 12),
     ],
 )
-def test_numbers(text, base, digits, read_as):
+def test_the_base_decides_between_grouping_and_a_list(text, base, digits, read_as):
     assert reading.read_numeral(text, base) == (digits, read_as)
 
 
@@ -138,6 +194,10 @@ def test_numbers(text, base, digits, read_as):
         (lambda text: reading.read_range(text, "digits", range(10**6)), "100,200", "100..200"),
         (lambda text: parasitic.table(100)[text], "45", "multiplier, digit"),
         (reading.read_ratio, "3/0", "zero"),
+        (reading.read_ratio, "÷0", "zero"),
+        (reading.read_ratio, "twenty fifth", "Cannot read"),
+        (reading.read_ratio, "3 larger", "Cannot read"),
+        (reading.read_ratio, "0.5 times larger", "ratio or the growth"),
         (reading.read_ratio, "-2", "above 0"),
         (reading.read_ratio, "0.333...", "Cannot read"),
         (reading.read_ratio, "F", "Cannot read"),
@@ -195,6 +255,11 @@ def test_standard_input_in_any_unicode(text, encoding):
     assert reading.decode(text.encode(encoding)) == text
 
 
+def test_lines_are_whole_however_the_bytes_arrive():
+    data = "1↊\r\n23\r\n".encode("utf-16")
+    assert list(reading.decode_lines(bytes([byte]) for byte in data)) == ["1↊", "23", ""]
+
+
 def test_other_encodings_are_refused():
     with pytest.raises(InvalidInput, match="UTF-8"):
         reading.decode(b"102\xa0564")
@@ -234,7 +299,8 @@ def test_any_text_gives_a_value_or_invalid_input(text, base):
 @given(st.data(), st.one_of(st.integers(2, 40), st.just(12), st.integers(2, 10**18)))
 def test_what_is_printed_reads_back(data, base):
     digits = data.draw(st.lists(st.integers(0, base - 1), min_size=1, max_size=8))
-    for notation in ["auto", "list"] + ["dozenal"] * (base == 12):
+    notations = ["auto", "list", "dozenal"] if base == 12 else ["auto", "list"]
+    for notation in notations:
         text = write(digits, base, notation)
         assert reading.read_numeral(text, base, notation=notation) == (digits, base)
         if len(digits) > 1:

@@ -14,7 +14,7 @@ from parasitic.digits.excerpt import excerpt
 from parasitic.digits.long_division import period_of
 from parasitic.digits.notation import write
 from parasitic.maths.puzzle import Move
-from parasitic.reading import read_notation
+from parasitic.reading import Opening, read_notation
 
 LISTED_MULTIPLES = 100
 LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts with zeros.
@@ -37,12 +37,14 @@ class Check:
         length, period, periods: How many digits there are, how many repeat, and how often.
         cyclic, multiples: What the other rotations are.
         base, move, shift: As they were asked for.
+        opening: For the repeating part of a fraction, the digits that came before it, if any.
     """
 
     digits: tuple[int, ...]
     base: int
     move: Move
     shift: int
+    opening: Opening | None = None
 
     @property
     def length(self) -> int:

@@ -14,15 +14,17 @@ from parasitic.reading.arguments import (
     whole_or_none,
 )
 from parasitic.reading.decoding import decode, decode_lines
-from parasitic.reading.fractions import read_number
+from parasitic.reading.fractions import Opening, opening_of, read_number
 from parasitic.reading.numerals import Numeral, read_block, read_numeral
 from parasitic.reading.pairs import read_cell, read_range, read_span
 from parasitic.reading.ratios import read_ratio, read_ratios
 
 __all__ = [
     "Numeral",
+    "Opening",
     "decode",
     "decode_lines",
+    "opening_of",
     "read_base",
     "read_block",
     "read_cell",

@@ -1,6 +1,8 @@
 """From exotic characters to plain lower-case text, and from characters to digits."""
 
 import unicodedata
+from collections.abc import Mapping
+from functools import lru_cache
 
 from parasitic.digits.notation import LETTERS
 
@@ -50,7 +52,8 @@ def plain(text: str) -> str:
     return text.replace("\r\n", "\n").translate(table).strip()
 
 
-def digit_values(base: int) -> dict[str, int]:
+@lru_cache
+def digit_values(base: int) -> Mapping[str, int]:
     """The value of each plain character that is a digit of a base."""
     values = {letter: value for value, letter in enumerate(LETTERS[:base].lower())}
     if base == 12:

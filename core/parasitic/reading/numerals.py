@@ -1,29 +1,22 @@
-"""Digit text as people write it: grouped, wrapped, listed, or with its base attached."""
+"""A number's digits, from text as people write it, from a value, or from a sequence of digits."""
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple, cast
 
 from parasitic import limits
 from parasitic.arithmetic import bigint
-from parasitic.digits.notation import LETTERS, Notation
+from parasitic.digits.notation import Notation
 from parasitic.errors import InvalidInput, quoted
 from parasitic.reading.arguments import read_base, read_count, read_digit, whole_or_none
-from parasitic.reading.characters import digit_values, plain
+from parasitic.reading.attached_base import detach_base, require_agreement, without_suffix
+from parasitic.reading.characters import plain
+from parasitic.reading.digit_text import digits_of, too_long
 
-_PREFIXES = {"0b": 2, "0o": 8, "0x": 16}
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_SUFFIX = re.compile(
-    r"""(?: (?<=[)\]]) [ ]?_?\{? (\d+) \}?      # (10113)_4
-          | _\{ (\d+) \}                        # 10113_{4}
-          | ([₀-₉]+)                            # 1012₃
-          | \s\(? (?:in[ ])? base[ ] (\w+) \)?  # 10842 (base 16)
-        )$""",
-    re.VERBOSE,
-)
-_MARK = re.compile(r"[,;:._'·]")
-_BRACKETS = ("()", "[]", "{}", '""', "''")
+NUMBER_LABEL = re.compile(r"^[pq] ?= ?")  # A report's own name for a number: "P = ".
+_BLOCK_LABEL = re.compile(r"^b0? ?= ?")  # Its name for what moves: "b0 = " or "B = ".
+_UPRIGHT = re.compile(r"\\mathrm\{(?P<digits>.*)\}")  # LaTeX's \mathrm{13B}.
+_ENCLOSING = ("()", "[]", "{}", '""', "''")
 
 
 class Numeral(NamedTuple):
@@ -44,20 +37,10 @@ def read_numeral(
     given = None if base is None else read_base(base)
     if isinstance(number, str):
         numeral = _from_text(number, given, default, notation)
-    elif isinstance(number, Numeral):
-        numeral = number
-    elif isinstance(number, Sequence) and isinstance(own := getattr(number, "base", None), int):
-        numeral = Numeral(number, own)  # The p or q of a result.
-    elif isinstance(number, tuple | list) or getattr(number, "ndim", 0) == 1:
-        numeral = _from_digits(list(cast(Sequence[object], number)), given or default)
-    elif isinstance(number, bool | float) or (value := whole_or_none(number)) is None or value < 0:
-        raise InvalidInput(
-            f"number {quoted(number)} must be digit text, a positive integer, a tuple of digits, "
-            "or the p or q of a result."
-        )
     else:
-        numeral = from_value(value, given or default)
-    _require_agreement("the number", numeral.base, given)
+        numeral = _from_object(number, given or default)
+    require_agreement("the number", numeral.base, given)
+    # A result's digits may be too many for `len`, but they can always be sliced.
     if numeral.digits[limits.CHECKED_DIGITS :]:
         raise too_long()
     return numeral
@@ -65,33 +48,20 @@ def read_numeral(
 
 def read_block(value: object, base: int, shift: int) -> int:
     """The value of the moved digits. Typed for a shift above 1, they are digit text."""
-    if shift == 1 and (isinstance(value, str) or not isinstance(value, Sequence)):
-        return read_digit(value, base)
-    if not isinstance(value, Sequence):
+    if isinstance(value, str):
+        text = plain(value)
+        if _BLOCK_LABEL.match(text):
+            value = _BLOCK_LABEL.sub("", text)
+        names_its_base = without_suffix(text) != text
+        if shift == 1 and not names_its_base:
+            return read_digit(value, base)
+    elif not isinstance(value, Sequence):
         return read_count(value, "digit", range(base**shift))
     digits = read_numeral(value, base).digits
     if len(digits) > shift:
         moving = f"{shift} digits that move" if shift > 1 else "one digit that moves"
         raise InvalidInput(f"digit {quoted(value)} has more than the {moving}.")
     return int(bigint.from_digits(list(digits), base))
-
-
-def too_long() -> InvalidInput:
-    return limits.exceeded("The number", limits.CHECKED_DIGITS, "digits")
-
-
-def _require_agreement(subject: str, attached: int, given: int | None) -> None:
-    if given not in (None, attached):
-        raise InvalidInput(
-            f"Base {given} was asked for, but {subject} is written in base {attached}. "
-            "Leave one of the two out."
-        )
-
-
-def _from_digits(digits: list[object], base: int) -> Numeral:
-    if not digits:
-        raise InvalidInput("The number has no digits.")
-    return Numeral([read_digit(digit, base) for digit in digits], base)
 
 
 def from_value(value: "int | bigint.Big", base: int) -> Numeral:
@@ -103,105 +73,55 @@ def from_value(value: "int | bigint.Big", base: int) -> Numeral:
     return Numeral(list(map(int, digits)), base)
 
 
+def _from_object(number: object, base: int) -> Numeral:
+    """Anything but text. It is in `base` unless it has a base of its own."""
+    if isinstance(number, Numeral):
+        return number
+    own_base = getattr(number, "base", None)
+    if isinstance(number, Sequence) and isinstance(own_base, int):  # It is a result's p or q.
+        return Numeral(number, own_base)
+    is_array = getattr(number, "ndim", 0) == 1
+    if isinstance(number, tuple | list) or is_array:
+        digits = [read_digit(digit, base) for digit in cast(Sequence[object], number)]
+        if not digits:
+            raise InvalidInput("The number has no digits.")
+        return Numeral(digits, base)
+    value = whole_or_none(number)
+    if isinstance(number, bool | float) or value is None or value < 0:
+        raise InvalidInput(
+            f"number {quoted(number)} must be digit text, a positive integer, a tuple of digits, "
+            "or the p or q of a result."
+        )
+    return from_value(value, base)
+
+
 def _from_text(typed: str, given: int | None, default: int, notation: Notation) -> Numeral:
     if len(typed) > limits.CHECKED_CHARACTERS:
         raise too_long()
     text = plain(typed).replace("\\\n", "")  # bc ends each line of a long number with \.
-    text, attached = _detach_base(_unwrapped(text.removesuffix(".")), given or default)
+    text = NUMBER_LABEL.sub("", text).removesuffix(".")
+    text, attached = detach_base(_unwrapped(text), given or default)
     if attached:
-        _require_agreement(quoted(typed), attached, given)
-    base = attached or given or (12 if "↊" in text or "↋" in text else default)
+        require_agreement(quoted(typed), attached, given)
+    base = attached or given or implied_base(text, default)
     try:
-        return Numeral(_digits(_unwrapped(text), base, notation), base)
+        return Numeral(digits_of(_unwrapped(text), base, notation), base)
     except InvalidInput:
         raise
     except ValueError as error:
         raise InvalidInput(f"Cannot read the number {quoted(typed)}. {error}") from None
 
 
+def implied_base(text: str, default: int) -> int:
+    """The base of plain text that names none. Only base 12 has the digits ↊ and ↋."""
+    return 12 if "↊" in text or "↋" in text else default
+
+
 def _unwrapped(text: str) -> str:
+    """Text without one pair of brackets or quotes round it."""
     text = text.strip()
-    return text[1:-1].strip() if text[:1] + text[1:][-1:] in _BRACKETS else text
-
-
-def _detach_base(text: str, assumed: int) -> tuple[str, int | None]:
-    # Where the prefix's letter is a digit, 0B… is how a number with a leading zero is printed.
-    if text[:2] in _PREFIXES and not LETTERS.index(text[1].upper()) < assumed <= len(LETTERS):
-        return text[2:], _PREFIXES[text[:2]]
-    if suffix := _SUFFIX.search(text, max(0, len(text) - 40)):
-        name = next(group for group in suffix.groups() if group)
-        return text[: suffix.start()], read_base(name.translate(_SUBSCRIPTS))
-    head, _, tail = text.partition("_")
-    if re.fullmatch(r"\d\d?", tail):
-        if tail == "1" or tail[0] == "0":
-            raise InvalidInput(
-                f"In {quoted(text)} the underscore would name the base, and {tail} is none. "
-                "Leave it out, or group by threes."
-            )
-        return head, read_base(tail)
-    return text, None
-
-
-def _digits(text: str, base: int, notation: Notation) -> list[int]:
-    if not text:
-        raise ValueError("It has no digits.")
-    if ".." in text:
-        raise ValueError("It has been shortened, and every digit is needed.")
-    if text.count(".") == 1 and not re.fullmatch(r"[^\W0]\w{0,2}\.\w{3}", text):
-        raise ValueError("The '.' could be a decimal point: give a whole number, without it.")
-    groups = _MARK.split(text, limits.CHECKED_DIGITS)
-    if len(groups) > limits.CHECKED_DIGITS:
-        raise too_long()
-    if not all(map(str.strip, groups)):
-        raise ValueError("A separator has no digits on one side.")
-    parts = " ".join(groups).split(None, limits.CHECKED_DIGITS)
-    if len(parts) > limits.CHECKED_DIGITS:
-        raise too_long()
-    if base > len(LETTERS) or (base > 10 and (len(parts) > 1 or notation == "list")):
-        stray = next((part for part in parts if not _is_digit(part, base)), None)
-        if stray is None:
-            _require_clear_line_breaks(groups, base)
-            if base <= len(LETTERS) and max(map(len, parts)) > 2:
-                raise ValueError(
-                    "It could be grouped digits or a list: leave out the separators, or the "
-                    "zeros that pad the list."
-                )
-            return [int(part) for part in parts]
-        if base > len(LETTERS):
-            raise ValueError(
-                f"{quoted(stray)} is not a digit of base {base}: give decimal numbers from 0 to "
-                f"{base - 1}, with commas between them."
-            )
-    return _spelled("".join(parts), base)
-
-
-def _is_digit(part: str, base: int) -> bool:
-    return part.isdecimal() and len(part) <= 40 and int(part) < base
-
-
-def _require_clear_line_breaks(groups: list[str], base: int) -> None:
-    """In a list with commas, a bare line break may have cut one digit in two."""
-    if len(groups) == 1:
-        return
-    for group in (group for group in groups if "\n" in group):
-        lines = [line.split() for line in group.split("\n") if line.strip()]
-        for above, below in pairwise(lines):
-            if above[-1] != "0" and _is_digit(joined := above[-1] + below[0], base):
-                raise ValueError(
-                    f"A line break could part {above[-1]} and {below[0]}, or cut {joined} in two: "
-                    "put a comma there, or join the lines."
-                )
-
-
-def _spelled(text: str, base: int) -> list[int]:
-    if len(text) > limits.CHECKED_DIGITS:
-        raise too_long()
-    values = digit_values(base)
-    try:
-        return [values[character] for character in text]
-    except KeyError as error:
-        stray = error.args[0].upper() if error.args[0].isascii() else error.args[0]
-        raise ValueError(
-            f"{quoted(stray)} is not a digit of base {base}, whose digits run from 0 to "
-            f"{LETTERS[base - 1]}."
-        ) from None
+    if len(text) >= 2 and text[0] + text[-1] in _ENCLOSING:
+        text = text[1:-1].strip()
+    if upright := _UPRIGHT.fullmatch(text):
+        return upright["digits"]
+    return text

@@ -20,7 +20,7 @@ from parasitic.maths.check import (
     parasitic_in_ten,
     ratio_text,
 )
-from parasitic.prose.facts import describe_move
+from parasitic.prose.facts import describe_move, with_base
 from parasitic.prose.figures import marked
 
 FORMATS = ("text", "json", "csv")
@@ -86,8 +86,24 @@ def _with_zeros(result: Check, padded: Check) -> str:
     return f"It is cyclic with {zeros} in front:"
 
 
+def what_came_before(
+    result: Check, notation: Notation = "auto", most: int = limits.VERDICT_DIGITS
+) -> str | None:
+    """For the repeating part of a fraction, a sentence on the digits before it, if it has any."""
+    if result.opening is None:
+        return None
+    before = excerpt(result.opening.whole, result.base, most, notation).tight
+    if result.opening.after_point:
+        before += "." + excerpt(result.opening.after_point, result.base, most, notation).tight
+    return (
+        f"P is the fraction's repeating part, which comes after {with_base(before, result.base)}."
+    )
+
+
 def asides(result: Check, notation: Notation = "auto") -> Iterator[str]:
     """The remarks of the text report that JSON and CSV have no place for."""
+    if before := what_came_before(result, notation):
+        yield before
     if in_ten := parasitic_in_ten(result):
         yield _in_ten(in_ten)
     padded = cyclic_with_zeros(result)
@@ -101,6 +117,8 @@ def check_document(
 ) -> Iterator[Block]:
     """The text report, with the verdict first. A number of more than `most` digits is cut."""
     yield Heading(_verdict(result))
+    if before := what_came_before(result, notation, most):
+        yield Paragraph(before)
     padded = cyclic_with_zeros(result)
     if padded is not None:
         yield Paragraph(_with_zeros(result, padded))
