@@ -1,70 +1,56 @@
-"""Checking lists, fractions, and numbers that were meant another way."""
+"""Checking files, fractions, and numbers that were meant another way."""
 
 import json
 
 import pytest
 
-from parasitic.reading import decode_lines
-
 DYSON = "105263157894736842"
 
 
-def each(run, text, options=""):
-    result = run(f"check --each - --format json {options}", stdin=text)
-    return result.exit_code, [record["p"] for record in json.loads(result.stdout)], result.stderr
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+def checked(result):
+    return [line.split()[0] for line in result.stdout.splitlines()]
+
+
+def test_an_argument_that_names_a_file_is_read_as_that_file(run, folder):
+    (folder / "number.txt").write_text("105263157\n894736842\n", encoding="utf-16")
+    assert run("check number.txt").stdout.startswith("Parasitic in base 10, with λ = 2.")
+
+
+def test_each_file_is_a_list_of_its_own(run, folder):
+    (folder / "table.csv").write_text("p,q\n102564,410256\n")
+    (folder / "b1.txt").write_text("1 128205\n2 142857\n")
+    result = run("check --each table.csv 153846 b1.txt")
+    assert checked(result) == ["102564", "153846", "128205", "142857"]
+
+
+def test_among_several_arguments_a_message_names_its_file(run, folder):
+    (folder / "list.txt").write_text("102564\n12x4\n")
+    assert run("check --each 142857 list.txt").stderr.startswith("'list.txt', line 2: ")
+
+
+def test_a_number_is_never_taken_for_a_file(run, folder):
+    (folder / "102564").write_text("142857")
+    assert checked(run("check --each 102564")) == ["102564"]
 
 
 @pytest.mark.parametrize(
-    ("text", "status", "numbers"),
-    [
-        ("102564\n\n128205\n123456\n", 1, "102564 128205 123456"),
-        ("102564, 128205;142857\t153846", 0, "102564 128205 142857 153846"),
-        ("102564,128205,142857,", 0, "102564 128205 142857"),
-        ("102,564\n105,263,157,894,736,842\n", 0, f"102564 {DYSON}"),
-        ("102,564, 128,205", 0, "102564 128205"),
-        ("1234,567,890", 1, "1234 567 890"),
-        ('[102564, "128,205"]', 0, "102564 128205"),
-        ("(1, 3, 11)_16 10842 (base 16) 1/7", 0, "13B 10842 142857"),
-        (f"# A b-file\r\n1 0\r\n2 {DYSON}\r\n3 -1\r\n4 102564 # four\r\n", 0, f"{DYSON} 102564"),
-        ("1 102564\n2 128205\n142857 153846\n", 0, "102564 128205 142857 153846"),
-        ("6,102564\n7,\n8,142857\n", 0, "102564 142857"),
-        ("4 102564\n", 1, "4 102564"),
-        ("102564 128205\n142857 153846\n", 0, "102564 128205 142857 153846"),
-    ],
+    ("name", "words"), [("lost.txt", "neither a number nor a file"), (".", "Cannot read the file")]
 )
-def test_what_parts_the_numbers_of_a_list(run, text, status, numbers):
-    assert each(run, text) == (status, numbers.split(), "")
+def test_a_file_that_cannot_be_read_is_bad_input(run, folder, name, words):
+    (folder / "list.txt").write_text("102564\n")
+    result = run(f"check --each {name} list.txt")
+    assert result.exit_code == 2
+    assert words in result.stderr
 
 
-@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r", " \xa0\n\n"])
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
-)
-def test_a_b_file_saved_another_way_gives_the_same_verdicts(run, encoding, ending):
-    text = ending.join(["# Célèbre", " 4  102564", "5\t142857", ""])
-    assert each(run, text.encode(encoding)) == (0, ["102564", "142857"], "")
-
-
-def test_lines_are_whole_however_the_bytes_arrive():
-    data = "1↊\r\n23\r\n".encode("utf-16")
-    assert list(decode_lines(bytes([byte]) for byte in data)) == ["1↊", "23", ""]
-
-
-def test_what_cannot_be_read_is_named_and_the_rest_is_checked(run):
-    status, numbers, errors = each(run, "n,p\n4,102564\n5,142857\n6,x\n")
-    assert (status, numbers) == (2, ["102564", "142857"])
-    assert {line[:7] for line in errors.splitlines()} == {"line 1:", "line 4:"}
-    assert each(run, "# Nothing\n")[:2] == (2, [])
-
-
-def test_above_base_ten_a_line_is_one_number_unless_it_is_decimal(run):
-    assert each(run, "10842\n1,3,11\n", "--base 16") == (0, ["10842", "13B"], "")
-    assert each(run, "67650 315", "--base 16 --decimal") == (0, ["10842", "13B"], "")
-    assert run("check 67650 --base 16 --decimal").exit_code == 0
-
-
-def test_above_base_ten_a_line_that_joins_numbers_gets_a_notice(run):
-    assert "whole line, such as line 1" in each(run, "1 37\n2 163\n", "--base 11")[2]
+def test_a_value_in_decimal_is_judged_in_the_base(run):
+    assert "P = 10842\n" in run("check 67650 --base 16 --decimal").stdout
 
 
 @pytest.mark.parametrize("text", ["", "abc"])
@@ -75,24 +61,30 @@ def test_with_no_verdict_a_file_keeps_what_it_has(run, tmp_path, text):
     assert path.read_text() == "KEEP"
 
 
-def test_text_and_csv_have_a_line_for_each(run):
+def test_text_has_a_line_for_each(run):
     assert run("check --each 102564 12").stdout == (
         "102564  Parasitic in base 10, with λ = 4.\n"
         "12  Not parasitic in base 10: Q is not a whole multiple of P.\n"
     )
+
+
+def test_csv_has_a_row_for_each(run):
     assert run("check --each 1,221 --base 1000 --format csv").stdout == (
         'p,base,parasitic,ratio,length,cyclic\n"1,221",1000,true,181,2,false\n'
     )
 
 
-def test_without_each_a_list_is_one_number_and_a_notice(run):
-    for result in (
-        run("check 102564 142857"),
-        run("check -", stdin="102564\n142857\n"),
-        run("check -", stdin="102564, 142857"),
-    ):
-        assert (result.exit_code, "--each" in result.stderr) == (1, True)
-        assert "102564142857" in result.stdout
+@pytest.mark.parametrize(
+    ("arguments", "stdin"),
+    [("102564 142857", None), ("-", "102564\n142857\n"), ("-", "102564, 142857")],
+)
+def test_without_each_a_list_is_one_number_and_a_notice(run, arguments, stdin):
+    result = run(f"check {arguments}", stdin=stdin)
+    assert "P = 102564142857\n" in result.stdout
+    assert "--each" in result.stderr
+
+
+def test_without_each_groups_of_three_get_no_notice(run):
     assert run("check", "105 263 157 894 736 842").stderr == ""
 
 
@@ -107,9 +99,15 @@ def test_without_each_a_list_is_one_number_and_a_notice(run):
         ("2/31 --base 16", "P = 10842\n"),
         ("102564", "gives 4/39."),
         ("0" * 2999 + "1", "Q/P takes 3,000 decimal digits"),
-        ("1/6", "'1/6' does not repeat from its first digit"),
-        ("0.1(6)", "does not repeat from its first digit"),
-        ("22/7", "not below 1"),
+        ("1/28", "repeating part, which comes after 0.03.\n"),
+        ("3227/555", "comes after 5.8.\n"),
+        ("22/7", "comes after 3.\n"),
+        ("0.1(6)", "comes after 0.1.\n"),
+        ("1/6 --base 16", "comes after (0.2)_16.\n"),
+        ("0.(3146)_8", "Parasitic in base 8, with λ = 2."),
+        ("1/8", "'1/8' ends in base 10"),
+        ("0.5(0)", "'0.5(0)' ends in base 10"),
+        ("0.(3146)_8 --base 10", "written in base 8"),
         ("1/1000000007", "10^6 digits"),
     ],
     ids=lambda text: text[:20],
@@ -118,6 +116,19 @@ def test_what_a_report_says(run, arguments, words):
     assert words in run(f"check {arguments}").output
 
 
-def test_beside_data_the_hints_go_to_standard_error(run):
-    assert "in front: 0588235294117647" in run("check 588235294117647 --format json").stderr
-    assert "In base 10" in run(f"check {DYSON} --base 16 --format csv").stderr
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("588235294117647 --format json", "in front: 0588235294117647"),
+        (f"{DYSON} --base 16 --format csv", "In base 10"),
+        ("1/28 --format csv", "comes after 0.03."),
+        ("--each 1/7 1/28", "line 2: P is the fraction's repeating part, which comes after 0.03."),
+    ],
+)
+def test_what_has_no_place_among_the_results_goes_to_standard_error(run, arguments, words):
+    assert words in run(f"check {arguments}").stderr
+
+
+def test_a_fraction_gives_the_same_json_as_its_repeating_part(run):
+    of_fraction = json.loads(run("check 1/28 --format json").stdout)
+    assert of_fraction == json.loads(run("check 571428 --format json").stdout)

@@ -1,40 +1,60 @@
-"""Standard input, as one text or line by line."""
+"""The text of standard input, or of a file that stands in for it: whole, or line by line."""
 
+import io
 import sys
 from collections.abc import Iterator
 
 from parasitic import InvalidInput, limits
+from parasitic.errors import quoted
 from parasitic.reading import decode, decode_lines
 
+NAME = "-"  # This argument means standard input.
 
-def text() -> str:
-    data, most = bytearray(), 2 * limits.CHECKED_CHARACTERS + 2  # In UTF-16.
-    for piece in _pieces():
+_PIECE = 1 << 16  # Bytes.
+_MOST_BYTES = 2 * limits.CHECKED_CHARACTERS + 2  # The longest number takes so many in UTF-16.
+
+
+def text(name: str = NAME) -> str:
+    """All of the input, which is to be one number."""
+    data = bytearray()
+    for piece in _pieces(name):
         data += piece
-        if len(data) > most:
+        if len(data) > _MOST_BYTES:
             raise limits.exceeded(
                 "The number", limits.CHECKED_DIGITS, "digits", "For a list, use --each."
             )
     return decode(bytes(data))
 
 
-def lines() -> Iterator[str]:
-    return decode_lines(_answered_as_they_come())
+def lines(name: str = NAME) -> Iterator[str]:
+    """The lines of the input, as they arrive."""
+    return decode_lines(_flushing_between(_pieces(name)))
 
 
-def _answered_as_they_come() -> Iterator[bytes]:
-    for piece in _pieces():
+def _flushing_between(pieces: Iterator[bytes]) -> Iterator[bytes]:
+    """Flush the output before each wait, since the sender may be waiting for its verdicts."""
+    for piece in pieces:
         yield piece
         if sys.stdout:
-            sys.stdout.flush()  # The next piece may wait for the verdicts on this one.
+            sys.stdout.flush()
 
 
-def _pieces() -> Iterator[bytes]:
-    """What has arrived, without waiting for more."""
+def _pieces(name: str) -> Iterator[bytes]:
+    if name == NAME:
+        try:
+            yield from _as_they_arrive(sys.stdin.buffer)  # type: ignore[arg-type]
+        except (AttributeError, OSError):  # A standard input that has been closed is None.
+            raise InvalidInput(
+                "Standard input cannot be read. Give the number as an argument."
+            ) from None
+        return
     try:
-        while piece := sys.stdin.buffer.read1(1 << 16):  # type: ignore[union-attr]
-            yield piece
-    except (AttributeError, OSError):
-        raise InvalidInput(
-            "Standard input cannot be read. Give the number as an argument."
-        ) from None
+        with open(name, "rb") as file:
+            yield from _as_they_arrive(file)
+    except OSError as error:
+        raise InvalidInput(f"Cannot read the file {quoted(name)}: {error.strerror}.") from None
+
+
+def _as_they_arrive(stream: io.BufferedIOBase) -> Iterator[bytes]:
+    while piece := stream.read1(_PIECE):
+        yield piece

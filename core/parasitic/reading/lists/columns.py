@@ -1,0 +1,142 @@
+"""The last stage, for a table: one column is chosen, and its cells are the numbers."""
+
+from collections.abc import Iterable, Iterator
+
+from parasitic.digits.wording import counted, listed
+from parasitic.errors import InvalidInput, option, quoted
+from parasitic.reading.arguments import read_base, read_count
+from parasitic.reading.characters import plain
+from parasitic.reading.lists.doubts import doubt_entry
+from parasitic.reading.lists.entries import Entry, Listener, Style
+from parasitic.reading.lists.headings import USUAL_COLUMNS, Column, Header
+from parasitic.reading.lists.loose import INDEX, NO_TERM
+from parasitic.reading.lists.rows import cells, cells_without_header
+from parasitic.reading.lists.wrappers import Line
+
+_MOST_LISTED = 20  # A refusal names no more columns than this.
+
+
+def read_column(value: str) -> Column:
+    """A column's place, from 1, or its name.
+
+    >>> read_column("2"), read_column(" After ")
+    (2, 'after')
+    """
+    text = plain(value).casefold()
+    if not text or text.removeprefix("-").isdecimal():
+        return read_count(value, option("column"))
+    return text
+
+
+def style_under(name: str, style: Style) -> Style:
+    """How the numbers are written under a name. Those under p_decimal are in decimal."""
+    return style._replace(decimal=True) if name in ("p_decimal", "q_decimal") else style
+
+
+class Table:
+    """The column to check under a header, which is chosen when the first row is known."""
+
+    def __init__(self, header: Header, first_row: Line, column: Column, style: Style) -> None:
+        self._header, self._style = header, style
+        self._place = self._chosen(column, cells(first_row.text, header.delimiter))
+        name = header.names[self._place]
+        self._style = style_under(name, style)
+        self._is_indexed = "n" in header.names and name != "n"
+        self.column_name = f"column {quoted(name) if name else self._place + 1}"
+
+    def entries(self, lines: Iterable[Line], listener: Listener) -> Iterator[Entry]:
+        """The column's cell in each row."""
+        for line in lines:
+            row = cells(line.text, self._header.delimiter)
+            try:
+                text = self._cell(row)
+                if self._is_indexed and text in NO_TERM:
+                    continue
+                if not text:
+                    raise InvalidInput(f"The cell in {self.column_name} is empty.")
+                style = self._style_of(row)
+            except InvalidInput as error:
+                listener.unreadable(line.number, error.template)
+                continue
+            entry = Entry(line.number, text, style)
+            doubt_entry(entry, listener)
+            yield entry
+
+    def _cell(self, row: list[str]) -> str:
+        width = len(self._header.names)
+        if any(row[width:]):
+            raise InvalidInput(
+                f"It has {len(row)} cells, and the header only {width}. Put double quotes round "
+                f"a cell that has {self._header.delimiter!r} in it."
+            )
+        if len(row) <= self._place:
+            raise InvalidInput(f"It has {counted(len(row), 'cell')}, and no {self.column_name}.")
+        return row[self._place]
+
+    def _style_of(self, row: list[str]) -> Style:
+        """How a row's number is written, by what its other cells say."""
+        named = dict(zip(self._header.names, row, strict=False))
+        style = self._style
+        if style.base is None and "base" in self._header.names:
+            style = style._replace(base=read_base(named.get("base", "")))
+        # A list of one digit has no comma. Only its length tells 11 from B in base 16.
+        if named.get("length") == "1" and self._header.names[self._place] in ("p", "q"):
+            style = style._replace(notation="list")
+        return style
+
+    def _chosen(self, column: Column, first_row: list[str]) -> int:
+        """The place of the column to check, from 0."""
+        names = self._header.names
+        if isinstance(column, int):
+            if column > len(names):
+                raise self._refusal(f"There is no column {column}.")
+            return column - 1
+        if column is not None and column not in names:
+            raise self._refusal(f"No column is named {quoted(column)}.")
+        for name in (column, *USUAL_COLUMNS):
+            if name is not None and name in names:
+                if names.count(name) > 1:
+                    raise self._refusal(f"More than one column is named {quoted(name)}.")
+                return names.index(name)
+        places = [place for place, name in enumerate(names) if name not in ("n", "base")]
+        if len(places) > 1:
+            style = self._style_of_first(first_row)
+            in_row = [place for place in places if place < len(first_row)]
+            places = [place for place in in_row if style.is_number(first_row[place])]
+        if len(places) != 1:
+            raise self._refusal("It is not clear which column to check.")
+        return places[0]
+
+    def _style_of_first(self, row: list[str]) -> Style:
+        """The style with the first row's own base, where that can be read."""
+        named = dict(zip(self._header.names, row, strict=False))
+        try:
+            return self._style._replace(base=self._style.base or read_base(named.get("base")))
+        except InvalidInput:
+            return self._style
+
+    def _refusal(self, cause: str) -> InvalidInput:
+        names = [quoted(name) for name in self._header.names[:_MOST_LISTED]]
+        if len(self._header.names) > _MOST_LISTED:
+            names.append("more")
+        return InvalidInput(
+            f"{cause} The header on line {self._header.line} has {listed(names)}. Give "
+            f"{option('column')} a name, or a place from 1 to {len(self._header.names)}."
+        )
+
+
+def column_without_header(
+    lines: Iterable[Line], column: int, style: Style, listener: Listener
+) -> Iterator[Entry]:
+    """The cell at one place, from 1, in rows that are each parted by whatever stands in them."""
+    for line in lines:
+        row = cells_without_header(line.text)
+        is_term = column == len(row) == 2 and INDEX.fullmatch(row[0])
+        if is_term and row[1] in NO_TERM:
+            continue
+        if len(row) < column or not row[column - 1]:
+            listener.unreadable(line.number, f"It has nothing in column {column}.")
+            continue
+        entry = Entry(line.number, row[column - 1], style)
+        doubt_entry(entry, listener)
+        yield entry

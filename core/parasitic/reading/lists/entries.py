@@ -1,0 +1,59 @@
+"""What the reader of a list is given, and what it gives back."""
+
+from typing import NamedTuple, Protocol
+
+from parasitic.digits.notation import Notation
+from parasitic.errors import InvalidInput, TooLarge
+from parasitic.reading.fractions import read_number
+from parasitic.reading.numerals import Numeral
+
+
+class Style(NamedTuple):
+    """How the numbers of a list are written."""
+
+    base: int | None = None
+    """The base in which they are judged. With None, each may name its own."""
+    decimal: bool = False
+    """Whether each is written as its value in decimal."""
+    notation: Notation = "auto"
+
+    @property
+    def written_in(self) -> int:
+        if self.decimal or self.base is None:
+            return 10
+        return self.base
+
+    def read(self, text: str) -> Numeral:
+        return read_number(text, self.base, notation=self.notation, decimal=self.decimal)
+
+    def is_number(self, text: str) -> bool:
+        """Whether text is a number, be it one that is past a limit."""
+        try:
+            self.read(text)
+        except InvalidInput as error:
+            return isinstance(error, TooLarge)
+        return True
+
+
+class Entry(NamedTuple):
+    """The text that stands for one number. It may still turn out to be mistyped."""
+
+    line: int
+    text: str
+    style: Style
+
+
+class Listener(Protocol):
+    """Hears all that there is to say about a list, as its lines are read."""
+
+    has_doubted: bool
+    """One doubt is enough for a run. Once this is true, no other is looked for."""
+
+    def note(self, text: str) -> None:
+        """Some lines are a title or a header."""
+
+    def doubt(self, text: str) -> None:
+        """A line could be read in two ways. The text says which was taken, and names the other."""
+
+    def unreadable(self, line: int, reason: str) -> None:
+        """A line should have a number, and has none that can be read."""

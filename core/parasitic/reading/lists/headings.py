@@ -1,0 +1,138 @@
+"""What stands above the first number: titles, and a header that names the columns."""
+
+import re
+from typing import NamedTuple
+
+from parasitic.errors import quoted
+from parasitic.reading.attached_base import without_suffix
+from parasitic.reading.lists.entries import Style
+from parasitic.reading.lists.rows import cells, cells_without_header, delimiter_of, fields
+from parasitic.reading.lists.wrappers import Line
+
+USUAL_COLUMNS = ("p", "p_decimal")  # The first of these that a header has is the one to check.
+
+# The product writes these. In base 36 most of them could be read as numbers.
+_TERMS = ("p_decimal", "q_decimal", "p", "q", "length", "digit", "ratio")
+_OWN_HEADERS = [
+    ["base", "ratio", "digit", "length", "p", "q"],
+    ["p", "base", "parasitic", "ratio", "length", "cyclic"],
+    ["multiplier", "digit", "length"],
+    *(["n", term] for term in _TERMS),
+]
+_WORD = re.compile(r"[^\W\d_]{3}|\b[^\W\d_]+\b")  # A run of three letters, or letters alone.
+_OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
+
+Column = int | str | None
+"""The column that was asked for: by its place from 1, by its name, or not at all."""
+
+
+class Header(NamedTuple):
+    """The names of a table's columns, and what parts its cells."""
+
+    line: int
+    names: list[str]
+    delimiter: str
+
+
+class Heading:
+    """Takes the lines at the top of a list, one by one, for as long as they are not its rows."""
+
+    def __init__(self, style: Style, column: Column) -> None:
+        self._style, self._column = style, column
+        self._first: Line | None = None
+        self.last: Line | None = None
+        self.header: Header | None = None
+        """The last line that was taken, if it names two or more columns."""
+
+    def takes(self, line: Line) -> bool:
+        """Take a line if it is a title or a header, and say whether it was."""
+        header = _as_header(line)
+        if self.header and self._is_row_under(self.header, line, header):
+            return False
+        if not (header and self._is_known(header)) and not self._is_title(line):
+            return False
+        self._first = self._first or line
+        self.last, self.header = line, header
+        return True
+
+    def header_over(self, row: Line) -> Header | None:
+        """The header, unless the first row shows that it was only a title with a comma in it."""
+        header = self.header
+        if header and (self._names_the_column(header) or _is_parted(row, header)):
+            return header
+        return None
+
+    def described(self) -> str | None:
+        """The lines that were taken, in words, or None if there were none."""
+        if self._first is None or self.last is None:
+            return None
+        if self._first is self.last:
+            text = quoted(self.last.text.strip())
+            return f"line {self.last.number}, {text}, is read as a heading"
+        return f"the words on lines {self._first.number} to {self.last.number} are read as headings"
+
+    def _is_known(self, header: Header) -> bool:
+        """Whether a line is a header even if its names could be read as numbers."""
+        return header.names in _OWN_HEADERS or self._column in header.names
+
+    def _names_the_column(self, header: Header) -> bool:
+        return any(name in header.names for name in (self._column, *USUAL_COLUMNS))
+
+    def _is_row_under(self, header: Header, line: Line, as_header: Header | None) -> bool:
+        """Whether a line belongs to the table that `header` opens, whatever words it holds."""
+        if self._names_the_column(header):
+            return True
+        if not _is_parted(line, header):
+            return False
+        if as_header is None:
+            return True
+        # A row of words may be the true header, under a title that has a comma in it.
+        if self._is_known(as_header) or self._names_the_column(as_header):
+            return False
+        row = cells(line.text, header.delimiter)
+        return len(row) == len(header.names) or any(map(self._style.is_number, row))
+
+    def _is_title(self, line: Line) -> bool:
+        """Whether a line holds a word, cannot be read as numbers, and is not mostly numbers."""
+        if not _WORD.search(line.text):
+            return False
+        if isinstance(self._column, int):
+            row = cells_without_header(line.text)
+            if len(row) >= self._column and self._has_figures(row[self._column - 1]):
+                return False
+        parts = fields(line.text, self._style.written_in)
+        if not any(_holds_a_word(part) and not self._style.is_number(part) for part in parts):
+            return False
+        # "Report 2024" is a title. "102564 abc" is a row with a mistake in it.
+        numbers = sum(map(self._has_figures, parts))
+        others = len(parts) - numbers
+        if numbers == others:
+            return not self._has_figures(parts[0])
+        return numbers < others
+
+    def _has_figures(self, text: str) -> bool:
+        """Whether text is a number, and not a word that happens to be one, as BED is in base 16."""
+        return not text.isalpha() and self._style.is_number(text)
+
+
+def _as_header(line: Line) -> Header | None:
+    """A line as a header, if its cells could be names."""
+    delimiter = delimiter_of(line.text)
+    if delimiter is None:
+        return None
+    names = [cell.casefold() for cell in cells(line.text, delimiter)]
+    filled = [name for name in names if name]
+    if any(_OPENS_WITH_A_DIGIT.match(name) and not _holds_a_word(name) for name in filled):
+        return None
+    # A spreadsheet pads a title with empty cells. A data frame's ",p" is a header all the same.
+    if len(filled) < 2 and not any(name in USUAL_COLUMNS for name in filled):
+        return None
+    return Header(line.number, names, delimiter)
+
+
+def _is_parted(line: Line, header: Header) -> bool:
+    return len(cells(line.text, header.delimiter)) > 1
+
+
+def _holds_a_word(text: str) -> bool:
+    return bool(_WORD.search(without_suffix(text)))

@@ -1,0 +1,139 @@
+"""The last stage, where no column is named: every field of a list, or the terms of a b-file."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from parasitic.errors import option
+from parasitic.reading.lists.doubts import doubt_line, may_be_one, read_as
+from parasitic.reading.lists.entries import Entry, Listener, Style
+from parasitic.reading.lists.rows import (
+    GROUPED_BY_COMMAS,
+    cells,
+    delimiter_of,
+    fields,
+    is_digit_list,
+)
+from parasitic.reading.lists.wrappers import Line
+
+NO_TERM = ("", "0", "-1")  # Beside an index, each of these says that there is no such number.
+INDEX = re.compile(r"(?P<digits>-?\d{1,1000})[.):]?")  # 7, or in a numbered list 7. or 7)
+
+_MOST_HELD = 100  # No more rows than this wait for a later one to tell what they are.
+_USUAL_INDEX = 999  # A lone row that opens with a larger number is hardly from a b-file.
+
+
+class Numbered(NamedTuple):
+    """A row that could be an index and a term."""
+
+    line: Line
+    n: int
+    term: str
+
+
+def loose_entries(lines: Iterator[Line], style: Style, listener: Listener) -> Iterator[Entry]:
+    """The numbers of a list with no header. Its first rows tell whether it is a b-file."""
+    seen: list[Line] = []
+    counted: list[Numbered] = []
+    for line in lines:
+        seen.append(line)
+        row = _numbered(line)
+        if row is None or (counted and row.n != counted[-1].n + 1):
+            break
+        counted.append(row)
+        if _is_b_file(counted, style):
+            yield from _terms(chain(seen, lines), counted[0].n, style, listener)
+            return
+        if _is_no_b_file(counted, style):
+            break
+    if doubt := _doubt_about_index(counted, style):
+        listener.doubt(doubt)
+    yield from every_field(chain(seen, lines), style, listener)
+
+
+def every_field(lines: Iterable[Line], style: Style, listener: Listener) -> Iterator[Entry]:
+    """Each field of each line, as a number."""
+    written_in = style.written_in
+    for line in lines:
+        parts = fields(line.text, written_in)
+        doubt_line(line, parts, style, listener)
+        for part in parts:
+            yield Entry(line.number, part, style)
+
+
+def _numbered(line: Line) -> Numbered | None:
+    """A line as an index and a term, if it has that shape."""
+    parts = fields(line.text, 10)
+    if len(parts) == 1:  # The rows "1,260" and "7," have one field, but two cells.
+        delimiter = delimiter_of(line.text)
+        if delimiter:
+            parts = cells(line.text, delimiter)
+    if len(parts) != 2:
+        return None
+    index = INDEX.fullmatch(parts[0])
+    return Numbered(line, int(index["digits"]), parts[1]) if index else None
+
+
+def _is_b_file(counted: list[Numbered], style: Style) -> bool:
+    """Whether rows that count up by one have shown that they are indices and terms."""
+    filled = [row for row in counted if row.term]
+    if len(filled) < 2 or any(_is_joined_by_commas(row, style) for row in filled):
+        return False
+    return not all(is_digit_list(row.line.text, style.written_in) for row in filled)
+
+
+def _is_no_b_file(counted: list[Numbered], style: Style) -> bool:
+    """Whether there is no point in waiting for another row."""
+    if len(counted) >= _MOST_HELD:
+        return True
+    filled = [row for row in counted if row.term]
+    return len(filled) >= 2 and any(_is_joined_by_commas(row, style) for row in filled)
+
+
+def _is_joined_by_commas(row: Numbered, style: Style) -> bool:
+    """Whether a row is one number as it stands, as 1,260 is, and as 1,22 is in base 60."""
+    text = row.line.text.strip()
+    if GROUPED_BY_COMMAS.fullmatch(text):
+        return True
+    return "," in text and is_digit_list(text, style.written_in)
+
+
+def _doubt_about_index(counted: list[Numbered], style: Style) -> str | None:
+    """What to say of first rows that were not taken for a b-file, if they could well be one."""
+    filled = [row for row in counted if row.term]
+    if not filled:
+        return None
+    first = filled[0]
+    if len(filled) == 1 and not _looks_like_a_b_file_row(first, style):
+        return None
+    how = read_as(first.line, len(fields(first.line.text, style.written_in)))
+    return f"{how} For an index and a term, add {option('column', 2)}."
+
+
+def _looks_like_a_b_file_row(row: Numbered, style: Style) -> bool:
+    """Whether a row could well be a whole b-file, with no second row to show the count."""
+    text = row.line.text.strip()
+    if _is_joined_by_commas(row, style) or may_be_one(text):
+        return False
+    return row.n <= _USUAL_INDEX and ", " not in text
+
+
+def _terms(lines: Iterable[Line], first: int, style: Style, listener: Listener) -> Iterator[Entry]:
+    """A b-file's terms. A line that does not go on counting is read as a list: nothing is lost."""
+    least = most = first  # The next index lies between these. A stray line may have taken one.
+    for line in lines:
+        row = _numbered(line)
+        if row is None or not least <= row.n <= most:
+            yield from every_field([line], style, listener)
+            most += 1
+            continue
+        least = most = row.n + 1
+        if row.term in NO_TERM:
+            continue
+        if style.written_in > 10 and row.term.isdecimal() and not listener.has_doubted:
+            listener.doubt(
+                f"the term on line {line.number} is read in base {style.written_in}. For values "
+                f"in decimal, as OEIS has them, add {option('decimal')}."
+            )
+        yield Entry(line.number, row.term, style)

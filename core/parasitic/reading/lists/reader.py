@@ -1,0 +1,72 @@
+"""The stages put together: from lines of text to the entries of a list."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from parasitic.errors import InvalidInput, option, quoted
+from parasitic.reading.lists.columns import Table, column_without_header, style_under
+from parasitic.reading.lists.entries import Entry, Listener, Style
+from parasitic.reading.lists.headings import Column, Heading
+from parasitic.reading.lists.loose import every_field, loose_entries
+from parasitic.reading.lists.rows import fields
+from parasitic.reading.lists.wrappers import Line, unwrapped_lines
+
+
+def read_list(
+    texts: Iterable[str], style: Style, column: Column, listener: Listener, first_line: int = 1
+) -> Iterator[Entry]:
+    """Each number of a list, as its lines come. All else that there is to say goes to `listener`.
+
+    Raises:
+        InvalidInput: The column is not there, or one has to be chosen.
+    """
+    lines = unwrapped_lines(texts, listener, first_line)
+    heading = Heading(style, column)
+    for line in lines:
+        if heading.takes(line):
+            continue
+        if heading.header is None and column is None and not _has_a_number(line, style):
+            # A mistyped line is reported, and a heading may still follow it.
+            yield from every_field([line], style, listener)
+            continue
+        yield from _under(heading, line, lines, style, column, listener)
+        return
+    if described := heading.described():
+        listener.note(f"{described}, and no number follows.")
+
+
+def _has_a_number(line: Line, style: Style) -> bool:
+    """Whether a line has a number on it. An index counts, which is decimal in every base."""
+    if any(part.isdecimal() for part in fields(line.text, 10)):
+        return True
+    return any(style.is_number(part) for part in fields(line.text, style.written_in))
+
+
+def _under(
+    heading: Heading,
+    first_row: Line,
+    more_rows: Iterator[Line],
+    style: Style,
+    column: Column,
+    listener: Listener,
+) -> Iterator[Entry]:
+    """The entries of the rows that stand under a heading, which may be empty."""
+    rows = chain([first_row], more_rows)
+    if header := heading.header_over(first_row):
+        table = Table(header, first_row, column, style)
+        listener.note(f"{heading.described()}, and {table.column_name} is checked.")
+        return table.entries(rows, listener)
+    if heading.last:
+        listener.note(f"{heading.described()}.")
+        # A title may be the name of a list's only column.
+        name = heading.last.text.strip('" \t').casefold()
+        style = style_under(name, style)
+        if column == name:
+            column = None
+    if column is None:
+        return loose_entries(rows, style, listener)
+    if isinstance(column, int):
+        return column_without_header(rows, column, style, listener)
+    raise InvalidInput(
+        f"No header names a column {quoted(column)}. Give {option('column')} its place, from 1."
+    )

@@ -1,0 +1,114 @@
+"""One run of `check`: from its arguments to verdicts, messages and an exit status."""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+import parasitic
+from parasitic import Check, InvalidInput
+from parasitic.errors import quoted
+from parasitic.reading import opening_of, read_notation
+from parasitic.reading.lists import Column, Style, looks_like_a_list, read_list
+from parasitic.writers.checks import what_came_before
+from parasitic_tui.cli import standard_input
+from parasitic_tui.process import warn
+
+PARASITIC, NOT_PARASITIC, BAD_INPUT = 0, 1, 2  # A run exits with the highest that it has met.
+_NO_NUMBER = "There was no number to check."
+
+
+class CheckRun:
+    """Checks numbers, and keeps the exit status. It is also the `Listener` of the lists."""
+
+    def __init__(self, style: Style, move: str, shift: int) -> None:
+        self._style, self._move, self._shift = style, move, shift
+        self._statuses: Counter[int] = Counter()
+        self._prefix = ""  # Among several arguments, a message about a file opens with its name.
+        self.has_doubted = False
+
+    def joined(self, arguments: Sequence[str]) -> Check:
+        """The verdict on all the arguments, as the parts of one number."""
+        texts = [
+            standard_input.text(argument) if self._names_input(argument) else argument
+            for argument in arguments
+        ]
+        if looks_like_a_list(texts, self._style.written_in):
+            warn("Note: this is read as one number. For a verdict on each of a list, use --each.")
+        return self._examine(" ".join(texts), self._style)
+
+    def each(
+        self, arguments: Sequence[str], column: Column, needs_a_verdict: bool
+    ) -> Iterator[Check]:
+        """The verdicts, as they come. A file is a list, and so is a run of other arguments."""
+        lines_typed = 0
+        for are_files, group in groupby(arguments, self._names_input):
+            if are_files:
+                for name in group:
+                    self._prefix = f"{quoted(name)}, " if len(arguments) > 1 else ""
+                    yield from self._verdicts(standard_input.lines(name), column)
+            else:
+                self._prefix = ""
+                lines = "\n".join(group).splitlines()
+                yield from self._typed_verdicts(lines, column, lines_typed + 1)
+                lines_typed += len(lines)
+        if needs_a_verdict and set(self._statuses) <= {BAD_INPUT}:
+            raise InvalidInput(_NO_NUMBER)
+
+    def status(self) -> int:
+        if not self._statuses:
+            raise InvalidInput(_NO_NUMBER)
+        return max(self._statuses)
+
+    def note(self, text: str) -> None:
+        warn(f"Note: {self._prefix}{text}")
+
+    def doubt(self, text: str) -> None:
+        if not self.has_doubted:
+            self.note(text)
+        self.has_doubted = True
+
+    def unreadable(self, line: int, reason: str) -> None:
+        self._complain(f"{self._prefix}line {line}: {reason}")
+
+    def _complain(self, message: str) -> None:
+        warn(message)
+        self._statuses[BAD_INPUT] += 1
+
+    def _names_input(self, argument: str) -> bool:
+        """Whether an argument is standard input or a file. A number is never taken for a file."""
+        if argument == standard_input.NAME:
+            return True
+        return os.path.exists(argument) and not self._style.is_number(argument)
+
+    def _typed_verdicts(self, lines: list[str], column: Column, first: int) -> Iterator[Check]:
+        """The verdicts on arguments. Words with no number after them may be a mistyped file."""
+        outcomes = self._statuses.total()
+        yield from self._verdicts(lines, column, first)
+        if self._statuses.total() == outcomes and any(line.strip() for line in lines):
+            self._complain(f"Error: {quoted(' '.join(lines))} is neither a number nor a file.")
+
+    def _verdicts(self, lines: Iterable[str], column: Column, first: int = 1) -> Iterator[Check]:
+        """The verdicts on one list. If it is refused as a whole, the next is still read."""
+        try:
+            for entry in read_list(lines, self._style, column, self, first):
+                try:
+                    result = self._examine(entry.text, entry.style)
+                except InvalidInput as error:
+                    self.unreadable(entry.line, error.template)
+                    continue
+                if before := what_came_before(result, self._style.notation):
+                    self.note(f"line {entry.line}: {before}")
+                yield result
+        except InvalidInput as error:
+            self._complain(f"Error: {self._prefix}{error.template}")
+
+    def _examine(self, text: str, style: Style) -> Check:
+        number = style.read(text)
+        result = parasitic.check(number, move=self._move, shift=self._shift)
+        if opening := opening_of(number):
+            result = replace(result, opening=opening)
+        read_notation(self._style.notation, result.base)  # This refuses dozenal in another base.
+        self._statuses[PARASITIC if result.parasitic else NOT_PARASITIC] += 1
+        return result
