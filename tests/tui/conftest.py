@@ -156,5 +156,7 @@ def explore():
             user = User(pilot)
             await user.wait()
             yield user
+        if app.return_value:
+            raise app.return_value
 
     return explore

@@ -100,3 +100,15 @@ async def test_quitting_right_behind_a_short_save_loses_nothing(explore):
         user.send(*"et.csv", "enter", "q")
         await user.until(lambda: user.app.return_code == 0)
     assert Path("t.csv").read_text() == "multiplier,digit,length\n2,2,4\n"
+
+
+async def test_an_unforeseen_failure_in_a_save_is_reported_and_the_app_goes_on(
+    explore, monkeypatch
+):
+    monkeypatch.setattr("os.fsync", lambda _: 1 / 0)
+    async with explore() as user:
+        await user.press("e", "enter")
+        assert "ZeroDivisionError" in user.notice
+        await user.press("up")
+        assert user.cell == (2, 3)
+    assert list(Path().iterdir()) == []

@@ -8,7 +8,6 @@ from rich.color import ColorSystem
 from textual import events
 from textual.theme import BUILTIN_THEMES
 
-from parasitic.errors import InternalError
 from parasitic_tui import heat
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
@@ -126,16 +125,14 @@ async def test_no_text_is_unreadable_against_its_background(explore, theme):
             user.app.screen.clear_selection()
 
 
-async def test_an_internal_error_stops_it_with_a_plain_message(explore, monkeypatch):
-    def fail(*_):
-        raise InternalError("the factors found are wrong")
+async def test_an_unforeseen_error_becomes_the_apps_result(explore, monkeypatch):
+    async def walk():
+        async with explore() as user:
+            monkeypatch.setattr("parasitic.maths.puzzle.orders", lambda *_: 1 / 0)
+            await user.press("up")
 
-    async with explore() as user:
-        monkeypatch.setattr("parasitic.maths.puzzle.orders", fail)
-        user.app.post_message(events.Key("up", None))
-        while user.app.return_code is None:
-            await asyncio.sleep(0.01)
-    assert isinstance(user.app.return_value, InternalError)
+    with pytest.raises(ZeroDivisionError):
+        await walk()
 
 
 @pytest.mark.parametrize("pause", [0.04, 0.06, 0.07, 0.08])

@@ -1,6 +1,7 @@
 """The installed explorer, on a real pseudo-terminal."""
 
 import base64
+import os
 import signal
 import subprocess
 
@@ -68,12 +69,13 @@ def test_a_copy_is_made_though_quit_comes_right_behind_it(installed):
         assert (terminal.finish(), osc52("102564").encode() in terminal.raw) == (0, True)
 
 
-def test_sigterm_gives_the_terminal_back(installed):
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
+def test_a_signal_gives_the_terminal_back(installed, number):
     with Terminal([installed("parasitic-tui")]) as terminal:
         terminal.expect("Quit")
         terminal.send("")
-        terminal.process.terminate()
-        assert terminal.finish() == -signal.SIGTERM
+        terminal.process.send_signal(number)
+        assert terminal.finish() == -number
         assert termios.tcgetattr(terminal.fd)[3] & termios.ECHO
     for undone in (b"\x1b[?1049l", b"\x1b[?1000l", b"\x1b[?25h"):  # Screen, mouse and cursor.
         assert undone in terminal.raw
@@ -85,3 +87,36 @@ def test_an_empty_no_color_is_not_set(installed):
     ) as terminal:
         terminal.expect("Quit")
         terminal.expect("236;229;59")  # The yellow of the longest N.
+
+
+def test_it_ends_when_its_terminal_vanishes_without_a_signal(installed):
+    with Terminal([installed("parasitic-tui")]) as terminal:
+        terminal.expect("Quit")
+        with open(os.devnull) as nothing:
+            os.dup2(nothing.fileno(), terminal.fd)
+        assert terminal.process.wait(30) == -signal.SIGHUP
+
+
+def test_a_byte_that_is_not_utf_8_is_passed_over(installed):
+    with Terminal([installed("parasitic-tui")]) as terminal:
+        terminal.expect("Quit")
+        os.write(terminal.fd, b"\xe9\xffkc")
+        terminal.expect(osc52("157894736842105263"))
+
+
+def test_a_dumb_terminal_is_pointed_to_the_command(installed):
+    with Terminal([installed("parasitic-tui")], env={"TERM": "dumb"}) as terminal:
+        assert terminal.finish() == 2
+        assert "use: parasitic" in terminal.text
+
+
+def test_ctrl_z_suspends_and_it_can_be_resumed(installed):
+    with Terminal([installed("parasitic-tui")]) as terminal:
+        terminal.expect("Quit")
+        terminal.send("\x1a")
+        terminal.expect("\x1b[?1049l")
+        assert os.WIFSTOPPED(os.waitpid(terminal.process.pid, os.WUNTRACED)[1])
+        assert termios.tcgetattr(terminal.fd)[3] & termios.ECHO
+        terminal.send("")
+        terminal.process.send_signal(signal.SIGCONT)
+        terminal.expect("105263157894736842")

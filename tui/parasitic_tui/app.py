@@ -12,8 +12,8 @@ from textual.dom import DOMNode
 from textual.screen import Screen
 from textual.theme import Theme, ThemeProvider
 from textual.widgets import Input
+from textual.worker import WorkerFailed
 
-from parasitic.errors import InternalError
 from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.services import clipboard, settings
@@ -23,8 +23,8 @@ from parasitic_tui.toolkit.keys import documented, key, key_names
 from parasitic_tui.toolkit.typeahead import InputQueue
 
 
-class ParasiticApp(App[InternalError]):
-    """The result is the internal error that stopped it, if one did."""
+class ParasiticApp(App[BaseException]):
+    """The result is the unforeseen error that stopped it, if one did."""
 
     TITLE = "Parasitic numbers"
     CSS_PATH = [
@@ -47,6 +47,7 @@ class ParasiticApp(App[InternalError]):
         key("t", "toggle_dark", "Switch between the dark and the light theme"),
         key("question_mark", "help", "Show this help", "Help"),
         key("q", "quit", "Quit", "Quit"),
+        key("ctrl+z", "suspend_process", "Suspend; fg in the shell resumes"),
         key("ctrl+c", "copy_or_quit", "Copy the selected text; with none, close or quit"),
     ]
 
@@ -75,12 +76,15 @@ class ParasiticApp(App[InternalError]):
 
     def on_mount(self) -> None:
         self.theme_changed_signal.subscribe(self, self._keep_theme, immediate=True)
+        self.app_resume_signal.subscribe(self, lambda _: self.screen.refresh())
         self._progress = self.set_interval(0.2, self._show_saves, pause=True)
 
     def _keep_theme(self, theme: Theme) -> None:
         if self._settings_file and theme.name != self._kept_theme:
             self._kept_theme = theme.name
-            settings.store_theme(self._settings_file, theme.name)
+            if not settings.store_theme(self._settings_file, theme.name):
+                problem = f"{self._settings_file} cannot be read or written, so it is left as it is"
+                self.top.say(f"The theme is not remembered: {problem}.", trouble=True)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if isinstance(screen, AppScreen):
@@ -89,7 +93,7 @@ class ParasiticApp(App[InternalError]):
         usable = {active.binding.action for active in screen.active_bindings.values()}
         for owner in (screen, self):
             for binding in documented(type(owner)):
-                if binding.action in usable - {"copy_or_quit"}:
+                if binding.action in usable - {"copy_or_quit", "suspend_process"}:
                     run = partial(self._run_on, screen, binding.action, owner)
                     yield SystemCommand(binding.tooltip, f"Key: {key_names(binding)}", run)
 
@@ -110,12 +114,8 @@ class ParasiticApp(App[InternalError]):
             await super().on_event(event)
 
     def _handle_exception(self, error: Exception) -> None:
-        """Textual's last resort shows a traceback. A failed check has a plain message instead."""
-        cause = getattr(error, "error", error)  # A worker's is wrapped.
-        if isinstance(cause, InternalError):
-            self.exit(cause)
-        else:
-            super()._handle_exception(error)
+        """End with the error as the result, where Textual would show a traceback."""
+        self.exit(error.error if isinstance(error, WorkerFailed) else error)
 
     def action_command_palette(self) -> None:
         from parasitic_tui.screens.palette import Palette

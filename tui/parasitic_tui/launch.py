@@ -1,22 +1,21 @@
 """The `parasitic-tui` command."""
 
 import io
+import os
 import signal
 import sys
-from contextlib import suppress
 from typing import TYPE_CHECKING
 
 import click
 
 import parasitic
 from parasitic import InvalidInput
-from parasitic.errors import InternalError
 from parasitic.reading import read_choice, read_digit
 from parasitic_tui.process import Command, stop_tidily
+from parasitic_tui.state.selection import Selection
 
 if TYPE_CHECKING:
     from parasitic_tui.app import ParasiticApp
-from parasitic_tui.state.selection import Selection
 
 
 @click.command(cls=Command, context_settings={"help_option_names": ["-h", "--help"]})
@@ -37,7 +36,7 @@ def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> No
     column = read_digit(multiplier, table.base, "multiplier", table.multipliers)
     row = column if digit is None else read_digit(digit, table.base, "digit", range(1, table.base))
 
-    # Not before: --help should not wait for Textual.
+    # Textual is imported only now, so that --help and a bad option do not wait for it.
     import asyncio
 
     from textual.theme import BUILTIN_THEMES
@@ -45,30 +44,44 @@ def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> No
     from parasitic_tui.app import ParasiticApp
     from parasitic_tui.services import settings
 
-    theme = theme and read_choice(theme, "theme", sorted(BUILTIN_THEMES))
-    if not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
-        raise InvalidInput("The explorer needs a terminal. In scripts and pipes, use: parasitic")
-    if isinstance(sys.stderr, io.TextIOWrapper):  # Textual draws there, and needs all of Unicode.
-        sys.stderr.reconfigure(encoding="utf-8", errors="replace")
+    if theme is not None:
+        theme = read_choice(theme, "theme", sorted(BUILTIN_THEMES))
+    _require_terminal()
     app = ParasiticApp(Selection(table.base).at(column, row), theme, settings.usual_path())
+    if sys.platform != "win32":
+        from parasitic_tui.toolkit.terminal import TolerantDriver
+
+        app.driver_class = TolerantDriver
     if failure := asyncio.run(_run(app)):
         raise failure
-    sys.exit(app.return_code)
 
 
-async def _run(app: "ParasiticApp") -> InternalError | None:
-    """Run the app. Told to end, it first gives the terminal back as it found it."""
+def _require_terminal() -> None:
+    if not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
+        raise InvalidInput("The explorer needs a terminal. In scripts and pipes, use: parasitic")
+    if os.environ.get("TERM") == "dumb":
+        raise InvalidInput("The explorer cannot draw where TERM is dumb. Here, use: parasitic")
+    if isinstance(sys.stderr, io.TextIOWrapper):  # Textual draws there, and needs all of Unicode.
+        sys.stderr.reconfigure(encoding="utf-8", errors="replace")
+
+
+async def _run(app: "ParasiticApp") -> BaseException | None:
+    """Run the app. When a signal ends it, it first gives the terminal back as it found it."""
     import asyncio
 
-    ended = asyncio.Event()
+    loop = asyncio.get_running_loop()
+    received: list[int] = []
 
-    def end() -> None:
-        ended.set()
-        app.exit()
+    def end(number: int, _frame: object) -> None:
+        if not sys.stdin.isatty():  # The terminal has gone, and drawing on it could block.
+            stop_tidily(number)
+        received.append(number)
+        loop.call_soon_threadsafe(app.exit)
 
-    with suppress(NotImplementedError):  # Windows ends a process without asking.
-        asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, end)
+    if sys.platform != "win32":  # Windows ends a process without asking.
+        signal.signal(signal.SIGTERM, end)
+        signal.signal(signal.SIGHUP, end)
     failure = await app.run_async()
-    if ended.is_set():
-        stop_tidily(signal.SIGTERM)
+    if received:
+        stop_tidily(received[0])
     return failure
