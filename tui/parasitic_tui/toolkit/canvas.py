@@ -34,23 +34,29 @@ class Canvas(Widget, can_focus=True):
         if not self._drawn_size.area:
             return
         old, self.lines = self.lines, self.draw(self._drawn_size)
-        pairs = enumerate(zip_longest(old, self.lines, fillvalue=Line()))
-        width = self._drawn_size.width
-        if changed := [_difference(was, now, y, width) for y, (was, now) in pairs if was != now]:
+        changed = []
+        for y, (was, now) in enumerate(zip_longest(old, self.lines, fillvalue=Line())):
+            if was != now:
+                changed.append(_difference(was, now, y, self._drawn_size.width))
+        if changed:
             self.refresh(*changed)
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        # Here and not on Resize, which comes a frame late.
-        if self._drawn_size != (size := self.size):
-            self._drawn_size, self.lines = size, self.draw(size) if size.area else []
+        # A new size is noticed here, because the Resize event comes a frame late.
+        size = self.size
+        if size != self._drawn_size:
+            self._drawn_size = size
+            self.lines = self.draw(size) if size.area else []
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
-        segments, room, styles = [], self._drawn_size.width, self._styles
         line = self.lines[y] if y < len(self.lines) else []
+        room = self._drawn_size.width
+        segments = []
         for text, style in [*line, (" " * room, "plain")]:
-            if text := text[:room]:  # All that is drawn is one cell to a character.
-                segments.append(Segment(text, styles.get(style) or self._resolve(style)))
+            text = text[:room]  # Every character that is drawn takes one cell.
+            if text:
+                segments.append(Segment(text, self._styles.get(style) or self._resolve(style)))
                 room -= len(text)
         return Strip(segments, self._drawn_size.width)
 
@@ -85,7 +91,9 @@ def overlaid(line: Line, x: int, pieces: Line) -> Line:
         if start + len(text) > end:
             after.append((text[max(0, end - start) :], style))
         start += len(text)
-    return [*before, *[(" " * (x - start), "plain")] * (start < x), *pieces, *after]
+    if start < x:
+        before.append((" " * (x - start), "plain"))
+    return [*before, *pieces, *after]
 
 
 def _difference(was: Line, now: Line, y: int, width: int) -> Region:

@@ -19,6 +19,8 @@ _ORDERED = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
 
 
 class InputQueue:
+    """The app passes each event to `admit` before it handles it."""
+
     def __init__(self, app: App[Any]) -> None:
         self._app = app
         self._seen: tuple[Screen[object], Widget | None] | None = None
@@ -31,10 +33,11 @@ class InputQueue:
         if isinstance(event, _ORDERED) and not event.is_forwarded and app.return_code is None:
             await self._catch_up()
         if app.return_code is not None:
-            return False  # It was queued behind the key that quit, and nothing can be mounted now.
+            return False  # The event was queued behind the key that quit.
         if isinstance(event, events.MouseEvent) and not event.is_forwarded:
-            # A removed widget, lingers for a frame. Selecting in it would crash.
-            return all(w.parent is not None for w, _ in app.screen.get_widgets_at(event.x, event.y))
+            # A widget that has been removed lingers for a frame, and selecting in it would crash.
+            under_the_mouse = app.screen.get_widgets_at(event.x, event.y)
+            return all(widget.parent is not None for widget, _ in under_the_mouse)
         return True
 
     async def _catch_up(self) -> None:
@@ -48,6 +51,7 @@ class InputQueue:
 
 
 async def _when(schedule: Callable[[Callable[[], None]], bool]) -> None:
+    """Wait until a callback that is given to `schedule` has been called."""
     called = asyncio.Event()
     if schedule(called.set):
         with suppress(TimeoutError):

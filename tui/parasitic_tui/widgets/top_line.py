@@ -11,7 +11,7 @@ from parasitic import Number
 from parasitic.digits.wording import counted, scientific
 from parasitic.maths.table import longest
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.toolkit.background import END_OF_TURN, BackgroundWork
+from parasitic_tui.toolkit.background import BackgroundWork, Turn
 
 AT_ONCE = 100  # The first frame does not wait for a larger base.
 LARGEST_SURVEYED = 20_000  # The longest number takes a factoring of every column.
@@ -37,7 +37,7 @@ class TopLine(Widget):
 
     def _survey(self, base: int) -> Iterator[object]:
         if base > AT_ONCE:
-            yield END_OF_TURN
+            yield Turn.END
         yield from self.by_size.reach(1)
         if self.by_size.numbers:  # A few large bases have no number within reach.
             self.extremes["shortest"] = self.by_size.numbers[0]

@@ -13,7 +13,7 @@ from parasitic.arithmetic.ranges import overlap
 from parasitic.maths.order import Orders
 from parasitic.maths.table import column
 from parasitic_tui.state.selection import Selection
-from parasitic_tui.toolkit.background import END_OF_TURN, BackgroundWork
+from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.canvas import Canvas, Line
 from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.heatmap.picture import Picture
@@ -91,7 +91,7 @@ class Heatmap(Canvas):
         for multiplier in sorted(wanted, key=lambda m: (m not in seen, abs(m - cursor))):
             if multiplier not in self._columns:
                 if multiplier not in seen:
-                    yield END_OF_TURN  # The frame need not wait for it.
+                    yield Turn.END  # The frame need not wait for it.
                 self._columns[multiplier] = column(view.table, multiplier)
                 yield None
 
