@@ -222,7 +222,7 @@ def follow(advice, text, options):
     edits = {
         "put a space after each comma": text.replace(",", ", "),
         "write its digits with nothing between them": re.sub("[, ]", "", text),
-        "put each on a line of its own": "\n".join(re.findall(r"\w+", text)),
+        "put each in a row of its own": "\n".join(re.findall(r"\w+", text)),
     }
     (edited,) = [edited for words, edited in edits.items() if words in advice]
     return edited, options

@@ -39,10 +39,9 @@ class Table:
     def __init__(self, header: Header, first_row: Line, column: Column, style: Style) -> None:
         self._header, self._style = header, style
         self._place = self._chosen(column, cells(first_row.text, header.delimiter))
-        name = header.names[self._place]
-        self._style = style_under(name, style)
-        self._is_indexed = "n" in header.names and name != "n"
-        self.column_name = f"column {quoted(name) if name else self._place + 1}"
+        self._name = header.names[self._place]
+        self._is_indexed = "n" in header.names and self._name != "n"
+        self.column_name = f"column {quoted(self._name) if self._name else self._place + 1}"
 
     def entries(self, lines: Iterable[Line], listener: Listener) -> Iterator[Entry]:
         """The column's cell in each row."""
@@ -74,15 +73,21 @@ class Table:
         return row[self._place]
 
     def _style_of(self, row: list[str]) -> Style:
-        """How a row's number is written, by what its other cells say."""
-        named = dict(zip(self._header.names, row, strict=False))
-        style = self._style
-        if style.base is None and "base" in self._header.names:
-            style = style._replace(base=read_base(named.get("base", "")))
+        """How a row's number is written, by its column's name and by what the other cells say."""
+        style = style_under(self._name, self._with_base_of(row))
         # A list of one digit has no comma. Only its length tells 11 from B in base 16.
-        if named.get("length") == "1" and self._header.names[self._place] in ("p", "q"):
-            style = style._replace(notation="list")
+        if self._name in ("p", "q") and self._named_cell(row, "length") == "1":
+            return style._replace(notation="list")
         return style
+
+    def _with_base_of(self, row: list[str]) -> Style:
+        if self._style.base is None and "base" in self._header.names:
+            return self._style._replace(base=read_base(self._named_cell(row, "base")))
+        return self._style
+
+    def _named_cell(self, row: list[str], name: str) -> str:
+        """A row's cell under a name. It is empty if there is none."""
+        return dict(zip(self._header.names, row, strict=False)).get(name, "")
 
     def _chosen(self, column: Column, first_row: list[str]) -> int:
         """The place of the column to check, from 0."""
@@ -91,29 +96,31 @@ class Table:
             if column > len(names):
                 raise self._refusal(f"There is no column {column}.")
             return column - 1
-        if column is not None and column not in names:
-            raise self._refusal(f"No column is named {quoted(column)}.")
-        for name in (column, *USUAL_COLUMNS):
-            if name is not None and name in names:
-                if names.count(name) > 1:
-                    raise self._refusal(f"More than one column is named {quoted(name)}.")
-                return names.index(name)
+        if column is not None:
+            return self._place_of(column)
+        for name in USUAL_COLUMNS:
+            if name in names:
+                return self._place_of(name)
+        return self._only_column_of_numbers(first_row)
+
+    def _place_of(self, name: str) -> int:
+        names = self._header.names
+        if name not in names:
+            raise self._refusal(f"No column is named {quoted(name)}.")
+        if names.count(name) > 1:
+            raise self._refusal(f"More than one column is named {quoted(name)}.")
+        return names.index(name)
+
+    def _only_column_of_numbers(self, first_row: list[str]) -> int:
+        names = self._header.names
         places = [place for place, name in enumerate(names) if name not in ("n", "base")]
         if len(places) > 1:
-            style = self._style_of_first(first_row)
+            style = self._with_base_of(first_row)
             in_row = [place for place in places if place < len(first_row)]
             places = [place for place in in_row if style.is_number(first_row[place])]
         if len(places) != 1:
             raise self._refusal("It is not clear which column to check.")
         return places[0]
-
-    def _style_of_first(self, row: list[str]) -> Style:
-        """The style with the first row's own base, where that can be read."""
-        named = dict(zip(self._header.names, row, strict=False))
-        try:
-            return self._style._replace(base=self._style.base or read_base(named.get("base")))
-        except InvalidInput:
-            return self._style
 
     def _refusal(self, cause: str) -> InvalidInput:
         names = [quoted(name) for name in self._header.names[:_MOST_LISTED]]

@@ -38,7 +38,7 @@ def doubt_entry(entry: Entry, listener: Listener) -> None:
     if _joins_several(entry.text, entry.style.written_in) and entry.style.is_number(entry.text):
         listener.doubt(
             f"on line {entry.line}, {quoted(entry.text)} is read as one number. For several, put "
-            "each on a line of its own."
+            "each in a row of its own."
         )
 
 

@@ -52,9 +52,12 @@ def _cells_of_long_row(text: str, delimiter: str) -> list[str]:
     row: list[list[str]] = [[]]
     in_quotes = False
     for stretch in text.split('"'):
-        rest_of_cell, *new_cells = [stretch] if in_quotes else stretch.split(delimiter)
-        row[-1].append(rest_of_cell)
-        row.extend([cell] for cell in new_cells)
+        if in_quotes:
+            row[-1].append(stretch)
+        else:
+            rest_of_cell, *new_cells = stretch.split(delimiter)
+            row[-1].append(rest_of_cell)
+            row.extend([cell] for cell in new_cells)
         in_quotes = not in_quotes
     return ["".join(pieces) for pieces in row]
 
@@ -88,7 +91,7 @@ def fields(text: str, written_in: int) -> list[str]:
     """
     if text.isalnum():
         return [text]
-    if is_digit_list(text, written_in):
+    if written_in <= len(LETTERS) and is_digit_list(text, written_in):
         return [text.strip().rstrip(",;")]
     found = [_unquoted(field.rstrip(" \t,;")) for field in _pattern_for(written_in).findall(text)]
     return [field for field in found if field]

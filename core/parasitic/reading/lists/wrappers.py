@@ -9,6 +9,7 @@ from parasitic.reading.characters import plain
 from parasitic.reading.lists.entries import Listener
 from parasitic.reading.numerals import NUMBER_LABEL
 
+_BARE_ROW = re.compile(r'[0-9A-Za-z][0-9A-Za-z,"]*+(?: [0-9A-Za-z,]++)*+')  # Most rows: 4,102564
 # Neither the # of "| # | P |" nor that of a spreadsheet's "#N/A," opens a comment.
 _COMMENT = re.compile(r"(?:^|\s)#(?! *\||(?:n/a|[a-z/0]+[!?])[,;\t]).*|^# *\|.*")
 _BULLET = re.compile(r"^\s*(?:[-*+·] +|[•◦▪‣]\s*)")  # "- ", "* " or "•"
@@ -35,7 +36,7 @@ def unwrapped_lines(texts: Iterable[str], listener: Listener, first: int) -> Ite
         if len(text) > limits.CHECKED_CHARACTERS:
             longest = f"{limits.CHECKED_CHARACTERS:,} characters"
             listener.unreadable(number, f"It is past the limit of {longest} for a line.")
-        elif text.isascii() and text.isalnum():  # Most lines are a bare number.
+        elif _BARE_ROW.fullmatch(text):
             yield Line(number, text.lower())
         elif line := unwrapped(number, text):
             yield line
