@@ -116,6 +116,30 @@ def test_decimal_digits_near_an_end_are_those_of_the_whole_value(base, start):
     assert "".join(chunks) == text[start:][:10]
 
 
+def test_a_decimal_value_that_is_a_power_of_ten(run):
+    assert run("digits 1 --base 2000 --digit 1000 --decimal --count 1").stdout == "1\n"
+
+
+@pytest.mark.parametrize(("base", "length"), [(2000, 1), (10**18 - 1, 1), (7, 150), (20, 100)])
+@pytest.mark.parametrize("head", [1, 2, 125])
+@pytest.mark.parametrize("gap", [-1, 0, 1])
+def test_a_decimal_head_before_only_zeros_or_nines(base, length, head, gap):
+    nines = base**length - 1
+    text = str(head * 10 ** (len(str(nines)) - len(str(head)) - 1) + gap or 1)
+    share = Fraction(int(text), nines)
+    assert bigint.decimal_count(share, base, length) == len(text)
+    for count in range(1, len(text) + 1):
+        assert bigint.leading_decimals(share, base, length, count) == text[:count]
+
+
+@pytest.mark.parametrize("first", [2, 5, 3])
+def test_a_decimal_head_before_millions_of_nines(run, first):
+    base, periods = first * 10**17, 10**5
+    head = str(Decimal(first**periods - 1))
+    request = f"1 --base {base} --digit {base - 1} --periods {periods} --count {len(head) + 5}"
+    assert run(f"digits {request} --decimal").stdout == f"{head}99999\n"
+
+
 @pytest.mark.parametrize("first", around(RUN))
 def test_streamed_cells_across_a_run_boundary(first):
     base = 2 * RUN + 2

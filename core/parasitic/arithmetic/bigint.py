@@ -8,12 +8,12 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 if TYPE_CHECKING:
-    from flint import fmpq, fmpz
+    from flint import arb, fmpq, fmpz
 
 Big: TypeAlias = "fmpz"
 SMALL = 1 << 27  # Below this, Python factors and takes powers about as quickly as FLINT.
@@ -79,22 +79,66 @@ def digit_count(value: Big, base: int) -> int:
     return count
 
 
-def leading_decimals(share: Fraction, base: int, length: int, count: int) -> tuple[str, int]:
-    """The first `count` decimal digits of share·(base^length − 1), and how many it has in all.
+def decimal_count(share: Fraction, base: int, length: int) -> int:
+    """How many decimal digits the whole number share·(base^length − 1) has. It is never built.
 
-    Interval arithmetic proves each digit, so the number is never built.
+    The number has at most d digits exactly where share·base^length is at most 10^d.
+
+    >>> decimal_count(Fraction(1000, 1999), 2000, 1), decimal_count(Fraction(1), 1000, 10**9)
+    (4, 3000000000)
     """
-    from flint import arb, ctx
+    from flint import arb
 
-    precision = 2 * length.bit_length() + 4 * count + 128
+    rest, zeros = _without_zeros(base)
+
+    def logarithm() -> arb:
+        return (arb(rest) ** length * share.numerator / share.denominator).log() / arb(10).log()
+
+    return zeros * length + int(_ceiling(logarithm, 2 * length.bit_length()))
+
+
+def leading_decimals(share: Fraction, base: int, length: int, count: int) -> str:
+    """The first `count` decimal digits of the same number.
+
+    >>> leading_decimals(Fraction(1), 20, 10, count=6)  # 20^10 − 1 = 10239999999999
+    '102399'
+    """
+    from flint import arb
+
+    rest, zeros = _without_zeros(base)
+    places = zeros * length + count - decimal_count(share, base, length)
+
+    def above_head() -> arb:
+        return arb(rest) ** length * share.numerator / share.denominator * arb(10) ** places
+
+    # share·base^length is above the number by at most 1. With its point moved, it is above the
+    # head by at most 1.
+    return decimal(_ceiling(above_head, 2 * length.bit_length() + 4 * count) - 1)
+
+
+def _without_zeros(base: int) -> tuple[int, int]:
+    """A base without its final decimal zeros, and how many those are.
+
+    An interval round a whole number never settles its ceiling, unless it is exact. With the zeros
+    set aside, the values above are whole only where nothing is divided, and then they are exact.
+    """
+    zeros = 0
+    while base % 10 == 0:
+        base //= 10
+        zeros += 1
+    return base, zeros
+
+
+def _ceiling(interval: Callable[[], arb], bits: int) -> Big:
+    """The ceiling of a real number, proved by intervals. The precision doubles until it shows."""
+    from flint import ctx
+
+    precision = bits + 128
     while True:
         with ctx.workprec(precision):
-            value = (arb(base) ** length - 1) * share.numerator / share.denominator
-            exponent = (value.log() / arb(10).log()).floor().unique_fmpz()
-            if exponent is not None:
-                head = (value / arb(10) ** (exponent + 1 - count)).floor().unique_fmpz()
-                if head is not None:
-                    return head.str(), int(exponent) + 1
+            ceiling: Big | None = interval().ceil().unique_fmpz()
+        if ceiling is not None:
+            return ceiling
         precision *= 2
 
 

@@ -39,7 +39,8 @@ def decimal_excerpt(
         if len(text) <= most:
             return Excerpt(text)
         return Excerpt(text[:ends], len(text) - 2 * ends, text[-ends:])
-    head, total = bigint.leading_decimals(share, base, length, ends)
+    head = bigint.leading_decimals(share, base, length, ends)
+    total = bigint.decimal_count(share, base, length)
     return Excerpt(head, total - 2 * ends, str(digits % 10**ends).zfill(ends))
 
 
@@ -60,9 +61,7 @@ def decimal_chunks(share: Fraction, base: int, length: int, indices: range) -> I
         return tens.window(indices.start, count).chunks()
     digits, total = significant(share, base, length), decimal_length(share, base, length)
     if indices.stop <= min(NEAR_AN_END, total // 4):
-        return iter(
-            [bigint.leading_decimals(share, base, length, indices.stop)[0][indices.start :]]
-        )
+        return iter([bigint.leading_decimals(share, base, length, indices.stop)[indices.start :]])
     if total - indices.start <= min(NEAR_AN_END, total // 4):
         width = total - indices.start
         return iter([bigint.decimal(digits % 10**width).zfill(width)[:count]])
