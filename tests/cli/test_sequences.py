@@ -59,6 +59,46 @@ def test_a_term_is_never_shortened(run):
     assert int(term) == value(schoolbook(40, 2, 2), 40)
 
 
+@pytest.mark.parametrize(
+    ("arguments", "found"),
+    [
+        ("2 --base n --for 1e18-1..1e18+1 --term length", 2),
+        ("2 --shift n --for 34..40 --term length", 2),
+    ],
+)
+def test_a_sequence_that_stops_at_a_limit_is_still_json(run, arguments, found):
+    result = run(f"sequence {arguments} --format json")
+    assert result.exit_code == 2
+    assert len(json.loads(result.stdout)) == found
+
+
+@pytest.mark.parametrize(
+    ("arguments", "advice", "line"),
+    [
+        ("n --for 4 --digit 1 --zeros any --term p", "--term p_decimal", "4 25641"),
+        ("n --for 4 --digit 1 --zeros any --term p", "--format csv", "4,025641"),
+        ("n --for 9 --base 16 --term q", "--term q_decimal", f"9 {0xB13}"),
+        ("3/2 --for 1 --term ratio", "--format csv", "1,3/2"),
+    ],
+)
+def test_a_term_that_no_b_file_may_have_is_refused_with_a_way_out(run, arguments, advice, line):
+    refused = run(f"sequence {arguments} --format bfile")
+    assert (refused.exit_code, refused.stdout) == (2, "")
+    assert advice in refused.stderr
+    assert run(f"sequence {arguments} --format bfile {advice}").stdout.splitlines()[-1] == line
+
+
+def test_a_decimal_value_that_is_out_of_reach_is_not_advised(run):
+    refusal = run("sequence n --for 9 --base 16 --periods 1e9 --term p --format bfile").stderr
+    assert "--format csv" in refusal
+    assert "p_decimal" not in refusal
+
+
+@pytest.mark.parametrize(("typed", "written"), [("007", "7"), ("-01", "-1"), ("-0", "0")])
+def test_the_missing_term_has_no_leading_zero(run, typed, written):
+    assert b_file(run, f"n --for 10 --missing {typed}") == [["10", written]]
+
+
 def test_a_b_file_is_known_by_its_name_and_can_be_checked(run, tmp_path):
     path = tmp_path / "b092697.txt"
     run("sequence", "n", "--for", "2..12", "-o", path)

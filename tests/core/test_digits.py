@@ -14,6 +14,7 @@ from parasitic import Digits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.factoring import factor
 from parasitic.digits import stream
+from parasitic.document.output import Output
 from parasitic.prose.decimals import decimal_chunks, decimal_excerpt
 from parasitic.writers.tables import RUN, write_table
 from tests.oracles import long_division, schoolbook, spelled, value
@@ -101,9 +102,10 @@ def test_decimal_ends_are_those_of_the_whole_value(base, periods, digit):
 def test_decimal_digits_stream_in_order(start, count):
     indices = range(start, start + count)
     chunks = decimal_chunks(Fraction(1, 7), 1000, 30_000, indices)  # Three decimal digits to each.
-    assert "".join(chunks) == ("142857" * 15_000)[start:][:count]
+    assert Output(chunks).text() == ("142857" * 15_000)[start:][:count]
     text = str(Decimal((16**75_000 - 1) // 31))
-    assert "".join(decimal_chunks(Fraction(1, 31), 16, 75_000, indices)) == text[start:][:count]
+    chunks = decimal_chunks(Fraction(1, 31), 16, 75_000, indices)
+    assert Output(chunks).text() == text[start:][:count]
 
 
 @pytest.mark.parametrize("base", [3, 16, 20, 50, 1024])
@@ -113,7 +115,13 @@ def test_decimal_digits_near_an_end_are_those_of_the_whole_value(base, start):
     text = str(Decimal(value(digits, base)))
     indices = range(len(text))[start:][:10]
     chunks = decimal_chunks(Fraction(2, 2 * base - 1), base, len(digits), indices)
-    assert "".join(chunks) == text[start:][:10]
+    assert Output(chunks).text() == text[start:][:10]
+
+
+def test_a_long_decimal_tail_is_that_of_the_whole_value():
+    text = bigint.big((17**130_000 - 1) // 3).str()
+    indices = range(len(text) - 35_000, len(text))
+    assert Output(decimal_chunks(Fraction(1, 3), 17, 130_000, indices)).text() == text[-35_000:]
 
 
 def test_a_decimal_value_that_is_a_power_of_ten(run):

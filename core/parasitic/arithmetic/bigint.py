@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 Big: TypeAlias = "fmpz"
 SMALL = 1 << 27  # Below this, Python factors and takes powers about as quickly as FLINT.
 SHORT_BITS = 2000  # Up to this, Python multiplies, divides and prints about as quickly.
+LONG_BITS = 100_000  # From here on, one modular power can keep FLINT busy for seconds.
 
 
 def big(value: int | Big) -> Big:
@@ -31,14 +32,26 @@ def power_mod(value: int, exponent: int, modulus: int) -> int:
     """`pow`, several times faster for moduli of many digits."""
     if modulus < SMALL:
         return pow(value, exponent, modulus)
-    return int(pow(big(value), big(exponent), big(modulus)))
+    if modulus.bit_length() < LONG_BITS:
+        return int(pow(big(value), big(exponent), big(modulus)))
+    return int(_power_mod_in_steps(big(value), exponent, big(modulus)))
+
+
+def _power_mod_in_steps(value: Big, exponent: int, modulus: Big) -> Big:
+    """Square and multiply. Ctrl+C is heard between two calls into FLINT, but never during one."""
+    result = big(1)
+    for bit in f"{exponent:b}":
+        result = result * result % modulus
+        if bit == "1":
+            result = result * value % modulus
+    return result
 
 
 def power(value: int, exponent: int) -> int | Big:
     """`**`. A long result is FLINT's, so that what is done with it next is quick too."""
-    short = value.bit_length() * exponent <= SHORT_BITS
-    result: int | Big = (value if short else big(value)) ** exponent
-    return result
+    if value.bit_length() * exponent <= SHORT_BITS:
+        return int(value**exponent)
+    return big(value) ** exponent
 
 
 def decimal(value: int | Big) -> str:
@@ -72,10 +85,11 @@ def to_digits(value: Big, base: int | Big, count: int) -> Iterator[Big]:
 
 def digit_count(value: Big, base: int) -> int:
     """How many digits a positive value has."""
-    count = max(1, int((value.bit_length() - 1) / math.log2(base)))
+    count = max(1, int((value.bit_length() - 1) / math.log2(base)))  # This is never too many.
     bound = big(base) ** count
     while bound <= value:
-        count, bound = count + 1, bound * base
+        count += 1
+        bound *= base
     return count
 
 
@@ -165,7 +179,7 @@ def short_fraction(numerator: Big, denominator: Big, digits: int) -> tuple[Big, 
     """
     from flint import fmpq, fmpz_mat
 
-    bits = 4 * digits
+    bits = 4 * digits  # A decimal digit takes less than four bits.
     smaller, larger = sorted((numerator.bit_length(), denominator.bit_length()))
     if larger - smaller > bits:
         return None

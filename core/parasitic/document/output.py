@@ -1,33 +1,34 @@
-"""What a writer returns: a lazy stream of text, or a picture."""
+"""What a writer returns: a lazy stream of text, which may be a list of records, or a picture."""
 
 import json
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from parasitic.errors import TooLarge
+from parasitic.errors import InvalidInput
+from parasitic.streams import Pause
 
 
-class Forecast(str):
-    """An empty chunk that says how many bytes, at least, are about to come."""
+@dataclass(frozen=True)
+class Forecast:
+    """Stands in a stream before long text, so that a file with no room for it is refused early."""
 
     size: int
+    """At least this many bytes are about to come."""
 
-    @classmethod
-    def of(cls, size: int) -> "Forecast":
-        forecast = cls()
-        forecast.size = size
-        return forecast
+
+Chunk = str | Pause | Forecast
 
 
 @dataclass(frozen=True)
 class Output:
-    """Text that is made as it is read, once. An empty chunk is only a chance to cancel."""
+    """Text that is made as it is read. It can be read only once."""
 
-    chunks: Iterable[str]
+    chunks: Iterable[Chunk]
     size: int = 0
     """About how many bytes will come, or at least how many; 0 if that is not known."""
     picture: Callable[[], bytes] | None = None
-    """For a picture the chunks are all empty and gather its data, and this then draws it."""
+    """Draws a picture. Its chunks are then only pauses, between which its data is gathered."""
     progress: Callable[[], float] | None = None
     """How much is done, from 0 to 1, where the bytes so far would not tell."""
 
@@ -38,39 +39,76 @@ class Output:
         return min(1, written / self.size) if self.size else None
 
     def encoded(self, require_room: Callable[[int], None] = lambda _: None) -> Iterator[bytes]:
+        """The bytes of a file, in pieces. Each pause gives an empty one, so a caller can stop."""
         for chunk in self.chunks:
+            if isinstance(chunk, str):
+                yield chunk.encode()
+                continue
             if isinstance(chunk, Forecast):
                 require_room(chunk.size)
-            yield chunk.encode()
+            yield b""
         if self.picture:
             yield self.picture()
 
     def text(self) -> str:
-        return "".join(self.chunks)
+        """The whole text."""
+        return "".join(self._texts())
 
     def text_within(self, most: int) -> str | None:
         """The whole text without its last line break, or None if it is longer than `most`."""
-        if self.size > 4 * most:
+        if self.size > 4 * most:  # A character takes at most four bytes.
             return None
         text = ""
-        for chunk in self.chunks:
-            text += chunk
+        for piece in self._texts():
+            text += piece
             if len(text) > most + 1:
                 return None
         text = text.removesuffix("\n")
         return text if len(text) <= most else None
 
+    def _texts(self) -> Iterator[str]:
+        return (chunk for chunk in self.chunks if isinstance(chunk, str))
 
-def json_list(records: Iterable[object]) -> Iterator[str]:
-    """A JSON list, one record to a line, without holding it in memory."""
-    yield "["
+
+class Frame(NamedTuple):
+    """What stands before, between and after the records of a list."""
+
+    opening: str = ""
+    between: str = ""
+    closing: str = ""
+    empty: str = ""
+    """The whole of a list that has no record."""
+
+
+JSON_LIST = Frame("[\n", ",\n", "\n]\n", empty="[\n]\n")
+
+
+def framed(records: Iterable[Iterable[Chunk] | Pause], frame: Frame) -> Iterator[Chunk]:
+    """Records as a list, without holding it in memory.
+
+    Nothing is written before the first record, which may be refused. After a later refusal, such
+    as a limit, the list is closed, so that what was found can still be read.
+    """
+    is_open = False
     try:
-        for index, record in enumerate(records):
-            yield (",\n" if index else "\n") + json.dumps(record)
-    except TooLarge:  # A search went as far as it can. What it found is still a list.
-        yield "\n]\n"
+        for record in records:
+            if isinstance(record, Pause):
+                yield record
+                continue
+            if lead := frame.between if is_open else frame.opening:
+                yield lead
+            is_open = True
+            yield from record
+    except InvalidInput:
+        if is_open:
+            yield frame.closing
         raise
-    yield "\n]\n"
+    yield frame.closing if is_open else frame.empty
+
+
+def json_list(records: Iterable[object]) -> Iterator[Chunk]:
+    """A JSON list, with one record to a line."""
+    return framed(([json.dumps(record)] for record in records), JSON_LIST)
 
 
 def csv_field(digits: str) -> str:

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from parasitic.arithmetic import bigint
+from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import ENDS, Excerpt, excerpt
 from parasitic.maths.repetend import Digits, require_buildable
+from parasitic.streams import Pause
 
 NEAR_AN_END = 10**6  # Within so many digits of either end, the rest is not needed.
-_PIECE = 1 << 15
+_PIECE = 1 << 15  # Digits to a piece of text.
 
 
 def significant(share: Fraction, base: int, length: int) -> Digits:
@@ -23,7 +25,9 @@ def significant(share: Fraction, base: int, length: int) -> Digits:
 def _in_tens(share: Fraction, base: int, length: int) -> Digits | None:
     """In a power of ten, the decimal digits are the same fraction's, and as easily had."""
     places = len(str(base)) - 1
-    return significant(share, 10, length * places) if base == 10**places else None
+    if base != 10**places:
+        return None
+    return significant(share, 10, length * places)
 
 
 def decimal_excerpt(
@@ -46,34 +50,50 @@ def decimal_excerpt(
 
 def decimal_length(share: Fraction, base: int, length: int) -> int:
     """How many decimal digits there are."""
-    head, omitted, tail = decimal_excerpt(share, base, length, most=0)
-    return len(head) + omitted + len(tail)
+    ends = decimal_excerpt(share, base, length, most=0)
+    return len(ends.head) + ends.omitted + len(ends.tail)
 
 
-def decimal_chunks(share: Fraction, base: int, length: int, indices: range) -> Iterator[str]:
+def decimal_chunks(
+    share: Fraction, base: int, length: int, indices: range
+) -> Iterator[str | Pause]:
     """A stretch of the decimal digits, in pieces. One that is out of reach is refused at once.
 
-    >>> "".join(decimal_chunks(Fraction(2, 31), 16, 5, range(1, 4)))
-    '765'
+    Each pause comes before a call into FLINT that may be long, and costs a step for each digit.
+
+    >>> list(decimal_chunks(Fraction(2, 31), 16, 5, range(1, 4)))
+    [Pause(cost=5), '765']
     """
-    count = indices.stop - indices.start
     if tens := _in_tens(share, base, length):
-        return tens.window(indices.start, count).chunks()
-    digits, total = significant(share, base, length), decimal_length(share, base, length)
-    if indices.stop <= min(NEAR_AN_END, total // 4):
-        return iter([bigint.leading_decimals(share, base, length, indices.stop)[indices.start :]])
-    if total - indices.start <= min(NEAR_AN_END, total // 4):
-        width = total - indices.start
-        return iter([bigint.decimal(digits % 10**width).zfill(width)[:count]])
+        return tens.window(indices.start, size(indices)).chunks()
+    digits = significant(share, base, length)
+    total = decimal_length(share, base, length)
+    near = min(NEAR_AN_END, total // 4)
+    if indices.stop <= near:
+        return _from_head(share, base, length, indices)
+    if total - indices.start <= near:
+        return _from_tail(digits, total, indices)
     require_buildable(digits)
-    return _built(digits, total - indices.stop, count)
+    return _from_whole(digits, total, indices)
 
 
-def _built(digits: Digits, dropped: int, count: int) -> Iterator[str]:
-    ten = bigint.big(10)
-    value = bigint.big(int(digits)) // ten**dropped % ten**count
-    pieces = -(-count // _PIECE)
-    width = count - (pieces - 1) * _PIECE
+def _from_head(share: Fraction, base: int, length: int, indices: range) -> Iterator[str | Pause]:
+    yield Pause(indices.stop)
+    yield bigint.leading_decimals(share, base, length, indices.stop)[indices.start :]
+
+
+def _from_tail(digits: Digits, total: int, indices: range) -> Iterator[str | Pause]:
+    width = total - indices.start
+    yield Pause(width)
+    yield bigint.decimal(digits % 10**width).zfill(width)[: len(indices)]
+
+
+def _from_whole(digits: Digits, total: int, indices: range) -> Iterator[str | Pause]:
+    yield Pause(total)
+    ten, count = bigint.big(10), len(indices)
+    value = bigint.big(int(digits)) // ten ** (total - indices.stop) % ten**count
+    pieces = math.ceil(count / _PIECE)
+    width = count - (pieces - 1) * _PIECE  # Only the first piece may be narrower.
     for piece in bigint.to_digits(value, ten**_PIECE, pieces):
         yield bigint.decimal(piece).zfill(width)
         width = _PIECE

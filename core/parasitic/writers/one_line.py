@@ -16,55 +16,69 @@ from parasitic.prose.formulas import closed_form
 
 def side_length(side: Side, decimal: bool) -> int:
     """How many digits P or Q has, in its base or in decimal."""
-    digits = side.digits
-    return decimal_length(side.fraction, digits.base, digits.length) if decimal else digits.length
+    if decimal:
+        return decimal_length(side.fraction, side.digits.base, side.digits.length)
+    return side.digits.length
 
 
 def write_digits(
     side: Side, positions: range | None = None, notation: Notation = "auto", decimal: bool = False
 ) -> Output:
     """The digits of P or Q at `positions`, which count from 1; all of them by default."""
-    total = side_length(side, decimal)
-    positions = positions or range(1, total + 1)
-    start, count = positions.start - 1, size(positions)
+    if positions:
+        indices = range(positions.start - 1, positions.stop - 1)
+    else:
+        indices = range(side_length(side, decimal))
     if decimal:
-        indices, digits = range(start, start + count), side.digits
-        chunks = decimal_chunks(side.fraction, digits.base, digits.length, indices)
-        return Output(chain(chunks, "\n"), count)
-    window = side.digits.window(start, count)
-    return Output(chain(window.chunks(notation), "\n"), _bytes(window, notation))
+        chunks = decimal_chunks(side.fraction, side.digits.base, side.digits.length, indices)
+        return Output(chain(chunks, ["\n"]), size(indices))
+    window = side.digits.window(indices.start, size(indices))
+    return Output(chain(window.chunks(notation), ["\n"]), _bytes(window, notation))
 
 
 def write_equation(number: Number) -> Output:
     """P × λ = Q, with the base attached where it is not 10."""
-    return _joined(number, "{}", "({})_%d", f" × {number.ratio} = ", "")
+    before, after = "", ""
+    if number.base != 10:
+        before, after = "(", f")_{number.base}"
+
+    def chunks() -> Iterator[str]:
+        yield from _between(before, number.p, after)
+        yield f" × {number.ratio} = "
+        yield from _between(before, number.q, after)
+        yield "\n"
+
+    return Output(chunks(), 2 * _bytes(number.p, "auto"))
 
 
 def write_latex_equation(number: Number) -> Output:
     """The equation and the closed form, for math mode."""
+    before, after = "", ""
+    if number.base != 10:
+        before, after = r"(\mathrm{", "})_{" + str(number.base) + "}"
     u, v = number.ratio.as_integer_ratio()
     ratio = rf"\frac{{{u}}}{{{v}}}" if v > 1 else u
-    formula = latex.mathematics(Formula(closed_form(number)))
-    return _joined(
-        number, "{}", r"(\mathrm{{}})_{%d}", rf" \times {ratio} = ", rf",\quad {formula}"
-    )
+
+    def chunks() -> Iterator[str]:
+        yield from _between(before, number.p, after)
+        yield rf" \times {ratio} = "
+        yield from _between(before, number.q, after)
+        yield rf",\quad {latex.mathematics(Formula(closed_form(number)))}"
+        yield "\n"
+
+    return Output(chunks(), 2 * _bytes(number.p, "auto"))
 
 
-def _joined(number: Number, in_ten: str, in_other: str, middle: str, end: str) -> Output:
-    """P, `middle`, Q and `end`. Each number stands at the `{}` of one of the two templates."""
-    before, after = (in_ten if number.base == 10 else in_other % number.base).split("{}")
-
-    def dressed(digits: Digits) -> Iterator[str]:
-        return chain([before], digits.chunks(), [after])
-
-    chunks = chain(dressed(number.p), [middle], dressed(number.q), [end, "\n"])
-    return Output(chunks, 2 * _bytes(number.p, "auto"))
+def _between(before: str, digits: Digits, after: str) -> Iterator[str]:
+    return chain([before], digits.chunks(), [after])
 
 
 def _bytes(digits: Digits, notation: Notation) -> int:
-    """About how long the text is: in a list, digits with fewer decimal places take less."""
-    width, base = digit_width(digits.base, notation), digits.base
-    return digits.length * width - digits.length * sum(10**n for n in range(1, width - 1)) // base
+    """About how long the text is."""
+    width = digit_width(digits.base, notation)
+    # In a list, the digits below 10 save a character, those below 100 save one more, and so on.
+    saved_by_all_digits = sum(10**places for places in range(1, width - 1))
+    return digits.length * width - digits.length * saved_by_all_digits // digits.base
 
 
 PARTS: dict[str, Callable[[Number], Output]] = {

@@ -19,7 +19,7 @@ from parasitic.document.output import Output
 from parasitic.maths.number import Number
 from parasitic.maths.sequence import Series, terms
 from parasitic.maths.table import Grid, column
-from parasitic.streams import Pause
+from parasitic.streams import PAUSE, Pause
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -48,12 +48,12 @@ def table_picture(table: Grid, format: str) -> Output:
         raise limits.exceeded(subject, limits.DRAWN_CELLS, "cells", advice)
     logs = array("f")  # Column after column, each from the foot up.
 
-    def gather() -> Iterator[str]:
+    def gather() -> Iterator[Pause]:
         for multiplier in table.multipliers:
             lengths = column(table, multiplier).periods(table.digits_for(multiplier))
             logs.extend([math.nan] * (rows - len(lengths)))
             logs.extend(map(math.log10, lengths))
-            yield ""
+            yield PAUSE
 
     def draw() -> bytes:
         import numpy as np
@@ -108,11 +108,11 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
         raise limits.exceeded(subject, limits.DRAWN_TERMS, "terms", "Narrow the range of n.")
     logs = array("d")
 
-    def gather() -> Iterator[str]:
+    def gather() -> Iterator[Pause]:
         for term in terms(series):
             if not isinstance(term, Pause):
                 logs.append(_logarithm(term[1], key) if term[1] else math.nan)
-            yield ""
+            yield PAUSE
 
     def draw() -> bytes:
         import numpy as np

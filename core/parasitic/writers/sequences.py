@@ -1,33 +1,31 @@
 """Sequences, streamed a term at a time: to read, as an OEIS b-file, as CSV or JSON."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain
 
 from parasitic import limits
-from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import excerpt, fitted
-from parasitic.digits.notation import digit_width, separator
-from parasitic.document.output import Forecast, Output
+from parasitic.digits.notation import separator
+from parasitic.document.output import JSON_LIST, Chunk, Frame, Output, framed
 from parasitic.document.render import PLAIN, Look
-from parasitic.errors import InvalidInput, option, quoted
-from parasitic.maths.number import Number, sides
+from parasitic.errors import InvalidInput
+from parasitic.maths.number import Number
 from parasitic.maths.sequence import Series, at_index, terms
 from parasitic.prose.facts import labelled_facts
 from parasitic.streams import Pause
+from parasitic.writers.b_files import BFile
 from parasitic.writers.files import PICTURES
-from parasitic.writers.one_line import write_digits
 from parasitic.writers.pictures import sequence_picture
+from parasitic.writers.terms import KEYS, term_text
 
 FORMATS = ("text", "bfile", "csv", "json", *PICTURES)
-KEYS = ("p_decimal", "q_decimal", "p", "q", "length", "digit", "ratio")
-ADVISED_DIGITS = 1000  # OEIS's bound on a term.
 SHORTEST_LINE = len("1 1\n")
-_FRAMES = {"csv": ("n,{}\n", "", ""), "json": ("[\n", ",\n", "\n]\n")}
+NARROWEST_NUMBER = 20  # P gets this many characters, however narrow the terminal is.
 
-Line = Callable[[int, Number | None], Iterable[str]]
+Line = Callable[[int, Number | None], Iterable[Chunk]]
+"""Writes n and its term."""
 
 
 def write_sequence(
@@ -39,105 +37,77 @@ def write_sequence(
     notify: Callable[[str], None] = lambda _: None,
 ) -> Output:
     """A sequence in one of `FORMATS`, of the values that `key`, one of `KEYS`, names."""
-    if format in PICTURES:
-        return sequence_picture(series, key or KEYS[0], format)
-    if format == "bfile" and not re.fullmatch("-?[0-9]+", missing):
-        raise InvalidInput(f"{option('missing')} {quoted(missing)} must be an integer in a b-file.")
-    done, count, name = 0, size(series.indices), key or KEYS[0]
     if format == "text":
-        line: Line = _text_lines(series.indices, key, look)
-    elif format == "bfile":
-        line = _b_file_lines(name, missing, notify)
-    else:
-        line = partial(_csv_line if format == "csv" else _json_line, name)
-    opening, between, closing = _FRAMES.get(format, ("", "", ""))
+        return _listed(series, _TextLines(series.indices, key, look).line, Frame())
+    key = key or KEYS[0]
+    if format == "bfile":
+        return _listed(series, BFile(key, missing, notify).line, Frame())
+    if format == "csv":
+        return _listed(series, partial(_csv_line, key), Frame(opening=f"n,{key}\n"))
+    if format == "json":
+        return _listed(series, partial(_json_record, key), JSON_LIST)
+    return sequence_picture(series, key, format)
 
-    whole_digits = name[0] in "pq" and (format != "text" or key is not None)
 
-    def chunks() -> Iterator[str]:
+def _listed(series: Series, line: Line, frame: Frame) -> Output:
+    done, count = 0, size(series.indices)
+
+    def records() -> Iterator[Iterable[Chunk] | Pause]:
         nonlocal done
-        lead = opening.format(name)  # It waits for the first term, which may be refused.
         for term in terms(series):
             if isinstance(term, Pause):
-                yield ""
+                yield term
                 continue
-            if whole_digits and term[1] and term[1].length > limits.PRINTED_DIGITS:
-                yield Forecast.of(term[1].length // 4)  # Even from base 2, so many in decimal.
+            n, number = term
             try:
-                for piece in line(*term):
-                    yield lead + piece
-                    lead = ""
+                record = line(n, number)
             except InvalidInput as error:
-                raise at_index(term[0], error) from None
-            done, lead = done + 1, between
-        yield closing
+                raise at_index(n, error) from None
+            yield record
+            done += 1
 
-    return Output(chunks(), SHORTEST_LINE * count, progress=lambda: done / count)
-
-
-def _value(number: Number, key: str) -> Iterable[str]:
-    """A term's text: whole, in one piece or in many."""
-    if key in ("length", "digit", "ratio"):
-        return (str(getattr(number, key)),)
-    decimal = key.endswith("decimal")
-    if number.length * digit_width(number.base) <= limits.PRINTED_DIGITS:
-        digits = number.p if key[0] == "p" else number.q
-        return (bigint.decimal(int(digits)) if decimal else digits.text(),)
-    chunks = write_digits(sides(number)[key[0] == "q"], decimal=decimal).chunks
-    return (chunk for chunk in chunks if chunk != "\n")
+    return Output(framed(records(), frame), SHORTEST_LINE * count, progress=lambda: done / count)
 
 
-def _b_file_lines(key: str, missing: str, notify: Callable[[str], None]) -> Line:
-    warned = False
-
-    def line(n: int, number: Number | None) -> Iterator[str]:
-        nonlocal warned
-        text, count = f"{n} ", 0
-        for piece in _value(number, key) if number else ():
-            if not piece.isdecimal():
-                raise InvalidInput(
-                    f"a b-file's terms have only the characters 0 to 9, and this {key} has "
-                    f"{quoted(piece)}. Choose another term, or another format."
-                )
-            if count:
-                yield text
-            text, count = piece if count else text + piece, count + len(piece)
-        yield f"{text}\n" if number else f"{text}{missing}\n"
-        if count > ADVISED_DIGITS and not warned:
-            warned = True
-            notify(f"Note: term {n} has {count:,} digits. OEIS advises at most {ADVISED_DIGITS:,}.")
-
-    return line
+def _csv_line(key: str, n: int, number: Number | None) -> Iterable[Chunk]:
+    if number is None:
+        return [f"{n},\n"]
+    is_a_list = key in ("p", "q") and number.length > 1 and separator(number.base)
+    quote = '"' if is_a_list else ""
+    return chain([f"{n},{quote}"], term_text(number, key), [f"{quote}\n"])
 
 
-def _csv_line(key: str, n: int, number: Number | None) -> Iterable[str]:
-    if not number:
-        return (f"{n},\n",)
-    quote = '"' if key in ("p", "q") and number.length > 1 and separator(number.base) else ""
-    return chain([f"{n},{quote}"], _value(number, key), [f"{quote}\n"])
-
-
-def _json_line(key: str, n: int, number: Number | None) -> Iterable[str]:
+def _json_record(key: str, n: int, number: Number | None) -> Iterable[Chunk]:
     opening = f'{{"n": "{n}", "{key}": '
-    return chain([opening + '"'], _value(number, key), ['"}']) if number else [opening + "null}"]
+    if number is None:
+        return [opening + "null}"]
+    return chain([opening + '"'], term_text(number, key), ['"}'])
 
 
-def _text_lines(indices: range, key: str | None, look: Look) -> Line:
-    """The last column is P, cut to fit; or the term, whole, if one was asked for."""
-    widths = [min(len(f"n = {indices[-1]}"), 12), 5, 7, 7]  # They grow as they must.
+class _TextLines:
+    """Lines in columns. The last is P, cut to fit; or the term, whole, if one was asked for."""
 
-    def line(n: int, number: Number | None) -> Iterable[str]:
-        facts = [f"n = {n}", *(labelled_facts(number) if number else ())]
-        widths[: len(facts)] = map(max, widths, map(len, facts))
-        text = "".join(fact.ljust(width + 2) for fact, width in zip(facts, widths, strict=False))
-        if not number:
-            return [f"{text}no such number\n"]
-        if key:
-            return chain([f"{text}{key} = "], _value(number, key), "\n")
-        if look.width:
-            return [
-                f"{text}P = {fitted(number.p, number.base, max(20, look.width - len(text) - 4))}\n"
-            ]
-        return [f"{text}P = {excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
+    def __init__(self, indices: range, key: str | None, look: Look) -> None:
+        self._key = key
+        self._look = look
+        # The columns are n, λ, the moved block and N. Each grows to hold its widest text so far.
+        self._widths = [min(len(f"n = {indices[-1]}"), 12), 5, 7, 7]
 
-    return line
+    def line(self, n: int, number: Number | None) -> Iterable[Chunk]:
+        if number is None:
+            return [self._in_columns(f"n = {n}") + "no such number\n"]
+        lead = self._in_columns(f"n = {n}", *labelled_facts(number))
+        if self._key:
+            return chain([f"{lead}{self._key} = "], term_text(number, self._key), ["\n"])
+        lead += "P = "
+        if self._look.width:
+            room = max(NARROWEST_NUMBER, self._look.width - len(lead))
+            return [f"{lead}{fitted(number.p, number.base, room)}\n"]
+        return [f"{lead}{excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
+
+    def _in_columns(self, *texts: str) -> str:
+        line = ""
+        for column, text in enumerate(texts):
+            self._widths[column] = max(self._widths[column], len(text))
+            line += text.ljust(self._widths[column] + 2)
+        return line

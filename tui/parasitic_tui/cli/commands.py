@@ -18,7 +18,7 @@ from parasitic.prose.advice import on_fraction
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
 from parasitic.streams import without_pauses
-from parasitic.writers import numbers, one_line, schemas, sequences, tables
+from parasitic.writers import numbers, one_line, schemas, sequences, tables, terms
 from parasitic.writers.files import format_for
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
@@ -163,7 +163,7 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
 @main.command()
 @options.select
 @click.option("--for", "indices", metavar="A..B", required=True, help="The values of n.")
-@click.option("--term", type=options.Word(sequences.KEYS), help="[default: p_decimal]")
+@click.option("--term", type=options.Word(terms.KEYS), help="[default: p_decimal]")
 @click.option("--missing", default="0", help="A b-file's term for no number.  [default: 0]")
 @options.format(sequences.FORMATS)
 @options.output

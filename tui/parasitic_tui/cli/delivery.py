@@ -63,7 +63,7 @@ def deliver(output: Output, path: Path | None, at_least: int = 0) -> None:
         elif sys.stdout and output.picture:
             _write(output, output.encoded(), sys.stdout.buffer)
         elif sys.stdout:
-            _write(output, output.chunks, sys.stdout)
+            _write(output, (c if isinstance(c, str) else "" for c in output.chunks), sys.stdout)
     except OSError as error:
         if not is_file(path):  # Or Python would fail again, on flushing it at exit.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
