@@ -39,4 +39,6 @@ def write(digits: Iterable[int], base: int, notation: Notation = "auto") -> str:
     ('13B', '1,3,11', '13↋')
     """
     symbols = alphabet(base, notation)
-    return "".join([symbols[d] for d in digits]) if symbols else ",".join(map(str, digits))
+    if symbols:
+        return "".join([symbols[digit] for digit in digits])
+    return ",".join(map(str, digits))
