@@ -1,7 +1,6 @@
 """Ranges of digits and positions, which may be far too long for `len`."""
 
 from collections.abc import Iterable
-from itertools import groupby
 
 
 def size(span: range) -> int:
@@ -31,7 +30,19 @@ def written_short(values: Iterable[int]) -> str:
     '2–4, 6, 7'
     """
     parts: list[str] = []
-    for _, pairs in groupby(enumerate(values), key=lambda pair: pair[1] - pair[0]):
-        run = [value for _, value in pairs]
-        parts += [f"{run[0]}–{run[-1]}"] if len(run) > 2 else map(str, run)
+    for run in _runs(values):
+        if len(run) > 2:
+            parts.append(f"{run[0]}–{run[-1]}")
+        else:
+            parts.extend(map(str, run))
     return ", ".join(parts)
+
+
+def _runs(values: Iterable[int]) -> list[list[int]]:
+    runs: list[list[int]] = []
+    for value in values:
+        if runs and runs[-1][-1] == value - 1:
+            runs[-1].append(value)
+        else:
+            runs.append([value])
+    return runs

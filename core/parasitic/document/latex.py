@@ -1,11 +1,11 @@
 """Documents as LaTeX that compiles with pdflatex and the standard packages."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from parasitic.document.blocks import Block, Document, Figure, Formula, Heading, Paragraph, Rows
 
-PAGE_WIDTH = 90  # Characters.
+PAGE_WIDTH = 90  # So many characters fit across a page.
 _PREAMBLE = r"""\documentclass{article}
 \usepackage{amsmath,graphicx,longtable}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}
@@ -30,7 +30,7 @@ _SIGNS = {
 }
 _TO_MATHEMATICS = str.maketrans(_SIGNS)
 _MATHEMATICS_IN_PROSE = re.compile(rf"b0|b_k|_\d+|\^(?:\w+|\(.*?\))|[{re.escape(''.join(_SIGNS))}]")
-_LINE = re.compile(r".{1,70}(?:$|(?<=[, ]))|.{70}")  # Break a list after a comma.
+_LINE = re.compile(r".{1,70}(?:$|(?<=[, ]))|.{70}")  # A list breaks after a comma.
 
 
 def article(document: Document) -> Iterator[str]:
@@ -51,14 +51,24 @@ def mathematics(formula: Formula) -> str:
         return formula.latex
     text = formula.text.translate(_TO_MATHEMATICS).replace("b0", "b_0").replace("gcd", r"\gcd")
     text = re.sub(r"_(\d\d+)", r"_{\1}", text)
-    text = re.sub(r"\^(?:(\w+)|\((.*?)\))", lambda power: f"^{{{power[1] or power[2]}}}", text)
-    return " ".join(re.sub(r"\(mod (\d+)\)", r"\\pmod{\1}", text).split())
+    text = re.sub(r"\^(\w+|\(.*?\))", _exponent, text)
+    text = re.sub(r"\(mod (\d+)\)", r"\\pmod{\1}", text)
+    return " ".join(text.split())
+
+
+def _exponent(power: re.Match[str]) -> str:
+    return "^{" + power[1].removeprefix("(").removesuffix(")") + "}"
 
 
 def _prose(text: str) -> str:
-    text = text.replace("--", "-{}-").replace("–", "--")
+    text = text.replace("--", "-{}-")  # TeX would join an option's hyphens into a dash.
+    text = text.replace("–", "--")
     text = re.sub(r'(^| )"', r"\1``", text).replace('"', "''")
-    return _MATHEMATICS_IN_PROSE.sub(lambda part: f"${{{mathematics(Formula(part[0]))}}}$", text)
+    return _MATHEMATICS_IN_PROSE.sub(_inline, text)
+
+
+def _inline(signs: re.Match[str]) -> str:
+    return "${" + mathematics(Formula(signs[0])) + "}$"
 
 
 def _block(block: Block) -> str:
@@ -66,29 +76,46 @@ def _block(block: Block) -> str:
         case Heading(text):
             return rf"\subsection*{{{_prose(text)}}}"
         case Paragraph(text):
-            # TeX limits the length of a source line, and would not break a list of digits.
-            return re.sub(r"(\d{4},)(?=\d)", r"\1\\allowbreak ", _prose(text)).replace(", ", ",\n")
+            return _paragraph(text)
         case Formula():
-            # In a paragraph, and not displayed, so that a long one breaks at its signs.
+            # A formula is set inline, and not displayed, so that a long one breaks at its signs.
             return rf"\qquad $\displaystyle {mathematics(block)}$"
-        case Figure(label, digits, base):
-            parts = _LINE.findall(f"({digits})" if base else digits)
-            lines = "\n\n\\hspace*{5em}".join(rf"\texttt{{{_prose(part)}}}" for part in parts)
-            return rf"\makebox[5em][r]{{}}\llap{{${label} = {{}}$}}{lines}" + (
-                f"$_{{{base}}}$" if base else ""
-            )
+        case Figure():
+            return _figure(block)
         case Rows() if block.width > PAGE_WIDTH:
             return "\n\n".join(_prose(line) or r"\medskip" for line in block.one_by_one())
-        case Rows(header, body):
-            # An unprinted row of the widest cells aligns the columns in a single run.
-            widest = [max(column, key=len) for column in zip(header, *body, strict=True)]
-            gauge, top, *rows = (" & ".join(map(_prose, row)) for row in (widest, header, *body))
-            return "\n".join(
-                [
-                    rf"\begin{{longtable}}{{r|{'r' * (len(header) - 1)}}}",
-                    rf"{gauge} \kill",
-                    rf"{top} \\ \hline\endhead",
-                    *(rf"{row} \\" for row in rows),
-                    r"\end{longtable}",
-                ]
-            )
+        case Rows():
+            return _table(block)
+
+
+def _paragraph(text: str) -> str:
+    # TeX would not break a list of digits by itself, and it limits the length of a source line.
+    breakable = re.sub(r"(\d{4},)(?=\d)", r"\1\\allowbreak ", _prose(text))
+    return breakable.replace(", ", ",\n")
+
+
+def _figure(figure: Figure) -> str:
+    digits, subscript = figure.digits, ""
+    if figure.base:
+        digits, subscript = f"({digits})", f"$_{{{figure.base}}}$"
+    label = rf"\makebox[5em][r]{{}}\llap{{${figure.label} = {{}}$}}"
+    lines = [rf"\texttt{{{_prose(line)}}}" for line in _LINE.findall(digits)]
+    return label + "\n\n\\hspace*{5em}".join(lines) + subscript
+
+
+def _table(rows: Rows) -> str:
+    # An unprinted row of the widest cells aligns the columns in a single run of pdflatex.
+    widest = [max(column, key=len) for column in zip(rows.header, *rows.body, strict=True)]
+    alignment = "r|" + "r" * (len(rows.header) - 1)
+    lines = [
+        rf"\begin{{longtable}}{{{alignment}}}",
+        rf"{_row(widest)} \kill",
+        rf"{_row(rows.header)} \\ \hline\endhead",
+        *(rf"{_row(cells)} \\" for cells in rows.body),
+        r"\end{longtable}",
+    ]
+    return "\n".join(lines)
+
+
+def _row(cells: Iterable[str]) -> str:
+    return " & ".join(map(_prose, cells))

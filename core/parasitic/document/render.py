@@ -10,6 +10,8 @@ from parasitic.document.fitting import folded, wrapped
 from parasitic.document.output import Output
 
 DOCUMENT_FORMATS = ("text", "markdown", "latex")
+_INDENT = " " * 4
+_CONTINUED = " " * 6  # The later lines of a formula stand in so far.
 
 
 def _as_it_is(text: str) -> str:
@@ -34,7 +36,9 @@ def render(document: Document, format: str, look: Look = PLAIN) -> Output:
     """A document in one of `DOCUMENT_FORMATS`."""
     if format == "latex":
         return Output(latex.article(document))
-    return Output(_markdown(document) if format == "markdown" else _text(document, look))
+    if format == "markdown":
+        return Output(_markdown(document))
+    return Output(_text(document, look))
 
 
 def _text(document: Document, look: Look) -> Iterator[str]:
@@ -50,8 +54,9 @@ def starts_afresh(previous: Block, block: Block) -> bool:
     """Whether a blank line stands between two blocks."""
     if isinstance(previous, Heading):
         return isinstance(block, Heading)
-    apart = isinstance(block, Paragraph) and block.apart
-    return apart or isinstance(block, Heading | Rows) or isinstance(previous, Rows)
+    if isinstance(previous, Rows) or isinstance(block, Heading | Rows):
+        return True
+    return isinstance(block, Paragraph) and block.apart
 
 
 def text_block(block: Block, look: Look) -> str:
@@ -62,28 +67,43 @@ def text_block(block: Block, look: Look) -> str:
         case Paragraph(text):
             return "\n".join(wrapped(text, look.width)) if look.width else text
         case Formula(text):
-            return "    " + "\n      ".join(folded(text, look.width - 6) if look.width else [text])
-        case Figure(_, digits, base, marked):
-            if marked:
-                digits = digits[: marked.start] + look.moved(digits[marked]) + digits[marked.stop :]
-            return figure_lead(block) + (f"({digits})_{base}" if base else digits)
-        case Rows(header, body):
-            if look.width and block.width + 2 > look.width:
-                lines = block.one_by_one()
-            else:
-                widths = block.widths
-                lines = ["  ".join(map(str.rjust, row, widths)) for row in (header, *body)]
-            return "\n".join(f"    {line}".rstrip() for line in lines).rstrip()
+            lines = folded(text, look.width - len(_CONTINUED)) if look.width else [text]
+            return _INDENT + f"\n{_CONTINUED}".join(lines)
+        case Figure():
+            return _text_figure(block, look)
+        case Rows():
+            return _text_rows(block, look)
+
+
+def _text_figure(figure: Figure, look: Look) -> str:
+    digits, marked = figure.digits, figure.marked
+    if marked:
+        digits = digits[: marked.start] + look.moved(digits[marked]) + digits[marked.stop :]
+    if figure.base:
+        digits = f"({digits})_{figure.base}"
+    return figure_lead(figure) + digits
 
 
 def figure_lead(figure: Figure) -> str:
-    """What stands before a figure's digits. One with no label and no base stands alone."""
-    return f"{figure.label:>5} {'=' if figure.label or figure.base else ' '} "
+    """What stands before a figure's digits. One with no label and no base has no equals sign."""
+    sign = "=" if figure.label or figure.base else " "
+    return f"{figure.label:>5} {sign} "
+
+
+def _text_rows(rows: Rows, look: Look) -> str:
+    if look.width and rows.width + 2 > look.width:
+        lines = rows.one_by_one()
+    else:
+        widths = rows.widths
+        lines = ["  ".join(map(str.rjust, row, widths)) for row in (rows.header, *rows.body)]
+    return "\n".join((_INDENT + line).rstrip() for line in lines).rstrip()
 
 
 def _markdown(document: Document) -> Iterator[str]:
     for index, block in enumerate(document):
-        yield ("\n" if index else "") + _markdown_block(block) + "\n"
+        if index > 0:
+            yield "\n"
+        yield _markdown_block(block) + "\n"
 
 
 def _markdown_block(block: Block) -> str:
@@ -95,7 +115,8 @@ def _markdown_block(block: Block) -> str:
         case Formula():
             return f"$${latex.mathematics(block)}$$"
         case Figure(label, digits, base):
-            return f"{label} = `{digits}`{f' in base {base}' if base else ''}".lstrip()
+            line = f"{label} = `{digits}`".lstrip()
+            return f"{line} in base {base}" if base else line
         case Rows(header, body):
             rows = [[_escaped(cell) for cell in header], ["---:"] * len(header), *body]
             return "\n".join(f"| {' | '.join(row)} |" for row in rows)

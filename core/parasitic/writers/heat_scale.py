@@ -26,9 +26,11 @@ class Scale(NamedTuple):
         lower, upper = log(ordered[quarter]), log(ordered[-1 - quarter])
         fence = lower - max(1.5 * (upper - lower), log(10))
         shortest = next(length for length in ordered if log(length) >= fence)
-        return cls(shortest, ordered[-1], shortest > ordered[0])
+        return cls(shortest, ordered[-1], clipped=shortest > ordered[0])
 
     def place(self, length: int) -> float:
         """Where a length lies, from 0 to 1."""
         span = log(self.longest / self.shortest)
-        return max(0, log(length / self.shortest) / span) if span else 0.5
+        if span == 0:
+            return 0.5
+        return max(0, log(length / self.shortest) / span)

@@ -31,6 +31,7 @@ def write_schema(
 
 
 def schema_document(table: Grid, notation: Notation = "auto") -> Iterator[Block]:
+    """The closed form, and then each group under its heading."""
     yield Paragraph(
         f"Base t = {compact(table.base)}. P(b0) = b0·(t^N − 1)/(λt − 1) ends in b0, and "
         "Q(b0) = λ·P(b0)."
@@ -66,11 +67,18 @@ def _group(group: Group, base: int, notation: Notation) -> Iterator[Block]:
             f"P(1) is not whole, so the unit is P({unit}): "
             f"P = (b0/{unit})·P({unit}), and Q likewise."
         )
-    listed = group.digits if len(group.digits) <= LISTED_DIGITS else group.digits[:1]
-    for digit in dict.fromkeys((unit, *listed)):
-        p = Fraction(digit, group.multiplier * base - 1)
-        for label, share in ((f"P({digit})", p), (f"Q({digit})", p * group.multiplier)):
-            yield Figure(label, str(decimal_excerpt(share, base, n, limits.PAGE_DIGITS)))
-            if base != 10 or notation == "list":
-                text = excerpt(significant(share, base, n), base, limits.PAGE_DIGITS, notation)
-                yield Figure("", str(text), base)
+    shown = group.digits if len(group.digits) <= LISTED_DIGITS else group.digits[:1]
+    for digit in [unit, *(digit for digit in shown if digit != unit)]:
+        share = Fraction(digit, group.multiplier * base - 1)
+        yield from _figures(f"P({digit})", share, base, n, notation)
+        yield from _figures(f"Q({digit})", share * group.multiplier, base, n, notation)
+
+
+def _figures(
+    label: str, share: Fraction, base: int, length: int, notation: Notation
+) -> Iterator[Figure]:
+    """The number share·(base^length − 1) in decimal, and then in its base if that differs."""
+    yield Figure(label, str(decimal_excerpt(share, base, length, limits.PAGE_DIGITS)))
+    if base != 10 or notation == "list":
+        text = excerpt(significant(share, base, length), base, limits.PAGE_DIGITS, notation)
+        yield Figure("", str(text), base)

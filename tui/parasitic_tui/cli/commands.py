@@ -118,20 +118,19 @@ def digits(
       parasitic digits 4 --periods 1e30 --start 1e20 --count 12
     """
     if output:
-        format_for(output.name, ["text"])
+        format_for(output.name, ["text"])  # This refuses a name such as p.png.
     question = read_question(**select)
     number = best(question)
     if number is None:
         raise why_none(question).error(on_fraction(question))
-    side = sides(number)["PQ".index(of)]
+    p, q = sides(number)
+    side = p if of == "P" else q
     everywhere = range(1, one_line.side_length(side, decimal) + 1)
     place = read_position(start, "--start", everywhere)
     stop = everywhere.stop if count is None else place + read_count(count, "--count")
     positions = overlap(everywhere, range(place, stop))
-    deliver(
-        one_line.write_digits(side, positions, read_notation(notation, number.base), decimal),
-        output,
-    )
+    style = read_notation(notation, number.base)
+    deliver(one_line.write_digits(side, positions, style, decimal), output)
 
 
 @main.command()
@@ -147,6 +146,7 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
       parasitic explain 4 --digit 9
       parasitic explain 2 --base 12 --format latex
     """
+    # The lesson is imported here, so that no other subcommand waits for it.
     from parasitic.lesson import lesson, lesson_on_none
 
     question = read_question(**select)

@@ -18,7 +18,19 @@ class Word(click.Choice[str]):
     """A choice that the shell can complete, read as the library reads one."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        return read_choice(value, param.name or "" if param else "", self.choices)
+        name = param.name if param else None
+        return read_choice(value, name or "the choice", self.choices)
+
+
+def _together(*declarations: Callable[[F], F]) -> Callable[[F], F]:
+    """Several options as one decorator. --help lists them in this order."""
+
+    def declare(function: F) -> F:
+        for declaration in reversed(declarations):
+            function = declaration(function)
+        return function
+
+    return declare
 
 
 def _word(name: str, choices: Sequence[str], help: str) -> Callable[[F], F]:
@@ -31,22 +43,28 @@ def base(least: int) -> Callable[[F], F]:
 
 
 def movement(function: F) -> F:
-    move = _word("--move", MOVES, "right: last digits to the front. left: first to the end.")
-    shift = click.option("--shift", metavar="K", default="1", help="How many digits move.")
-    return move(shift(function))
+    """The options that say which digits move."""
+    declare: Callable[[F], F] = _together(
+        _word("--move", MOVES, "right: last digits to the front. left: first to the end."),
+        click.option("--shift", metavar="K", default="1", help="How many digits move."),
+    )
+    return declare(function)
 
 
 def select(function: F) -> F:
     """The ratio, and the options that pick one of its numbers."""
     digit = "The digit that moves; with --shift, the digits. Without it, any."
-    length = "This many digits, or a range such as 4..6."
     periods = "Write the number this many times over."
-    zeros = _word("--zeros", ZEROS, "Who may start with 0: neither, Q, or both.")
-    function = click.option("--length", metavar="N", help=length)(function)
-    function = base(2)(
-        click.option("--periods", metavar="K", default="1", help=periods)(movement(zeros(function)))
+    declare: Callable[[F], F] = _together(
+        click.argument("ratio"),
+        click.option("--digit", metavar="D", help=digit),
+        base(2),
+        click.option("--periods", metavar="K", default="1", help=periods),
+        movement,
+        _word("--zeros", ZEROS, "Who may start with 0: neither, Q, or both."),
+        click.option("--length", metavar="N", help="This many digits, or a range such as 4..6."),
     )
-    return click.argument("ratio")(click.option("--digit", metavar="D", help=digit)(function))
+    return declare(function)
 
 
 def span(name: str, symbol: str) -> Callable[[F], F]:
@@ -64,7 +82,7 @@ def output(function: F) -> F:
 
     kind = click.Path(allow_dash=True, readable=False)
     help = "Write to a file, which appears whole or not at all."
-    # Eager, so that --format can see the file's name.
+    # The option is eager, so that --format can see the file's name.
     declare = click.option(
         "-o", "--output", type=kind, callback=read, metavar="FILE", is_eager=True, help=help
     )
@@ -73,8 +91,12 @@ def output(function: F) -> F:
 
 def format(choices: Sequence[str]) -> Callable[[F], F]:
     def by_name(ctx: click.Context, _: click.Parameter, value: str | None) -> str:
+        if value:
+            return value
         path = ctx.params.get("output")
-        return value or (isinstance(path, Path) and format_for(path.name, choices)) or "text"
+        if isinstance(path, Path):
+            return format_for(path.name, choices) or "text"
+        return "text"
 
     help = "[default: what FILE's suffix names, or else text]"
     return click.option("--format", type=Word(choices), callback=by_name, help=help)
