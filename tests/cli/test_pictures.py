@@ -1,17 +1,44 @@
-import re
+import os
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from xml.etree import ElementTree
 
+import matplotlib
 import pytest
-from matplotlib import rc_context
 
+import parasitic
+from parasitic.writers.tables import write_table
 from tests.oracles import PAPER
 
+SVG = "{http://www.w3.org/2000/svg}"
+HOSTILE = {
+    "text.usetex": True,
+    "image.cmap": "gray_r",
+    "font.family": "No Such Font",
+    "text.parse_math": False,
+    "svg.image_inline": False,
+}
 OPENINGS = {"png": b"\x89PNG", "svg": b"<?xml", "pdf": b"%PDF"}
 
 
+def texts_in(element):
+    """Each text of a part of an SVG. A power has its exponent after the 10, as in 1018."""
+    texts = element.iter(f"{SVG}text")
+    return ["".join(part.strip() for part in text.itertext()) for text in texts]
+
+
+def drawn(run, arguments):
+    return ElementTree.fromstring(run(f"{arguments} --format svg").stdout_bytes)
+
+
 def labels(run, arguments):
-    with rc_context({"svg.fonttype": "none"}):  # Text as text, and not as outlines.
-        picture = run(f"{arguments} --format svg").stdout
-    return [re.sub(r"<.*?>|\n *", "", text) for text in re.findall("(?s)<text.*?</text>", picture)]
+    return texts_in(drawn(run, arguments))
+
+
+def y_axis(run, arguments):
+    """The numbers along the y axis, and what it is called."""
+    *numbers, name = texts_in(drawn(run, arguments).find(".//*[@id='matplotlib.axis_2']"))
+    return numbers, name
 
 
 @pytest.mark.parametrize("suffix", OPENINGS)
@@ -26,10 +53,73 @@ def test_a_table_has_n_in_its_cells_while_it_can_be_read(run):
     texts = labels(run, "table")
     assert " ".join(map(str, PAPER[10].values())) in " ".join(texts)
     assert {"λ, the multiplier", "b0, the digit that moves"} <= set(texts)
+
+
+def test_a_large_table_has_no_n_in_its_cells(run):
     assert len(labels(run, "table --base 100")) < 60
 
 
-def test_a_plot_marks_its_gaps_and_takes_terms_too_large_for_a_float(run):
-    texts = labels(run, "sequence 2 --move left --base n --for 3..300")
-    assert {"no such number", "P, the number (log scale)"} <= set(texts)
-    assert "10^18" in labels(run, "sequence 2 --base n --for 1e18-3..1e18")
+def test_a_plot_marks_its_gaps(run):
+    assert "no such number" in labels(run, "sequence 2 --move left --base n --for 3..300")
+
+
+def test_an_n_too_large_for_a_float_is_labelled_exactly(run):
+    assert "10^18 − 1" in labels(run, "sequence 2 --base n --for 1e18-3..1e18")
+
+
+def test_long_terms_are_plotted_by_their_count_of_digits(run):
+    numbers, name = y_axis(run, "sequence 1 --digit 1 --length n --for 2000..5000")
+    assert name == "Decimal digits in P"
+    assert {"2000", "5000"} <= set(numbers)
+
+
+def test_terms_past_the_range_of_floats_are_not_clamped(run):
+    numbers, name = y_axis(run, "sequence n --for 4..9 --periods 1e400")  # N is from 6 to 58.
+    assert name == "Decimal digits in P (log scale)"
+    assert numbers == ["1×10401", "2×10401", "5×10401"]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "4 --for 2000..5000",
+        "4 --for 7..8",
+        "4 --for 9",
+        "n --for 10..12",
+        "1/n --for 2..2000 --zeros any --move left --term ratio",
+        "2 --base 1e18 --digit n --for 1e18-4..1e18-1 --term digit",
+        "n --base 1e18 --for 2..9 --periods 1e999 --term length",
+        "2 --base 12 --digit ↋ --shift n --for 1",
+    ],
+)
+@pytest.mark.filterwarnings("error")
+def test_a_y_axis_always_has_numbers(run, arguments):
+    numbers, _ = y_axis(run, f"sequence {arguments}")
+    assert len(set(numbers)) == len(numbers) >= 2
+
+
+def test_a_pdf_has_real_fonts(run):
+    pdf = run("table --format pdf").stdout_bytes
+    assert b"/FontFile2" in pdf
+    assert b"/Type3" not in pdf
+
+
+@pytest.mark.parametrize("place", [".", "config"])
+def test_the_users_backend_and_matplotlibrc_change_nothing(run, installed, tmp_path, place):
+    settings = "".join(f"{key}: {value}\n" for key, value in HOSTILE.items())
+    (tmp_path / "config").mkdir()
+    (tmp_path / place / "matplotlibrc").write_text(f"{settings}no key: é\n", encoding="latin-1")
+    env = os.environ | {"MPLBACKEND": "no_such_backend", "MATPLOTLIBRC": str(tmp_path / "config")}
+    command = [installed("parasitic"), "table", "-o", "table.svg"]
+    assert subprocess.run(command, cwd=tmp_path, env=env, capture_output=True).stderr == b""
+    assert (tmp_path / "table.svg").read_bytes() == run("table --format svg").stdout_bytes
+
+
+def test_threads_draw_alike_and_leave_the_settings_as_they_were():
+    def draw(_=None):
+        return b"".join(write_table(parasitic.table(5), "svg").encoded())
+
+    plain = draw()
+    with matplotlib.rc_context(HOSTILE), ThreadPoolExecutor(3) as pool:
+        assert set(pool.map(draw, range(3))) == {plain}
+        assert matplotlib.rcParams["image.cmap"] == "gray_r"

@@ -1,0 +1,72 @@
+"""Drawing with matplotlib, so that a picture comes out the same whatever the user has set up."""
+
+from __future__ import annotations
+
+import io
+import os
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, chdir, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+INCHES = (9.6, 7.2)
+_SETTINGS: dict[Any, Any] = {
+    "svg.fonttype": "none",  # Text stays text, which can be searched and edited.
+    "pdf.fonttype": 42,  # This is TrueType, for the same reason.
+    "svg.hashsalt": "parasitic",  # Without it, an SVG's ids are random.
+}
+_UNDATED: dict[str, dict[str, Any]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+_SIGNS_THAT_THE_FONT_LACKS = str.maketrans("↊↋", "XE")
+
+# matplotlib's settings are global, and the explorer saves in threads.
+_one_at_a_time = threading.Lock()
+
+
+def picture(title: str, draw: Callable[[Axes], None], format: str) -> bytes:
+    """The file of a picture, whose axes `draw` fills."""
+    with _one_at_a_time:
+        with _users_setup_hidden():
+            import matplotlib
+        from matplotlib.figure import Figure
+
+        # Another program in this process may have imported matplotlib first, and set it up.
+        settings = dict(matplotlib.rcParamsDefault) | _SETTINGS
+        with matplotlib.rc_context(settings):
+            figure = Figure(INCHES, dpi=150, layout="constrained")
+            axes = figure.add_subplot()
+            title = title.translate(_SIGNS_THAT_THE_FONT_LACKS)
+            axes.set_title(title, size=14, parse_math=False, wrap=True)
+            axes.spines[["top", "right"]].set_visible(False)
+            draw(axes)
+            file = io.BytesIO()
+            figure.savefig(file, format=format, metadata=_UNDATED.get(format))
+    return file.getvalue()
+
+
+@contextmanager
+def _users_setup_hidden() -> Iterator[None]:
+    """Importing matplotlib fails on a backend that it lacks, or a matplotlibrc it cannot read."""
+    with ExitStack() as stack:
+        stack.enter_context(_variable("MPLBACKEND", "agg"))
+        stack.enter_context(_variable("MATPLOTLIBRC", os.devnull))
+        if os.path.exists("matplotlibrc"):  # One in the current folder overrules the variable.
+            stack.enter_context(chdir(Path(__file__).parent))
+        yield
+
+
+@contextmanager
+def _variable(name: str, value: str) -> Iterator[None]:
+    """Set an environment variable for the length of a block."""
+    before = os.environ.get(name)
+    os.environ[name] = value
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before

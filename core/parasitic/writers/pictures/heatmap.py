@@ -1,0 +1,87 @@
+"""A table as a picture."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from parasitic import limits
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.wording import compact, scientific
+from parasitic.document.output import Output
+from parasitic.maths.table import Grid, column
+from parasitic.streams import PAUSE, Pause
+from parasitic.writers.pictures.drawing import picture
+from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+PLOT_WIDTH, PLOT_HEIGHT = 500, 410  # The plot itself takes about so many points.
+SMALLEST_TYPE, LARGEST_TYPE = 6, 16  # These are points too.
+CELL_DIGITS = 7  # A longer N is rounded.
+FINEST = 4000  # So many cells to a side are already finer than the pixels.
+
+
+def table_picture(table: Grid, format: str) -> Output:
+    """The heatmap, with N in each cell while it can be read."""
+    if table.count > limits.DRAWN_CELLS:
+        subject = f"Drawing {scientific(table.count, 12)} cells"
+        raise limits.exceeded(subject, limits.DRAWN_CELLS, "cells", "Narrow the table.")
+    columns, rows = size(table.multipliers), size(table.digits)
+    logs = array("f")  # It holds column after column, each from the foot up.
+
+    def gather() -> Iterator[Pause]:
+        for multiplier in table.multipliers:
+            lengths = column(table, multiplier).periods(table.digits_for(multiplier))
+            logs.extend([math.nan] * (rows - len(lengths)))
+            logs.extend(map(math.log10, lengths))
+            yield PAUSE
+
+    title = f"Parasitic numbers in base {compact(table.base)}: how long they are"
+    draw = partial(picture, title, partial(_draw, table, logs), format)
+    return Output(gather(), picture=draw, progress=lambda: len(logs) / (columns * rows))
+
+
+def _draw(table: Grid, logs: array[float], axes: Axes) -> None:
+    import numpy as np
+
+    columns, rows = size(table.multipliers), size(table.digits)
+    grid = np.frombuffer(logs, np.float32).reshape(columns, rows).T
+    longest = float(np.nanmax(grid))
+    low, high = widened(float(np.nanmin(grid)), longest)
+    image = axes.imshow(
+        grid[:: 1 + rows // FINEST, :: 1 + columns // FINEST],
+        origin="lower",
+        aspect="auto",
+        extent=(-0.5, columns - 0.5, -0.5, rows - 0.5),
+        vmin=low,
+        vmax=high,
+        interpolation="nearest",
+    )
+    bar = axes.figure.colorbar(image, label="N, the digits in one period (log scale)")
+    label_powers(bar.ax.yaxis, low, high)
+    label_offsets(axes.xaxis, table.multipliers, "λ, the multiplier")
+    label_offsets(axes.yaxis, table.digits, "b0, the digit that moves")
+    type_size = _type_size(columns, rows, figures=min(int(longest) + 1, CELL_DIGITS))
+    if type_size >= SMALLEST_TYPE:
+        _write_cells(axes, table, type_size, light_from=(low + high) / 2)
+
+
+def _type_size(columns: int, rows: int, figures: int) -> float:
+    """The largest type in which so many figures fit in a cell."""
+    text_width = 0.68 * figures + 0.4  # This is in ems, and includes a margin.
+    return min(LARGEST_TYPE, PLOT_WIDTH / columns / text_width, 0.7 * PLOT_HEIGHT / rows)
+
+
+def _write_cells(axes: Axes, table: Grid, type_size: float, light_from: float) -> None:
+    axes.hlines([y + 0.5 for y in range(len(table.digits))], *axes.get_xlim(), "white")
+    axes.vlines([x + 0.5 for x in range(len(table.multipliers))], *axes.get_ylim(), "white")
+    for multiplier, digit, length in table:
+        x, y = multiplier - table.multipliers[0], digit - table.digits[0]
+        ink = "black" if math.log10(length) > light_from - 1e-6 else "white"
+        text = scientific(length, CELL_DIGITS)
+        axes.text(x, y, text, ha="center", va="center", size=type_size, color=ink)

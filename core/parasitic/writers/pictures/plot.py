@@ -1,0 +1,139 @@
+"""A sequence as a picture."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from parasitic import limits
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.wording import scientific
+from parasitic.document.output import Output
+from parasitic.maths.number import Number
+from parasitic.maths.sequence import Series, terms
+from parasitic.streams import PAUSE, Pause
+from parasitic.writers.pictures.drawing import picture
+from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
+from parasitic.writers.terms import FACTS
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+MOST_VECTOR_POINTS = 5000  # More would make an SVG or a PDF slow to open.
+MOST_DIGITS = 1000  # Where P or Q has more decimal digits, their count is plotted.
+LONGEST_IN_FLOATS = 10**280  # The logarithm of a longer number may be too large for a float.
+
+_MEANINGS = {
+    "p": "P, the number",
+    "q": "Q, the result of the move",
+    "length": "Digits in the number",
+    "digit": "What moves",
+    "ratio": "λ, the multiplier",
+}
+
+
+class _Points:
+    """The terms so far, as logarithms. NaN stands for no such number."""
+
+    def __init__(self, key: str) -> None:
+        self.key = key.removesuffix("_decimal")
+        self.logs = array("d")
+        self.digit_logs = array("d")
+        """For P and Q, the logarithm of each term's count of decimal digits."""
+
+    def add(self, number: Number | None) -> None:
+        if number is None:
+            log, digit_log = math.nan, math.nan
+        elif self.key in FACTS:
+            log, digit_log = _log(*getattr(number, self.key).as_integer_ratio()), math.nan
+        elif number.length > LONGEST_IN_FLOATS:
+            log = math.inf
+            digit_log = math.log10(number.length) + math.log10(math.log10(number.base))
+        else:
+            log = _log_of_value(number, self.key)
+            digit_log = math.log10(max(1, math.floor(log) + 1))
+        self.logs.append(log)
+        self.digit_logs.append(digit_log)
+
+
+def _log(numerator: int, denominator: int) -> float:
+    if numerator == 0:
+        return -math.inf
+    return math.log10(numerator) - math.log10(denominator)
+
+
+def _log_of_value(number: Number, key: str) -> float:
+    """The logarithm of P or Q, which is share·(t^N − 1)."""
+    share = number.fraction if key == "p" else number.fraction * number.ratio
+    places = number.length * math.log10(number.base)
+    return _log(*share.as_integer_ratio()) + places + math.log10(1 - 10**-places)
+
+
+def sequence_picture(series: Series, key: str, format: str) -> Output:
+    """The terms against n, on a logarithmic axis if they span more than two powers of ten."""
+    count = size(series.indices)
+    if count > limits.DRAWN_TERMS:
+        subject = f"Drawing {scientific(count, 12)} terms"
+        raise limits.exceeded(subject, limits.DRAWN_TERMS, "terms", "Narrow the range of n.")
+    points = _Points(key)
+
+    def gather() -> Iterator[Pause]:
+        for term in terms(series):
+            if not isinstance(term, Pause):
+                _, number = term
+                points.add(number)
+            yield PAUSE
+
+    draw = partial(picture, series.title, partial(_draw, series.indices, points), format)
+    return Output(gather(), picture=draw, progress=lambda: len(points.logs) / count)
+
+
+def _draw(indices: range, points: _Points, axes: Axes) -> None:
+    logs, meaning = points.logs, _MEANINGS[points.key]
+    if points.key not in FACTS and any(log >= MOST_DIGITS for log in logs):
+        logs, meaning = points.digit_logs, f"Decimal digits in {points.key.upper()}"
+    known = [log for log in logs if not math.isnan(log)]
+    low, high = min(known, default=0), max(known, default=0)
+
+    dot = max(1, min(7, 90 / math.sqrt(len(logs))))
+    as_pixels = len(logs) > MOST_VECTOR_POINTS
+    if _needs_logarithms(low, high):
+        axes.plot(logs, "o", markersize=dot, mew=0, rasterized=as_pixels)
+        margin = (high - low) / 20
+        axes.set_ylim(widened(low - margin, high + margin))
+        label_powers(axes.yaxis, *axes.get_ylim())
+        axes.set_ylabel(f"{meaning} (log scale)")
+    else:
+        axes.plot([10**log for log in logs], "o", markersize=dot, mew=0, rasterized=as_pixels)
+        axes.ticklabel_format(axis="y", scilimits=(-5, 13), useOffset=False)
+        axes.set_ylabel(meaning)
+    if len(known) < len(logs):
+        _mark_gaps(axes, [x for x, log in enumerate(logs) if math.isnan(log)], as_pixels)
+    axes.grid(alpha=0.25)
+    label_offsets(axes.xaxis, indices, "n")
+
+
+def _needs_logarithms(low: float, high: float) -> bool:
+    """Whether terms with these logarithms are far apart, or too large to be plotted exactly."""
+    if low == -math.inf:  # A term is 0, which has no place among logarithms.
+        return False
+    return high - low > 2 or high > 12
+
+
+def _mark_gaps(axes: Axes, places: list[int], as_pixels: bool) -> None:
+    """Put a cross at the foot of the plot for each n that has no number."""
+    axes.plot(
+        places,
+        [0] * len(places),
+        "x",
+        color="firebrick",
+        markersize=6,
+        transform=axes.get_xaxis_transform(),
+        clip_on=False,
+        rasterized=as_pixels,
+        label="no such number",
+    )
+    axes.figure.legend(loc="outside lower right", frameon=False)
