@@ -2,16 +2,21 @@
 
 import errno
 import os
+import re
 import signal
 import subprocess
 import sys
 import time
+from asyncio import CancelledError
 
+import click
 import pytest
+from click.testing import CliRunner
 
 from parasitic import InvalidInput
 from parasitic.document.output import Output
 from parasitic_tui.cli.delivery import deliver
+from parasitic_tui.process import Command
 
 SLOW_EXPORT = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o"
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and pseudo-terminals")
@@ -83,7 +88,8 @@ def test_no_picture_is_written_to_a_terminal(installed):
     from tests.terminal import Terminal
 
     with Terminal([installed("parasitic"), "table", "--format", "png"]) as terminal:
-        assert (terminal.finish(), "PNG" in terminal.text) == (2, False)
+        assert terminal.finish() == 2
+        assert "PNG" not in terminal.text
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
@@ -119,13 +125,36 @@ def test_a_terminal_gets_colour_and_a_pipe_does_not(installed):
 
 
 @posix
-@pytest.mark.parametrize("command", [SLOW_EXPORT, "sequence 2 --base n --for 3..1e7 -o"])
-def test_a_long_export_shows_progress(installed, tmp_path, command):
+@pytest.mark.parametrize("term", ["screen", "screen.xterm-256color"])
+def test_gnu_screen_gets_256_colours(installed, term):
     from tests.terminal import Terminal
 
-    arguments = command.split()
-    with Terminal([installed("parasitic"), *arguments, tmp_path / "t.csv"]) as terminal:
-        terminal.expect("Ctrl+C cancels")
+    env = {"STY": "1.pts-0.host", "COLORTERM": "truecolor", "TERM": term}
+    with Terminal([installed("parasitic"), "table"], env=env) as terminal:
+        terminal.finish()
+        assert set(re.findall(rb"[\[;]48;(\d);", terminal.raw)) == {b"5"}
+    with Terminal([installed("parasitic-tui")], env=env) as terminal:
+        terminal.expect("Quit")
+        assert set(re.findall(rb"[\[;]48;(\d);", terminal.raw)) == {b"5"}
+
+
+@pytest.mark.parametrize(
+    "error", [KeyError("x"), EOFError(), MemoryError(), OSError("two\nlines"), CancelledError()]
+)
+def test_anything_unforeseen_is_one_line_and_status_70(error):
+    @click.command(cls=Command)
+    def failing():
+        raise error
+
+    result = CliRunner().invoke(failing)
+    assert result.exit_code == 70
+    assert re.fullmatch(f"Internal error: {type(error).__name__}.*report this.\n", result.stderr)
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a full device")
+def test_a_message_that_cannot_be_written_leaves_the_status_as_it_is(installed):
+    with open("/dev/full", "w") as full:
+        assert subprocess.call([installed("parasitic"), "find", "x"], stderr=full) == 2
 
 
 @pytest.mark.parametrize(

@@ -50,24 +50,25 @@ class Output:
         if self.picture:
             yield self.picture()
 
+    def texts(self) -> Iterator[str]:
+        """The text, in pieces. As in `encoded`, each pause gives an empty one."""
+        return (chunk if isinstance(chunk, str) else "" for chunk in self.chunks)
+
     def text(self) -> str:
         """The whole text."""
-        return "".join(self._texts())
+        return "".join(self.texts())
 
     def text_within(self, most: int) -> str | None:
         """The whole text without its last line break, or None if it is longer than `most`."""
         if self.size > 4 * most:  # A character takes at most four bytes.
             return None
         text = ""
-        for piece in self._texts():
+        for piece in self.texts():
             text += piece
             if len(text) > most + 1:
                 return None
         text = text.removesuffix("\n")
         return text if len(text) <= most else None
-
-    def _texts(self) -> Iterator[str]:
-        return (chunk for chunk in self.chunks if isinstance(chunk, str))
 
 
 class Frame(NamedTuple):

@@ -23,7 +23,8 @@ from parasitic.writers.files import format_for
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
 from parasitic_tui.cli.delivery import deliver, look_for
-from parasitic_tui.process import Group, as_flag, warn
+from parasitic_tui.cli.group import Group
+from parasitic_tui.process import as_flag, warn
 
 
 @click.group(cls=Group, context_settings={"help_option_names": ["-h", "--help"]})

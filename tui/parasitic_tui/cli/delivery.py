@@ -1,25 +1,25 @@
-"""Getting output to a terminal, a pipe or a file. Rich is imported only for a terminal."""
+"""Getting output to a terminal, a pipe or a file."""
 
 import errno
-import os
-import stat
 import sys
 import time
-from collections.abc import Generator, Iterable, Iterator
-from contextlib import closing
+from collections.abc import Iterable
 from pathlib import Path
-from typing import IO, AnyStr
+from typing import IO, Any, AnyStr
 
 from parasitic import InvalidInput
-from parasitic.document.output import Output, size_in_words
+from parasitic.document.output import Output
 from parasitic.document.render import PLAIN, Look
 from parasitic.writers.files import room_beside, whole_file, write_failure
+from parasitic_tui.cli.look import terminal_look
+from parasitic_tui.cli.progress import current_progress, has_a_reader
+from parasitic_tui.process import abandon_output
 
-FLUSH_EVERY = 0.1  # Seconds.
-PROGRESS_AFTER = 0.5  # Seconds. Quicker work needs no bar.
+FLUSH_EVERY = 0.1  # A slow stream waits so many seconds at most, and not for a full buffer.
 
 
 def is_file(path: Path | None) -> bool:
+    """Whether -o names anything but standard output."""
     return path not in (None, Path("-"))
 
 
@@ -27,95 +27,72 @@ def look_for(path: Path | None) -> Look:
     """Colour and wrapping if the output goes to a terminal, and neither otherwise."""
     if is_file(path) or not sys.stdout or not sys.stdout.isatty():
         return PLAIN
-    from rich.console import COLOR_SYSTEMS, Console
-    from rich.style import Style
-
-    from parasitic_tui import heat
-
-    console = Console()
-    system = None if console.legacy_windows else COLOR_SYSTEMS.get(console.color_system or "")
-    ramp = heat.ramp(console.color_system)
-
-    def dress(text: str, style: Style) -> str:
-        return (style.without_color if console.no_color else style).render(
-            text, color_system=system
-        )
-
-    def warm(text: str, place: float) -> str:
-        if console.no_color or not system:
-            return text[:-1] + "·░▒▓█"[heat.step_for(place, 5)]
-        return dress(text, ramp[heat.step_for(place, len(ramp))])
-
-    return Look(
-        width=min(console.width, 200),
-        heading=lambda text: dress(text, Style(bold=True)),
-        moved=lambda text: dress(text, Style(bold=True, reverse=True, color="yellow")),
-        heat=warm,
-    )
+    return terminal_look()
 
 
 def deliver(output: Output, path: Path | None, at_least: int = 0) -> None:
     """Write to a file or to standard output. `at_least` bounds a size that is not known."""
+    if progress := current_progress():
+        output = progress.following(output)
+    if path and is_file(path):
+        _to_file(output, path, output.size or at_least)
+    elif sys.stdout:
+        _to_standard_output(output)
+
+
+def _to_file(output: Output, path: Path, size: int) -> None:
     try:
-        if path and is_file(path):
-            with whole_file(path, output.size or at_least) as file:
-                _write(output, output.encoded(room_beside(path)), file)
-        elif sys.stdout and output.picture:
-            _write(output, output.encoded(), sys.stdout.buffer)
-        elif sys.stdout:
-            _write(output, (c if isinstance(c, str) else "" for c in output.chunks), sys.stdout)
+        with whole_file(path, size) as file:
+            _refuse_a_picture_on_a_terminal(output, file)
+            progress = current_progress()
+            if progress and (file.isatty() or has_a_reader(file)):
+                progress.stop()  # The line could not give way to what is written there.
+            _write_promptly(output.encoded(room_beside(path)), file)
+    except BrokenPipeError:
+        pass  # A reader, such as head, has had enough.
     except OSError as error:
-        if not is_file(path):  # Or Python would fail again, on flushing it at exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not _reader_has_gone(error, path):
-            target = path if is_file(path) else "the output"
-            raise InvalidInput(write_failure(target, error)) from None
+        raise InvalidInput(write_failure(path, error)) from None
 
 
-def _reader_has_gone(error: OSError, path: Path | None) -> bool:
+def _to_standard_output(output: Output) -> None:
+    _refuse_a_picture_on_a_terminal(output, sys.stdout)
+    try:
+        if output.picture:
+            _write_promptly(output.encoded(), sys.stdout.buffer)
+        elif sys.stdout.isatty():
+            _write_by_lines(output.texts(), sys.stdout)
+        else:
+            _write_promptly(output.texts(), sys.stdout)
+    except OSError as error:
+        abandon_output()
+        if not _reader_has_gone(error):
+            raise InvalidInput(write_failure("the output", error)) from None
+
+
+def _reader_has_gone(error: OSError) -> bool:
     """Whether a reader, such as head, has had enough. Windows calls that an invalid argument."""
-    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not is_file(path)
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL
     return on_windows or isinstance(error, BrokenPipeError)
 
 
-def _write(output: Output, chunks: Iterable[AnyStr], file: IO[AnyStr]) -> None:
+def _refuse_a_picture_on_a_terminal(output: Output, file: IO[Any]) -> None:
     if output.picture and file.isatty():
         raise InvalidInput("A picture cannot be shown in a terminal. Name a file for it with -o.")
-    # In a pipe, a bar would be drawn over whatever the reader shows.
-    if sys.stderr and sys.stderr.isatty() and stat.S_ISREG(os.fstat(file.fileno()).st_mode):
-        with closing(_with_progress(iter(chunks), output)) as watched:
-            file.writelines(watched)
-    else:
-        due = 0.0
-        for chunk in chunks:
-            file.write(chunk)
-            if (now := time.monotonic()) > due:  # A slow stream does not wait for a full buffer.
-                due = now + FLUSH_EVERY
-                file.flush()
+
+
+def _write_by_lines(pieces: Iterable[str], terminal: IO[str]) -> None:
+    """A terminal shows each line once it is finished. The last is shown before any message."""
+    try:
+        terminal.writelines(pieces)
+    finally:
+        terminal.flush()
+
+
+def _write_promptly(pieces: Iterable[AnyStr], file: IO[AnyStr]) -> None:
+    due = 0.0
+    for piece in pieces:
+        file.write(piece)
+        if time.monotonic() > due:
+            file.flush()
+            due = time.monotonic() + FLUSH_EVERY
     file.flush()
-
-
-def _with_progress(chunks: Iterator[AnyStr], output: Output) -> Generator[AnyStr, None, None]:
-    started, written = time.monotonic(), 0
-    for chunk in chunks:
-        yield chunk
-        written += len(chunk)
-        if time.monotonic() - started > PROGRESS_AFTER:
-            break
-    else:
-        return
-    from rich.console import Console
-    from rich.progress import Progress, TextColumn
-
-    columns = (*Progress.get_default_columns(), TextColumn("{task.fields[size]}"))
-    with Progress(
-        *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
-    ) as bar:
-        total = None if output.share_done(0) is None else 1
-        task, due = bar.add_task("Writing (Ctrl+C cancels)", total=total, size=""), 0.0
-        for chunk in chunks:
-            yield chunk
-            written += len(chunk)
-            if time.monotonic() > due:
-                due = time.monotonic() + 0.05
-                bar.update(task, completed=output.share_done(written), size=size_in_words(written))

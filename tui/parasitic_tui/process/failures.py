@@ -1,0 +1,69 @@
+"""How a failure becomes a message on standard error, and an exit status."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+import click
+
+from parasitic import InvalidInput, NoSolution
+from parasitic.errors import InternalError, worded
+
+NO_SUCH_NUMBER = 1
+BAD_INPUT = 2
+INTERNAL_ERROR = 70  # This is EX_SOFTWARE in sysexits.h.
+CANCELLED = 130  # A shell gives this status to whatever Ctrl+C has ended.
+
+_LONGEST_CAUSE = 200  # A message quotes so many characters of an unforeseen error.
+
+
+def as_flag(name: str, value: str) -> str:
+    """How a message names an option in a shell."""
+    return f"--{name.replace('_', '-')} {value}".rstrip()
+
+
+def warn(template: str) -> None:
+    """Put a message on standard error. If nobody can read it, the exit status still stands."""
+    with suppress(OSError):
+        click.echo(worded(template, as_flag), err=True)
+
+
+def abandon_output() -> None:
+    """Give up a standard output that has failed, or Python would fail again on it at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@contextmanager
+def failures_explained() -> Iterator[None]:
+    """End the process with a message if the block fails, and never with a traceback."""
+    try:
+        yield
+    except (SystemExit, click.exceptions.Exit, click.ClickException):
+        raise  # These already have their status.
+    except NoSolution as error:
+        warn(f"No such number. {error.template}")
+        sys.exit(NO_SUCH_NUMBER)
+    except InvalidInput as error:
+        warn(f"Error: {error.template}")
+        sys.exit(BAD_INPUT)
+    except KeyboardInterrupt:
+        warn("\nCancelled.")
+        sys.exit(CANCELLED)
+    except InternalError as error:
+        warn(str(error))
+        sys.exit(INTERNAL_ERROR)
+    except BaseException as error:
+        warn(f"Internal error: {_in_one_line(error)}. Please report this.")
+        sys.exit(INTERNAL_ERROR)
+
+
+def _in_one_line(error: BaseException) -> str:
+    """An error's type, its message, and where it was raised."""
+    import traceback
+
+    words = type(error).__name__
+    if cause := " ".join(str(error).split()):
+        words += f" {cause[:_LONGEST_CAUSE]!r}"
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    return f"{words} at {os.path.basename(place.filename)}:{place.lineno}"
