@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from sympy import n_order
 
 import parasitic
-from parasitic.maths.table import longest as longest_so_far
+from parasitic.maths.table import longest_in_column
 from tests.oracles import PAPER, data_lines, rotated, schoolbook, value
 
 
@@ -116,7 +116,7 @@ def test_results_are_immutable_and_hold_plain_integers():
 
 @pytest.mark.parametrize("base", range(3, 21))
 def test_a_bases_smallest_and_longest(base):
-    *_, (_, longest) = longest_so_far(parasitic.table(base))
+    longest = max(longest_in_column(parasitic.table(base), m) for m in range(2, base))
     everything = [schoolbook(base, *cell) for cell in PAPER[base]]
     assert int(parasitic.find("any", base=base).p) == min(value(p, base) for p in everything)
     assert longest == max(PAPER[base].values())

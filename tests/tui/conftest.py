@@ -85,6 +85,7 @@ class User:
         for _ in range(1000):
             if condition():
                 return
+            assert self.app.return_code is None, self.app.return_value
             await asyncio.sleep(0.03)
         raise AssertionError(self.screen)
 
@@ -139,6 +140,10 @@ class User:
         lines = self.screen.split("\n")
         y = next(y for y, line in enumerate(lines) if text in line)
         return Offset(lines[y].index(text), y)
+
+    async def click(self, text):
+        await self.pilot.click(offset=self.place_of(text))
+        await self.wait()
 
     async def drag(self, start, end):
         await self.pilot.mouse_down(offset=start)

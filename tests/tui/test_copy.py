@@ -166,3 +166,12 @@ async def test_a_notice_stays_on_its_own_screen_and_off_the_digits(explore):
         await user.app.run_action("help")
         await user.wait()
         assert "Sent to the terminal" not in user.screen
+
+
+async def test_the_mouse_alone_copies_part_of_a_number(explore):
+    async with explore() as user:
+        x, y = user.place_of("105263157894736842")
+        await user.drag((x + 2, y), (x + 6, y))
+        assert "Copy P" not in user.footer
+        await user.click("Copy selection")
+        assert user.app.clipboard == "52631"

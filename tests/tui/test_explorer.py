@@ -26,11 +26,8 @@ async def test_it_opens_on_dysons_puzzle_with_the_whole_table(explore):
         assert [row for row in rows if row] == [
             [d, *(PAPER[10][m, d] for m in range(2, d + 1))] for d in range(9, 1, -1)
         ]
-        assert "36 numbers, N from 6 to 58" in user.screen
-        assert (
-            "c Copy P  x Explain  e Export  / Find  a Across  Tab Digits  ? Help  q Quit"
-            in user.footer
-        )
+        assert "36 numbers  m Shortest N = 6  M Longest N = 58" in user.screen
+        assert "c Copy P  y Copy…  x Explain  e Export  / Find" in user.footer
 
 
 async def test_the_first_screen_explains_itself(explore):
@@ -98,6 +95,10 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
         ("b 5 escape up", (4, 7)),
         ("g 8 space 9 enter [ [ [ ] ] ]", (8, 9)),
         ("g 8 space 9 enter [ [ [ left ] ] ]", (5, 6)),
+        ("m", (4, 4)),
+        ("M", (6, 6)),
+        ("b 1 6 enter M", (15, 15)),
+        ("M backspace", (4, 6)),
         ("n", (4, 4)),
         ("n n n", (5, 7)),
         ("n n up up n N", (4, 5)),
@@ -207,7 +208,7 @@ async def test_the_far_corner_of_base_10_to_the_18(explore):
         (first,) = long_division(top, top * 10**18 - 1, 10**18, 1)
         assert f"P   {first}," in user.detail
         assert re.search(r"▸ \d\.\de\d\d", user.heatmap)
-        assert "shortest N = 2" in user.screen
+        assert "Shortest N = 2" in user.screen
         assert "Base ‹ 10^18 " in user.screen
 
 
@@ -235,7 +236,7 @@ async def test_cells_with_a_leading_zero_look_different(explore):
 async def test_the_palette_goes_to_the_extremes(explore, base, word, cell):
     async with explore(base) as user:
         await user.press("ctrl+p", *word)
-        await user.until(lambda: f"λ = {cell[0]}, b0 = {cell[1]}" in user.screen)
+        await user.until(lambda: f"to the {word} number" in user.screen)
         await user.press("enter")
         await user.until(lambda: len(user.app.screen_stack) == 1 and user.cell == cell)
 
@@ -243,7 +244,7 @@ async def test_the_palette_goes_to_the_extremes(explore, base, word, cell):
 async def test_help_explanation_and_schema(explore):
     async with explore(10, 5, 7, size=(100, 70)) as user:
         for key, words in (
-            ("?", "Zoom out to the overview"),
+            ("?", "Zoom out, or back in"),
             ("x", "142857 × 5 = 714285"),
             ("s", "λ = 5 | b0 = 5, 6, 8, 9 | N = 42"),
         ):
@@ -259,3 +260,26 @@ async def test_a_small_terminal_gets_a_notice(explore):
         await user.pilot.resize_terminal(50, 40)
         await user.wait()
         assert "105263157894736842" in user.screen
+
+
+async def test_the_top_lines_extremes_can_be_clicked(explore):
+    async with explore(16) as user:
+        await user.click("Longest")
+        assert "N = 119" in user.detail
+        await user.click("Shortest")
+        assert "N = 3" in user.detail
+
+
+@pytest.mark.parametrize("opening", ["?", "x", "s", "y", "g", "e"])
+async def test_a_click_on_a_borders_hint_presses_its_key(explore, opening):
+    async with explore() as user:
+        await user.press(opening)
+        await user.click("Esc Close")
+        assert len(user.app.screen_stack) == 1
+
+
+async def test_helps_first_page_has_the_commonest_keys(explore):
+    async with explore() as user:
+        await user.press("?")
+        for words in ("Walk the table", "Copy P", "Back to where the last jump began", "Quit"):
+            assert words in user.screen

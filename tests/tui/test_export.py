@@ -1,4 +1,6 @@
+import errno
 import json
+import threading
 from pathlib import Path
 
 import pytest
@@ -112,3 +114,24 @@ async def test_an_unforeseen_failure_in_a_save_is_reported_and_the_app_goes_on(
         await user.press("up")
         assert user.cell == (2, 3)
     assert list(Path().iterdir()) == []
+
+
+@pytest.mark.parametrize("fails", [False, True])
+async def test_the_question_about_quitting_ends_with_the_save(explore, monkeypatch, fails):
+    may_end = threading.Event()
+
+    def sync(_):
+        may_end.wait(30)
+        if fails:
+            raise OSError(errno.ENOSPC, "The disk is full")
+
+    monkeypatch.setattr("os.fsync", sync)
+    async with explore() as user:
+        user.send("e", "enter", "q", "q", "?")
+        await user.until(lambda: "Go on saving" in user.screen)
+        may_end.set()
+        if fails:
+            await user.until(lambda: "The disk is full" in user.prose)
+        else:
+            await user.until(lambda: user.app.return_code == 0)
+    assert Path("table-base10.csv").exists() != fails

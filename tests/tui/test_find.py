@@ -68,7 +68,7 @@ async def test_n_walks_the_list_that_find_left_and_says_where_it_ends(explore):
 
 async def test_a_search_that_can_go_no_further_says_so(explore):
     async with explore(999999999402880980) as user:
-        assert "shortest" not in user.screen
+        assert "Shortest" not in user.screen
         await user.press("n")
         assert "complete up to 4 digits" in user.notice
         await user.press("/")

@@ -143,12 +143,3 @@ async def test_leaving_check_while_it_works(explore, pause):
         await asyncio.sleep(pause)
         await user.press("escape", "up")
         assert user.cell == (2, 3)
-
-
-async def test_a_palette_command_outrun_by_escape_does_nothing(explore):
-    async with explore() as user:
-        await user.press("a")
-        commands = list(user.app.get_system_commands(user.app.screen))
-        await user.press("escape")
-        await next(command for command in commands if "detail pane," in command.title).callback()
-        assert "Every digit" not in user.screen

@@ -120,3 +120,10 @@ def test_ctrl_z_suspends_and_it_can_be_resumed(installed):
         terminal.send("")
         terminal.process.send_signal(signal.SIGCONT)
         terminal.expect("105263157894736842")
+
+
+def test_a_copy_from_the_menu_is_made_though_quit_comes_right_behind_it(installed):
+    with Terminal([installed("parasitic-tui"), "--multiplier", "4"]) as terminal:
+        terminal.expect("Quit")
+        terminal.send("y2q")
+        terminal.expect(osc52("410256"))

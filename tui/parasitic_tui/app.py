@@ -1,39 +1,37 @@
-"""The app: the keys that work everywhere, the palette, the clipboard and the disk."""
+"""The app: the keys that work everywhere, and the way to the clipboard and the disk."""
 
-import asyncio
-from collections.abc import Iterable
+from collections.abc import Awaitable, Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from textual import events, work
 from textual.app import App, SystemCommand
-from textual.dom import DOMNode
 from textual.screen import Screen
 from textual.theme import Theme, ThemeProvider
 from textual.widgets import Input
-from textual.worker import WorkerFailed
+from textual.worker import Worker, WorkerFailed
 
 from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested
+from parasitic_tui.screens.dialogs import QuitDialog
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.services import clipboard, settings
-from parasitic_tui.services.saves import Save
+from parasitic_tui.services.receipt import Receipt
+from parasitic_tui.services.saves import Saves
 from parasitic_tui.state.selection import Selection
-from parasitic_tui.toolkit.keys import documented, key, key_names
+from parasitic_tui.toolkit.keys import Rank, key, usable
 from parasitic_tui.toolkit.typeahead import InputQueue
+from parasitic_tui.widgets.refusals import sentence
+from parasitic_tui.widgets.topics import Topic
+
+SHOW_SAVES_EVERY = 0.2  # Seconds.
 
 
 class ParasiticApp(App[BaseException]):
     """The result is the unforeseen error that stopped it, if one did."""
 
     TITLE = "Parasitic numbers"
-    CSS_PATH = [
-        "styles/app.tcss",
-        "styles/panes.tcss",
-        "styles/forms.tcss",
-        "styles/pages.tcss",
-        "styles/find.tcss",
-    ]
+    CSS_PATH = [f"styles/{name}.tcss" for name in ("app", "panes", "forms", "pages", "find")]
     # Each screen gets a class for its size, and the stylesheet does the rest.
     HORIZONTAL_BREAKPOINTS = [
         (0, "-too-narrow"),
@@ -44,11 +42,12 @@ class ParasiticApp(App[BaseException]):
     ]
     VERTICAL_BREAKPOINTS = [(0, "-too-low"), (16, "-low"), (30, "-tall")]
     BINDINGS = [
-        key("t", "toggle_dark", "Switch between the dark and the light theme"),
-        key("question_mark", "help", "Show this help", "Help"),
-        key("q", "quit", "Quit", "Quit"),
-        key("ctrl+z", "suspend_process", "Suspend; fg in the shell resumes"),
-        key("ctrl+c", "copy_or_quit", "Copy the selected text; with none, close or quit"),
+        key("question_mark", "help", "Help", Rank.VITAL, help="Show this help", topic=Topic.APP),
+        key("q", "quit", "Quit", help="Quit", topic=Topic.FIRST),
+        key("t", "toggle_dark", help="Switch between dark and light", topic=Topic.APP),
+        key("ctrl+p", "command_palette", help="Search the commands and themes", topic=Topic.APP),
+        key("ctrl+c", "copy_or_quit", help="Copy the selection, or close or quit", topic=Topic.APP),
+        key("ctrl+z", "suspend_process", help="Suspend, until fg in the shell", topic=Topic.APP),
     ]
 
     def __init__(
@@ -58,16 +57,22 @@ class ParasiticApp(App[BaseException]):
         settings_file: Path | None = None,
     ) -> None:
         super().__init__()
-        self._opening, self._settings_file = selection or Selection(), settings_file
+        self._opening = selection or Selection()
+        self._settings_file = settings_file
         self._input_queue = InputQueue(self)
-        self._saves: list[Save] = []
+        self._saves = Saves()
         self._copied = ""
+        self._copying: Worker[None] | None = None
         self.animation_level = "none"  # An animation would draw frames while keys wait.
-        theme = theme or (settings.stored_theme(settings_file) if settings_file else None)
-        self.theme = self._kept_theme = theme if theme in self.available_themes else self.theme
+        if settings_file and not theme:
+            theme = settings.stored_theme(settings_file)
+        if theme in self.available_themes:
+            self.theme = theme
+        self._remembered_theme = self.theme
 
     @property
     def top(self) -> AppScreen[Any]:
+        """The screen that the user is on."""
         assert isinstance(self.screen, AppScreen)
         return self.screen
 
@@ -75,58 +80,31 @@ class ParasiticApp(App[BaseException]):
         return ExplorerScreen(self._opening)
 
     def on_mount(self) -> None:
-        self.theme_changed_signal.subscribe(self, self._keep_theme, immediate=True)
+        self.theme_changed_signal.subscribe(self, self._remember_theme, immediate=True)
         self.app_resume_signal.subscribe(self, lambda _: self.screen.refresh())
-        self._progress = self.set_interval(0.2, self._show_saves, pause=True)
-
-    def _keep_theme(self, theme: Theme) -> None:
-        if self._settings_file and theme.name != self._kept_theme:
-            self._kept_theme = theme.name
-            if not settings.store_theme(self._settings_file, theme.name):
-                problem = f"{self._settings_file} cannot be read or written, so it is left as it is"
-                self.top.say(f"The theme is not remembered: {problem}.", trouble=True)
-
-    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        if isinstance(screen, AppScreen):
-            yield from screen.palette_commands()
-        yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
-        usable = {active.binding.action for active in screen.active_bindings.values()}
-        for owner in (screen, self):
-            for binding in documented(type(owner)):
-                if binding.action in usable - {"copy_or_quit", "suspend_process"}:
-                    run = partial(self._run_on, screen, binding.action, owner)
-                    yield SystemCommand(binding.tooltip, f"Key: {key_names(binding)}", run)
-
-    async def _run_on(self, screen: Screen[Any], action: str, owner: DOMNode) -> None:
-        if screen is self.screen:  # Keys typed ahead may have closed it.
-            await self.run_action(action, owner)
+        self._save_ticker = self.set_interval(SHOW_SAVES_EVERY, self._show_saves, pause=True)
 
     async def on_event(self, event: events.Event) -> None:
         if not await self._input_queue.admit(event):
             return
         if isinstance(event, events.Key) and not event.is_forwarded:
-            self.top.key_came()
-        if isinstance(event, events.Key) and self.top.too_small:
-            # Behind the warning, only quitting makes sense.
-            if event.key in ("q", "ctrl+c", "ctrl+q") and not self._saves:
-                self.exit()
-        else:
-            await super().on_event(event)
+            self.top.before_key(event.key)
+            if self.top.too_small:  # Behind the warning, only quitting makes sense.
+                if event.key in ("q", "ctrl+c", "ctrl+q") and not self._saves.running:
+                    self.exit()
+                return
+        await super().on_event(event)
 
     def _handle_exception(self, error: Exception) -> None:
         """End with the error as the result, where Textual would show a traceback."""
         self.exit(error.error if isinstance(error, WorkerFailed) else error)
 
-    def action_command_palette(self) -> None:
-        from parasitic_tui.screens.palette import Palette
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Nothing opens over the question about quitting."""
+        is_asking = isinstance(self.screen, QuitDialog)
+        return not (is_asking and action in ("quit", "help", "command_palette"))
 
-        if not isinstance(self.screen, Palette):
-            self.push_screen(Palette())
-
-    def search_themes(self) -> None:
-        from parasitic_tui.screens.palette import Palette
-
-        self.push_screen(Palette(providers=[ThemeProvider], placeholder="Search for themes…"))
+    # Help, the palette and the theme.
 
     async def action_help(self) -> None:
         from parasitic_tui.screens.help import HelpScreen
@@ -136,33 +114,34 @@ class ParasiticApp(App[BaseException]):
         else:
             await self.push_screen(HelpScreen())
 
-    async def action_quit(self) -> None:
-        from parasitic_tui.screens.dialogs import Confirm
+    def action_command_palette(self) -> None:
+        from parasitic_tui.screens.palette import Palette
 
-        if not self._saves:
-            self.call_later(self._quit_in_turn)
-        elif not self.screen.has_class("-quitting"):
-            question = f"{self._saves[-1].path.name} is still being saved."
-            dialog = Confirm("Quit?", question, "Go on saving", "Quit, and drop it", self.exit)
-            await self.push_screen(dialog.add_class("-quitting"))
+        if not isinstance(self.screen, Palette):
+            self.push_screen(Palette())
 
-    @work(exclusive=True, group="quit")
-    async def _quit_in_turn(self) -> None:
-        """Behind any copy or save that the key before has asked for."""
-        while any(worker.group in ("copy", "clipboard") for worker in self.workers):
-            await asyncio.sleep(0.05)
-        if self._saves:
-            await self.action_quit()
-        else:
-            self.exit()
+    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
+        """The palette's commands. Each but the first presses a key of the screen or the app."""
+        yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
+        for command in usable([screen, self]):
+            if command.tooltip and command.action not in ("command_palette", "copy_or_quit"):
+                press = partial(self.simulate_key, command.first_key)
+                yield SystemCommand(command.tooltip, f"Key: {command.all_names}", press)
 
-    async def action_copy_or_quit(self) -> None:
-        if self.top.copy_selection():
-            return
-        if len(self.screen_stack) > 1 or isinstance(self.focused, Input):
-            self.top.leave()
-        else:
-            await self.action_quit()
+    def search_themes(self) -> None:
+        from parasitic_tui.screens.palette import Palette
+
+        self.push_screen(Palette(providers=[ThemeProvider], placeholder="Search for themes…"))
+
+    def _remember_theme(self, theme: Theme) -> None:
+        path = self._settings_file
+        if path and theme.name != self._remembered_theme:
+            self._remembered_theme = theme.name
+            if not settings.store_theme(path, theme.name):
+                problem = f"{path} cannot be read or written, so it is left as it is"
+                self.top.say(f"The theme is not remembered: {problem}.", trouble=True)
+
+    # Copying.
 
     @property
     def clipboard(self) -> str:
@@ -170,42 +149,70 @@ class ParasiticApp(App[BaseException]):
         return self._copied
 
     def copy_to_clipboard(self, text: str) -> None:
-        """Textual's own copies, such as a cut from a box, take the same way as the app's."""
+        """Send Textual's own copies, such as a cut from a box, the same way as the app's."""
         self.top.copy_text(text, "the selected text")
 
-    def on_copy_requested(self, event: CopyRequested) -> None:
-        self._copied = event.text
-        self._copy(event)
+    def on_copy_requested(self, request: CopyRequested) -> None:
+        self._copied = request.text
+        self._copying = self._copy(request)
 
-    @work(exclusive=True, group="clipboard")
+    @work(exclusive=True, group="copy")
     async def _copy(self, request: CopyRequested) -> None:
         assert self._driver
-        request.screen.say(*await clipboard.copy(request.text, request.what, self._driver.write))
+        receipt = await clipboard.copy(request.text, request.what, self._driver.write)
+        request.screen.say(receipt.message, receipt.trouble)
 
-    def on_save_requested(self, event: SaveRequested) -> None:
-        self._saves.append(event.save)
+    # Saving.
+
+    def on_save_requested(self, request: SaveRequested) -> None:
+        self._report(self._saves.start(request.save))
         self._show_saves()
-        self._progress.resume()
-        self._save(event.save)
+        self._save_ticker.resume()
 
     @work(group="saves")
-    async def _save(self, save: Save) -> None:
-        try:
-            receipt = await asyncio.to_thread(save.run)
-        finally:
-            save.cancelled = True  # Ends the thread, if it is the app that is ending.
-            self._saves.remove(save)
+    async def _report(self, saving: Awaitable[Receipt]) -> None:
+        receipt = await saving
         self._show_saves()
-        if self.screen.has_class("-quitting") and not self._saves:  # Nothing is left to ask about.
-            if not receipt.trouble:
-                self.exit()
-                return
-            await self.screen.dismiss()
-        self.top.say(*receipt)
+        # The question about quitting closes with the save, so the receipt goes to the screen below.
+        screen = self.screen_stack[-2] if isinstance(self.screen, QuitDialog) else self.screen
+        assert isinstance(screen, AppScreen)
+        screen.say(sentence(receipt.message), receipt.trouble)
 
     def _show_saves(self) -> None:
         for screen in self.screen_stack:
             if isinstance(screen, AppScreen):
-                screen.show_saves(tuple(self._saves))
-        if not self._saves:
-            self._progress.pause()
+                screen.show_saves(self._saves.running)
+        if not self._saves.running:
+            self._save_ticker.pause()
+
+    # Quitting.
+
+    async def action_copy_or_quit(self) -> None:
+        if await self.top.action_copy_selection():
+            return
+        if len(self.screen_stack) > 1 or isinstance(self.focused, Input):
+            self.top.leave()
+        else:
+            await self.action_quit()
+
+    async def action_quit(self) -> None:
+        """Quit, but ask first if that would lose a file."""
+        if self._saves.running:
+            await self.push_screen(QuitDialog(self._saves), self._quit_if_agreed)
+        else:
+            self.call_later(self._quit_after_the_key_before)
+
+    async def _quit_after_the_key_before(self) -> None:
+        """The key before may have asked for a save or a copy. By now that has started."""
+        if isinstance(self.screen, QuitDialog):
+            return
+        if self._saves.running:
+            await self.action_quit()
+            return
+        if self._copying and not self._copying.is_cancelled:
+            await self._copying.wait()
+        self.exit()
+
+    def _quit_if_agreed(self, answer: str | None) -> None:
+        if answer == "y":
+            self.exit()

@@ -75,16 +75,11 @@ def require_layout(table: Grid) -> None:
         )
 
 
-def longest(table: Grid) -> Iterator[tuple[int, int]]:
-    """(multiplier, N) of the longest number so far, after each column, so that a caller can pause.
+def longest_in_column(table: Grid, multiplier: int) -> int:
+    """The longest N of a whole column. As λ is coprime to λt − 1, the digit λ has it.
 
     >>> from parasitic import table
-    >>> list(longest(table(10)))[-1]
-    (6, 58)
+    >>> longest_in_column(table(10), 5)
+    42
     """
-    best = 0, 0
-    for multiplier in table.multipliers:
-        # λ is coprime to λt − 1, so b0 = λ has the column's longest period.
-        if (length := column(table, multiplier).period(multiplier)) > best[1]:
-            best = multiplier, length
-        yield best
+    return column(table, multiplier).period(multiplier)

@@ -2,33 +2,48 @@
 
 from collections.abc import Callable, Mapping
 
-from textual import events, on
+from textual import events, on, work
 from textual.app import ComposeResult
-from textual.await_complete import AwaitComplete
 from textual.containers import VerticalGroup
 from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import OptionList, Static
 
 from parasitic_tui.screens.app_screen import AppScreen, Result
-from parasitic_tui.toolkit.form import Box
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.services.saves import Saves
+from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.hints import hints
+from parasitic_tui.toolkit.keys import Rank, key, with_priority
 from parasitic_tui.widgets.refusals import Problem
+from parasitic_tui.widgets.topics import Topic
+
+CORNERS = 6  # The characters of a border that a hint cannot use.
+
+
+class Frame(VerticalGroup):
+    """A dialog's border, whose lower edge takes the place of the footer."""
+
+    def on_mount(self) -> None:
+        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.on_resize())
+
+    def on_resize(self) -> None:
+        self.border_subtitle = hints(self.screen, self.outer_size.width - CORNERS)
 
 
 class Dialog(ModalScreen[Result], AppScreen[Result]):
     """A titled frame. Esc, or a click outside it, closes it with no result."""
 
-    BINDINGS = [key("escape", "dismiss", "")]
-    HINT = "Esc closes"
+    BINDINGS = [
+        key("escape", "dismiss", "Close", Rank.VITAL, help="Close, or go back", topic=Topic.FIRST)
+    ]
 
     def __init__(self, title: str) -> None:
         super().__init__()
         self._heading = title
 
     def compose_content(self) -> ComposeResult:
-        with VerticalGroup(id="frame") as frame:
-            frame.border_title, frame.border_subtitle = Content(self._heading), self.HINT
+        with Frame() as frame:
+            frame.border_title = Content(self._heading)
             yield from self.compose_body()
 
     def compose_body(self) -> ComposeResult:
@@ -43,64 +58,65 @@ class Prompt(Dialog[None]):
     """Asks for one line, until `act` takes it without an error."""
 
     AUTO_FOCUS = "Box"
-    HINT = "Enter goes · Esc closes"
+    BINDINGS = [key("enter", "answer", "Go")]
 
     def __init__(self, title: str, question: str, act: Callable[[str], None]) -> None:
         super().__init__(title)
-        self._question, self._act = question, act
+        self._question = question
+        self._act = act
 
     def compose_body(self) -> ComposeResult:
         yield Static(self._question, markup=False)
         yield Box()
         yield Problem()
 
-    @on(Box.Submitted)
-    def _answer(self) -> None:
+    def action_answer(self) -> None:
         with self.query_one(Problem).reporting():
             self._act(self.query_one(Box).text)
             self.dismiss()
 
 
+class Options(OptionList):
+    BINDINGS = with_priority(OptionList)
+
+
 class Menu(Dialog[str]):
-    """Offers choices, each with a key of its own. The result is the choice's text."""
+    """Offers choices, each with a key of its own. The result is the key that was chosen."""
 
     AUTO_FOCUS = "OptionList"
-    HINT = "Enter chooses · Esc closes"
+    BINDINGS = [key("enter", "choose", "Choose")]
 
     def __init__(self, title: str, choices: Mapping[str, str], question: str = "") -> None:
         super().__init__(title)
-        self._choices, self._question = choices, question
+        self._choices = choices
+        self._question = question
 
     def compose_body(self) -> ComposeResult:
         if self._question:
             yield Static(self._question, markup=False)
-        entries = (
-            Content.assemble((f" {shortcut}  ", "bold"), text[0].upper() + text[1:])
-            for shortcut, text in self._choices.items()
-        )
-        yield OptionList(*entries, compact=True)
+        entries = []
+        for shortcut, text in self._choices.items():
+            entries.append(Content.assemble((f" {shortcut}  ", "bold"), text[0].upper() + text[1:]))
+        yield Options(*entries, compact=True)
 
     def on_key(self, event: events.Key) -> None:
         if event.key in self._choices:
             event.stop()
-            self.dismiss(self._choices[event.key])
+            self.dismiss(event.key)
 
     @on(OptionList.OptionSelected)
-    def _choose(self, event: OptionList.OptionSelected) -> None:
-        self.dismiss(list(self._choices.values())[event.option_index])
+    def action_choose(self) -> None:
+        self.dismiss(list(self._choices)[self.query_one(OptionList).highlighted or 0])
 
 
-class Confirm(Menu):
-    """Asks before something is lost. Enter and Esc both leave things as they are."""
+class QuitDialog(Menu):
+    """Asks whether to drop a save. It answers "y" by itself once there is nothing left to lose."""
 
-    def __init__(
-        self, title: str, question: str, no: str, yes: str, act: Callable[[], object]
-    ) -> None:
-        super().__init__(title, {"n": no, "y": yes}, question)
-        self._act = act
+    def __init__(self, saves: Saves) -> None:
+        question = f"{saves.running[-1].path.name} is still being saved."
+        super().__init__("Quit?", {"n": "Go on saving", "y": "Quit, and drop it"}, question)
+        self._all_written = saves.all_written()
 
-    def dismiss(self, result: str | None = None) -> AwaitComplete:
-        agreed, closed = self.is_active and result == self._choices["y"], super().dismiss(result)
-        if agreed:
-            self._act()
-        return closed
+    @work
+    async def on_mount(self) -> None:
+        self.dismiss("y" if await self._all_written else "n")

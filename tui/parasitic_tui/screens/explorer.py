@@ -1,118 +1,152 @@
 """The main screen. It owns the selection, hands it to the panes, and routes their messages."""
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
-from itertools import chain
 from typing import TYPE_CHECKING
 
 from textual import on
-from textual.app import ComposeResult, SystemCommand
+from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Container
 from textual.reactive import var
 from textual.widgets import Input
 
 from parasitic import Table, limits
-from parasitic.arithmetic.ranges import overlap
 from parasitic.digits.wording import compact
 from parasitic.reading import read_cell
-from parasitic_tui.screens.number_screen import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
+from parasitic_tui.screens.detail_screen import DIGIT_KEYS, PERIOD_KEYS, DetailScreen
+from parasitic_tui.screens.dialogs import Prompt
+from parasitic_tui.screens.number_screen import NUMBER_KEYS, NumberScreen
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
-from parasitic_tui.toolkit.background import BackgroundWork
-from parasitic_tui.toolkit.keys import key
-from parasitic_tui.widgets.base_picker import BasePicker
+from parasitic_tui.state.survey import Survey, surveys
+from parasitic_tui.toolkit.background import BackgroundWork, Turn
+from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, BasePicker
 from parasitic_tui.widgets.heatmap import Heatmap
-from parasitic_tui.widgets.top_line import TopLine
+from parasitic_tui.widgets.refusals import sentence
+from parasitic_tui.widgets.top_line import LONGEST_KEY, SHORTEST_KEY, TopLine
+from parasitic_tui.widgets.topics import Topic
 
 if TYPE_CHECKING:
     from parasitic_tui.services.exports import Export
 
-SCHEMA_REACH = 500  # In a larger base, the schema takes this many digits each side of the cursor.
+SURVEYED_AT_ONCE = 100  # A frame does not wait for the survey of a larger base.
 
 
-class ExplorerScreen(NumberScreen[None]):
+class ExplorerScreen(DetailScreen[None]):
     AUTO_FOCUS = "Heatmap"
     BINDINGS = [
+        BASE_KEY,
         *NUMBER_KEYS,
-        key("slash", "find", "Find numbers for any ratio, or check a number", "Find"),
-        key("n", "step_list(1)", "The next cell of Find's list: at first, by size", "Next"),
-        key("N", "step_list(-1)", "The previous cell of that list"),
-        key("a", "across", "Compare this multiplier across all bases", "Across"),
-        *TAB_KEYS,
-        key("g", "go_to", "Go to a cell or, in the detail pane, to a digit", "Go to"),
-        key("b", "edit_base", "Type a base, from 3 to 10^18", "Base"),
-        key("left_square_bracket", "step_base(-1)", "The previous base"),
-        key("right_square_bracket", "step_base(1)", "The next base"),
+        key("slash", "find", "Find", help="Find numbers, or check one", topic=Topic.FIRST),
+        *DIGIT_KEYS,
+        key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
+        SHORTEST_KEY,
+        LONGEST_KEY,
         key(
-            "backspace,alt+left", "travel('back')", "Back to where the last jump began", "Jump back"
+            "n",
+            "step_list(1)",
+            "Next",
+            Rank.HANDY,
+            help="Next by size, or in Find",
+            topic=Topic.TABLE,
         ),
-        key("alt+right", "travel('forward')", "Forward again"),
+        key("N", "step_list(-1)", help="Previous by size, or in Find", topic=Topic.TABLE),
+        key("left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE),
+        key("right_square_bracket", "step_base(1)", help="The next base", topic=Topic.TABLE),
+        key(
+            "backspace,alt+left",
+            "travel('back')",
+            "Back",
+            Rank.HANDY,
+            help="Back to where the last jump began",
+            topic=Topic.FIRST,
+        ),
+        key("alt+right", "travel('forward')", help="Forward again, after Back", topic=Topic.TABLE),
         *PERIOD_KEYS,
-        key("s", "schema", "Show this multiplier's schema, as in the paper", "Schema"),
-        key("z", "zoom", "Zoom out to the overview, or back in", "Zoom"),
-        key("0", "zeros", "Show or hide the cells with a leading zero (b0 < λ)", "Zeros"),
-        key("escape", "leave_digits", "", "Back"),
-        Binding("escape", "back", show=False),  # With no priority, so the base's box comes first.
+        key("s", "schema", "Schema", Rank.SPARE, help="The paper's schema", topic=Topic.NUMBER),
+        key("z", "zoom", "Zoom", Rank.SPARE, help="Zoom out, or back in", topic=Topic.TABLE),
+        key("0", "zeros", "Zeros", Rank.SPARE, help="Cells with a leading 0", topic=Topic.TABLE),
+        ACROSS_KEY,
+        key("escape", "leave_digits", "Back", Rank.VITAL),
+        Binding("escape", "back", show=False),  # This has no priority, so the base's box is first.
     ]
 
     selection = var(Selection(), init=False)
+    survey = var(Survey(), init=False)
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self.set_reactive(ExplorerScreen.selection, selection)
+        self.set_reactive(NumberScreen.number, selection.number)
+        self.set_reactive(ExplorerScreen.survey, Survey(selection.base))
+        self.heatmap = Heatmap()
+        self._base_picker = BasePicker()
         self._history = History()
+        self._by_size = Listing.by_size(selection.base)
         self._listings: dict[int, Listing] = {}
-        self._stepping = BackgroundWork(self, self._show_stepping)
+        """For each base, the list that Find was last left on."""
+        self._surveying = BackgroundWork(self)
+        self._stepping = BackgroundWork(self, self._say_if_searching)
 
     def compose_panes(self) -> ComposeResult:
-        yield TopLine()
-        yield BasePicker()
+        yield TopLine().data_bind(ExplorerScreen.survey)
+        yield self._base_picker.data_bind(ExplorerScreen.selection)
         with Container(id="panes"):
-            yield Heatmap()
-            yield self.detail
+            yield self.heatmap.data_bind(ExplorerScreen.selection)
+            yield self.bound_detail()
 
     def on_mount(self) -> None:
-        self.watch_selection(self.selection)
+        self._start_survey()
 
-    def watch_selection(self, selection: Selection) -> None:
+    def watch_selection(self, old: Selection, new: Selection) -> None:
         self._stepping.stop()
-        bar = self.query_one(BasePicker)
-        bar.forget_problem()
-        bar.base = self.query_one(TopLine).base = selection.base
-        self.show(selection.number)
-        self.heatmap.selection = selection
+        self.number = new.number
+        if new.base != old.base:
+            self.survey = Survey(new.base)
+            self._by_size = Listing.by_size(new.base)
+            self._start_survey()
 
-    @property
-    def heatmap(self) -> Heatmap:
-        return self.query_one(Heatmap)
+    def _start_survey(self) -> None:
+        self._surveying.start(self._survey(), first_turn=math.inf)
+
+    def _survey(self) -> Iterator[object]:
+        if self.selection.base > SURVEYED_AT_ONCE:
+            yield Turn.END
+        for step in surveys(self._by_size):
+            if isinstance(step, Survey):
+                self.survey = step
+            yield step
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "travel":
             return self._history.leads(str(parameters[0])) and not isinstance(self.focused, Input)
+        if action == "extreme":
+            return getattr(self.survey, str(parameters[0])) is not None
         if action == "leave_digits":
             return self.focused is self.detail
         return super().check_action(action, parameters)
 
-    def action_leave_digits(self) -> None:
-        self.action_back()
+    # Moving the selection.
 
     def select(self, selection: Selection) -> None:
         self.selection = selection
         self.set_focus(self.heatmap)
 
-    def jump(self, selection: Selection | None) -> None:
-        """Go to a cell and remember the way back, unless a dialog was closed without one."""
-        if selection and selection != self.selection:
+    def jump(self, cell: Selection | None) -> None:
+        """Go to a cell and remember the way back. A screen that closes without one gives None."""
+        if cell and cell != self.selection:
             self._history.record(self.selection)
             self.refresh_bindings()
-        self.select(selection or self.selection)
+        self.select(cell or self.selection)
 
     def leave(self) -> None:
-        typing = isinstance(self.focused, Input)
-        self.select(self.selection if typing else replace(self.selection, periods=1))
+        """Leave the base's box or, outside it, go back to one period."""
+        is_typing = isinstance(self.focused, Input)
+        self.select(self.selection if is_typing else replace(self.selection, periods=1))
 
     @on(Heatmap.Moved)
     def _follow_cursor(self, event: Heatmap.Moved) -> None:
@@ -120,17 +154,26 @@ class ExplorerScreen(NumberScreen[None]):
 
     @on(BasePicker.Chosen)
     def _change_base(self, event: BasePicker.Chosen) -> None:
-        (self.select if event.stepped else self.jump)(self.selection.in_base(event.base))
+        if event.stepped:
+            self.select(self.selection.in_base(event.base))
+        else:
+            self.jump(self.selection.in_base(event.base))
+
+    def action_leave_digits(self) -> None:
+        self.action_back()
 
     def action_travel(self, way: str) -> None:
         self.select(self._history.go(way, self.selection))
         self.refresh_bindings()
 
+    def action_extreme(self, which: str) -> None:
+        self.jump(self.selection.at_number(getattr(self.survey, which)))
+
     def action_edit_base(self) -> None:
-        self.query_one(BasePicker).edit()
+        self._base_picker.edit()
 
     def action_step_base(self, step: int) -> None:
-        self.query_one(BasePicker).action_step(step)
+        self._base_picker.choose(self.selection.base + step, stepped=True)
 
     def action_periods(self, more: int) -> None:
         self.selection = replace(self.selection, periods=max(1, self.selection.periods + more))
@@ -143,29 +186,26 @@ class ExplorerScreen(NumberScreen[None]):
 
     @property
     def _listing(self) -> Listing:
-        return self._listings.setdefault(self.selection.base, self.query_one(TopLine).by_size)
+        return self._listings.setdefault(self.selection.base, self._by_size)
 
     def action_step_list(self, way: int) -> None:
         self._stepping.start(self._step(self._listing, way), first_turn=0.05)
 
-    def _step(self, listing: Listing, way: int) -> Iterator[None]:
+    def _step(self, listing: Listing, way: int) -> Iterator[object]:
         outcome = yield from listing.step(way)
         self.notice.hide()
         if isinstance(outcome, str):
-            self.say(outcome)
+            self.say(sentence(outcome))
         else:
-            self.jump(replace(outcome, zeros="any") if self.selection.zeros == "any" else outcome)
+            self.jump(self.selection.at_number(outcome))
 
-    def _show_stepping(self) -> None:
+    def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:
             self.say("Searching…")
 
-    async def action_go_to(self) -> None:
-        from parasitic_tui.screens.dialogs import Prompt
+    # Opening other screens. Each is imported when it is first needed, to keep the launch short.
 
-        if self.focused is self.detail:
-            await super().action_go_to()
-            return
+    async def action_go_to_cell(self) -> None:
         here = self.selection
         top, example = compact(here.base - 1), min(9, here.base - 1)
         question = f"The multiplier λ and the digit b0, each from 2 to {top}, such as 2 {example}:"
@@ -176,35 +216,20 @@ class ExplorerScreen(NumberScreen[None]):
         await self.app.push_screen(Prompt("Go to a cell", question, go))
 
     async def action_schema(self) -> None:
-        from parasitic.document.blocks import Paragraph
-        from parasitic.writers.schemas import schema_document
-        from parasitic_tui.screens.reader import ReaderScreen
-        from parasitic_tui.services import exports
+        from parasitic_tui.screens.reader import schema_reader
 
-        here = self.selection
-        whole = digits = here.table.digits_for(here.multiplier)
-        if whole[2 * SCHEMA_REACH :]:
-            digits = overlap(whole, range(here.digit - SCHEMA_REACH, here.digit + SCHEMA_REACH))
-        part = replace(
-            here.table, multipliers=range(here.multiplier, here.multiplier + 1), digits=digits
-        )
-        note = Paragraph(f"This is b0 from {digits[0]} to {digits[-1]}. Export any others with e.")
-        document = chain([note] * (digits != whole), schema_document(part))
-        page = {"the schema": exports.of_table(part)["the schema"]}
-        title = f"Schema for λ = {compact(here.multiplier)}"
-        await self.app.push_screen(ReaderScreen(title, document, page))
+        await self.app.push_screen(schema_reader(self.selection))
 
     async def action_find(self) -> None:
-        from parasitic_tui.screens.find import FindScreen
+        from parasitic_tui.screens.find import FindScreen, Found
 
-        def back(result: tuple[Listing, Selection | None] | None) -> None:
-            if result:
-                listing, cell = result
-                self._listings[listing.question.base] = listing
-                self.jump(cell)
+        def come_back(found: Found | None) -> None:
+            if found:
+                self._listings[found.listing.question.base] = found.listing
+                self.jump(found.cell)
 
         self._stepping.stop()
-        await self.app.push_screen(FindScreen(self._listing), back)
+        await self.app.push_screen(FindScreen(self._listing), come_back)
 
     async def action_across(self) -> None:
         from parasitic_tui.screens.across import AcrossScreen
@@ -216,12 +241,6 @@ class ExplorerScreen(NumberScreen[None]):
         from parasitic_tui.services import exports
 
         table, view = self.selection.table, self.heatmap.view
-        if view and table.count > limits.LAID_OUT_CELLS:  # Suggest what is on screen.
+        if view and table.count > limits.LAID_OUT_CELLS:  # Suggest only the cells in view.
             table = Table(table.base, view.multipliers, view.digits, table.zeros)
         return exports.of_table(table) | super().exports()
-
-    def palette_commands(self) -> Iterable[SystemCommand]:
-        for name, number in self.query_one(TopLine).extremes.items():
-            title = f"Go to the {name} number{', the smallest' * (name == 'shortest')}"
-            facts = f"λ = {number.ratio}, b0 = {number.digit}, N = {number.length}"
-            yield SystemCommand(title, facts, partial(self.jump, Selection.of(number)))

@@ -12,11 +12,11 @@ from textual.widgets import Label, Select, Static
 
 from parasitic import InvalidInput
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
-from parasitic_tui.screens.app_screen import SaveRequested
-from parasitic_tui.screens.dialogs import Confirm, Dialog
+from parasitic_tui.screens.dialogs import Dialog, Menu
 from parasitic_tui.services.exports import Export
 from parasitic_tui.services.saves import Save
-from parasitic_tui.toolkit.form import Box, Field
+from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.form import Field
 from parasitic_tui.widgets.refusals import Problem
 
 _FORMAT_NAMES = {
@@ -27,14 +27,14 @@ _FORMAT_NAMES = {
 }
 
 
-class ExportScreen(Dialog[None]):
+class ExportScreen(Dialog[Save]):
     """Asks the app for a save that fits on the disk, and may replace what is there."""
 
     AUTO_FOCUS = "#file"
-    HINT = "Tab moves · Enter saves · Esc closes"
 
-    def __init__(self, exports: Mapping[str, Export], first: str, note: str = "") -> None:
+    def __init__(self, exports: Mapping[str, Export], first: str = "", note: str = "") -> None:
         super().__init__("Export")
+        first = first or next(iter(exports))
         self._exports, self._export, self._first, self._note = exports, exports[first], first, note
 
     def compose_body(self) -> ComposeResult:
@@ -97,18 +97,16 @@ class ExportScreen(Dialog[None]):
             format_for(name.strip(), self._export.formats)  # Refuses a name such as table.xlsx.
             output = self._export.write(format, *(box.text for box in boxes))
             save = Save(_checked_path(name.strip(), output.size), output)
-            if not save.path.exists():
-                self._begin(save)
-            elif self.is_active:
-                question, act = f"{save.path} already exists.", partial(self._begin, save)
-                self.app.push_screen(
-                    Confirm("Overwrite?", question, "Keep it", "Overwrite it", act)
-                )
+            if save.path.exists():
+                choices = {"n": "Keep it", "y": "Overwrite it"}
+                menu = Menu("Overwrite?", choices, f"{save.path} already exists.")
+                self.app.push_screen(menu, partial(self._overwrite, save))
+            else:
+                self.dismiss(save)
 
-    def _begin(self, save: Save) -> None:
-        if self.is_active:  # Straight to the app, so that it is there ahead of a key that quits.
-            self.app.post_message(SaveRequested(save))
-            self.dismiss()
+    def _overwrite(self, save: Save, answer: str | None) -> None:
+        if answer == "y":
+            self.dismiss(save)
 
 
 def _checked_path(typed: str, size: int) -> Path:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from textual import on
 from textual.app import ComposeResult
@@ -14,30 +15,36 @@ from parasitic.document.blocks import Document
 from parasitic.lesson import lesson_on_none
 from parasitic.maths.puzzle import Question
 from parasitic.prose.reasons import why_none
-from parasitic_tui.screens.number_screen import NUMBER_KEYS, PERIOD_KEYS, TAB_KEYS, NumberScreen
+from parasitic_tui.screens.detail_screen import DIGIT_KEYS, PERIOD_KEYS, DetailScreen
+from parasitic_tui.screens.number_screen import NUMBER_KEYS
 from parasitic_tui.screens.reader import ReaderScreen
 from parasitic_tui.services.exports import of_page
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
-from parasitic_tui.toolkit.form import Box, Field
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.form import Field
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.find.checker import Checker
 from parasitic_tui.widgets.find.finder import Finder
 from parasitic_tui.widgets.find.results import Results
 from parasitic_tui.widgets.refusals import as_field
 
 
-class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
-    """The result is the latest list, and the cell that the user asks to go to, if any."""
+class Found(NamedTuple):
+    """The latest list, and the cell that the user asks to go to, if any."""
 
+    listing: Listing
+    cell: Selection | None = None
+
+
+class FindScreen(DetailScreen[Found]):
     AUTO_FOCUS = "#ratio"
     BINDINGS = [
-        key("escape", "back", "Back to the explorer", "Back"),
-        key("ctrl+t", "switch_tab", "Switch between finding and checking", "Other tab"),
+        key("escape", "back", "Back", Rank.VITAL),
+        key("ctrl+t", "switch_tab", "Other tab"),
         *NUMBER_KEYS,
-        *TAB_KEYS,
+        *DIGIT_KEYS,
         *PERIOD_KEYS,
-        key("g", "go_to", "Go to a digit"),
     ]
 
     def __init__(self, listing: Listing) -> None:
@@ -54,7 +61,7 @@ class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
                 with self._tabs:
                     yield TabPane("Find numbers", self.finder, id="finder")
                     yield TabPane("Check one", self.checker, id="checker")
-            yield self.detail
+            yield self.bound_detail()
 
     @property
     def _tab(self) -> Finder | Checker:
@@ -62,7 +69,7 @@ class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
 
     @property
     def question(self) -> Question | None:
-        listing, number = self.finder.listing, self.detail.number
+        listing, number = self.finder.listing, self.number
         return listing.question if listing and listing.numbers[:1] == [number] else None
 
     @property
@@ -92,7 +99,7 @@ class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
     @on(Checker.Changed)
     @on(TabbedContent.TabActivated)
     def _show_number(self) -> None:
-        self.show(self._tab.number)
+        self.number = self._tab.number
         self.refresh_bindings()
 
     @on(Results.Chosen)
@@ -100,17 +107,17 @@ class FindScreen(NumberScreen[tuple[Listing, Selection | None]]):
     def _open(self) -> None:
         number = self._tab.number
         if cell := number and Selection.of(number):
-            self.dismiss((self.finder.kept, cell))
+            self.dismiss(Found(self.finder.kept, cell))
         else:
             self.action_to_digits()
 
     def leave(self) -> None:
-        self.dismiss((self.finder.kept, None))
+        self.dismiss(Found(self.finder.kept))
 
     def action_periods(self, more: int) -> None:
-        if number := self.detail.number:
+        if number := self.number:
             length = number.length + more * number.period
-            self.show(replace(number, length=length) if length >= number.shift else number)
+            self.number = replace(number, length=length) if length >= number.shift else number
 
     async def action_explain(self) -> None:
         if not (question := self._impossible):

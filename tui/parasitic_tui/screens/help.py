@@ -1,66 +1,59 @@
-"""Help: what a parasitic number is, and every key, read from the real bindings."""
-
-from collections.abc import Iterable
+"""Help: what a parasitic number is, and every key by task, read from the real declarations."""
 
 from rich.table import Table
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.binding import Binding
 from textual.widgets import Static
 
 from parasitic_tui.screens.dialogs import Dialog
 from parasitic_tui.screens.explorer import ExplorerScreen
-from parasitic_tui.toolkit.cursor_list import CursorList
-from parasitic_tui.toolkit.keys import documented, key_names
+from parasitic_tui.screens.find import FindScreen
+from parasitic_tui.screens.reader import ReaderScreen
+from parasitic_tui.toolkit.keys import Key, declared
 from parasitic_tui.widgets.across import AcrossChart
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.heatmap import Heatmap
+from parasitic_tui.widgets.topics import Topic
+
+# The classes whose keys are listed, in this order within each topic. The app's come last.
+OWNERS = (Heatmap, ExplorerScreen, Detail, ReaderScreen, FindScreen, AcrossChart)
 
 _MOVED = "[b reverse $text-accent]4[/]"
 INTRODUCTION = f"""\
 Take 10256{_MOVED} and move its last digit to the front: {_MOVED}10256. That is exactly 4 times as \
-much. A number that is multiplied like this is called [b]parasitic[/].
-
-Here [b]P[/] is the number and [b]Q[/] the result, [b]λ[/] the multiplier, [b]b0[/] the digit that \
-moves, and [b]t[/] the base. Each λ and b0 from λ up give one shortest P. The heatmap shows its \
-length, [b]N[/]: the lighter, the longer. Walk it with the arrow keys. Writing P several times \
-over gives the longer solutions."""
+much, so the number is called [b]parasitic[/]. Here [b]P[/] is the number and [b]Q[/] the result, \
+[b]λ[/] the multiplier, [b]b0[/] the digit that moves, and [b]t[/] the base. Each cell \
+is one shortest P, and shows its length, [b]N[/]: the lighter, the longer."""
+MOUSE = """\
+Click a cell, a base or any hint on a key. The wheel scrolls, and with Shift it scrolls sideways. \
+Drag over digits to select them, or double-click for a whole number."""
 CREDIT = "After Anatoly A. Grinberg, “Parasitic Numbers at Arbitrary Base”."
-_OTHER_TAB = Binding("ctrl+t", "", tooltip="In Find, switch between finding and checking")
-_PALETTE = Binding("ctrl+p", "", tooltip="Open the palette: every command, and every theme")
 
 
 class HelpScreen(Dialog[None]):
     AUTO_FOCUS = "Page"
     DEFAULT_CLASSES = "-large"
-    HINT = "↓ scrolls · Esc closes"
 
     def __init__(self) -> None:
         super().__init__("Help")
 
     def compose_body(self) -> ComposeResult:
-        sections = {
-            "Keys": [
-                *documented(ExplorerScreen),
-                _PALETTE,
-                *documented(type(self.app)),
-            ],
-            "In the heatmap (or click, and turn the wheel)": documented(Heatmap),
-            "In the detail pane (a double click selects a number)": documented(Detail),
-            "In Find and Across": [_OTHER_TAB, *documented(CursorList), *documented(AcrossChart)],
-        }
+        owners = (*OWNERS, type(self.app))
+        keys = list(dict.fromkeys(key for owner in owners for key in declared(owner)))
         with Page():
             yield Static(INTRODUCTION)
-            for title, bindings in sections.items():
-                yield Static(title, classes="heading")
-                yield Static(_key_table(bindings))
+            for topic in Topic:
+                yield Static(topic, classes="heading")
+                yield Static(_key_table([key for key in keys if key.topic == topic]))
+            yield Static("With the mouse", classes="heading")
+            yield Static(MOUSE)
             yield Static(CREDIT, classes="credit")
 
 
-def _key_table(bindings: Iterable[Binding]) -> Table:
+def _key_table(keys: list[Key]) -> Table:
     table = Table.grid(padding=(0, 2))
-    table.add_column(style="bold", justify="right", min_width=6)
-    for binding in bindings:
-        table.add_row(Text(key_names(binding)), Text(binding.tooltip))
+    table.add_column(style="bold", justify="right", min_width=15)
+    for key in keys:
+        table.add_row(Text(key.all_names), Text(key.tooltip))
     return table

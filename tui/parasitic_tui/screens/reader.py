@@ -1,33 +1,42 @@
-"""A long document to read, copy and export: an explanation, or a schema."""
+"""A long document to read, copy and export: a lesson, or a schema."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
 
 from textual.app import ComposeResult
 
+from parasitic.arithmetic.ranges import overlap, size
+from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Document, Paragraph
 from parasitic.document.render import render
+from parasitic.writers.schemas import schema_document
 from parasitic_tui.screens.dialogs import Dialog
-from parasitic_tui.services.exports import Export
+from parasitic_tui.services.exports import Export, of_table
+from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.document_view import DocumentView, Page
+from parasitic_tui.widgets.topics import Topic
+
+SCHEMA_REACH = 500  # In a larger base, the schema takes this many digits each side of the cursor.
 
 
 class ReaderScreen(Dialog[None]):
     AUTO_FOCUS = "Page"
     DEFAULT_CLASSES = "-large"
-    HINT = "c copies · C LaTeX · e exports · Esc"
     BINDINGS = [
-        key("c", "copy('text')", "Copy this page as text"),
-        key("C", "copy('latex')", "Copy this page as LaTeX"),
-        key("e", "export", "Export this page to a file"),
+        key("c", "copy_selection", "Copy selection", Rank.VITAL),
+        key("c", "copy('text')", "Copy", help="Copy the page as text", topic=Topic.PAGES),
+        key("C", "copy('latex')", "LaTeX", Rank.SPARE, help="Copy it as LaTeX", topic=Topic.PAGES),
+        key("e", "export", "Export", help="Export it to a file", topic=Topic.PAGES),
     ]
 
     def __init__(self, title: str, document: Document, exports: dict[str, Export]) -> None:
-        """The first of `exports` is the page itself."""
         super().__init__(title)
-        self._rest, self._exports = iter(document), exports
+        self._unread = iter(document)
         self._blocks: list[Block] = []
+        self._exports = exports
         self._view = DocumentView()
         self._background = BackgroundWork(self, self._show)
 
@@ -35,25 +44,39 @@ class ReaderScreen(Dialog[None]):
         yield Page(self._view)
 
     def on_mount(self) -> None:
-        self._background.start(
-            self._read(), first_turn=0.03
-        )  # A document is written as it is read.
+        self._background.start(self._read(), first_turn=0.03)
 
-    def _read(self) -> Iterator[None]:
-        return map(self._blocks.append, self._rest)
+    def _read(self) -> Iterator[Block]:
+        """A document is worked out as it is read, so this takes it a block at a time."""
+        for block in self._unread:
+            self._blocks.append(block)
+            yield block
 
     def _show(self) -> None:
-        view = self._view
         if not self._background.busy:
-            view.document = self._blocks
-        elif len(self._blocks) >= 2 * len(view.document):  # Laying out takes time too.
-            view.document = [*self._blocks, Paragraph("Working it out…", apart=True)]
+            self._view.document = self._blocks
+        elif len(self._blocks) >= 2 * len(self._view.document):  # Laying out takes time too.
+            self._view.document = [*self._blocks, Paragraph("Working it out…", apart=True)]
 
     def action_copy(self, format: str) -> None:
-        self._blocks += self._rest
+        self._blocks += self._unread
         self.copy_text(render(self._blocks, format).text(), "this page")
 
     async def action_export(self) -> None:
         from parasitic_tui.screens.export import ExportScreen
 
-        await self.app.push_screen(ExportScreen(self._exports, next(iter(self._exports))))
+        await self.app.push_screen(ExportScreen(self._exports), self.start_save)
+
+
+def schema_reader(cell: Selection) -> ReaderScreen:
+    """The schema of a cell's column, or of the part of it around the cell."""
+    digits = cell.table.digits_for(cell.multiplier)
+    notes = []
+    if size(digits) > 2 * SCHEMA_REACH:
+        digits = overlap(digits, range(cell.digit - SCHEMA_REACH, cell.digit + SCHEMA_REACH))
+        notes.append(Paragraph(f"This is b0 from {digits[0]} to {digits[-1]}. e exports others."))
+    column = range(cell.multiplier, cell.multiplier + 1)
+    part = replace(cell.table, multipliers=column, digits=digits)
+    title = f"Schema for λ = {compact(cell.multiplier)}"
+    page = {"the schema": of_table(part)["the schema"]}
+    return ReaderScreen(title, chain(notes, schema_document(part)), page)

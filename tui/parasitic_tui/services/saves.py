@@ -1,5 +1,7 @@
-"""A file that is written in the background."""
+"""Files that are written in the background."""
 
+import asyncio
+from collections.abc import Awaitable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -40,3 +42,34 @@ class Save:
             fault = f"{type(error).__name__} {quoted(error)}"
             return Receipt(f"Nothing was written. Please report this fault: {fault}", trouble=True)
         return Receipt(f"Wrote {size_in_words(self.written)} to {self.path}")
+
+
+class Saves:
+    """The saves that are under way. Their end can be awaited."""
+
+    def __init__(self) -> None:
+        self._tasks: dict[Save, asyncio.Task[Receipt]] = {}
+
+    @property
+    def running(self) -> tuple[Save, ...]:
+        return tuple(self._tasks)
+
+    def start(self, save: Save) -> asyncio.Task[Receipt]:
+        self._tasks[save] = asyncio.create_task(self._write(save))
+        return self._tasks[save]
+
+    def all_written(self) -> Awaitable[bool]:
+        """Whether every save that is under way now succeeds, once they have all ended."""
+        return asyncio.create_task(_all_succeed(list(self._tasks.values())))
+
+    async def _write(self, save: Save) -> Receipt:
+        try:
+            return await asyncio.to_thread(save.run)
+        finally:
+            save.cancelled = True  # This ends the thread, if it is the app that is ending.
+            del self._tasks[save]
+
+
+async def _all_succeed(tasks: list[asyncio.Task[Receipt]]) -> bool:
+    await asyncio.wait(tasks)  # Unlike `gather`, this leaves them running if it is given up.
+    return not any(task.result().trouble for task in tasks)

@@ -1,12 +1,13 @@
 """The answers to a question, as far as they are needed. Find shows them, and `n` walks them."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 
 from parasitic import Number
 from parasitic.api.questions import listing
 from parasitic.errors import Refusal
 from parasitic.maths.puzzle import Question
 from parasitic.prose.reasons import why_none
+from parasitic.streams import PAUSE, Pause, Work
 from parasitic_tui.state.selection import Selection
 
 SKIPPED = 1000  # Rows that a step may pass over, such as those for the ratio 3/2.
@@ -32,7 +33,7 @@ class Listing:
         """A base's parasitic numbers, from the smallest."""
         return cls(Question(range(2, base), base))
 
-    def reach(self, count: int) -> Iterator[None]:
+    def reach(self, count: int) -> Iterator[Pause]:
         """Search on until so many numbers are known, with a chance to pause at each step."""
         while len(self.numbers) < count and not self.ended:
             try:
@@ -44,9 +45,9 @@ class Listing:
                     self.refusal = why_none(self.question).error()
             except Refusal as refusal:
                 self.ended, self.refusal = True, refusal
-            yield
+            yield PAUSE
 
-    def step(self, way: int) -> Generator[None, None, Selection | str]:
+    def step(self, way: int) -> Work[Number | str]:
         """Visit the next row (1) or the previous (−1) that is a cell; or say why there is none."""
         start = -1 if self.visited is None else self.visited
         for row in range(start + way, start + 1 + SKIPPED if way > 0 else -1, way):
@@ -57,9 +58,9 @@ class Listing:
                 if any(map(Selection.of, self.numbers)):
                     return "Find's list has no further cell."
                 return _NO_CELLS
-            if cell := Selection.of(self.numbers[row]):
+            if Selection.of(self.numbers[row]):
                 self.visited = row
-                return cell
+                return self.numbers[row]
         if way < 0:
             return "Find's list has no earlier cell. n goes to the next."
         return f"None of the next {SKIPPED:,} rows of Find's list is a cell of the heatmap."

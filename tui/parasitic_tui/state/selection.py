@@ -26,7 +26,7 @@ class Selection:
         """A number's cell, if a heatmap has one for it."""
         if not (puzzle_of(number).is_papers and 2 <= number.ratio < number.base):
             return None
-        return cls(number.base, periods=number.periods).at(int(number.ratio), number.digit)
+        return cls().at_number(number)
 
     @cached_property
     def table(self) -> Table:
@@ -43,16 +43,25 @@ class Selection:
         zeros = "any" if digit < multiplier else self.zeros
         return replace(self, multiplier=multiplier, digit=digit, zeros=zeros, aim=None)
 
+    def at_number(self, number: Number) -> "Selection":
+        """The cell of a number that has one, in that number's base."""
+        in_its_base = replace(self, base=number.base, periods=number.periods)
+        return in_its_base.at(int(number.ratio), number.digit)
+
     def moved(self, right: int = 0, up: int = 0) -> "Selection":
         """The cell so far away, or the nearest to it. A move across the diagonal follows it."""
         top, shows_all = self.base - 1, self.zeros == "any"
         multiplier = max(2, min(self.multiplier + right, top))
         digit = max(1 if shows_all else 2, min(self.digit + up, top))
         if digit < multiplier and not shows_all:
-            multiplier = digit = digit if up else multiplier
+            if up:
+                multiplier = digit
+            else:
+                digit = multiplier
         return replace(self, multiplier=multiplier, digit=digit, aim=None)
 
     def in_base(self, base: int) -> "Selection":
+        """The same cell in another base, or the nearest to it."""
         aim = self.aim or (self.multiplier, self.digit)
         nearest = replace(self, base=base, multiplier=aim[0], digit=aim[1]).moved()
         return nearest if (nearest.multiplier, nearest.digit) == aim else replace(nearest, aim=aim)

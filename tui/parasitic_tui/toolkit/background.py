@@ -25,7 +25,7 @@ class Turn(Enum):
 class BackgroundWork:
     """One piece of work at a time. It ends with its owner, or when another is started."""
 
-    def __init__(self, owner: Widget, after_turn: Callable[[], object]) -> None:
+    def __init__(self, owner: Widget, after_turn: Callable[[], object] = lambda: None) -> None:
         self._owner = owner
         self._after_turn = after_turn
         self._steps: Iterator[object] | None = None

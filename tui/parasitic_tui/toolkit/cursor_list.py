@@ -8,10 +8,10 @@ from textual.geometry import Size
 from textual.message import Message
 
 from parasitic_tui.toolkit.canvas import Canvas
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.toolkit.scrolling import follow
 
-HEADER = 1
+HEADER = 1  # Lines above the rows.
 
 
 class CursorList(Canvas):
@@ -19,13 +19,13 @@ class CursorList(Canvas):
 
     ALLOW_SELECT = False
     BINDINGS = [
-        key("up,k", "move(-1)", "The row above"),
-        key("down,j", "move(1)", "The row below"),
-        key("pageup", "page(-1)", "A page up"),
-        key("pagedown", "page(1)", "A page down"),
-        key("home", "end(0)", "The first row"),
-        key("end", "end(-1)", "The last row"),
-        key("enter", "choose", "Go to this row's cell", "Open"),
+        key("enter", "choose", "Open", Rank.HANDY),
+        key("up,k", "move(-1)"),
+        key("down,j", "move(1)"),
+        key("pageup", "page(-1)"),
+        key("pagedown", "page(1)"),
+        key("home", "first"),
+        key("end", "last"),
     ]
 
     @dataclass
@@ -56,6 +56,7 @@ class CursorList(Canvas):
             self.moved()
 
     def moved(self) -> None:
+        """The cursor has moved. A subclass may work out the rows that have come into view."""
         self.redraw()
         self.post_message(self.Changed())
 
@@ -65,8 +66,11 @@ class CursorList(Canvas):
     def action_page(self, down: int) -> None:
         self.action_move(down * len(self.view))
 
-    def action_end(self, end: int) -> None:
-        self.go_to(self.rows.start if end == 0 else self.rows.stop)
+    def action_first(self) -> None:
+        self.go_to(self.rows.start)
+
+    def action_last(self) -> None:
+        self.go_to(self.rows.stop - 1)
 
     def action_choose(self) -> None:
         self.post_message(self.Chosen())

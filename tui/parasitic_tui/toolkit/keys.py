@@ -1,36 +1,102 @@
-"""Declaring keys. The footer, the help screen and the palette all read these declarations."""
+"""Declaring keys. The footer, the hints, the help and the palette all read these declarations."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import IntEnum
 
-from textual.binding import Binding
+from textual.binding import Binding, BindingType
 from textual.dom import DOMNode
 from textual.keys import format_key
 
 _NAMES = {"pageup": "PgUp", "pagedown": "PgDn", "enter": "Enter", "backspace": "Backspace"}
 
 
-def key(keys: str, action: str, help: str, footer: str = "") -> Binding:
-    """A binding with a line of help and, if it belongs in the footer, a label there.
+class Rank(IntEnum):
+    """How long a key stays in the footer when room is short."""
+
+    SPARE = 1
+    HANDY = 2
+    COMMON = 3
+    VITAL = 4
+
+
+@dataclass(frozen=True)
+class Key(Binding):
+    """A binding, with what it takes to list it. `key` makes one."""
+
+    rank: Rank = Rank.COMMON
+    topic: str = ""
+
+    @property
+    def first_key(self) -> str:
+        return self.key.split(",")[0]
+
+    @property
+    def name(self) -> str:
+        """The first of its keys, as it is printed on a keyboard."""
+        return self.key_display or _printed(self.first_key)
+
+    @property
+    def all_names(self) -> str:
+        """All of its keys, such as `↑ k`."""
+        return self.key_display or " ".join(map(_printed, self.key.split(",")))
+
+
+def key(
+    keys: str,
+    action: str,
+    label: str = "",
+    rank: Rank = Rank.COMMON,
+    *,
+    help: str = "",
+    topic: str = "",
+    shown_as: str | None = None,
+) -> Key:
+    """Declare a key. A `label` puts it in the footer, and `help` on the help page under `topic`.
 
     It has priority, so its action runs at once, before the app looks at the next key. A text box
     that has the focus still takes the characters that it can use.
     """
-    return Binding(keys, action, footer, show=bool(footer), priority=True, tooltip=help)
-
-
-def documented(owner: type[DOMNode]) -> Iterator[Binding]:
-    """The bindings of a class that have a line of help."""
-    return (b for b in owner.BINDINGS if isinstance(b, Binding) and b.tooltip)
-
-
-def key_names(binding: Binding) -> str:
-    """A binding's keys as they are printed on a keyboard, such as `↑ k` or `Ctrl+Home`."""
-    return " ".join(map(key_name, binding.key.split(",")))
-
-
-def key_name(keys: str) -> str:
-    """One key, with those that are held down for it."""
-    names = (_NAMES.get(part) or format_key(part) for part in keys.split("+"))
-    return "+".join(
-        name[0].upper() + name[1:] if len(name) > 1 or "+" in keys else name for name in names
+    return Key(
+        keys,
+        action,
+        label,
+        key_display=shown_as,
+        priority=True,
+        tooltip=help,
+        rank=rank,
+        topic=topic,
     )
+
+
+def with_priority(widget: type[DOMNode]) -> list[BindingType]:
+    """The bindings of one of Textual's widgets, with the priority that every key here has."""
+    return [replace(binding, priority=True) for binding in Binding.make_bindings(widget.BINDINGS)]
+
+
+def declared(owner: type[DOMNode]) -> Iterator[Key]:
+    """The keys of a class in the order of their declaration, and then those that it inherits."""
+    for ancestor in owner.__mro__:
+        for binding in vars(ancestor).get("BINDINGS", ()):
+            if isinstance(binding, Key):
+                yield binding
+
+
+def usable(nodes: list[DOMNode]) -> list[Key]:
+    """The keys of some nodes that work right now, those of the first node first."""
+    active = nodes[0].screen.active_bindings
+    found: dict[str, Key] = {}
+    for node in nodes:
+        for declaration in declared(type(node)):
+            winner = active.get(declaration.first_key)
+            if winner and winner.node is node and winner.binding.action == declaration.action:
+                found.setdefault(declaration.first_key, declaration)
+    return list(found.values())
+
+
+def _printed(combination: str) -> str:
+    """One key with those that are held down for it, such as `Ctrl+Home`."""
+    if len(format_key(combination)) == 1:
+        return _NAMES.get(combination, format_key(combination))
+    names = [_NAMES.get(part, format_key(part)) for part in combination.split("+")]
+    return "+".join(name[0].upper() + name[1:] for name in names)

@@ -36,6 +36,11 @@ class Notice(Static):
             self._expiry, self.display = None, False
             self.post_message(self.Resized(0))
 
+    def hide_good_news(self) -> None:
+        """A notice hides the footer, so only one about trouble outlasts the next key."""
+        if not self.has_class("-trouble"):
+            self.hide()
+
     def on_resize(self) -> None:
         self.post_message(self.Resized(self.size.height))
 

@@ -45,6 +45,7 @@ class InputQueue:
         # Messages bubble up from the focused widget, so follow them. The last node is the app.
         for node in (app.focused or app.screen).ancestors_with_self[:-1]:
             await _when(node.call_later)
+        await app._flush_next_callbacks()  # A screen that has closed hands on its result here.
         if self._seen != (app.screen, app.focused):
             await _when(app.screen.call_after_refresh)  # What has just opened needs a size.
             self._seen = app.screen, app.focused

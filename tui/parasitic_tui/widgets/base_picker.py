@@ -1,8 +1,8 @@
-"""The base selector: type a base, step through them, or click a common one."""
+"""The line that picks the base: type one, step through them, or click a common one."""
 
 from dataclasses import dataclass
 
-from textual import events, on
+from textual import events
 from textual.app import ComposeResult
 from textual.containers import HorizontalGroup, VerticalGroup
 from textual.content import Content
@@ -13,22 +13,26 @@ from textual.widgets import Static
 
 import parasitic
 from parasitic.digits.wording import compact
-from parasitic_tui.toolkit.form import Box
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.hints import GAP, hint
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.refusals import Problem
+from parasitic_tui.widgets.topics import Topic
 
 COMMON = (3, 4, 5, 8, 10, 12, 16, 20, 36, 60)
-
-
-def _link(text: str, base: int, bold: bool = False) -> Content:
-    """Text that chooses a base when it is clicked."""
-    return Content.styled(text, Style.from_meta({"base": base}) + Style(bold=bold, underline=bold))
+# The screen binds these two keys, and this line shows them.
+BASE_KEY = key("b", "edit_base", help="Type a base, from 3 to 10^18", topic=Topic.FIRST)
+ACROSS_KEY = key("a", "across", help="Compare this multiplier across all bases", topic=Topic.LISTS)
 
 
 class BasePicker(VerticalGroup):
-    BINDINGS = [key("escape", "back", "", "Keep the base")]
+    BINDINGS = [
+        key("enter", "take_entry", "Go to this base", Rank.VITAL),
+        key("escape", "keep", "Keep the base", Rank.VITAL),
+    ]
 
-    base = var(10)
+    selection = var(Selection(), init=False)
 
     @dataclass
     class Chosen(Message):
@@ -37,69 +41,73 @@ class BasePicker(VerticalGroup):
         base: int
         stepped: bool = False
 
-    def compose(self) -> ComposeResult:
-        with HorizontalGroup():
-            yield Static(id="before")
-            yield Box()
-            yield Static(id="after")
-        yield Problem()
+    def __init__(self) -> None:
+        super().__init__()
+        self._base = 0
+        self._before, self._box, self._after = Static(), Box(), Static()
+        self._problem = Problem()
 
-    def watch_base(self, base: int) -> None:
-        self._reset()
-        label = Content.assemble(("b", "bold $text-primary"), " Base")
-        self.query_one("#before", Static).update(label + _link(" ‹ ", base - 1))
-        self._offer_bases()
+    def compose(self) -> ComposeResult:
+        yield HorizontalGroup(self._before, self._box, self._after)
+        yield self._problem
+
+    def watch_selection(self, selection: Selection) -> None:
+        self._problem.say()
+        if selection.base != self._base:
+            self._base = selection.base
+            self._reset()
+            self._before.update(hint(BASE_KEY, "Base") + _link(" ‹ ", self._base - 1))
+            self._offer_bases()
 
     def on_resize(self) -> None:
         self._offer_bases()
 
     def _offer_bases(self) -> None:
-        """The step to the next base, and as many of the common ones as fit."""
-        text = _link(" › ", self.base + 1) + " "
-        room = (self.size.width or 80) - len(f"b Base ‹ {compact(self.base)} ")
-        for common in COMMON:
-            if len(text) + len(f" {common}") <= room:
-                text += Content(" ") + _link(str(common), common, bold=common == self.base)
-        self.query_one("#after", Static).update(text)
+        """Show the step to the next base, and as many of the other offers as fit."""
+        room = (self.size.width or self.app.size.width) - len(f"b Base ‹ {compact(self._base)} ")
+        across = hint(ACROSS_KEY, "Across bases")
+        text = _link(" › ", self._base + 1) + " "
+        for base in COMMON:
+            if len(f"{text} {base}{GAP}{across}") <= room:
+                text += Content(" ") + _link(str(base), base, is_current=base == self._base)
+        if len(text) + len(across) <= room:
+            text += across.pad_left(room - len(text) - len(across))
+        self._after.update(text)
 
     def on_click(self, event: events.Click) -> None:
         self.screen.clear_selection()  # Quick clicks on an arrow are no double click on a word.
         if "base" in event.style.meta:
-            self.action_choose(event.style.meta["base"])
+            self.choose(event.style.meta["base"])
 
     def edit(self) -> None:
         """Start typing over the base."""
-        box = self.query_one(Box)
-        self.screen.set_focus(box)
-        box.offer()
+        self.screen.set_focus(self._box)
+        self._box.offer()
 
-    def action_step(self, step: int) -> None:
-        self.action_choose(self.base + step, stepped=True)
-
-    def action_choose(self, base: int | str, stepped: bool = False) -> None:
-        with self.query_one(Problem).reporting():
+    def choose(self, base: int | str, stepped: bool = False) -> None:
+        with self._problem.reporting():
             chosen = parasitic.table(base).base
             self._reset()
             self.post_message(self.Chosen(chosen, stepped))
 
-    def action_back(self) -> None:
-        self.action_choose(self.base)
+    def action_keep(self) -> None:
+        self.choose(self._base)
 
-    @on(Box.Submitted)
-    def _take_entry(self) -> None:
-        box = self.query_one(Box)
-        box.offer()  # A bad entry can then be typed over.
-        self.action_choose(box.text)
+    def action_take_entry(self) -> None:
+        self._box.offer()  # A bad entry can then be typed over.
+        self.choose(self._box.text)
 
     def on_descendant_blur(self) -> None:
         if self.app.app_focus:
             self._reset()
 
-    def forget_problem(self) -> None:
-        self.query_one(Problem).say()
-
     def _reset(self) -> None:
-        box = self.query_one(Box)
-        box.value = compact(self.base)
-        box.cursor_position = len(box.value)
-        self.forget_problem()
+        self._box.value = compact(self._base)
+        self._box.cursor_position = len(self._box.value)
+        self._problem.say()
+
+
+def _link(text: str, base: int, is_current: bool = False) -> Content:
+    """Text that chooses a base when it is clicked."""
+    look = Style(bold=is_current, underline=is_current)
+    return Content.styled(text, Style.from_meta({"base": base}) + look)

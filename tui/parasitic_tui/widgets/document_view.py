@@ -10,13 +10,18 @@ from textual.reactive import var
 from parasitic.document.blocks import Block, Figure, Heading, Paragraph
 from parasitic.document.render import Look, figure_lead, starts_afresh, text_block
 from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.selectable_digits import DigitLine, SelectableCanvas
 
 NARROW = 40  # Below this width, figures are not indented.
 
 
 class Page(VerticalScroll):
-    BINDINGS = [("j", "scroll_down"), ("k", "scroll_up"), ("space", "page_down")]
+    BINDINGS = [
+        key("down,j", "scroll_down", "Scroll", Rank.HANDY, shown_as="↑↓"),
+        key("up,k", "scroll_up"),
+        key("pagedown,space", "page_down"),
+    ]
 
 
 class DocumentView(SelectableCanvas, can_focus=False):

@@ -1,7 +1,6 @@
 """A chart with a row for each base: its smallest number for one multiplier."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from math import log
 
@@ -19,6 +18,7 @@ from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.toolkit.cursor_list import CursorList, aligned
 from parasitic_tui.toolkit.keys import key
+from parasitic_tui.widgets.topics import Topic
 
 BASES = range(2, limits.BASE + 1)
 
@@ -27,10 +27,15 @@ class AcrossChart(CursorList):
     """The cursor is a base. Only the rows in view are solved, and only they are kept."""
 
     BINDINGS = [
-        key("left,h", "step_multiplier(-1)", "Across bases, the previous λ"),
-        replace(
-            key("right,l", "step_multiplier(1)", "Across bases, the next λ", "λ"), key_display="←→"
+        key(
+            "right,l",
+            "step_multiplier(1)",
+            "Multiplier",
+            help="Across bases, change the multiplier",
+            topic=Topic.LISTS,
+            shown_as="←→",
         ),
+        key("left,h", "step_multiplier(-1)"),
     ]
 
     def __init__(self, multiplier: int, base: int) -> None:

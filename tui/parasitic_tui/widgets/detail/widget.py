@@ -10,20 +10,28 @@ from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.detail import digit_lines, summary
 from parasitic_tui.widgets.selectable_digits import SelectableCanvas
+from parasitic_tui.widgets.topics import Topic
 
 
 class Detail(SelectableCanvas):
     """Asks for the digits in view and no others, so position 10^20 is as near as position 10."""
 
     BINDINGS = [
-        key("up,k", "lines(-1)", "A line back"),
-        key("down,j", "lines(1)", "A line on"),
-        key("left,h", "digits(-1)", "A digit back"),
-        key("right,l", "digits(1)", "A digit on"),
-        key("pageup", "pages(-1)", "A page back"),
-        key("pagedown", "pages(1)", "A page on"),
-        key("home,ctrl+home", "first", "The first digits"),
-        key("end,ctrl+end", "last", "The last digits"),
+        key(
+            "down,j",
+            "lines(1)",
+            "Scroll",
+            help="Scroll by a line",
+            topic=Topic.DIGITS,
+            shown_as="↑↓",
+        ),
+        key("up,k", "lines(-1)"),
+        key("right,l", "digits(1)", help="Scroll by a digit", topic=Topic.DIGITS, shown_as="←→"),
+        key("left,h", "digits(-1)"),
+        key("pageup", "pages(-1)", help="A page back", topic=Topic.DIGITS),
+        key("pagedown", "pages(1)", help="A page on", topic=Topic.DIGITS),
+        key("home,ctrl+home", "first", help="The first digits", topic=Topic.DIGITS),
+        key("end,ctrl+end", "last", help="The last digits", topic=Topic.DIGITS),
     ]
 
     number = var[Number | None](None)
@@ -46,6 +54,12 @@ class Detail(SelectableCanvas):
         if title != self.border_title:
             self.border_title = title
         self.redraw()
+
+    def show_summary(self) -> None:
+        self.top = None
+
+    def go_to(self, index: int) -> None:
+        self.top = index
 
     def allow_focus(self) -> bool:
         return self.number is not None

@@ -19,7 +19,8 @@ from parasitic.maths.check import Check, ratio_text
 from parasitic.reading import read_base, read_number
 from parasitic.reading.lists import looks_like_a_list
 from parasitic.writers.checks import check_document
-from parasitic_tui.toolkit.form import LONGEST_SHOWN, Box, Field
+from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
+from parasitic_tui.toolkit.form import Field
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.refusals import Problem
 

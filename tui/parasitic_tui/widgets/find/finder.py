@@ -11,7 +11,8 @@ from parasitic.api.questions import read_question
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
 from parasitic.prose.facts import spell_block, spell_range
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.toolkit.form import Box, Choice, Field
+from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.form import Choice, Field
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.find.results import Results
 from parasitic_tui.widgets.refusals import Problem, sentence

@@ -18,6 +18,7 @@ from parasitic_tui.toolkit.canvas import Canvas, Line
 from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.heatmap.picture import Picture
 from parasitic_tui.widgets.heatmap.viewport import Viewport, fit
+from parasitic_tui.widgets.topics import Topic
 
 FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
 AHEAD = 2  # Columns made ready on each side of the view.
@@ -29,18 +30,22 @@ class Heatmap(Canvas):
     ALLOW_SELECT = False
     BORDER_SUBTITLE = "λ, the multiplier →"
     BINDINGS = [
-        key("up,k", "move(0, 1)", "Up: the next b0"),
-        key("down,j", "move(0, -1)", "Down, and along the diagonal"),
-        key("left,h", "move(-1, 0)", "Left: the previous λ"),
-        key("right,l", "move(1, 0)", "Right, and along the diagonal"),
-        key("pageup", "page(0, 1)", "A page up"),
-        key("pagedown", "page(0, -1)", "A page down"),
-        key("shift+left,H", "page(-1, 0)", "A page left"),
-        key("shift+right,L", "page(1, 0)", "A page right"),
-        key("home", "row_end(0)", "The row's first cell"),
-        key("end", "row_end(-1)", "The row's last cell"),
-        key("ctrl+home,ctrl+pageup", "column_end(-1)", "The column's top"),
-        key("ctrl+end,ctrl+pagedown", "column_end(0)", "The column's foot"),
+        key(
+            "up,k", "move(0, 1)", help="Walk the table", topic=Topic.FIRST, shown_as="Arrows, hjkl"
+        ),
+        key("down,j", "move(0, -1)"),
+        key("left,h", "move(-1, 0)"),
+        key("right,l", "move(1, 0)"),
+        key("pageup", "page(0, 1)", help="A page up", topic=Topic.TABLE),
+        key("pagedown", "page(0, -1)", help="A page down", topic=Topic.TABLE),
+        key("shift+left,H", "page(-1, 0)", help="A page left", topic=Topic.TABLE),
+        key("shift+right,L", "page(1, 0)", help="A page right", topic=Topic.TABLE),
+        key("home", "row_end(0)", help="The row's first cell", topic=Topic.TABLE),
+        key("end", "row_end(-1)", help="The row's last cell", topic=Topic.TABLE),
+        key("ctrl+home", "column_end(-1)", help="The column's top", topic=Topic.TABLE),
+        key("ctrl+end", "column_end(0)", help="The column's foot", topic=Topic.TABLE),
+        key("ctrl+pageup", "column_end(-1)"),
+        key("ctrl+pagedown", "column_end(0)"),
     ]
 
     selection = var(Selection())

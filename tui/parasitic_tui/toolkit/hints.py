@@ -1,0 +1,33 @@
+"""Hints on keys, for a footer or a border. A click on one presses its key."""
+
+from textual import events
+from textual.app import App
+from textual.content import Content
+from textual.screen import Screen
+from textual.style import Style
+
+from parasitic_tui.toolkit.keys import Key, usable
+
+GAP = "  "
+
+
+def hint(key: Key, label: str = "") -> Content:
+    """A key's name, and its own label or another."""
+    text = Content.assemble((key.name, "bold $text-primary"), " ", label or key.description)
+    return text.stylize(Style.from_meta({"key": key.first_key}))
+
+
+def hints(screen: Screen[object], width: int) -> Content:
+    """The keys that work right now. Those of the lowest rank are left out until the rest fit."""
+    nodes = (screen.focused or screen).ancestors_with_self
+    keys = [key for key in usable(nodes) if key.description]
+    while keys and len(GAP.join(f"{key.name} {key.description}" for key in keys)) > width:
+        keys.remove(min(reversed(keys), key=lambda key: key.rank))
+    return Content(GAP).join(map(hint, keys))
+
+
+def press_clicked_hint(app: App[object], click: events.Click) -> None:
+    """Press the key of the hint that was clicked, if one was."""
+    pressed = click.style.meta.get("key")
+    if pressed in app.screen.active_bindings:  # A text box would take any other key as typing.
+        app.simulate_key(pressed)
