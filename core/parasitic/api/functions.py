@@ -20,6 +20,7 @@ from parasitic.maths.schema import Group, groups
 from parasitic.prose.proofs import BASE_TWO
 from parasitic.reading import (
     Numeral,
+    opening_of,
     read_base,
     read_choice,
     read_count,
@@ -116,7 +117,8 @@ def check(
     >>> check("102564").parasitic, check("0x10842").multiplier, check(285714).ratio
     (True, 2, Fraction(3, 2))
     """
-    digits, radix = read_number(number, base)
+    numeral = read_number(number, base)
+    digits, radix = numeral
     places = read_count(shift, "shift")
     if not any(digits):
         raise InvalidInput("The number is 0, which has no ratio. Give a positive number.")
@@ -124,7 +126,8 @@ def check(
         raise InvalidInput(
             f"shift {quoted(shift)} is more than the number's {counted(len(digits), 'digit')}."
         )
-    return Check(tuple(digits), radix, read_choice(move, "move", MOVES), places)
+    way = read_choice(move, "move", MOVES)
+    return Check(tuple(digits), radix, way, places, opening_of(numeral))
 
 
 def table(

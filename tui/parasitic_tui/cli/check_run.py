@@ -3,13 +3,12 @@
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import groupby
 
 import parasitic
 from parasitic import Check, InvalidInput
 from parasitic.errors import quoted
-from parasitic.reading import opening_of, read_notation
+from parasitic.reading import read_notation
 from parasitic.reading.lists import Column, Style, looks_like_a_list, read_list
 from parasitic.writers.checks import what_came_before
 from parasitic_tui.cli import standard_input
@@ -105,10 +104,7 @@ class CheckRun:
             self._complain(f"Error: {self._prefix}{error.template}")
 
     def _examine(self, text: str, style: Style) -> Check:
-        number = style.read(text)
-        result = parasitic.check(number, move=self._move, shift=self._shift)
-        if opening := opening_of(number):
-            result = replace(result, opening=opening)
+        result = parasitic.check(style.read(text), move=self._move, shift=self._shift)
         read_notation(self._style.notation, result.base)  # This refuses dozenal in another base.
         self._statuses[PARASITIC if result.parasitic else NOT_PARASITIC] += 1
         return result
