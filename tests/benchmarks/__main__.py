@@ -3,12 +3,13 @@
 import compileall
 import sys
 
-from tests.benchmarks import bulk, corners, explorer
+from tests.benchmarks import bulk, corners, explorer, waits
 
 PARTS = {
     "peers": bulk.against_peers,
     "growth": bulk.growth,
     "corners": corners.corners,
+    "random": waits.waits,
     "explorer": explorer.latency,
     "pages": explorer.first_pages,
     "memory": explorer.memory,

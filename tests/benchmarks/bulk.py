@@ -90,26 +90,39 @@ class Run(NamedTuple):
     digest: str
 
 
-def _run(command, script=""):
+class Job(NamedTuple):
+    command: list[str]
+    input: str = ""
+    status: int = 0
+    """The exit status that is expected."""
+
+
+def _run(job):
     with tempfile.TemporaryFile() as output:
         started = time.perf_counter()
         process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=output, text=True, env=BUFFERED
+            job.command,
+            stdin=subprocess.PIPE,
+            stdout=output,
+            stderr=subprocess.DEVNULL,  # On a terminal, progress would be drawn among the figures.
+            text=True,
+            env=BUFFERED,
         )
-        process.stdin.write(script)
+        process.stdin.write(job.input)
         process.stdin.close()
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - started
         process.returncode = os.waitstatus_to_exitcode(status)
-        assert process.returncode == 0, command
+        assert process.returncode == job.status, job.command
         output.seek(0)
         digest = hashlib.file_digest(output, "sha256").hexdigest()
-    return Run(seconds, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10), digest)
+    units_to_a_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return Run(seconds, usage.ru_maxrss / units_to_a_megabyte, digest)
 
 
 def in_turns(*jobs):
     """The median run of each job. They take turns, so that a busy spell slows them all."""
-    rounds = [[_run(*job) for job in jobs] for _ in range(ROUNDS)]
+    rounds = [[_run(job) for job in jobs] for _ in range(ROUNDS)]
     return [sorted(runs)[ROUNDS // 2] for runs in zip(*rounds, strict=True)]
 
 
@@ -117,15 +130,15 @@ def to_file(script):
     """A job for PARI/GP, whose script writes to the file f."""
     if not shutil.which("gp"):
         sys.exit("This needs PARI/GP's gp command. Debian's package is pari-gp.")
-    return ["gp", "-q"], f'f = fileopen("/dev/stdout", "w"); {script}; fileclose(f);\n'
+    return Job(["gp", "-q"], f'f = fileopen("/dev/stdout", "w"); {script}; fileclose(f);\n')
 
 
 def against_peers():
     yield "Work", "parasitic", "PARI/GP", "Faster by", "sympy", "Faster by"
     yield ("---",) * 6
     for race in RACES:
-        ours, gp = in_turns([[COMMAND, *race.arguments.split()]], to_file(race.gp))
-        sympy = _run([sys.executable, "-"], SYMPY_OPENING + race.sympy)
+        ours, gp = in_turns(Job([COMMAND, *race.arguments.split()]), to_file(race.gp))
+        sympy = _run(Job([sys.executable, "-"], SYMPY_OPENING + race.sympy))
         assert ours.digest == gp.digest == sympy.digest, f"The outputs differ: {race.name}"
         ratio = gp.seconds / ours.seconds
         yield (
@@ -138,13 +151,17 @@ def against_peers():
         )
 
 
+def _sized_job(arguments, size):
+    if arguments.endswith(" -"):
+        return Job([COMMAND, *arguments.split()], PARASITIC * (size // PARASITIC.count("\n")))
+    return Job([COMMAND, *arguments.format(size).split()])
+
+
 def growth():
     yield "Ten times the", "Time", "Ratio", "Memory", "Ratio"
     yield ("---",) * 5
     for name, arguments, *sizes in GROWTH:
-        inputs = [PARASITIC * (n // 4) if arguments.endswith(" -") else "" for n in sizes]
-        commands = [[COMMAND, *arguments.format(n).split()] for n in sizes]
-        small, large = in_turns(*zip(commands, inputs, strict=True))
+        small, large = in_turns(*(_sized_job(arguments, size) for size in sizes))
         yield (
             name,
             f"{small.seconds:.2f} → {large.seconds:.2f} s",

@@ -1,6 +1,6 @@
 """Requests next to the headline ones, each against a quick one, within one run."""
 
-from tests.benchmarks.bulk import COMMAND, in_turns, to_file
+from tests.benchmarks.bulk import COMMAND, Job, in_turns, to_file
 from tests.benchmarks.explorer import verdict
 
 QUICK = "find 4"
@@ -12,11 +12,18 @@ SEQUENCE_IN_GP = (
     "fordiv(m, d, n = znorder(Mod(t, d)); if(m/d < t, best = min(best, n))); "
     'filewrite(f, Str(t, " ", best)))'
 )
+# These have no number, and so exit with 1. Their time goes into the search for advice.
+REFUSED = [
+    "find any --base 999999999999999989 --digit 99999 --length 2",
+    "find 2..20000 --base 999999999402880980 --digit 1",
+]
 CORNERS = [
     ("find 1 --all --shift 5 --format csv", QUICK, 15),
     ("find any --base 1e18", QUICK, 4),
     ("find 5064620335321 --base 41255331166666274", QUICK, 3),
     ("find 704084122166721846286296789035301 --zeros any", QUICK, 4),
+    ("find any --base 256 --shift 13 --length 42", QUICK, 4),
+    *((request, QUICK, 4) for request in REFUSED),
     (f"{LONG} --count 10", QUICK, 3),
     (f"{LONG} --start -10", QUICK, 3),
     ("digits 2 --periods 1e9 --decimal --start 5e9 --count 10", QUICK, 3),
@@ -29,7 +36,7 @@ CORNERS = [
 
 
 def _job(arguments):
-    return [[COMMAND, *arguments.split()]]
+    return Job([COMMAND, *arguments.split()], status=1 if arguments in REFUSED else 0)
 
 
 def corners():
