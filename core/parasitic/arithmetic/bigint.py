@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 Big: TypeAlias = "fmpz"
 SMALL = 1 << 27  # Below this, Python factors and takes powers about as quickly as FLINT.
 SHORT_BITS = 2000  # Up to this, Python multiplies, divides and prints about as quickly.
-LONG_BITS = 100_000  # From here on, one modular power can keep FLINT busy for seconds.
 
 
 def big(value: int | Big) -> Big:
@@ -32,7 +31,7 @@ def power_mod(value: int, exponent: int, modulus: int) -> int:
     """`pow`, several times faster for moduli of many digits."""
     if modulus < SMALL:
         return pow(value, exponent, modulus)
-    if modulus.bit_length() < LONG_BITS:
+    if modulus.bit_length() <= SHORT_BITS:
         return int(pow(big(value), big(exponent), big(modulus)))
     return int(_power_mod_in_steps(big(value), exponent, big(modulus)))
 

@@ -59,10 +59,10 @@ def decimal_chunks(
 ) -> Iterator[str | Pause]:
     """A stretch of the decimal digits, in pieces. One that is out of reach is refused at once.
 
-    Each pause comes before a call into FLINT that may be long, and costs a step for each digit.
+    A pause comes first, with a rough cost, since the calls into FLINT that follow may be long.
 
     >>> list(decimal_chunks(Fraction(2, 31), 16, 5, range(1, 4)))
-    [Pause(cost=5), '765']
+    [Pause(cost=0), '765']
     """
     if tens := _in_tens(share, base, length):
         return tens.window(indices.start, size(indices)).chunks()
@@ -78,18 +78,18 @@ def decimal_chunks(
 
 
 def _from_head(share: Fraction, base: int, length: int, indices: range) -> Iterator[str | Pause]:
-    yield Pause(indices.stop)
+    yield Pause(3 * indices.stop)
     yield bigint.leading_decimals(share, base, length, indices.stop)[indices.start :]
 
 
 def _from_tail(digits: Digits, total: int, indices: range) -> Iterator[str | Pause]:
     width = total - indices.start
-    yield Pause(width)
+    yield Pause(width // 10)
     yield bigint.decimal(digits % 10**width).zfill(width)[: len(indices)]
 
 
 def _from_whole(digits: Digits, total: int, indices: range) -> Iterator[str | Pause]:
-    yield Pause(total)
+    yield Pause(total // 10)
     ten, count = bigint.big(10), len(indices)
     value = bigint.big(int(digits)) // ten ** (total - indices.stop) % ten**count
     pieces = math.ceil(count / _PIECE)
