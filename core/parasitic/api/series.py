@@ -9,7 +9,7 @@ from parasitic.api.questions import for_every_answer, read_question
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.puzzle import Question
 from parasitic.maths.sequence import Series
-from parasitic.reading import read_base, read_ratio, read_span
+from parasitic.reading import read_base, read_count, read_ratio, read_span
 from parasitic.reading.characters import plain
 from parasitic.reading.index import Formula, read_formula
 
@@ -39,9 +39,7 @@ def read_series(indices: object, **arguments: object) -> Series:
 def _question_for_each(
     arguments: dict[str, object], formulas: dict[str, Formula]
 ) -> Callable[[int], Question]:
-    # A ratio that is a letter, or left open, depends on the base. Any other is read once.
-    with suppress(InvalidInput):
-        arguments = arguments | {"ratio": read_ratio(arguments["ratio"], base=2)}
+    arguments = _read_ahead(arguments)
 
     def read_again(n: int) -> Question:
         return read_question(**arguments | {name: at(n) for name, at in formulas.items()})
@@ -54,6 +52,23 @@ def _question_for_each(
     # over bases needs that.
     question = read_question(**arguments | {"base": 2})
     return lambda n: question._replace(base=read_base(formulas["base"](n)))
+
+
+def _read_ahead(arguments: dict[str, object]) -> dict[str, object]:
+    """The arguments, with values for the texts that mean the same for every n.
+
+    Reading text costs more than a term does. A text that cannot be read by itself is left as it
+    is: it may hold n, or depend on the base, as the ratios F and `any` do.
+    """
+    values = dict(arguments)
+    with suppress(InvalidInput):
+        values["ratio"] = read_ratio(arguments["ratio"], base=2)
+    with suppress(InvalidInput):
+        values["base"] = read_base(arguments.get("base", 10))
+    for name in ("shift", "periods"):
+        with suppress(InvalidInput):
+            values[name] = read_count(arguments.get(name, 1), name)
+    return values
 
 
 def _title(which: str, arguments: dict[str, object]) -> str:
