@@ -3,7 +3,7 @@
 import math
 import os
 from array import array
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
@@ -40,7 +40,9 @@ def _by_table(value: int) -> Factors:
     least_primes = _least_primes(value.bit_length())
     factors = []
     while value > 1:
-        prime = least_primes[value] or value
+        prime = 2
+        if value % 2 == 1:
+            prime = least_primes[value // 2] or value
         exponent = 0
         while value % prime == 0:
             value //= prime
@@ -51,14 +53,14 @@ def _by_table(value: int) -> Factors:
 
 @cache
 def _least_primes(bits: int) -> "array[int]":
-    """The least prime of each number that has up to so many bits, or 0 if it is prime itself."""
+    """At n // 2, the least prime of each odd n of up to so many bits, or 0 if n is prime."""
     stop = 1 << bits
-    table = array("H", [0]) * stop
+    table = array("H", [0]) * (stop // 2)
     # Smaller primes come later, so that they overwrite the larger.
-    for candidate in range(math.isqrt(stop - 1), 1, -1):
-        if _least_primes(candidate.bit_length())[candidate] == 0:
-            count = len(range(candidate * candidate, stop, candidate))
-            table[candidate * candidate :: candidate] = array("H", [candidate]) * count
+    for odd in reversed(range(3, math.isqrt(stop - 1) + 1, 2)):
+        if _least_primes(odd.bit_length())[odd // 2] == 0:
+            first = odd * odd // 2
+            table[first::odd] = array("H", [odd]) * len(range(first, len(table), odd))
     return table
 
 
@@ -69,7 +71,7 @@ def _by_library(value: int) -> Factors:
         parts = list(_small_primes_first(big(value)))
     else:
         parts = _by_sympy(value)
-    exponents: Counter[int] = Counter()
+    exponents: defaultdict[int, int] = defaultdict(int)
     for part, exponent in parts:
         if not part.is_probable_prime():
             raise InternalError(f"{part} was taken for a prime")

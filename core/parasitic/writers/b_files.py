@@ -7,7 +7,7 @@ from parasitic.document.output import Chunk
 from parasitic.errors import InvalidInput, TooLarge, option, quoted
 from parasitic.maths.number import Number
 from parasitic.maths.sequence import at_index
-from parasitic.writers.terms import term_text
+from parasitic.writers.terms import short_text, term_text
 
 ADVISED_DIGITS = 1000  # This is OEIS's bound on a term.
 
@@ -25,7 +25,12 @@ class BFile:
         """A term's line, in pieces."""
         if number is None:
             return [f"{n} {self._missing}\n"]
-        return self._checked(n, number, term_text(number, self._key))
+        text = short_text(number, self._key)
+        if text is None:
+            return self._checked(n, number, term_text(number, self._key))
+        if len(text) <= ADVISED_DIGITS and text.isdecimal() and not text.startswith("0"):
+            return [f"{n} {text}\n"]  # The bound on a sequence over bases needs this shortcut.
+        return self._checked(n, number, [text])
 
     def _checked(self, n: int, number: Number, term: Iterable[Chunk]) -> Iterator[Chunk]:
         lead, count = f"{n} ", 0

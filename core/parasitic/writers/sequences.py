@@ -17,7 +17,6 @@ from parasitic.prose.facts import labelled_facts
 from parasitic.streams import Pause
 from parasitic.writers.b_files import BFile
 from parasitic.writers.files import PICTURES
-from parasitic.writers.pictures import sequence_picture
 from parasitic.writers.terms import KEYS, term_text
 
 FORMATS = ("text", "bfile", "csv", "json", *PICTURES)
@@ -46,6 +45,8 @@ def write_sequence(
         return _listed(series, partial(_csv_line, key), Frame(opening=f"n,{key}\n"))
     if format == "json":
         return _listed(series, partial(_json_record, key), JSON_LIST)
+    from parasitic.writers.pictures import sequence_picture  # Most runs draw nothing.
+
     return sequence_picture(series, key, format)
 
 

@@ -14,7 +14,6 @@ from parasitic.maths.table import Grid, column, require_layout
 from parasitic.streams import PAUSE
 from parasitic.writers.files import PICTURES
 from parasitic.writers.heat_scale import Scale
-from parasitic.writers.pictures import table_picture
 
 FORMATS = ("text", "csv", "json", "markdown", "latex", *PICTURES)
 RUN = 4096  # Cells to a piece of text.
@@ -43,6 +42,8 @@ def write_table(table: Grid, format: str, look: Look = PLAIN) -> Output:
     if syntax := _STREAMED.get(format):
         return Output(framed(_runs(table, syntax), syntax.frame), _estimate(table, syntax))
     if format in PICTURES:
+        from parasitic.writers.pictures import table_picture  # Most runs draw nothing.
+
         return table_picture(table, format)
     require_layout(table)
     return Output(_laid_out(table, format, look))

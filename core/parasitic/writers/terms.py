@@ -15,19 +15,24 @@ FACTS = ("length", "digit", "ratio")
 KEYS = ("p_decimal", "q_decimal", "p", "q", *FACTS)
 
 
+def short_text(number: Number, key: str) -> str | None:
+    """A term in one piece, or None if it is too long for that."""
+    if key in FACTS:
+        return str(getattr(number, key))
+    if number.length * digit_width(number.base) > limits.PRINTED_DIGITS:
+        return None
+    digits = number.p if key.startswith("p") else number.q
+    return bigint.decimal(int(digits)) if key.endswith("decimal") else digits.text()
+
+
 def term_text(number: Number, key: str) -> Iterable[Chunk]:
     """A term, never shortened. One that is out of reach is refused at once."""
-    if key in FACTS:
-        return [str(getattr(number, key))]
-    digits = number.p if key.startswith("p") else number.q
-    in_decimal = key.endswith("decimal")
-    if number.length * digit_width(number.base) <= limits.PRINTED_DIGITS:
-        return [bigint.decimal(int(digits)) if in_decimal else digits.text()]
-
-    forecast = Forecast(number.length // 4)  # Four digits of any base take a byte or more.
-    if not in_decimal:
-        return chain([forecast], digits.chunks())
+    if text := short_text(number, key):
+        return [text]
     p, q = sides(number)
-    share = p.fraction if key.startswith("p") else q.fraction
-    everywhere = range(decimal_length(share, number.base, number.length))
-    return chain([forecast], decimal_chunks(share, number.base, number.length, everywhere))
+    side = p if key.startswith("p") else q
+    forecast = Forecast(number.length // 4)  # Four digits of any base take a byte or more.
+    if not key.endswith("decimal"):
+        return chain([forecast], side.digits.chunks())
+    everywhere = range(decimal_length(side.fraction, number.base, number.length))
+    return chain([forecast], decimal_chunks(side.fraction, number.base, number.length, everywhere))
