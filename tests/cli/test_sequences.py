@@ -36,6 +36,7 @@ def test_where_there_is_no_number(run):
         ("(n+1)/n --for 2..2", "285714"),
         ("n-1 --base n+5 --digit n --for 5", "128205"),
         ("3 --shift n --for 2", "153846"),
+        ("2 --base 16 --shift 2 --digit n --for 73", str(0x249)),
         ("5 --length n --for 5..7", "0 142857 0"),
         ("any --base n --for 10 --term ratio", "4"),
         ("n.. --for 4..5", "102564 142857"),
@@ -54,7 +55,14 @@ def test_a_term_is_never_shortened(run):
     assert result.stdout == f'n,p\n40,"{spelled(digits, 40)}"\n'
     result = run("sequence n --for 4..5 --periods 20000 --format bfile")
     assert result.stdout == f"4 {'102564' * 20000}\n5 {'142857' * 20000}\n"
+
+
+def test_only_the_first_long_term_of_a_b_file_gets_a_notice(run):
+    result = run("sequence n --for 4..5 --periods 200 --format bfile")
     assert result.stderr.count("OEIS advises") == 1
+
+
+def test_a_term_is_its_value_in_decimal_by_default(run):
     ((_, term),) = b_file(run, "2 --base n --for 40 --digit 2")
     assert int(term) == value(schoolbook(40, 2, 2), 40)
 
@@ -83,7 +91,8 @@ def test_a_sequence_that_stops_at_a_limit_is_still_json(run, arguments, found):
 )
 def test_a_term_that_no_b_file_may_have_is_refused_with_a_way_out(run, arguments, advice, line):
     refused = run(f"sequence {arguments} --format bfile")
-    assert (refused.exit_code, refused.stdout) == (2, "")
+    assert refused.exit_code == 2
+    assert refused.stdout == ""
     assert advice in refused.stderr
     assert run(f"sequence {arguments} --format bfile {advice}").stdout.splitlines()[-1] == line
 
@@ -104,7 +113,8 @@ def test_a_b_file_is_known_by_its_name_and_can_be_checked(run, tmp_path):
     run("sequence", "n", "--for", "2..12", "-o", path)
     assert path.read_bytes().startswith(b"2 105263157894736842\n3 ")
     result = run("check --each -", stdin=path.read_bytes())
-    assert (result.exit_code, result.stdout.count("Parasitic")) == (0, 8)
+    assert result.exit_code == 0
+    assert result.stdout.count("Parasitic") == 8
 
 
 @pytest.mark.parametrize(
@@ -129,5 +139,7 @@ def test_a_b_file_is_known_by_its_name_and_can_be_checked(run, tmp_path):
 def test_what_cannot_be_listed(run, tmp_path, monkeypatch, arguments, words):
     monkeypatch.chdir(tmp_path)
     result = run(f"sequence {arguments}")
-    assert (result.exit_code, result.stdout, list(tmp_path.iterdir())) == (2, "", [])
+    assert result.exit_code == 2
+    assert result.stdout == ""
+    assert list(tmp_path.iterdir()) == []
     assert words in result.stderr
