@@ -67,13 +67,16 @@ def test_schema_gives_the_papers_listing(run, base):
     assert [unit for unit in UNITS[base] if f"P(1) = {unit}\n" not in text] == []
     for multiplier, digit in PAPER[base]:
         p = schoolbook(base, multiplier, digit)
-        in_base = f"      = ({spelled(p, base)})_{base}\n" * (base != 10)
-        assert f"P({digit}) = {value(p, base)}\n{in_base}" in text
+        figure = f"P({digit}) = {value(p, base)}\n"
+        if base != 10:
+            figure += f"      = ({spelled(p, base)})_{base}\n"
+        assert figure in text
         assert f"Q({digit}) = {multiplier * value(p, base)}\n" in text
 
     groups = json.loads(run(f"schema --base {base} --format json").stdout)
     cells = {(int(g["multiplier"]), int(d)): int(g["length"]) for g in groups for d in g["digits"]}
-    assert (cells, len(groups)) == (PAPER[base], len(headings))
+    assert cells == PAPER[base]
+    assert len(groups) == len(headings)
 
 
 def test_schema_shows_each_modulus_and_a_unit_that_is_whole(run):
@@ -83,19 +86,24 @@ def test_schema_shows_each_modulus_and_a_unit_that_is_whole(run):
     assert "P(1) is not whole, so the unit is P(11)" in text
 
 
-def test_find_as_json_and_csv(run):
+def test_find_as_json(run):
     record = json.loads(run("find 2 --base hex --format json").stdout)
     expected = {"base": "16", "ratio": "2", "digit": "2", "length": "5", "p": "10842"}
     expected |= {"q": "21084", "p_decimal": "67650", "q_decimal": "135300"}
     assert record.items() >= expected.items()
+
+
+def test_find_as_csv_quotes_a_list_of_digits(run):
     text = run("find 9 --base 16 --all --max-length 3 --notation list --format csv").stdout
     assert list(csv.reader(io.StringIO(text))) == [
         ["base", "ratio", "digit", "length", "p", "q"],
         ["16", "9", "11", "3", "1,3,11", "11,1,3"],
     ]
-    assert [r["digit"] for r in json.loads(run("find 5 --all --format json").stdout)] == list(
-        "75689"
-    )
+
+
+def test_a_list_comes_shortest_first_and_then_by_value(run):
+    records = json.loads(run("find 5 --all --format json").stdout)
+    assert [record["digit"] for record in records] == ["7", "5", "6", "8", "9"]
 
 
 @pytest.mark.parametrize(
@@ -154,13 +162,22 @@ def test_digits_prints_digit_text_and_nothing_else(run, arguments, expected):
     assert run(f"digits {arguments}").stdout == expected + "\n"
 
 
-def test_check_reads_arguments_and_standard_input(run):
+def test_check_joins_its_arguments(run):
     assert run("check 102 564").stdout.startswith("Parasitic in base 10, with λ = 4.")
+
+
+def test_check_reads_utf_16_on_standard_input(run):
     result = run("check - --format json", stdin="2857\r\n14\r\n".encode("utf-16"))
     record = json.loads(result.stdout)
-    assert (result.exit_code, record["parasitic"], record["ratio"]) == (1, False, "3/2")
+    assert result.exit_code == 1
+    assert record["parasitic"] is False
+    assert record["ratio"] == "3/2"
+
+
+def test_a_number_that_starts_with_0_is_not_parasitic(run):
     result = run("check 076923 --move LEFT --shift 2")
-    assert (result.exit_code, "P starts with 0" in result.stdout) == (1, True)
+    assert result.exit_code == 1
+    assert "P starts with 0" in result.stdout
 
 
 @pytest.mark.parametrize(
@@ -197,13 +214,16 @@ def test_check_reads_arguments_and_standard_input(run):
 def test_a_failure_is_a_message_and_a_status(run, tmp_path, monkeypatch, arguments, status, words):
     monkeypatch.chdir(tmp_path)
     result = run(arguments)
-    assert (result.exit_code, result.stdout, list(tmp_path.iterdir())) == (status, "", [])
+    assert result.exit_code == status
+    assert result.stdout == ""
+    assert list(tmp_path.iterdir()) == []
     assert words in result.stderr
 
 
 def test_too_many_digits_on_standard_input(run):
     result = run("check -", stdin=b"7" * 30_000_000)
-    assert (result.exit_code, "10^6 digits" in result.stderr) == (2, True)
+    assert result.exit_code == 2
+    assert "10^6 digits" in result.stderr
 
 
 def test_the_files_suffix_names_the_format(run, tmp_path):

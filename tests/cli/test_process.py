@@ -36,14 +36,15 @@ def test_a_closed_pipe_ends_it_quietly(installed, arguments):
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         assert process.stdout.read(6) in (b"multip", b"102564", b"n = 3 ")
         process.stdout.close()
-        assert (process.stderr.read(), process.wait(30)) == (b"", 0)
+        assert process.stderr.read() == b""
+        assert process.wait(30) == 0
 
 
 @posix
 @pytest.mark.parametrize(
-    ("name", "ending"), [("SIGINT", (b"Cancelled.", 130)), ("SIGTERM", (b"", -15))]
+    ("name", "message", "status"), [("SIGINT", b"Cancelled.", 130), ("SIGTERM", b"", -15)]
 )
-def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name, ending):
+def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name, message, status):
     path = tmp_path / "table.csv"
     path.write_text("old")
     arguments = SLOW_EXPORT.split()
@@ -55,7 +56,8 @@ def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name, en
         while process.poll() is None and not any(p.stat().st_size > 3 for p in tmp_path.iterdir()):
             time.sleep(0.01)
         process.send_signal(getattr(signal, name))
-        assert (process.stderr.read().strip(), process.wait(30)) == ending
+        assert process.stderr.read().strip() == message
+        assert process.wait(30) == status
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("table.csv", "old")]
 
 

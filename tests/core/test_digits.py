@@ -7,12 +7,10 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from sympy import factorint
 
 import parasitic
 from parasitic import Digits
 from parasitic.arithmetic import bigint
-from parasitic.arithmetic.factoring import factor
 from parasitic.digits import stream
 from parasitic.document.output import Output
 from parasitic.prose.decimals import decimal_chunks, decimal_excerpt
@@ -31,15 +29,23 @@ def test_slices_are_those_of_a_list(start, stop, step):
 @given(st.integers(0, 58), st.integers(0, 58), st.integers(-(10**30), 10**30).filter(bool))
 def test_any_window_has_a_value_and_a_remainder(start, stop, divisor):
     window, expected = parasitic.find(6).p[start:stop], value(LONG[start:stop], 10)
-    assert (int(window), window % divisor) == (expected, expected % divisor)
+    assert int(window) == expected
+    assert window % divisor == expected % divisor
 
 
 def test_far_digits_need_no_building():
     p = parasitic.find(5, periods=10**30).p
-    assert (p.length, p[6 * 10**20 + 1], p[-1], p % 10**8) == (6 * 10**30, 4, 7, 57142857)
+    assert p.length == 6 * 10**30
+    assert p[6 * 10**20 + 1] == 4
+    assert p[-1] == 7
+    assert p % 10**8 == 57142857
     with pytest.raises(IndexError):
         p[6 * 10**30]
     assert next(reversed(p)) == 7
+
+
+def test_a_huge_number_is_not_built():
+    p = parasitic.find(5, periods=10**30).p
     for build in (int, str, lambda digits: digits[::-1]):
         with pytest.raises(parasitic.TooLarge, match=r"10\^8"):
             build(p)
@@ -79,13 +85,6 @@ def test_lists_on_both_sides_of_the_vector_path(base, modulus, length):
 def test_the_fraction_one_is_all_nines(length):
     assert Digits(12, 1, 1, length).text("dozenal") == "↋" * length
     assert str(Digits(60, 1, 1, length)) == ",".join(["59"] * length)
-
-
-@pytest.mark.parametrize(
-    "number", [1, 2, 11579**2, 11579 * 11587, *around(bigint.SMALL), 2**64 + 1]
-)
-def test_small_and_large_numbers_factor_alike(number):
-    assert factor(number) == sorted(factorint(number).items())
 
 
 @pytest.mark.parametrize("base", [3, 7, 10, 16, 20, 100])

@@ -45,7 +45,7 @@ def test_sympy_agrees_where_a_prime_is_repeated(bits):
         assert order.orders(10, modulus).period(1) == n_order(10, modulus)
 
 
-@pytest.mark.parametrize("bits", range(1, 30))
+@pytest.mark.parametrize("bits", [*range(1, 30), 64])
 def test_sympy_agrees_on_both_sides_of_each_power_of_two(bits):
     root = int(prevprime(max(3, 2 ** (bits // 2))))
     for number in (*range(max(1, 2**bits - 20), 2**bits + 20), root**2):
@@ -80,7 +80,8 @@ def unremembered():
 def test_a_wrong_factoring_stops_the_command(run, monkeypatch, wrong):
     monkeypatch.setattr(factoring, "_by_table", lambda _: wrong)
     result = run("find 5")
-    assert (result.exit_code, result.stdout) == (70, "")
+    assert result.exit_code == 70
+    assert result.stdout == ""
     assert result.stderr.startswith("Internal error")
 
 

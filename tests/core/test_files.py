@@ -32,7 +32,8 @@ def test_replacing_keeps_the_mode_and_the_link(tmp_path):
     link.symlink_to(real)
     with whole_file(link) as file:
         file.write("λ\n".encode())
-    assert (link.is_symlink(), real.read_bytes()) == (True, b"\xce\xbb\n")
+    assert link.is_symlink()
+    assert real.read_bytes() == b"\xce\xbb\n"
     assert real.stat().st_mode & 0o777 == 0o600
 
 
@@ -49,7 +50,8 @@ def test_text_is_whole_or_not_at_all():
 
 @pytest.mark.skipif(os.name != "posix", reason="modes")
 def test_a_private_files_draft_is_private_and_on_disk_before_it_takes_over(tmp_path, monkeypatch):
-    path, synced = tmp_path / "private", []
+    path = tmp_path / "private"
+    synced = []
     path.touch(0o600)
     monkeypatch.setattr(
         os, "fsync", lambda fd: synced.append((os.fstat(fd).st_size, path.read_bytes()))
