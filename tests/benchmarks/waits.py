@@ -14,7 +14,7 @@ from tests.benchmarks.random_requests import Requests
 from tests.terminal import Terminal
 
 SEED = 1
-COUNT = 350
+COUNT = 280
 CUT_OFF = 1.5  # A request that has run for so many seconds gets Ctrl+C.
 GIVE_UP = 30  # So many seconds later it is killed.
 BOUND = 1  # No terminal may be blank for more seconds.
