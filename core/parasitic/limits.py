@@ -1,6 +1,6 @@
 """Every limit, stated once. Past one comes a `TooLarge` that names it."""
 
-from parasitic.errors import TooLarge
+from parasitic.errors import TooLarge, option
 
 BASE = 10**18
 MODULUS = 10**36  # Below this, factoring takes milliseconds. FLINT can hang at 45 digits.
@@ -12,6 +12,7 @@ DRAWN_CELLS = 10**7
 DRAWN_TERMS = 10**6
 COLUMNS = 10**5  # Multipliers that a search may try one by one.
 FIRST_RANK = 10**7  # The answers before it are counted off one by one.
+LISTED_ROWS = 10**6  # The explorer keeps every row of a list that it has passed.
 WALKED_DIGITS = 10**8  # Of one period, to count a digit in it.
 CHECKED_DIGITS = 10**6
 CHECKED_CHARACTERS = CHECKED_DIGITS * len(f"{BASE}, ")  # The most that so many digits can take.
@@ -34,7 +35,7 @@ def exceeded(subject: str, limit: int, unit: str = "", advice: str = "") -> TooL
 
 def modulus_exceeded() -> TooLarge:
     return exceeded(
-        "The modulus, which is about ratio × base^shift,",
+        f"The modulus, which is about {option('ratio')} × base^shift,",
         MODULUS,
-        advice="Choose a simpler ratio, a smaller base or a smaller shift.",
+        advice=f"Choose a simpler {option('ratio')}, a smaller base or a smaller shift.",
     )

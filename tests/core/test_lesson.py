@@ -161,7 +161,8 @@ def test_an_impossible_puzzle_gets_a_lesson(run, format):
     result = run(f"explain 2 --move left --format {format}")
     assert result.exit_code == 1
     assert "none of 1 to 4 is a multiple of 8" in result.stdout
-    assert "move right" in result.stdout
+    assert "Move the last digit to the front: 1052" in result.stdout
+    assert "with --move right" in result.stderr
 
 
 def test_a_huge_number_says_what_is_left_out():

@@ -9,6 +9,9 @@ import pytest
 import parasitic
 from parasitic import TooLarge
 from parasitic.maths import multipliers
+from parasitic.maths.counting import count_answers
+from parasitic.maths.puzzle import Question
+from parasitic.streams import finish
 from tests.oracles import rotated, schoolbook, value
 
 
@@ -143,3 +146,13 @@ def test_a_length_with_millions_of_divisors_is_searched_by_columns():
     # As 256^42 − 1 is a multiple of 2^21 − 1, and 2·256^13 − 1 = 2^105 − 1 is one too, λ = 2 works.
     number = parasitic.find("any", base=256, shift=13, length=42)
     assert value(rotated(list(number.p), "right", 13), 256) == 2 * int(number.p)
+
+
+@pytest.mark.parametrize("move", ["right", "left"])
+@pytest.mark.parametrize("zeros", ["none", "any"])
+def test_a_lists_count_is_that_of_the_digit_strings_that_work(move, zeros):
+    strings = [p for length in range(1, 7) for p in product(range(4), repeat=length) if any(p)]
+    allowed = [p for p in strings if p[0] or zeros == "any"]
+    ratios = [Fraction(value(rotated(p, move, 1), 4), value(p, 4)) for p in allowed]
+    question = Question(range(1, 10), 4, move, zeros=zeros, max_length=6)
+    assert finish(count_answers(question)) == sum(ratio in range(1, 10) for ratio in ratios)

@@ -138,6 +138,7 @@ class User:
     def place_of(self, text):
         """Where some text first stands on the screen."""
         lines = self.screen.split("\n")
+        assert text in self.screen, self.screen
         y = next(y for y, line in enumerate(lines) if text in line)
         return Offset(lines[y].index(text), y)
 

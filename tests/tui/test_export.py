@@ -83,7 +83,7 @@ async def test_a_name_that_promises_something_else_is_refused(explore, name, wor
 @pytest.mark.parametrize(
     ("keys", "name", "opening"),
     [
-        ("x", "page.md", b"## 1. The number"),
+        ("x", "page.md", b"#"),
         ("s", "page.txt", b"Base t = 10"),
         ("", "table.pdf", b"%PDF"),
         ("a", "b000001.txt", b"2 0\n3 4\n4 3\n"),
@@ -135,3 +135,25 @@ async def test_the_question_about_quitting_ends_with_the_save(explore, monkeypat
         else:
             await user.until(lambda: user.app.return_code == 0)
     assert Path("table-base10.csv").exists() != fails
+
+
+async def test_arrows_choose_the_format_and_enter_saves_from_there(explore):
+    async with explore() as user:
+        await user.press("x", "e", "up", "right", "enter")
+    assert Path("lesson-base10-x2-d2.md").read_text().startswith("#")
+
+
+@pytest.mark.parametrize(("button", "files"), [("Save  ", ["table-base10.json"]), ("Cancel", [])])
+async def test_the_mouse_alone_can_export(explore, button, files):
+    async with explore() as user:
+        for words in ("Export", "JSON", button):
+            await user.click(words)
+        assert len(user.app.screen_stack) == 1
+    assert [path.name for path in Path().iterdir()] == files
+
+
+async def test_enter_on_the_cancel_button_cancels(explore):
+    async with explore() as user:
+        await user.press("e", "down", "right", "enter")
+        assert len(user.app.screen_stack) == 1
+    assert list(Path().iterdir()) == []

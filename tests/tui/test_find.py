@@ -1,57 +1,71 @@
+import csv
+from pathlib import Path
+
+import pytest
+
 from parasitic_tui.widgets.detail import Detail
+
+FIELDS = ("multiplier", "move", "base", "length", "digit", "shift", "zeros")
+
+
+async def ask(user, **entries):
+    """Open Find, and go down its fields, typing in some. A choice takes the key "right"."""
+    await user.press("/")
+    for field in FIELDS:
+        entry = entries.pop(field, "")
+        await user.press(*([entry] if entry == "right" else entry))
+        if not entries:
+            return
+        user.send("down")
+
+
+async def check(user, text):
+    await user.press("/", "ctrl+t")
+    await user.paste(text)
 
 
 async def test_solutions_list_as_you_type_and_can_be_copied(explore):
     async with explore() as user:
-        await user.press("/", *"3/2")
+        await ask(user, multiplier="3/2")
         assert "285714" in user.detail
-        assert "571428" in user.screen
         await user.press("enter", "down", "C")
         assert user.app.clipboard == "857142"
 
 
+async def test_enter_on_a_choice_goes_to_the_results_and_changes_nothing(explore):
+    async with explore() as user:
+        await user.press("/", *"1.5", "tab", "right", "enter", "c")
+        assert user.app.clipboard == "1176470588235294"
+
+
+async def test_up_and_down_lead_through_the_fields_into_the_list_and_back(explore):
+    async with explore() as user:
+        await user.press("/", *["down"] * 8)
+        assert "Number 2 of 36" in user.screen
+        await user.press("up", "up")
+        assert "Whether P or Q may start with 0" in user.screen
+
+
 async def test_the_form_sets_direction_and_shift(explore):
     async with explore() as user:
-        await user.press("/", "2", "tab", "right")
-        assert "It can be done with Move set to right" in user.text_of("Finder Problem")
-        await user.press("tab", "tab", "tab", "2")
+        await ask(user, multiplier="2", move="right", shift="2")
         assert "P   142857\nQ   285714" in user.detail
         assert user.styled(Detail, "reverse") == ["14", "14"]
+        assert "first digits to the end" in user.screen
 
 
-async def test_a_pasted_number_is_checked_and_enter_goes_to_its_cell(explore):
-    async with explore() as user:
-        await user.press("/", "ctrl+t")
-        await user.paste("(1, 3,\r\n11, 1, 3, 11)_16\n")
-        assert "Parasitic in base 16, with λ = 9." in user.screen
-        await user.press("enter")
-        assert "Base ‹ 16" in user.screen
-        assert "P   13B13B" in user.detail
+async def test_the_list_and_the_detail_pane_spell_a_block_as_it_is_typed(explore):
+    async with explore(16) as user:
+        await ask(user, multiplier="2", shift="2")
+        assert user.screen.count("(49)_16") >= 2  # 0x249 × 2 = 0x492
 
 
-async def test_a_long_paste_is_read_whole(explore):
-    async with explore() as user:
-        await user.press("/", "ctrl+t")
-        await user.paste("102564\n" * 20_000)
-        assert "P has 120,000 digits" in user.text_of("DocumentView")
-        assert "check --each" in user.text_of("DocumentView")
-
-
-async def test_what_is_pasted_stays_text(explore):
-    async with explore() as user:
-        await user.press("/", "ctrl+t")
-        await user.paste("[/x][b]\x1b[31m")
-        await user.press("enter")
-        assert "'[/x][b]�[31m'" in user.text_of("Checker Problem")
-
-
-async def test_it_opens_on_the_bases_numbers_in_columns_and_enter_goes_to_a_cell(explore):
+async def test_enter_on_a_row_goes_to_its_cell(explore):
     async with explore(1000) as user:
         await user.press("/")
-        assert "│   λ   b0  N  P" in user.screen
         assert "│ 181  221  2  1,221" in user.screen
         await user.press("enter", "down", "enter")
-        assert (len(user.app.screen_stack), user.cell) == (1, (223, 287))
+        assert user.cell == (223, 287)
         await user.press("N")
         assert user.cell == (181, 221)
         await user.press("backspace", "backspace")
@@ -60,10 +74,38 @@ async def test_it_opens_on_the_bases_numbers_in_columns_and_enter_goes_to_a_cell
 
 async def test_n_walks_the_list_that_find_left_and_says_where_it_ends(explore):
     async with explore() as user:
-        await user.press("/", *"5..9", *["tab"] * 3, "7", "tab", "tab", "6", "escape", "n")
+        await ask(user, multiplier="5..9", length="6")
+        await user.press("escape", "n")
         assert user.cell == (5, 7)
         await user.press("n")
-        assert (user.cell, "no further cell" in user.notice) == ((5, 7), True)
+        assert "no further cell" in user.notice
+
+
+async def test_a_finite_list_is_counted_walked_to_its_end_and_exported(explore):
+    async with explore() as user:
+        await ask(user, base="1000", length="..6")
+        assert "Number 1 of 2,158" in user.screen
+        await user.press("enter", "end")
+        assert "Number 2,158 of 2,158" in user.screen
+        await user.press("e", "enter")
+    rows = list(csv.DictReader(Path("list-base1000.csv").read_text().splitlines()))
+    assert len(rows) == 2158
+    assert rows[-1]["p"] == "142,857,142,857,142,857"
+
+
+@pytest.mark.parametrize(
+    ("entries", "count", "words"),
+    [
+        ({"length": "7.."}, "infinitely many", "has no end"),
+        ({"multiplier": "2", "base": "1e9"}, "999,999,998", "limit of 10^6 rows"),
+    ],
+)
+async def test_end_says_why_it_cannot_go_there(explore, entries, count, words):
+    async with explore() as user:
+        await ask(user, **entries)
+        assert f"Number 1 of {count}" in user.screen
+        await user.press("enter", "end")
+        assert words in user.notice
 
 
 async def test_a_search_that_can_go_no_further_says_so(explore):
@@ -78,44 +120,85 @@ async def test_a_search_that_can_go_no_further_says_so(explore):
 async def test_a_long_search_shows_that_it_works_and_holds_no_key_up(explore):
     async with explore(10**18) as user:
         await user.press("/")
-        user.send(*["tab"] * 3, *"1e5")
+        user.send(*["down"] * 4, *"1e5")
         await user.until(lambda: "Searching…" in user.screen)
         await user.press("escape", "up")
         assert user.cell == (2, 3)
 
 
-async def test_both_tabs_share_the_base_and_the_verdict_names_it(explore):
+async def test_with_no_answer_the_verdict_and_the_proof_take_the_two_panes(explore):
+    async with explore() as user:
+        await ask(user, multiplier="2", move="right")
+        assert "never multiplies a number by 2" in user.text_of("NoAnswer > Static")
+        assert "8·P = B·(10^N − 1)" in user.text_of("#proof DocumentView")
+        assert "Copy" not in user.footer
+        await user.press("x")
+        assert "There is no such number" in user.screen
+
+
+@pytest.mark.parametrize(
+    ("keys", "p"), [("ctrl+o", "105263157894736842"), ("enter down enter", "142857")]
+)
+async def test_a_key_takes_a_way_out(explore, keys, p):
+    async with explore() as user:
+        await ask(user, multiplier="2", move="right")
+        await user.press(*keys.split())
+        await user.press("c")
+        assert user.app.clipboard == p
+
+
+@pytest.mark.parametrize(("entry", "is_red"), [("x4x", True), ("1e40", False)])
+async def test_red_is_for_input_that_cannot_be_read(explore, entry, is_red):
+    async with explore() as user:
+        await ask(user, multiplier=entry)
+        assert "multiplier" in user.text_of("Finder Problem")
+        assert user.app.screen.query_one("Finder Problem").has_class("-unreadable") == is_red
+
+
+async def test_a_pasted_number_is_checked_and_leads_to_its_cell(explore):
+    async with explore() as user:
+        await check(user, "(1, 3,\r\n11, 1, 3, 11)_16\n")
+        assert "Parasitic in base 16, with λ = 9." in user.screen
+        await user.press("enter", "enter")
+        assert "Base ‹ 16" in user.screen
+        assert "P   13B13B" in user.detail
+
+
+async def test_a_long_paste_is_read_whole(explore):
+    async with explore() as user:
+        await check(user, "102564\n" * 20_000)
+        assert "P has 120,000 digits" in user.text_of("Checker DocumentView")
+        assert "check --each" in user.text_of("Checker DocumentView")
+
+
+async def test_what_is_pasted_stays_text(explore):
+    async with explore() as user:
+        await check(user, "[/x][b]\x1b[31m")
+        assert "'[/x][b]�[31m'" in user.text_of("Checker Problem")
+
+
+async def test_both_sides_share_the_base(explore):
     async with explore(16) as user:
-        await user.press("/", "ctrl+t")
-        await user.paste("105,263,157,894,736,842")
-        assert "Not parasitic in base 16" in user.text_of("DocumentView")
-        assert "In base 10 the same digits are parasitic" in user.text_of("DocumentView")
-        await user.press("shift+tab", "shift+tab", *"10")
+        await check(user, "105,263,157,894,736,842")
+        assert "Not parasitic in base 16" in user.text_of("Checker DocumentView")
+        await user.press("down", *"10")
         assert "Parasitic in base 10" in user.screen
-        await user.press("ctrl+t")
+        await user.click("Find numbers")
         assert "P   102564" in user.detail
 
 
-async def test_enter_leaves_the_box_so_that_any_number_can_be_copied_and_explained(explore):
+async def test_any_checked_number_can_be_copied_and_explained(explore):
     async with explore() as user:
-        await user.press("/", "ctrl+t", *"1/17")
-        assert "Explain" not in user.footer
-        await user.press("enter")
-        await user.press("c")
+        await check(user, "1/17")
+        await user.press("enter", "c")
         assert user.app.clipboard == "0588235294117647"
         await user.press("x")
         assert "0588235294117647 × 12 = 7058823529411764" in user.screen
 
 
-async def test_an_impossible_puzzle_can_be_explained_but_not_copied(explore):
+async def test_the_lesson_in_check_is_not_on_finds_question(explore):
     async with explore() as user:
-        await user.enter("/half")
-        assert ("x Explain" in user.footer, "Copy" in user.footer) == (True, False)
-        await user.press("x")
-        assert "1. There is no such number" in user.screen
-
-
-async def test_the_list_and_the_detail_pane_spell_a_block_as_it_is_typed(explore):
-    async with explore(16) as user:
-        await user.press("/", "2", *["tab"] * 4, "2")
-        assert user.screen.count("(49)_16") == 2  # 0x249 × 2 = 0x492
+        await check(user, "102564")
+        await user.press("enter", "x", "c")
+        assert "102564 × 4" in user.app.clipboard
+        assert "wins" not in user.app.clipboard

@@ -46,6 +46,15 @@ def folded(formula: str, width: int) -> list[str]:
     return _packed(terms, width)
 
 
+def cut_to(lines: Iterable[str], width: int) -> list[str]:
+    """Lines for a place that cannot overflow: one that is still too long goes on in the next.
+
+    >>> cut_to(["102564", "", "7"], 4)
+    ['1025', '64', '', '7']
+    """
+    return [line[x : x + width] for line in lines for x in range(0, len(line) or 1, width)]
+
+
 def _packed(pieces: list[str], width: int) -> list[str]:
     """Fill lines with pieces. Only a piece that is longer than a line is broken, at its spaces."""
     parts = []

@@ -8,12 +8,12 @@ from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation, alphabet, write
 from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
-from parasitic.errors import Voice, in_python, worded
 from parasitic.lesson import choices, equation, paper, pencil, remainders, rotations
 from parasitic.lesson.layout import INLINE_DIGITS, moved_digits
 from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.puzzle import Question
 from parasitic.maths.solve import smallest
+from parasitic.prose.advice import as_instruction, example_in_words
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import describe_move, with_base
 from parasitic.prose.figures import figures
@@ -30,7 +30,7 @@ def lesson(
     return _numbered(_steps(number, notation, question))
 
 
-def lesson_on_none(reason: Reason, voice: Voice = in_python) -> Iterator[Block]:
+def lesson_on_none(reason: Reason) -> Iterator[Block]:
     """Why there is no number."""
     steps: list[Iterable[Block]] = [[Heading("There is no such number"), Paragraph(reason.verdict)]]
     if reason.puzzle:
@@ -39,7 +39,10 @@ def lesson_on_none(reason: Reason, voice: Voice = in_python) -> Iterator[Block]:
         title = "Why nothing solves it" if reason.puzzle else "Why not"
         steps.append([Heading(title), *reason.proof])
     if reason.advice:
-        ways = [Paragraph(worded(advice.text, voice)) for advice in reason.advice]
+        ways = [
+            Paragraph(f"{as_instruction(advice.way)}: {example_in_words(advice.way.example)}.")
+            for advice in reason.advice
+        ]
         steps.append([Heading("What can be done"), *ways])
     return _numbered(chain(*steps))
 

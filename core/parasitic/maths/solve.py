@@ -124,12 +124,17 @@ def _whole_periods(least: int, period: int) -> int:
     return least + -least % period
 
 
-def _moved_zeros(puzzle: Puzzle, length: int) -> Iterator[Number]:
-    """Modulus 0: the ratio is t^k or its inverse, and any number whose moved digits are 0 works."""
-    base, shift = puzzle.base, puzzle.shift
-    if length - shift > limits.TYPED_DIGITS:  # Such a number has no short fraction.
+def rests_beside_zeros(puzzle: Puzzle, length: int) -> range:
+    """With the modulus 0 only zeros move. These are the values that the other digits may have."""
+    if length - puzzle.shift > limits.TYPED_DIGITS:  # Such a number has no short fraction.
         raise limits.exceeded("A number that only moves zeros", limits.TYPED_DIGITS, "other digits")
-    nines, top = base**length - 1, base ** (length - shift)
-    for rest in range(1 if puzzle.zeros == "any" else top // base, top):
-        fraction = Fraction(rest * base**shift if puzzle.move == "right" else rest, nines)
+    stop = puzzle.base ** (length - puzzle.shift)
+    return range(1 if puzzle.zeros == "any" else stop // puzzle.base, stop)
+
+
+def _moved_zeros(puzzle: Puzzle, length: int) -> Iterator[Number]:
+    base = puzzle.base
+    for rest in rests_beside_zeros(puzzle, length):
+        p = rest * base**puzzle.shift if puzzle.move == "right" else rest
+        fraction = Fraction(p, base**length - 1)
         yield Number(puzzle, 0, least_period(base, fraction.denominator, length), length, fraction)

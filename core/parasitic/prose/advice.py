@@ -10,8 +10,8 @@ from parasitic.errors import option
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
 from parasitic.maths.solve import blocks_of_length
-from parasitic.maths.ways_out import Changes
-from parasitic.prose.facts import with_base
+from parasitic.maths.ways_out import Changes, WayOut
+from parasitic.prose.facts import describe_lengths, describe_move, with_base
 from parasitic.prose.proofs import choice_of_blocks
 
 EXAMPLE_WIDTH = 20  # A number that may take more characters is not written out.
@@ -29,6 +29,23 @@ def changes_in_words(changes: Changes) -> str:
         else:
             phrases.append(f"with {option(name, value)}")
     return listed(phrases)
+
+
+def as_instruction(way: WayOut) -> str:
+    """A way out as a change to the puzzle, for a reader who has no options to set."""
+    question, changed = way.question, way.changes.keys()
+    phrases = []
+    if changed & {"move", "shift"}:
+        phrases.append(f"move {describe_move(question.move, question.shift)}")
+    if "block" in changed:
+        phrases.append("let any digit move" if question.shift == 1 else "let any digits move")
+    if changed & {"length", "max_length"}:
+        lengths = describe_lengths(question.length) if question.length else "any length"
+        phrases.append(f"allow {lengths}")
+    if "zeros" in changed:
+        phrases.append("allow a leading 0" if question.zeros == "any" else "let Q start with 0")
+    instruction = listed(phrases)
+    return instruction[0].upper() + instruction[1:]
 
 
 def example_in_words(number: Number) -> str:

@@ -10,6 +10,7 @@ import unicodedata
 from fractions import Fraction
 
 from parasitic import limits
+from parasitic.errors import option
 
 _LARGEST = 10**limits.TYPED_DIGITS
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
@@ -45,7 +46,9 @@ def whole(text: str) -> Fraction:
 def rational(text: str) -> Fraction:
     """A quantity that may be a fraction or per cent, so that `1.500` is one and a half."""
     if _RATIO_OR_GROWTH.fullmatch(text):
-        raise ValueError("That could be the ratio or the growth: write 150%, or 50% larger.")
+        raise ValueError(
+            f"That could be the {option('ratio')} or the growth: write 150%, or 50% larger."
+        )
     text = _respelled(text)
     if _MIXED_OR_GROUPING.fullmatch(text):
         raise ValueError(

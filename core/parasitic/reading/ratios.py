@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from parasitic import limits
-from parasitic.errors import InvalidInput, TooLarge, quoted
+from parasitic.errors import InvalidInput, TooLarge, option, quoted
 from parasitic.reading import quantities
 from parasitic.reading.arguments import read_exact, spelled_out
 from parasitic.reading.characters import plain
@@ -14,6 +14,7 @@ from parasitic.reading.pairs import read_span
 _LARGER = "larger|bigger|greater|higher|more"
 _SMALLER = "smaller|lower|less"
 
+_NAME = option("ratio")  # The explorer has another word for it.
 _LABEL = re.compile(r"^λ ?= ?")  # A report's own name for the ratio.
 _RANGE = re.compile(r"[^.]*\.\.\.?[^.]*")  # 2..9, 5..
 # 50% larger, 3 times smaller
@@ -33,11 +34,13 @@ def read_ratio(value: object, base: int = 10) -> Fraction:
     """
     expected = "one such as 4, 3/2, 1.5, 50% larger, double or two thirds"
     try:
-        ratio = read_exact(value, "ratio", lambda text: _parse(text, base), expected)
+        ratio = read_exact(value, _NAME, lambda text: _parse(text, base), expected)
     except TooLarge as error:
-        raise TooLarge(f"{error} The modulus stays below {limits.power(limits.MODULUS)}.") from None
+        raise TooLarge(
+            f"{error.template} The modulus stays below {limits.power(limits.MODULUS)}."
+        ) from None
     if ratio <= 0:
-        raise InvalidInput(f"ratio {quoted(value)} must be above 0.")
+        raise InvalidInput(f"{_NAME} {quoted(value)} must be above 0.")
     return ratio
 
 
@@ -67,7 +70,7 @@ def _comparison(text: str, is_larger: bool, base: int) -> Fraction:
         raise ValueError
     times = _amount(factor, base)
     if times <= 1:
-        raise ValueError("That could be the ratio or the growth: write 3/2, or 50% larger.")
+        raise ValueError(f"That could be the {_NAME} or the growth: write 3/2, or 50% larger.")
     return times if is_larger else 1 / times
 
 
@@ -102,11 +105,11 @@ def read_ratios(value: object, base: int = 10) -> Fraction | range:
     elif isinstance(value, str) and plain(value) == "any":
         return range(2, base)
     elif isinstance(value, str) and _RANGE.fullmatch(plain(value)):
-        span = read_span(value, "ratio", range(2, base), base)
+        span = read_span(value, _NAME, range(2, base), base)
     else:
         return read_ratio(value, base)
     if not span or span.start < 1:
         advice = "such as 2..9" if span else f"and an open end stands for 2 or {base - 1}"
-        raise InvalidInput(f"ratio {quoted(value)} must run upward from 1 or more, {advice}.")
+        raise InvalidInput(f"{_NAME} {quoted(value)} must run upward from 1 or more, {advice}.")
     read_ratio(span[-1])  # This refuses a multiplier of thousands of digits.
     return span

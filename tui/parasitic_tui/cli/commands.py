@@ -1,6 +1,5 @@
 """The subcommands."""
 
-import sys
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -24,7 +23,7 @@ from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
 from parasitic_tui.cli.delivery import deliver, look_for
 from parasitic_tui.cli.group import Group
-from parasitic_tui.process import as_flag, warn
+from parasitic_tui.process import warn
 
 
 @click.group(cls=Group, context_settings={"help_option_names": ["-h", "--help"]})
@@ -156,9 +155,8 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
         deliver(render(lesson(number, style, question), format, look_for(output)), output)
         return
     reason = why_none(question)
-    deliver(render(lesson_on_none(reason, as_flag), format, look_for(output)), output)
-    warn(f"No such number. {reason.verdict}")
-    sys.exit(1)
+    deliver(render(lesson_on_none(reason), format, look_for(output)), output)
+    raise reason._replace(proof=()).error()  # The lesson has given the proof.
 
 
 @main.command()

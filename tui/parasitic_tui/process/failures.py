@@ -20,6 +20,8 @@ _LONGEST_CAUSE = 200  # A message quotes so many characters of an unforeseen err
 
 def as_flag(name: str, value: str) -> str:
     """How a message names an option in a shell."""
+    if name == "ratio":  # This one is an argument.
+        return name
     return f"--{name.replace('_', '-')} {value}".rstrip()
 
 

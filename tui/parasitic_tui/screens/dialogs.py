@@ -12,8 +12,9 @@ from textual.widgets import OptionList, Static
 from parasitic_tui.screens.app_screen import AppScreen, Result
 from parasitic_tui.services.saves import Saves
 from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.choice import OptionMenu
 from parasitic_tui.toolkit.hints import hints
-from parasitic_tui.toolkit.keys import Rank, key, with_priority
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
 
@@ -50,7 +51,7 @@ class Dialog(ModalScreen[Result], AppScreen[Result]):
         raise NotImplementedError
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self:
+        if event.screen_offset not in self.query_one(Frame).region:
             self.dismiss()
 
 
@@ -76,10 +77,6 @@ class Prompt(Dialog[None]):
             self.dismiss()
 
 
-class Options(OptionList):
-    BINDINGS = with_priority(OptionList)
-
-
 class Menu(Dialog[str]):
     """Offers choices, each with a key of its own. The result is the key that was chosen."""
 
@@ -97,7 +94,7 @@ class Menu(Dialog[str]):
         entries = []
         for shortcut, text in self._choices.items():
             entries.append(Content.assemble((f" {shortcut}  ", "bold"), text[0].upper() + text[1:]))
-        yield Options(*entries, compact=True)
+        yield OptionMenu(*entries, compact=True)
 
     def on_key(self, event: events.Key) -> None:
         if event.key in self._choices:

@@ -4,11 +4,13 @@ import os
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
+from itertools import zip_longest
 from pathlib import Path
 
 from textual import on
 from textual.app import ComposeResult
-from textual.widgets import Label, Select, Static
+from textual.containers import HorizontalGroup
+from textual.widgets import Static
 
 from parasitic import InvalidInput
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
@@ -16,97 +18,110 @@ from parasitic_tui.screens.dialogs import Dialog, Menu
 from parasitic_tui.services.exports import Export
 from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
-from parasitic_tui.toolkit.form import Field
+from parasitic_tui.toolkit.choice import Choice, Options
+from parasitic_tui.toolkit.form import Field, Form, FormButton
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.refusals import Problem
 
-_FORMAT_NAMES = {
-    "text": "Text",
-    "bfile": "OEIS b-file",
-    "markdown": "Markdown",
-    "latex": "LaTeX",
-}
+MOST_RANGES = 2
+_FORMAT_NAMES = {"text": "Text", "bfile": "b-file", "markdown": "Markdown", "latex": "LaTeX"}
 
 
 class ExportScreen(Dialog[Save]):
-    """Asks the app for a save that fits on the disk, and may replace what is there."""
+    """The result is a save that fits on the disk, and may replace what is there."""
 
     AUTO_FOCUS = "#file"
+    BINDINGS = [key("enter", "save_from_form", "Save", Rank.VITAL)]
 
     def __init__(self, exports: Mapping[str, Export], first: str = "", note: str = "") -> None:
         super().__init__("Export")
         first = first or next(iter(exports))
-        self._exports, self._export, self._first, self._note = exports, exports[first], first, note
+        self._exports = exports
+        self._export = exports[first]
+        self._note = note
+        names = {name: [name[0].upper() + name[1:]] for name in exports}
+        usual_format = self._export.formats[0]
+        self._what = Choice(names, first, id="what")
+        self._format = Choice(_formats(self._export), usual_format, id="format")
+        self._ranges = [Field("", Box()) for _ in range(MOST_RANGES)]
+        self._file = Box(self._export.stem + SUFFIXES[usual_format], id="file")
+        self._problem = Problem()
 
     def compose_body(self) -> ComposeResult:
         if self._note:
             yield Static(self._note, markup=False)
-        names = [(name[0].upper() + name[1:], name) for name in self._exports]
-        yield Field(
-            "What", Select(names, value=self._first, allow_blank=False, compact=True, id="what")
-        )
-        yield Field("Format", Select(self._formats(), allow_blank=False, compact=True, id="format"))
-        yield from (Field("", Box()).add_class("range") for _ in range(2))
-        yield Field("File", Box(self._export.stem + SUFFIXES[self._export.formats[0]], id="file"))
-        yield Problem()
+        with Form():
+            yield Field("What", self._what)
+            yield Field("Format", self._format)
+            yield from self._ranges
+            yield Field("File", self._file)
+        yield self._problem
+        with HorizontalGroup(classes="buttons"):
+            yield FormButton("Save", "screen.save")
+            yield FormButton("Cancel", "screen.dismiss")
 
     def on_mount(self) -> None:
         self._show_ranges()
 
-    def _formats(self) -> list[tuple[str, str]]:
-        return [
-            (_FORMAT_NAMES.get(format, format.upper()), format) for format in self._export.formats
-        ]
-
     def _show_ranges(self) -> None:
-        ranges = iter(self._export.ranges.items())
-        for field in self.query(".range"):
-            label, field.query_one(Box).value = next(ranges, ("", ""))
-            field.query_one(Label).update(label)
-            field.display = bool(label)
+        for field, label in zip_longest(self._ranges, self._export.ranges):
+            field.display = label is not None
+            if label:
+                field.label.update(label)
+                field.query_one(Box).value = self._export.ranges[label]
 
-    @on(Select.Changed, "#what")
-    def _change_export(self, event: Select.Changed) -> None:
-        old, self._export = self._export, self._exports[str(event.value)]
-        if old is not self._export:
-            box = self.query_one("#file", Box)
-            box.value = box.value.replace(old.stem, self._export.stem)
-            self.query_one("#format", Select).set_options(self._formats())
-            self._show_ranges()
-            self._match_suffix_to_format()
+    @on(Choice.Changed, "#what")
+    def _change_export(self) -> None:
+        old, self._export = self._export, self._exports[self._what.value]
+        self._file.value = self._file.value.replace(old.stem, self._export.stem)
+        self._format.options = _formats(self._export)
+        self._format.value = self._export.formats[0]
+        self._show_ranges()
+        self._match_suffix_to_format()
 
-    @on(Select.Changed, "#format")
+    @on(Choice.Changed, "#format")
     def _match_suffix_to_format(self) -> None:
-        box, format = self.query_one("#file", Box), str(self.query_one("#format", Select).value)
-        stem, suffix = os.path.splitext(box.value)
-        if suffix in SUFFIXES.values() and format in SUFFIXES:
-            box.value = stem + SUFFIXES[format]
+        stem, suffix = os.path.splitext(self._file.value)
+        if suffix in SUFFIXES.values():
+            self._file.value = stem + SUFFIXES[self._format.value]
 
     @on(Box.Changed, "#file")
     def _match_format_to_suffix(self) -> None:
-        select, name = self.query_one("#format", Select), self.query_one("#file", Box).value
-        with suppress(InvalidInput), select.prevent(Select.Changed):
-            format = format_for(name.strip(), self._export.formats)
-            if format and (format, select.value) != ("text", "bfile"):  # They share a suffix.
-                select.value = format
+        with suppress(InvalidInput):
+            named = format_for(self._file.value.strip(), self._export.formats)
+            is_b_file_as_txt = named == "text" and self._format.value == "bfile"
+            if named and not is_b_file_as_txt:
+                self._format.value = named
 
-    @on(Box.Submitted)
-    def _save(self) -> None:
-        boxes = list(self.query(".range Box").results(Box))[: len(self._export.ranges)]
-        name, format = self.query_one("#file", Box).text, self.query_one("#format", Select).value
-        with self.query_one(Problem).reporting():
-            format_for(name.strip(), self._export.formats)  # Refuses a name such as table.xlsx.
-            output = self._export.write(format, *(box.text for box in boxes))
-            save = Save(_checked_path(name.strip(), output.size), output)
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "save_from_form":  # On a button, Enter presses that button.
+            return not isinstance(self.focused, FormButton)
+        return super().check_action(action, parameters)
+
+    async def action_save_from_form(self) -> None:
+        await self.action_save()
+
+    async def action_save(self) -> None:
+        name = self._file.text.strip()
+        spans = [field.query_one(Box).text for field in self._ranges if field.display]
+        with self._problem.reporting():
+            format_for(name, self._export.formats)  # This refuses a name such as table.xlsx.
+            output = self._export.write(self._format.value, *spans)
+            save = Save(_checked_path(name, output.size), output)
             if save.path.exists():
                 choices = {"n": "Keep it", "y": "Overwrite it"}
                 menu = Menu("Overwrite?", choices, f"{save.path} already exists.")
-                self.app.push_screen(menu, partial(self._overwrite, save))
+                await self.app.push_screen(menu, partial(self._overwrite, save))
             else:
                 self.dismiss(save)
 
     def _overwrite(self, save: Save, answer: str | None) -> None:
         if answer == "y":
             self.dismiss(save)
+
+
+def _formats(export: Export) -> Options:
+    return {format: [_FORMAT_NAMES.get(format, format.upper())] for format in export.formats}
 
 
 def _checked_path(typed: str, size: int) -> Path:

@@ -1,4 +1,4 @@
-"""Find: any ratio and move in one tab, checking a number in the other. They share a base."""
+"""Find: any puzzle on one side, and checking a number on the other. They share a base."""
 
 from dataclasses import replace
 from functools import partial
@@ -6,28 +6,29 @@ from typing import NamedTuple
 
 from textual import on
 from textual.app import ComposeResult
-from textual.containers import Container, Vertical
-from textual.widgets import TabbedContent, TabPane
+from textual.containers import Container
 
-from parasitic import NoSolution
-from parasitic.digits.wording import compact
-from parasitic.document.blocks import Document
+from parasitic.document.blocks import Block, Paragraph
 from parasitic.lesson import lesson_on_none
 from parasitic.maths.puzzle import Question
-from parasitic.prose.reasons import why_none
+from parasitic.prose.reasons import Reason
 from parasitic_tui.screens.detail_screen import DIGIT_KEYS, PERIOD_KEYS, DetailScreen
 from parasitic_tui.screens.number_screen import NUMBER_KEYS
 from parasitic_tui.screens.reader import ReaderScreen
-from parasitic_tui.services.exports import of_page
+from parasitic_tui.services.exports import Export, of_list, of_page
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.box import Box
-from parasitic_tui.toolkit.form import Field
+from parasitic_tui.toolkit.hints import hint
 from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.find.checker import Checker
 from parasitic_tui.widgets.find.finder import Finder
 from parasitic_tui.widgets.find.results import Results
-from parasitic_tui.widgets.refusals import as_field
+from parasitic_tui.widgets.topics import Topic
+
+SWITCH_KEY = key("ctrl+t", "switch", help="Switch between finding and checking", topic=Topic.LISTS)
+_ALL_TRIED = "Every length and every multiplier that this question allows was tried."
 
 
 class Found(NamedTuple):
@@ -40,92 +41,113 @@ class Found(NamedTuple):
 class FindScreen(DetailScreen[Found]):
     AUTO_FOCUS = "#ratio"
     BINDINGS = [
-        key("escape", "back", "Back", Rank.VITAL),
-        key("ctrl+t", "switch_tab", "Other tab"),
         *NUMBER_KEYS,
+        key("escape", "back", "Back", Rank.VITAL),
+        SWITCH_KEY,
         *DIGIT_KEYS,
         *PERIOD_KEYS,
     ]
 
     def __init__(self, listing: Listing) -> None:
         super().__init__()
-        self._base = listing.question.base
-        self._tabs = TabbedContent()
-        self.finder, self.checker = Finder(listing), Checker(self._base)
+        self._finder = Finder(listing)
+        self._checker = Checker()
+        self._checker.display = False
+        self._proof = DocumentView()
+        self._proof_pane = Page(self._proof, id="proof")
+        self._proof_pane.display = False
 
     def compose_panes(self) -> ComposeResult:
+        self._finder.border_subtitle = hint(SWITCH_KEY, "Check a number")
+        self._checker.border_subtitle = hint(SWITCH_KEY, "Find numbers")
+        self._proof_pane.border_title = "Why not"
         with Container(id="panes"):
-            with Vertical(id="forms") as forms:
-                forms.border_title = "Find"
-                yield Field("Base", Box(compact(self._base), id="base"))
-                with self._tabs:
-                    yield TabPane("Find numbers", self.finder, id="finder")
-                    yield TabPane("Check one", self.checker, id="checker")
+            yield self._finder
+            yield self._checker
             yield self.bound_detail()
+            yield self._proof_pane
 
     @property
-    def _tab(self) -> Finder | Checker:
-        return self.checker if self._tabs.active == "checker" else self.finder
+    def _side(self) -> Finder | Checker:
+        return self._finder if self._finder.display else self._checker
+
+    @property
+    def _listing(self) -> Listing | None:
+        """The list, while it is the finder that shows."""
+        return self._finder.listing if self._finder.display else None
+
+    @property
+    def _reason(self) -> Reason | None:
+        return self._listing.reason if self._listing else None
 
     @property
     def question(self) -> Question | None:
-        listing, number = self.finder.listing, self.number
-        return listing.question if listing and listing.numbers[:1] == [number] else None
-
-    @property
-    def _impossible(self) -> Question | None:
-        listing = self.finder.listing if self._tab is self.finder else None
-        return listing.question if listing and isinstance(listing.refusal, NoSolution) else None
+        listing = self._listing
+        if listing and listing.numbers and listing.numbers[0] == self.number:
+            return listing.question
+        return None
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "explain" and self._impossible:
+        if action == "explain" and self._reason:
             return True
         return super().check_action(action, parameters)
 
-    def action_switch_tab(self) -> None:
+    def action_switch(self) -> None:
+        base = self._side.query_one("#base", Box).value
         self.set_focus(None)
-        self._tabs.active = "finder" if self._tabs.active == "checker" else "checker"
-        self.set_focus(self._tab.query(Box).first())
+        self._finder.display, self._checker.display = self._checker.display, self._finder.display
+        self._side.query_one("#base", Box).value = base
+        self.set_focus(self._side.query(Box).first())
+        self._show_outcome()
 
-    @on(Box.Changed, "#base")
-    def _share_the_base(self) -> None:
-        self.finder.base = self.checker.base = self.query_one("#base", Box).text
-
-    @on(Box.Submitted, "#base")
-    def _leave_the_base(self) -> None:
-        self.set_focus(self._tab.query(Box).first())
-
-    @on(Results.Changed)
+    @on(Finder.Changed)
     @on(Checker.Changed)
-    @on(TabbedContent.TabActivated)
-    def _show_number(self) -> None:
-        self.number = self._tab.number
+    def _show_outcome(self) -> None:
+        """Show the number in the other pane or, if there is none, the proof of that."""
+        self.number = self._side.number
+        reason = self._reason
+        if reason:
+            self._proof.document = _proof_of(reason)
+        self._proof_pane.display = reason is not None
+        self.detail.display = reason is None
         self.refresh_bindings()
 
     @on(Results.Chosen)
     @on(Checker.Opened)
     def _open(self) -> None:
-        number = self._tab.number
-        if cell := number and Selection.of(number):
-            self.dismiss(Found(self.finder.kept, cell))
+        """Go to the number's cell or, if it has none, to its digits."""
+        cell = Selection.of(self.number) if self.number else None
+        if cell:
+            self.dismiss(Found(self._finder.kept, cell))
         else:
             self.action_to_digits()
 
+    @on(Results.EndOutOfReach)
+    def _say_why(self, event: Results.EndOutOfReach) -> None:
+        self.say(event.why)
+
     def leave(self) -> None:
-        self.dismiss(Found(self.finder.kept))
+        self.dismiss(Found(self._finder.kept))
 
     def action_periods(self, more: int) -> None:
-        if number := self.number:
-            length = number.length + more * number.period
-            self.number = replace(number, length=length) if length >= number.shift else number
+        assert self.number
+        length = self.number.length + more * self.number.period
+        if length >= self.number.shift:
+            self.number = replace(self.number, length=length)
 
     async def action_explain(self) -> None:
-        if not (question := self._impossible):
+        if self._reason is None:
             await super().action_explain()
             return
-        page = {"the explanation": of_page("explanation", partial(_why_none, question))}
-        await self.app.push_screen(ReaderScreen("Explanation", _why_none(question), page))
+        document = partial(lesson_on_none, self._reason)
+        page = {"the lesson": of_page("lesson", document)}
+        await self.app.push_screen(ReaderScreen("Lesson", document(), page))
+
+    def exports(self) -> dict[str, Export]:
+        whole_list = of_list(self._listing) if self._listing else {}
+        return whole_list | super().exports()
 
 
-def _why_none(question: Question) -> Document:
-    yield from lesson_on_none(why_none(question), as_field)
+def _proof_of(reason: Reason) -> list[Block]:
+    lines = reason.whole_proof or [Paragraph(_ALL_TRIED)]
+    return [line._replace(apart=True) if isinstance(line, Paragraph) else line for line in lines]

@@ -1,20 +1,26 @@
 """What the explorer can save. Each entry pairs a name with one of the library's writers."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 import parasitic
 from parasitic import Number, Table
+from parasitic.api import questions
 from parasitic.api.series import read_series
 from parasitic.document.blocks import Document
-from parasitic.document.output import Output
+from parasitic.document.output import Chunk, Output
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.lesson import lesson
+from parasitic.maths.counting import is_endless
 from parasitic.maths.number import Side, sides
 from parasitic.maths.puzzle import Question
+from parasitic.prose.facts import spell_range
 from parasitic.reading import read_range
+from parasitic.streams import first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
+from parasitic_tui.state.listing import Listing
 
 
 class Export(NamedTuple):
@@ -35,12 +41,12 @@ def of_table(table: Table) -> dict[str, Export]:
             table.base, multipliers=multipliers, digits=digits, zeros=table.zeros
         )
 
-    spans = {"λ": table.multipliers, "b0": table.digits}
-    ranges = {label: f"{span[0]}..{span[-1]}" for label, span in spans.items()}
+    spans = {"Multipliers": table.multipliers, "Digits": table.digits}
+    ranges = {label: spell_range(span) for label, span in spans.items()}
     return {
         "the table": Export(
             f"table-base{table.base}",
-            tuple(sorted(tables.FORMATS, key=lambda format: format == "text")),  # CSV leads.
+            _csv_first(tables.FORMATS),
             lambda format, *spans: tables.write_table(part(*spans), format),
             ranges,
         ),
@@ -51,6 +57,10 @@ def of_table(table: Table) -> dict[str, Export]:
             ranges,
         ),
     }
+
+
+def _csv_first(formats: tuple[str, ...]) -> tuple[str, ...]:
+    return ("csv", *(format for format in formats if format != "csv"))
 
 
 def of_page(stem: str, document: Callable[[], Document]) -> Export:
@@ -64,8 +74,8 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
         series = read_series(span, ratio=multiplier, base="n")
         return sequences.write_sequence(series, format, key)
 
-    formats = tuple(sorted(sequences.FORMATS, key=lambda format: format != "csv"))
-    ranges = {"Bases": f"{bases[0]}..{bases[-1]}"}
+    formats = _csv_first(sequences.FORMATS)
+    ranges = {"Bases": spell_range(bases)}
     return {
         f"the sequence of {name}": Export(
             f"sequence-{name[0]}-x{multiplier}", formats, partial(write, key), ranges
@@ -80,7 +90,7 @@ def _name(number: Number) -> str:
 
 def of_lesson(number: Number, question: Question | None) -> dict[str, Export]:
     document = partial(lesson, number, "auto", question)
-    return {"the explanation": of_page(f"explanation-{_name(number)}", document)}
+    return {"the lesson": of_page(f"lesson-{_name(number)}", document)}
 
 
 def of_number(number: Number, question: Question | None = None) -> dict[str, Export]:
@@ -92,14 +102,11 @@ def of_number(number: Number, question: Question | None = None) -> dict[str, Exp
         ),
         **of_lesson(number, question),
     }
-    for decimal in (False, True):
-        for side in sides(number):
-            exports[side.letter + " in decimal" * decimal] = Export(
-                f"{side.letter}-{'decimal-' * decimal}{name}",
-                ("text",),
-                partial(_digits, side, decimal),
-                {"Digits": f"1..{one_line.side_length(side, decimal)}"},
-            )
+    for side in sides(number):
+        exports[side.letter] = _of_digits(side, f"{side.letter}-{name}", decimal=False)
+    for side in sides(number):
+        stem = f"{side.letter}-decimal-{name}"
+        exports[f"{side.letter} in decimal"] = _of_digits(side, stem, decimal=True)
     return exports | {
         "the equation": Export(
             f"equation-{name}", ("text",), lambda _: one_line.write_equation(number)
@@ -110,6 +117,44 @@ def of_number(number: Number, question: Question | None = None) -> dict[str, Exp
     }
 
 
-def _digits(side: Side, decimal: bool, _format: str, span: str) -> Output:
-    positions = read_range(span, "Digits", range(1, one_line.side_length(side, decimal) + 1))
-    return one_line.write_digits(side, positions, decimal=decimal)
+def _of_digits(side: Side, stem: str, decimal: bool) -> Export:
+    everywhere = range(1, one_line.side_length(side, decimal) + 1)
+
+    def write(_format: str, span: str) -> Output:
+        positions = read_range(span, "Positions", everywhere)
+        return one_line.write_digits(side, positions, decimal=decimal)
+
+    return Export(stem, ("text",), write, {"Positions": spell_range(everywhere)})
+
+
+def of_list(listing: Listing) -> dict[str, Export]:
+    """The whole of Find's list, unless it is known to have no end in reach."""
+    if (
+        not listing.numbers
+        or is_endless(listing.question)
+        or (listing.counted and not listing.total)
+    ):
+        return {}
+    write = partial(_write_list, listing.question, listing.total or 0)
+    stem = f"list-base{listing.question.base}"
+    return {"the list": Export(stem, _csv_first(numbers.FORMATS), write)}
+
+
+def _write_list(question: Question, total: int, format: str) -> Output:
+    """The list is searched afresh, because the save runs in another thread."""
+    stream = questions.listing(question)
+    done = 0
+
+    def tallied(first: Number) -> Iterator[Number]:
+        nonlocal done
+        for number in chain([first], without_pauses(stream)):
+            done += 1
+            yield number
+
+    def chunks() -> Iterator[Chunk]:
+        first = yield from first_result(stream)
+        assert first
+        yield from numbers.write_numbers(tallied(first), format, question=question).chunks
+
+    progress = (lambda: done / total) if total else None
+    return Output(chunks(), total * numbers.SHORTEST_ENTRY, progress=progress)

@@ -2,31 +2,35 @@
 
 from collections.abc import Iterator
 
-from parasitic import Number
+from parasitic import Number, TooLarge
 from parasitic.api.questions import listing
-from parasitic.errors import Refusal
+from parasitic.maths.counting import count_answers
 from parasitic.maths.puzzle import Question
-from parasitic.prose.reasons import why_none
+from parasitic.prose.reasons import Reason, reasoning
 from parasitic.streams import PAUSE, Pause, Work
 from parasitic_tui.state.selection import Selection
 
-SKIPPED = 1000  # Rows that a step may pass over, such as those for the ratio 3/2.
-_NO_CELLS = "No number in Find's list is a cell of the heatmap. Try the ratio any."
+SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
 
 
 class Listing:
+    """Its searches can be dropped at any pause, and go on from there when they are next needed."""
+
     def __init__(self, question: Question) -> None:
         self.question = question
         self.numbers: list[Number] = []
         self.visited: int | None = None
         """The row that the user was last at."""
         self.ended = False
-        self.refusal: Refusal | None = None
-        """Why there is no number, or why the search can go no further."""
-        self._steps = self._search()
-
-    def _search(self) -> Iterator[object]:
-        yield from listing(self.question)
+        self.limit: TooLarge | None = None
+        """Why the search could go no further, if it ended at a limit."""
+        self.reason: Reason | None = None
+        """Why there is no number, if there is none."""
+        self.counted = False
+        self.total: int | None = None
+        """How many numbers there are, once they are counted and if the list has an end in reach."""
+        self._searching = self._search()
+        self._counting = self._count()
 
     @classmethod
     def by_size(cls, base: int) -> "Listing":
@@ -34,33 +38,51 @@ class Listing:
         return cls(Question(range(2, base), base))
 
     def reach(self, count: int) -> Iterator[Pause]:
-        """Search on until so many numbers are known, with a chance to pause at each step."""
+        """Search on until so many numbers are known."""
         while len(self.numbers) < count and not self.ended:
-            try:
-                if isinstance(number := next(self._steps), Number):
-                    self.numbers.append(number)
-            except StopIteration:
-                self.ended = True
-                if not self.numbers:
-                    self.refusal = why_none(self.question).error()
-            except Refusal as refusal:
-                self.ended, self.refusal = True, refusal
-            yield PAUSE
+            yield next(self._searching, PAUSE)
+
+    def count(self) -> Iterator[Pause]:
+        """Count on until the `total` is known."""
+        while not self.counted:
+            yield next(self._counting, PAUSE)
+
+    def _search(self) -> Iterator[Pause]:
+        try:
+            for item in listing(self.question):
+                if isinstance(item, Number):
+                    self.numbers.append(item)
+                yield PAUSE
+        except TooLarge as limit:
+            self.limit = limit
+        else:
+            if not self.numbers:
+                self.reason = yield from reasoning(self.question)
+            self.total, self.counted = len(self.numbers), True
+        self.ended = True
+
+    def _count(self) -> Iterator[Pause]:
+        self.total = yield from count_answers(self.question)
+        self.counted = True
 
     def step(self, way: int) -> Work[Number | str]:
         """Visit the next row (1) or the previous (−1) that is a cell; or say why there is none."""
         start = -1 if self.visited is None else self.visited
-        for row in range(start + way, start + 1 + SKIPPED if way > 0 else -1, way):
+        rows = range(start + 1, start + 1 + SKIPPED) if way > 0 else range(start - 1, -1, -1)
+        for row in rows:
             yield from self.reach(row + 1)
             if row >= len(self.numbers):
-                if self.refusal:
-                    return self.refusal.template
-                if any(map(Selection.of, self.numbers)):
-                    return "Find's list has no further cell."
-                return _NO_CELLS
+                return self._why_no_further()
             if Selection.of(self.numbers[row]):
                 self.visited = row
                 return self.numbers[row]
         if way < 0:
             return "Find's list has no earlier cell. n goes to the next."
         return f"None of the next {SKIPPED:,} rows of Find's list is a cell of the heatmap."
+
+    def _why_no_further(self) -> str:
+        if self.limit:
+            return self.limit.template
+        if any(map(Selection.of, self.numbers)):
+            return "Find's list has no further cell."
+        return "No number in Find's list is a cell of the heatmap. / changes the list."

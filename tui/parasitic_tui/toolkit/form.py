@@ -1,49 +1,43 @@
-"""What forms are made of: a text box, a choice and a labelled row."""
+"""Forms that all behave alike: Up and Down move through the fields, and Enter goes ahead."""
 
-from collections.abc import Sequence
-
-from textual.containers import HorizontalGroup
-from textual.content import Content
-from textual.message import Message
-from textual.reactive import reactive
+from textual.containers import HorizontalGroup, VerticalGroup
 from textual.widget import Widget
-from textual.widgets import Label
+from textual.widgets import Button, Label
 
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import Rank, key
 
 
-class Choice(Widget, can_focus=True):
-    """One of a few words. Unlike a drop-down list, it changes with a single key or click."""
+class Form(VerticalGroup):
+    """Its owner declares Enter, with a label that says where it leads."""
 
-    ALLOW_SELECT = False
     BINDINGS = [
-        key("right,down,space,enter", "step(1)", "Change"),
-        key("left,up", "step(-1)"),
+        key("down", "step(1)", "Field", shown_as="↑↓"),
+        key("up", "step(-1)"),
     ]
 
-    value = reactive("")
-
-    class Changed(Message):
-        pass
-
-    def __init__(self, words: Sequence[str], value: str, id: str) -> None:
-        super().__init__(id=id)
-        self._words = words
-        self.set_reactive(Choice.value, value)
-
-    def render(self) -> Content:
-        return Content(f"‹ {self.value} ›")
-
     def action_step(self, step: int) -> None:
-        self.value = self._words[(self._words.index(self.value) + step) % len(self._words)]
-        self.post_message(self.Changed())
-
-    def on_click(self) -> None:
-        self.action_step(1)
+        """Move the focus. After the last field it goes on to what follows the form."""
+        chain, focused = self.screen.focus_chain, self.screen.focused
+        if focused in chain and 0 <= chain.index(focused) + step < len(chain):
+            self.screen.set_focus(chain[chain.index(focused) + step])
 
 
 class Field(HorizontalGroup):
-    """A label and its widgets, on one line."""
+    """A label and its widget, on one line."""
 
-    def __init__(self, label: str, *widgets: Widget, id: str | None = None) -> None:
-        super().__init__(Label(label, classes="field-label"), *widgets, id=id)
+    def __init__(self, label: str, widget: Widget) -> None:
+        self.label = Label(label, classes="field-label")
+        super().__init__(self.label, widget)
+
+
+class FormButton(Button):
+    """A one-line button that follows a form's fields. The arrows lead to its neighbours."""
+
+    BINDINGS = [
+        key("enter,space", "press", "Press", Rank.VITAL),
+        key("up,left", "app.focus_previous"),
+        key("down,right", "app.focus_next"),
+    ]
+
+    def __init__(self, label: str, action: str) -> None:
+        super().__init__(label, action=action, compact=True)

@@ -70,8 +70,12 @@ def key(
 
 
 def with_priority(widget: type[DOMNode]) -> list[BindingType]:
-    """The bindings of one of Textual's widgets, with the priority that every key here has."""
-    return [replace(binding, priority=True) for binding in Binding.make_bindings(widget.BINDINGS)]
+    """The bindings of one of Textual's widgets, with the priority that every key here has.
+
+    Enter is left out, so that the form or dialog around the widget can say what it does.
+    """
+    bindings = Binding.make_bindings(widget.BINDINGS)
+    return [replace(binding, priority=True) for binding in bindings if binding.key != "enter"]
 
 
 def declared(owner: type[DOMNode]) -> Iterator[Key]:

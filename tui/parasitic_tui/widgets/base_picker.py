@@ -52,7 +52,7 @@ class BasePicker(VerticalGroup):
         yield self._problem
 
     def watch_selection(self, selection: Selection) -> None:
-        self._problem.say()
+        self._problem.hide()
         if selection.base != self._base:
             self._base = selection.base
             self._reset()
@@ -104,7 +104,7 @@ class BasePicker(VerticalGroup):
     def _reset(self) -> None:
         self._box.value = compact(self._base)
         self._box.cursor_position = len(self._box.value)
-        self._problem.say()
+        self._problem.hide()
 
 
 def _link(text: str, base: int, is_current: bool = False) -> Content:

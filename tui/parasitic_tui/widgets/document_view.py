@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Sequence
+from itertools import groupby
 
 from textual.containers import VerticalScroll
 from textual.geometry import Size
 from textual.reactive import var
 
-from parasitic.document.blocks import Block, Figure, Heading, Paragraph
+from parasitic.document.blocks import Block, Figure, Formula, Heading
+from parasitic.document.fitting import cut_to, folded, wrapped
 from parasitic.document.render import Look, figure_lead, starts_afresh, text_block
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.selectable_digits import DigitLine, SelectableCanvas
 
-NARROW = 40  # Below this width, figures are not indented.
+NARROW = 40  # Below this width, figures and formulas lose their indent.
 
 
 class Page(VerticalScroll):
@@ -54,28 +56,48 @@ def _lines(document: Sequence[Block], width: int) -> list[Line]:
             lines.append([])
         if isinstance(block, Figure):
             lines += _figure(block, str(index), width)
-            continue
-        role = "strong" if isinstance(block, Heading) else "plain"
-        shown = Paragraph(block.text) if isinstance(block, Heading) else block
-        for text in text_block(shown, Look(width)).split("\n"):
-            lines += [[(text[x : x + width], role)] for x in range(0, len(text) or 1, width)]
+        else:
+            role = "strong" if isinstance(block, Heading) else "plain"
+            lines += [[(text, role)] for text in cut_to(_texts(block, width), width)]
     return lines
 
 
+def _texts(block: Block, width: int) -> list[str]:
+    if isinstance(block, Heading):
+        return wrapped(block.text, width)
+    if isinstance(block, Formula) and width < NARROW:
+        return [f" {text}" for text in folded(block.text, width - 1)]
+    return text_block(block, Look(width)).split("\n")
+
+
 def _figure(figure: Figure, name: str, width: int) -> list[Line]:
+    """A number on as many lines as it takes, between its label and its base."""
     lead = figure_lead(figure)
-    lead = (lead.lstrip() if width < NARROW else lead) + "(" * bool(figure.base)
-    note = f")_{figure.base}" if figure.base else ""
-    marked, room = range(len(figure.digits))[figure.marked or slice(0)], max(4, width - len(lead))
-    # A list breaks after its commas. Cut anywhere else, one digit would read as two.
-    parts = re.finditer(rf".{{1,{room}}}$|.{{0,{room - 1}}}[,/ ]|.{{{room}}}", figure.digits)
+    if width < NARROW:
+        lead = lead.lstrip()
+    if figure.base:
+        lead += "("
+    ending = f")_{figure.base}" if figure.base else ""
+    room = max(4, width - len(lead))
+    moved = range(len(figure.digits))[figure.marked or slice(0)]
     lines: list[Line] = []
-    for part in parts:
-        cuts = [
-            min(max(cut - part.start(), 0), len(part[0])) for cut in (marked.start, marked.stop)
-        ]
-        texts = part[0][: cuts[0]], part[0][cuts[0] : cuts[1]], part[0][cuts[1] :]
-        digits: Line = list(zip(texts, ("plain", "moved", "plain"), strict=True))
-        end = note if part.end() == len(figure.digits) and len(part[0] + note) <= room else ""
-        lines.append(DigitLine(name, (" " * len(lead) if lines else lead, "plain"), digits, end))
-    return lines if end == note else [*lines, [(note.rjust(len(lead + note))[-width:], "muted")]]
+    for span in _line_spans(figure.digits, room):
+        digits: Line = []
+        for is_moved, places in groupby(span, key=lambda place: place in moved):
+            text = "".join(figure.digits[place] for place in places)
+            digits.append((text, "moved" if is_moved else "plain"))
+        note = ""
+        if span.stop == len(figure.digits) and len(span) + len(ending) <= room:
+            note, ending = ending, ""
+        lines.append(DigitLine(name, (lead, "plain"), digits, note))
+        lead = " " * len(lead)
+    if ending:
+        lines.append([((lead + ending)[-width:], "muted")])
+    return lines
+
+
+def _line_spans(digits: str, room: int) -> list[range]:
+    """A list breaks after its commas. Cut anywhere else, one digit would read as two."""
+    last_line, to_a_break, full_line = f".{{1,{room}}}$", f".{{0,{room - 1}}}[,/ ]", f".{{{room}}}"
+    found = re.finditer(f"{last_line}|{to_a_break}|{full_line}", digits)
+    return [range(*part.span()) for part in found]

@@ -6,12 +6,15 @@ from contextlib import contextmanager
 
 from textual.widgets import Static
 
+from parasitic import InvalidInput, TooLarge
 from parasitic.errors import Refusal, worded
+
+_FIELDS = {"for": "Bases", "ratio": "multiplier"}
 
 
 def as_field(name: str, value: str) -> str:
     """How a message names an option here: as the field that sets it."""
-    field = "Bases" if name == "for" else name.capitalize()
+    field = _FIELDS.get(name, name.capitalize())
     return f"{field} set to {value}" if value else field
 
 
@@ -25,22 +28,26 @@ def sentence(template: str) -> str:
 
 
 class Problem(Static):
-    """Explains a bad entry in place. It takes no room while there is nothing to say."""
+    """Explains a refusal in place. It takes no room while there is nothing to say."""
 
     def __init__(self) -> None:
         super().__init__(markup=False)
         self.display = False
 
-    def say(self, message: str = "") -> None:
-        if message or self.display:
-            self.update(message)
-            self.display = bool(message)
+    def show(self, refusal: Refusal) -> None:
+        is_unreadable = isinstance(refusal, InvalidInput) and not isinstance(refusal, TooLarge)
+        self.set_class(is_unreadable, "-unreadable")
+        self.update(sentence(refusal.template))
+        self.display = True
+
+    def hide(self) -> None:
+        self.display = False
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
-        """Show why the block failed, if the library says that it must."""
-        self.say()
+        """Show the refusal that the block raises, if it raises one."""
+        self.hide()
         try:
             yield
         except Refusal as refusal:
-            self.say(sentence(refusal.template))
+            self.show(refusal)

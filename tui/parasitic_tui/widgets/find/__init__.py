@@ -1,1 +1,1 @@
-"""The two tabs of Find."""
+"""The two sides of Find: finding the numbers of any puzzle, and checking one number."""

@@ -1,15 +1,15 @@
-"""The tab that checks a pasted number."""
+"""The side that checks a typed or pasted number."""
 
 import asyncio
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from textual import on, work
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.message import Message
-from textual.reactive import var
 
 import parasitic
 from parasitic import Number, limits
@@ -20,7 +20,8 @@ from parasitic.reading import read_base, read_number
 from parasitic.reading.lists import looks_like_a_list
 from parasitic.writers.checks import check_document
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
-from parasitic_tui.toolkit.form import Field
+from parasitic_tui.toolkit.form import Field, Form
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.refusals import Problem
 
@@ -28,78 +29,103 @@ TYPING_PAUSE = 0.08  # Seconds. A burst of keys is checked once.
 _JOINED = "This is read as one number. For a verdict on each of a list, run parasitic check --each."
 
 
+class Findings(NamedTuple):
+    report: tuple[Block, ...] = ()
+    number: Number | None = None
+    """The number as the solver knows it, if it does."""
+    is_parasitic: bool = False
+
+
 class Checker(Vertical):
-    base = var("10", init=False)
-    """As it was typed. A base that is attached to the number wins."""
+    BORDER_TITLE = "Check a number"
+    BINDINGS = [
+        key("enter", "to_report", "Results", Rank.VITAL),
+        key("enter", "open", "Open its cell", Rank.HANDY),
+        key("up", "to_form"),
+    ]
 
     @dataclass
     class Changed(Message):
-        """`number` is another."""
+        """The `number` is another."""
 
     @dataclass
     class Opened(Message):
         """The user asks to see a parasitic number in its table."""
 
-    def __init__(self, base: int) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.set_reactive(Checker.base, str(base))
-        self.number: Number | None = None
-        # Held, and not queried: a check may end while the screen is being taken apart.
+        self._findings = Findings()
+        # These are held and not queried, since a check may end while the screen is taken apart.
         self._box = Box(placeholder="102564, 1/17, 0x13B", id="number")
-        self._problem, self._report = Problem(), DocumentView()
+        self._base = Box(placeholder="10", id="base")
+        self._problem = Problem()
+        self._report = DocumentView()
+        self._page = Page(self._problem, self._report)
 
     def compose(self) -> ComposeResult:
-        yield Field("Number", self._box)
-        yield Page(self._problem, self._report)
+        yield Form(Field("Number", self._box), Field("Base", self._base))
+        yield self._page
 
-    def watch_base(self) -> None:
-        self._check()
+    @property
+    def number(self) -> Number | None:
+        return self._findings.number
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        is_in_report = self._page.has_focus
+        if action == "open":
+            return is_in_report and self._findings.is_parasitic
+        if action == "to_form":
+            return is_in_report and self._page.scroll_y == 0
+        return not is_in_report
+
+    def action_to_report(self) -> None:
+        self.screen.set_focus(self._page)
+        self._check(pause=0)
+
+    def action_to_form(self) -> None:
+        self.screen.focus_previous()
+
+    def action_open(self) -> None:
+        self.post_message(self.Opened())
 
     @on(Box.Changed)
-    def _typed(self) -> None:
-        self._check()
-
-    @on(Box.Submitted)
-    def leave_the_form(self) -> None:
-        self.screen.set_focus(self.query_one(Page))
-        self._check(then_open=True)
+    def _check_after_typing(self) -> None:
+        self._check(TYPING_PAUSE)
 
     @work(exclusive=True)
-    async def _check(self, then_open: bool = False) -> None:
-        text, view, is_parasitic = self._box.text, self._report, False
-        if not then_open:
-            await asyncio.sleep(TYPING_PAUSE)
-        self.number = None
+    async def _check(self, pause: float) -> None:
+        await asyncio.sleep(pause)
+        text, base = self._box.text, self._base.text.strip() or "10"
         if len(text) > LONGEST_SHOWN:
-            view.document = [Paragraph("Checking…")]
-            self.post_message(self.Changed())
-        report: list[Block] = []
+            self._show(Findings((Paragraph("Checking…"),)))
+        findings = Findings()
         with self._problem.reporting():
             if text.strip():
-                is_parasitic, self.number, report = await asyncio.to_thread(
-                    _examine, text, self.base
-                )
-        view.document = report
+                findings = await asyncio.to_thread(_examine, text, base)
+        self._show(findings)
+
+    def _show(self, findings: Findings) -> None:
+        self._findings = findings
+        self._report.document = findings.report
         self.post_message(self.Changed())
-        if is_parasitic and then_open:
-            self.post_message(self.Opened())
 
 
 @lru_cache(maxsize=1)  # Enter asks again about what has just been checked.
-def _examine(text: str, base: str) -> tuple[bool, Number | None, list[Block]]:
-    """The verdict, the number as the solver knows it, and the report."""
+def _examine(text: str, base: str) -> Findings:
+    """Check a number. A base that is attached to it wins over the one in the form."""
     result = parasitic.check(read_number(text, default=read_base(base)))
-    verdict, *rest = check_document(result, most=limits.PAGE_DIGITS)
-    notes = [_JOINED] * looks_like_a_list([text], result.base)
-    notes += ["Enter goes to its cell."] * result.parasitic
-    return result.parasitic, _as_answer(result), [verdict, *map(Paragraph, notes), *rest]
+    report = list(check_document(result, most=limits.PAGE_DIGITS))
+    if looks_like_a_list([text], result.base):
+        report.insert(1, Paragraph(_JOINED))
+    return Findings(tuple(report), _as_answer(result), result.parasitic)
 
 
 def _as_answer(result: Check) -> Number | None:
     """Any number answers the puzzle of its own ratio, if that is within the limits."""
+    last, ratio = result.digits[-1], ratio_text(result)
+    if last == 0 or ratio is None:  # Where a 0 moves, the ratio fits many numbers.
+        return None
     zeros = "any" if result.digits[0] == 0 else "none"
     with suppress(Refusal):
-        # Where a 0 moves, the ratio does not tell one number from another.
-        if (last := result.digits[-1]) and (ratio := ratio_text(result)):
-            return parasitic.find(ratio, last, base=result.base, zeros=zeros, length=result.length)
+        return parasitic.find(ratio, last, base=result.base, zeros=zeros, length=result.length)
     return None

@@ -1,122 +1,137 @@
-"""The tab that solves any puzzle: a form, and its solutions, listed as you type."""
+"""The side that solves any puzzle: a form, and below it the outcome, which follows as you type."""
 
-from textual import events, on
+from dataclasses import dataclass
+
+from textual import on
 from textual.app import ComposeResult
-from textual.containers import HorizontalGroup, Vertical, VerticalGroup
-from textual.reactive import var
-from textual.widgets import Static
+from textual.containers import Vertical
+from textual.message import Message
+from textual.widget import Widget
 
 from parasitic import Number
-from parasitic.api.questions import read_question
-from parasitic.maths.puzzle import MOVES, ZEROS, Question
-from parasitic.prose.facts import spell_block, spell_range
+from parasitic.maths.puzzle import Question
+from parasitic.prose.reasons import Reason
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.box import Box
-from parasitic_tui.toolkit.form import Choice, Field
+from parasitic_tui.toolkit.choice import Choice
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.document_view import Page
+from parasitic_tui.widgets.find.no_answer import NoAnswer
+from parasitic_tui.widgets.find.question_form import QuestionForm
 from parasitic_tui.widgets.find.results import Results
-from parasitic_tui.widgets.refusals import Problem, sentence
-
-_HINTS = {
-    "ratio": "4, 3/2, half, 5..9 or any",
-    "right": "The last digit to the front",
-    "left": "The first digit to the end",
-    "none": "No leading 0",
-    "result": "Q may start with 0",
-    "any": "P and Q may start with 0",
-    "digit": "The digit that moves",
-    "shift": "How many digits move",
-    "length": "Exactly so many digits",
-}
+from parasitic_tui.widgets.refusals import Problem
+from parasitic_tui.widgets.topics import Topic
 
 
 class Finder(Vertical):
-    base = var("", init=False)
-    """As it was typed."""
+    """The outcome is one of three: a list, no answer, or a refusal."""
+
+    BORDER_TITLE = "Find numbers"
+    BINDINGS = [
+        key("enter", "to_outcome", "Results", Rank.VITAL),
+        key("up", "to_form"),
+        key(
+            "ctrl+o",
+            "take_way",
+            "Take the way out",
+            Rank.VITAL,
+            help="With no answer, take the way out",
+            topic=Topic.LISTS,
+        ),
+    ]
+
+    @dataclass
+    class Changed(Message):
+        """The `number` or the `reason` is another."""
 
     def __init__(self, listing: Listing) -> None:
         super().__init__()
         self.kept = listing
         """The latest list that had a number."""
-        self.results, self._problem = Results(), Problem()
-        self._reason = Page(self._problem)
-        self.set_reactive(Finder.base, str(listing.question.base))
+        self._form = QuestionForm(listing.question)
+        self._results = Results()
+        self._no_answer = NoAnswer()
+        self._problem = Problem()
+        self._refusal = Page(self._problem)
 
     def compose(self) -> ComposeResult:
-        asked = self.kept.question
-        digit = "" if asked.block is None else spell_block(asked.block, asked.base, asked.shift)
-        length = spell_range(asked.length) if asked.length else ""
-        with HorizontalGroup():
-            with VerticalGroup(classes="wide"):
-                yield Field("Ratio", Box(_ratio_text(asked), "any", id="ratio"))
-                yield Field("Move", Choice(MOVES, asked.move, id="move"))
-                yield Field("Zeros", Choice(ZEROS, asked.zeros, id="zeros"))
-            with VerticalGroup():
-                yield Field("Digit", Box(digit, "any", id="digit"))
-                yield Field("Shift", Box(str(asked.shift), "1", id="shift"))
-                yield Field(
-                    "Length",
-                    Box(length, "any", id="length"),
-                )
-        yield Static(id="hint")
-        yield from (self._reason, self.results)
+        yield self._form
+        yield self._results
+        yield self._no_answer
+        yield self._refusal
 
     def on_mount(self) -> None:
-        self.results.listing = self.kept
-        self._reason.display = False
-
-    @property
-    def number(self) -> Number | None:
-        return self.results.number
+        self._results.listing = self.kept
+        self._show_outcome()
 
     @property
     def listing(self) -> Listing | None:
-        return self.results.listing
+        return self._results.listing
 
-    def watch_base(self) -> None:
-        self._solve()
+    @property
+    def number(self) -> Number | None:
+        return self._results.number
+
+    @property
+    def reason(self) -> Reason | None:
+        return self.listing.reason if self.listing else None
 
     @on(Box.Changed)
     @on(Choice.Changed)
     def _solve(self) -> None:
-        form: dict[str, object] = {"ratio": "any", "base": self.base}
-        for box in self.query(Box):  # An empty box leaves its default.
-            if box.text.strip().lower() not in ("", "any"):
-                form[str(box.id)] = box.text
-        form |= {str(choice.id): choice.value for choice in self.query(Choice)}
         listing = None
         with self._problem.reporting():
-            question = read_question(**form)
-            known = (one for one in (self.listing, self.kept) if one and one.question == question)
-            listing = next(known, None) or Listing(question)
-        self.results.listing = listing
+            listing = self._listing_for(self._form.read())
+        self._results.listing = listing
         self._show_outcome()
+
+    def _listing_for(self, question: Question) -> Listing:
+        for known in (self.listing, self.kept):
+            if known and known.question == question:
+                return known
+        return Listing(question)
 
     @on(Results.Changed)
     def _show_outcome(self) -> None:
-        listing, problem = self.listing, self._problem
+        listing = self.listing
         if listing and listing.numbers:
             self.kept = listing
-        elif listing and listing.refusal:
-            problem.say(sentence(listing.refusal.template))
-        if problem.display and self.results.has_focus:
-            self.screen.set_focus(self._reason)
-        self._reason.display, self.results.display = problem.display, not problem.display
+        elif listing and listing.limit:
+            self._problem.show(listing.limit)
+        was_in_outcome = self.has_focus_within and not self._form.has_focus_within
+        self._no_answer.reason = self.reason
+        for outcome in (self._results, self._no_answer, self._refusal):
+            outcome.display = outcome is self._outcome
+        if was_in_outcome:
+            self.action_to_outcome()
+        self.post_message(self.Changed())
 
-    @on(Box.Submitted)
-    def leave_the_form(self) -> None:
-        self.screen.set_focus(self.results if self.results.display else self._reason)
+    @property
+    def _outcome(self) -> Widget:
+        if self._problem.display:
+            return self._refusal
+        return self._no_answer if self.reason else self._results
 
-    @on(events.DescendantFocus)
-    @on(Choice.Changed)
-    def _hint(self) -> None:
-        field = self.screen.focused
-        name = field.value if isinstance(field, Choice) else field and field.id
-        self.query_one("#hint", Static).update(_HINTS.get(name or "", ""), layout=False)
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        is_in_form = self._form.has_focus_within
+        if action == "to_outcome":
+            return is_in_form
+        if action == "to_form":
+            row = self._no_answer.ways.highlighted if self.reason else self._results.cursor
+            return not is_in_form and not row
+        return is_in_form and bool(self.reason and self.reason.advice)
 
+    def action_to_outcome(self) -> None:
+        self.screen.set_focus(self._no_answer.ways if self.reason else self._outcome)
 
-def _ratio_text(question: Question) -> str:
-    ratios = question.ratios
-    if not isinstance(ratios, range):
-        return str(ratios)
-    return "any" if ratios == range(2, question.base) else f"{ratios[0]}..{ratios[-1]}"
+    def action_to_form(self) -> None:
+        self.screen.focus_previous()
+
+    def action_take_way(self) -> None:
+        self._no_answer.action_take_way()
+
+    @on(NoAnswer.WayTaken)
+    def _take_way(self, event: NoAnswer.WayTaken) -> None:
+        self._form.take(event.way)
+        self._solve()
+        self.action_to_outcome()

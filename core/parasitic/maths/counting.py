@@ -1,0 +1,66 @@
+"""How many answers a question lists, worked out from ranges of blocks and not one by one."""
+
+from fractions import Fraction
+
+from parasitic import limits
+from parasitic.arithmetic.ranges import size
+from parasitic.errors import TooLarge
+from parasitic.maths import multipliers
+from parasitic.maths.puzzle import Puzzle, Question
+from parasitic.maths.search import contenders
+from parasitic.maths.solve import allowed_blocks, blocks_of_length, rests_beside_zeros
+from parasitic.streams import PAUSE, Pause, Work
+
+
+def is_endless(question: Question) -> bool:
+    """Whether a list that has one number has no last one, as its lengths are left open."""
+    return question.lengths is not None and question.lengths.stop == limits.ANY_COUNT.stop
+
+
+def count_answers(question: Question) -> Work[int | None]:
+    """The length of a question's list, or None if its end is out of reach.
+
+    >>> from parasitic.streams import finish
+    >>> finish(count_answers(Question(range(2, 1000), base=1000, max_length=6)))
+    2158
+    """
+    if is_endless(question):
+        return None
+    try:
+        if question.lengths is None:
+            return (yield from _count_by_blocks(question))
+        return (yield from _count_by_lengths(question))
+    except TooLarge:
+        return None
+
+
+def _count_by_blocks(question: Question) -> Work[int | None]:
+    """With no bound on the length, each block of each ratio gives one number."""
+    if isinstance(question.ratios, Fraction):
+        return size(allowed_blocks(question.puzzle(question.ratios), question.block))
+    span = multipliers.candidates(question, question.ratios)
+    if size(span) > limits.COLUMNS:
+        return None
+    total = 0
+    for puzzle in map(question.puzzle, span):
+        total += size(allowed_blocks(puzzle, question.block))
+        yield PAUSE
+    return total
+
+
+def _count_by_lengths(question: Question) -> Work[int]:
+    total = 0
+    for tied in contenders(question, repeats=True):
+        if isinstance(tied, Pause):
+            yield tied
+            continue
+        for puzzle in tied.puzzles:
+            total += _count_of_length(puzzle, tied.length, question.block)
+            yield PAUSE
+    return total
+
+
+def _count_of_length(puzzle: Puzzle, length: int, block: int | None) -> int:
+    if puzzle.modulus == 0:
+        return size(rests_beside_zeros(puzzle, length))
+    return size(blocks_of_length(puzzle, length, block))

@@ -1,0 +1,92 @@
+"""Choosing one of a few options: in a field of one line, or from a list."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from textual import events
+from textual.content import Content
+from textual.message import Message
+from textual.reactive import reactive
+from textual.style import Style
+from textual.widget import Widget
+from textual.widgets import OptionList
+
+from parasitic.document.fitting import first_that_fits
+from parasitic_tui.toolkit.keys import key, with_priority
+
+FEW = 3  # With more options than this, the field says how many there are.
+
+Options = Mapping[str, Sequence[str]]
+"""Each value, and its wordings from the fullest to the shortest."""
+
+
+class Choice(Widget, can_focus=True):
+    """It shows all its options if they fit on its line, and otherwise the chosen one."""
+
+    ALLOW_SELECT = False
+    COMPONENT_CLASSES = {"choice--chosen", "choice--other"}
+    BINDINGS = [
+        key("right,space", "step(1)", "Change", shown_as="←→"),
+        key("left", "step(-1)"),
+    ]
+
+    value = reactive("")
+    options = reactive[Options]({})
+
+    @dataclass
+    class Changed(Message):
+        """The user has chosen another value."""
+
+        choice: "Choice"
+
+        @property
+        def control(self) -> "Choice":
+            return self.choice
+
+    def __init__(self, options: Options, value: str, id: str) -> None:
+        super().__init__(id=id)
+        self.set_reactive(Choice.options, options)
+        self.set_reactive(Choice.value, value)
+
+    def render(self) -> Content:
+        every = Content("").join(
+            self._option(f" {wordings[0]} ", value) for value, wordings in self.options.items()
+        )
+        if len(every) <= self.size.width:
+            return every
+        wordings = self.options[self.value]
+        wording = first_that_fits(wordings, self.size.width - len("‹  ›")) or wordings[-1]
+        chosen = Content.styled(f" {wording} ", self.get_visual_style("choice--chosen"))
+        text = Content.assemble(_clickable("‹", self._beside(-1)), chosen, "›")
+        if len(self.options) > FEW:
+            text += f" {list(self.options).index(self.value) + 1} of {len(self.options)}"
+        return text
+
+    def _option(self, text: str, value: str) -> Content:
+        role = "choice--chosen" if value == self.value else "choice--other"
+        return _clickable(text, value).stylize(self.get_visual_style(role))
+
+    def _beside(self, step: int) -> str:
+        values = list(self.options)
+        return values[(values.index(self.value) + step) % len(values)]
+
+    def _choose(self, value: str) -> None:
+        if value != self.value:
+            self.value = value
+            self.post_message(self.Changed(self))
+
+    def action_step(self, step: int) -> None:
+        self._choose(self._beside(step))
+
+    def on_click(self, event: events.Click) -> None:
+        self._choose(event.style.meta.get("option", self._beside(1)))
+
+
+class OptionMenu(OptionList):
+    """Textual's list of options, whose keys keep their order with keys typed ahead."""
+
+    BINDINGS = with_priority(OptionList)
+
+
+def _clickable(text: str, value: str) -> Content:
+    return Content.styled(text, Style.from_meta({"option": value}))

@@ -1,0 +1,116 @@
+"""The form in which any puzzle can be asked."""
+
+from textual import events, on
+from textual.app import ComposeResult
+from textual.widgets import Static
+
+from parasitic import limits
+from parasitic.api.questions import read_question
+from parasitic.digits.wording import compact
+from parasitic.maths.puzzle import Question
+from parasitic.maths.ways_out import WayOut
+from parasitic.prose.facts import spell_block, spell_range
+from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.choice import Choice, Options
+from parasitic_tui.toolkit.form import Field, Form
+
+_ZEROS = {
+    "none": ["no leading 0"],
+    "result": ["Q may start with 0", "0 may lead Q"],
+    "any": ["P and Q may start with 0", "0 may lead both"],
+}
+_HINTS = {
+    "ratio": "4, 3/2, 50% larger, 5..9 or any",
+    "move": "Which way the digits move",
+    "base": "From 2 to 10^18, or a name such as hex",
+    "length": "6 digits, 4..6, or ..6 for up to 6",
+    "digit": "The digit that moves",
+    "shift": "How many digits move",
+    "zeros": "Whether P or Q may start with 0",
+}
+
+
+class QuestionForm(Form):
+    """Each field's id is the argument of `read_question` that it gives."""
+
+    def __init__(self, question: Question) -> None:
+        super().__init__()
+        self._opening = question
+        self._hint = Static(id="hint")
+
+    def compose(self) -> ComposeResult:
+        question, texts = self._opening, _texts(self._opening)
+        yield Field("Multiplier", Box(texts["ratio"], "any", id="ratio"))
+        yield Field("Move", Choice(_moves(question.shift), question.move, id="move"))
+        yield Field("Base", Box(texts["base"], "10", id="base"))
+        yield Field("Length", Box(texts["length"], "any", id="length"))
+        yield Field("Digit", Box(texts["digit"], "any", id="digit"))
+        yield Field("Shift", Box(texts["shift"], "1", id="shift"))
+        yield Field("Zeros", Choice(_ZEROS, question.zeros, id="zeros"))
+        yield self._hint
+
+    def read(self) -> Question:
+        """The question that the fields ask. An empty box leaves its default."""
+        arguments = {"ratio": "any"}
+        for box in self.query(Box):
+            if box.text.strip().lower() not in ("", "any"):
+                arguments[str(box.id)] = box.text
+        for choice in self.query(Choice):
+            arguments[str(choice.id)] = choice.value
+        question = read_question(**arguments)
+        self.query_one("#move", Choice).options = _moves(question.shift)
+        return question
+
+    def take(self, way: WayOut) -> None:
+        """Fill in a changed question. Its multiplier and its base stay as they were typed."""
+        texts = _texts(way.question)
+        for name in ("length", "digit", "shift"):
+            self.query_one(f"#{name}", Box).value = texts[name]
+        self.query_one("#move", Choice).value = way.question.move
+        self.query_one("#zeros", Choice).value = way.question.zeros
+
+    @on(events.DescendantFocus)
+    def _show_hint(self, event: events.DescendantFocus) -> None:
+        self._hint.update(_HINTS[str(event.widget.id)], layout=False)
+
+    @on(events.DescendantBlur)
+    def _clear_hint(self) -> None:
+        if not self.has_focus_within:
+            self._hint.update("", layout=False)
+
+
+def _moves(shift: int) -> Options:
+    digits = "digit" if shift == 1 else "digits"
+    return {
+        "right": [f"last {digits} to the front", "last to front"],
+        "left": [f"first {digits} to the end", "first to end"],
+    }
+
+
+def _texts(question: Question) -> dict[str, str]:
+    """What would be typed in each box to ask a question."""
+    texts = {
+        "base": compact(question.base),
+        "shift": str(question.shift),
+        "digit": "",
+        "length": "",
+    }
+    if question.ratios == range(2, question.base):
+        texts["ratio"] = "any"
+    elif isinstance(question.ratios, range):
+        texts["ratio"] = spell_range(question.ratios)
+    else:
+        texts["ratio"] = str(question.ratios)
+    if question.block is not None:
+        texts["digit"] = spell_block(question.block, question.base, question.shift)
+    if question.length:
+        texts["length"] = _length_text(question.length)
+    return texts
+
+
+def _length_text(lengths: range) -> str:
+    if lengths[0] == lengths[-1]:
+        return str(lengths.start)
+    if lengths.stop == limits.ANY_COUNT.stop:
+        return f"{lengths.start}.."
+    return spell_range(lengths)
