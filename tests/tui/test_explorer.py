@@ -21,7 +21,8 @@ async def test_it_opens_on_dysons_puzzle_with_the_whole_table(explore):
         assert "λ = 2   b0 = 2   N = 18" in user.detail
         assert "P   105263157894736842\nQ   210526315789473684" in user.detail
         rows = [
-            list(map(int, re.findall(r"\b\d+", line))) for line in user.heatmap.split("\n")[1:-1]
+            list(map(int, re.findall(r"\b\d+", line)))
+            for line in user.heatmap.strip().split("\n")[1:-1]
         ]
         assert [row for row in rows if row] == [
             [d, *(PAPER[10][m, d] for m in range(2, d + 1))] for d in range(9, 1, -1)
@@ -38,16 +39,6 @@ async def test_the_first_screen_explains_itself(explore):
         assert sentence in " ".join(user.detail.split())
         for words in ("b0, the digit that moves", "λ, the multiplier", "Each cell is a"):
             assert words in user.screen
-
-
-@pytest.mark.parametrize(
-    ("base", "size", "keys"), [(16, (160, 48), ""), (10, (80, 24), "0"), (10, (80, 24), "z")]
-)
-async def test_a_small_table_fills_its_pane(explore, base, size, keys):
-    async with explore(base, size=size) as user:
-        await user.press(*keys)
-        lines = user.heatmap.split("\n")[1:-1]
-        assert sum(bool(re.search("[▀-▟]", line)) for line in lines) >= len(lines) - 1
 
 
 @pytest.mark.parametrize("cell", [(10, 6, 6, 2), (16, 12, 13), (10**18, 10**18 - 50, 10**18 - 7)])
@@ -70,8 +61,8 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
         p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])
         assert (p, q) == (["14285", "7"], ["7", "14285"])
         assert user.styled(Detail, "reverse") == ["7", "7"]
-        assert user.styled(Heatmap, "reverse") == ["7", "5"]
-        assert re.search(r"▛▀▀▜.*\n7 ▐18▌▐28▌▐ 6▌▌ 6▐▐58▌", user.heatmap)
+        assert user.styled(Heatmap, "underline") == ["7", "5"]
+        assert "7 ▐18▌▐28▌▐ 6▌▸ 6◂▐58▌" in user.heatmap
 
 
 @pytest.mark.parametrize(

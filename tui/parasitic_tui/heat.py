@@ -48,5 +48,5 @@ def striped(style: Style, odd: bool, color_system: str | None) -> Style:
     assert style.bgcolor
     if color_system in _RAMPS:  # It has no shade to spare.
         return style + Style(underline=True)
-    shade = blend_rgb(style.bgcolor.get_truecolor(), ColorTriplet(0, 0, 0), 0.11 * odd)
+    shade = blend_rgb(style.bgcolor.get_truecolor(), ColorTriplet(0, 0, 0), 0.11 if odd else 0)
     return style + Style(bgcolor=shade.hex)

@@ -51,7 +51,7 @@ class Dialog(ModalScreen[Result], AppScreen[Result]):
         raise NotImplementedError
 
     def on_click(self, event: events.Click) -> None:
-        if event.screen_offset not in self.query_one(Frame).region:
+        if not self.query_one(Frame).region.contains_point(event.screen_offset):
             self.dismiss()
 
 

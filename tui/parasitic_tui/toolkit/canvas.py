@@ -1,6 +1,8 @@
 """A widget drawn with Textual's line API, which repaints only what changes."""
 
+from collections.abc import Iterable
 from itertools import zip_longest
+from typing import NamedTuple
 
 from rich.segment import Segment
 from rich.style import Style
@@ -13,12 +15,29 @@ Piece = tuple[str, str | Style]
 Line = list[Piece]
 
 
+class Patch(NamedTuple):
+    """Pieces to lay over a drawing, from column x of line y on."""
+
+    x: int
+    y: int
+    pieces: Line
+
+
 class Canvas(Widget, can_focus=True):
     """Subclasses say what to `draw`, and call `redraw` when that may have changed."""
 
     COMPONENT_CLASSES = {
         f"canvas--{role}"
-        for role in ("plain", "muted", "strong", "moved", "alternate", "marked", "warning")
+        for role in (
+            "plain",
+            "muted",
+            "strong",
+            "moved",
+            "alternate",
+            "marked",
+            "current",
+            "warning",
+        )
     }
 
     def __init__(self) -> None:
@@ -74,6 +93,14 @@ class Canvas(Widget, can_focus=True):
 
 def text_of(line: Line) -> str:
     return "".join([text for text, _ in line])
+
+
+def patched(lines: list[Line], patches: Iterable[Patch]) -> list[Line]:
+    """A drawing with patches laid over it."""
+    lines = list(lines)
+    for x, y, pieces in patches:
+        lines[y] = overlaid(lines[y], x, pieces)
+    return lines
 
 
 def overlaid(line: Line, x: int, pieces: Line) -> Line:

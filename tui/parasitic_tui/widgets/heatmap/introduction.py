@@ -3,34 +3,44 @@
 from collections.abc import Sequence
 
 from parasitic.document.fitting import wrapped
-from parasitic_tui.widgets.heatmap.cells import Patch
+from parasitic_tui.toolkit.canvas import Patch
 
 GAP = 2
-WIDEST = 44
-TEXTS = (
+NARROWEST, WIDEST = 14, 44
+ON_TILES = (
     "Each cell is a parasitic number: one that is multiplied when its last digit moves to the "
     "front. The cell shows N, how many digits that number has. Walk with the arrow keys, and press "
-    "x to see why it works.",
+    "Enter to watch a number build itself.",
     "Each cell is a parasitic number, P, and shows N: how many digits P has. Walk with the "
-    "arrow keys.",
-    "Each cell is one number, P, and shows how many digits it has.",
+    "arrows. Enter builds P.",
+    "Each cell is a parasitic number, P, of N digits. Walk with the arrows. Enter builds P.",
+    "Each cell is a number, P, and shows its length. Enter builds P.",
     "A cell shows a number's length.",
+)
+ON_OVERVIEW = (
+    "Each spot of colour is a parasitic number: the lighter, the longer. z zooms back in.",
+    "The lighter, the longer. z zooms in.",
 )
 
 
-def introduction(taken: Sequence[int], width: int) -> list[Patch]:
+def introduction(taken: Sequence[int], width: int, overview: bool) -> list[Patch]:
     """The fullest text that fits to the right of what is `taken` of each line, as low as it can."""
-    for text in TEXTS:
-        for foot in range(len(taken), 0, -1):
-            start = 0
-            for top in range(foot - 1, -1, -1):
-                start = max(start, taken[top] + GAP * bool(taken[top]))
-                if width - start < 14:
-                    break
-                lines = wrapped(text, min(width - start, WIDEST))
-                if len(lines) <= foot - top:
-                    x = width - max(map(len, lines))
-                    return [
-                        (x, y, [(line, "muted")]) for y, line in enumerate(lines, foot - len(lines))
-                    ]
+    starts = [used + GAP if used else 0 for used in taken]
+    for text in ON_OVERVIEW if overview else ON_TILES:
+        for foot in range(len(starts), 0, -1):
+            if lines := _ending_at(text, starts[:foot], width):
+                x, top = width - max(map(len, lines)), foot - len(lines)
+                return [Patch(x, y, [(line, "muted")]) for y, line in enumerate(lines, top)]
+    return []
+
+
+def _ending_at(text: str, starts: Sequence[int], width: int) -> list[str]:
+    """The text in lines, if it fits in the last few of some lines that are free from `starts`."""
+    for height in range(1, len(starts) + 1):
+        room = width - max(starts[-height:])
+        if room < NARROWEST:
+            break
+        lines = wrapped(text, min(room, WIDEST))
+        if len(lines) <= height:
+            return lines
     return []

@@ -16,19 +16,23 @@ from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.canvas import Canvas, Line
 from parasitic_tui.toolkit.keys import key
+from parasitic_tui.widgets.heatmap import edges
+from parasitic_tui.widgets.heatmap.layout import fit, whole_widths
 from parasitic_tui.widgets.heatmap.picture import Picture
-from parasitic_tui.widgets.heatmap.viewport import Viewport, fit
+from parasitic_tui.widgets.heatmap.viewport import Viewport
 from parasitic_tui.widgets.topics import Topic
 
 FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
-AHEAD = 2  # Columns made ready on each side of the view.
+AHEAD = 2  # This many columns are made ready on each side of the view.
+BESIDE = 31  # The detail pane keeps at least this width.
+WIDE = 130  # From this width of the terminal on, the heatmap takes more than half.
+BORDER = 2
 
 
 class Heatmap(Canvas):
     """N over λ and b0. It holds the columns in view and nothing else, so any base is as quick."""
 
     ALLOW_SELECT = False
-    BORDER_SUBTITLE = "λ, the multiplier →"
     BINDINGS = [
         key(
             "up,k", "move(0, 1)", help="Walk the table", topic=Topic.FIRST, shown_as="Arrows, hjkl"
@@ -48,7 +52,7 @@ class Heatmap(Canvas):
         key("ctrl+pagedown", "column_end(0)"),
     ]
 
-    selection = var(Selection())
+    selection = var(Selection(), init=False)
     overview = var(False)
 
     @dataclass
@@ -61,28 +65,43 @@ class Heatmap(Canvas):
         self._picture: Picture | None = None
         self._columns: dict[int, Orders] = {}
         self._background = BackgroundWork(self, self._fill_in)
-        self._fill_in_at: float | None = None  # Set while the picture has gaps.
+        self._fill_in_at: float | None = None
+        """When to draw the picture again, while it has gaps."""
 
-    def watch_selection(self) -> None:
+    def watch_selection(self, old: Selection, new: Selection) -> None:
+        if new.base != old.base:
+            self.refresh(layout=True)
         self.redraw()
 
     def watch_overview(self) -> None:
         self.redraw()
 
-    def on_resize(self) -> None:
-        wide = self.size.width >= 32
-        self.border_title = "↑ b0, the digit that moves" if wide else "↑ b0, the moved digit"
+    def get_content_width(self, container: Size, viewport: Size) -> int:
+        """About half the terminal, or more if that makes the table whole."""
+        share = 0.58 if viewport.width >= WIDE else 0.5
+        usual = int(viewport.width * share) - BORDER
+        for needed in whole_widths(self.selection.table):
+            if needed + BORDER + BESIDE <= viewport.width:
+                return max(usual, needed)
+        return usual
 
     def draw(self, size: Size) -> list[Line]:
         here = self.selection
-        view = fit(here.table, size, (here.multiplier, here.digit), self.overview, self.view)
+        view = fit(here, size, self.overview, self.view)
         if view != self.view or here.multiplier not in self._columns:
             self.view, self._picture, self._fill_in_at = view, None, None
+            self._name_the_axes(view)
             self._background.start(self._factor(view, here.multiplier))
         if self._picture is None:
             self._picture = Picture(view, self._columns, self.app.console.color_system)
             self._fill_in_at = None if self._complete else time.monotonic() + FILL_IN_EVERY
         return self._picture.lines(here.multiplier, here.digit)
+
+    def _name_the_axes(self, view: Viewport) -> None:
+        room = view.area.width - 4  # A title keeps clear of the border's corners.
+        titles = edges.rows_title(view, room), edges.columns_title(view, room)
+        if titles != (self.border_title, self.border_subtitle):  # Setting them repaints everything.
+            self.border_title, self.border_subtitle = titles
 
     def _factor(self, view: Viewport, cursor: int) -> Iterator[object]:
         """The columns in view, the cursor's first, and then those just outside it."""
@@ -131,23 +150,27 @@ class Heatmap(Canvas):
             return
         if cell := self.view.cell_at(*point):
             self.post_message(self.Moved(here.at(*cell)))
-        elif any(target := self.view.jump_at(*point)):
-            multiplier, digit = target[0] or here.multiplier, target[1] or here.digit
-            self.action_move(multiplier - here.multiplier, digit - here.digit)
+        elif multiplier := self.view.multiplier_on_bar(*point):
+            self.action_move(multiplier - here.multiplier, 0)
+        elif digit := self.view.digit_on_bar(*point):
+            self.action_move(0, digit - here.digit)
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
-        self.action_move(*((-1, 0) if event.shift or event.ctrl else (0, self._notch)))
+        self._turn_wheel(event, up=1)
 
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
-        self.action_move(*((1, 0) if event.shift or event.ctrl else (0, -self._notch)))
+        self._turn_wheel(event, up=-1)
+
+    def _turn_wheel(self, event: events.MouseEvent, up: int) -> None:
+        if event.shift or event.ctrl:
+            self.action_move(-up, 0)
+        elif self.view and self.view.scrolls_down:
+            self.action_move(0, 3 * up)
+        else:
+            self.action_move(0, up)
 
     def on_mouse_scroll_left(self) -> None:
         self.action_move(-1, 0)
 
     def on_mouse_scroll_right(self) -> None:
         self.action_move(1, 0)
-
-    @property
-    def _notch(self) -> int:
-        """Rows to a turn of the wheel."""
-        return 1 if self.view and self.view.digits == self.view.table.digits else 3

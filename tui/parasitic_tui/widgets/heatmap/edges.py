@@ -1,0 +1,110 @@
+"""What stands round the cells: the legend, the scroll bars, and the words on the border."""
+
+from collections.abc import Sequence
+
+from rich.style import Style
+
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.wording import scientific
+from parasitic.document.fitting import first_that_fits
+from parasitic.writers.heat_scale import Scale
+from parasitic_tui.toolkit.canvas import Line, Patch
+from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
+from parasitic_tui.widgets.heatmap.measures import measures
+from parasitic_tui.widgets.heatmap.viewport import Viewport
+
+WIDEST_STEP = 4  # Characters for each colour of the legend.
+_RAMP = "\t"  # This stands in a wording of the legend for its colours.
+
+
+def legend(view: Viewport, scale: Scale, ramp: Sequence[Style]) -> Patch:
+    low, high = scientific(scale.shortest, WIDEST_LABEL), scientific(scale.longest, WIDEST_LABEL)
+    span = f"≤{low} {_RAMP} {high}" if scale.clipped else f"{low} {_RAMP} {high}"
+    if measures(view.table.base):
+        wordings = [
+            f" The colour shows N: {span} digits, on a log scale",
+            f" Colour: {span} digits (log)",
+            f" N: {span} digits",
+        ]
+    else:
+        wordings = [
+            f" The colour shows N, for the cells in view: {span} digits",
+            f" N in view: {span} digits",
+            f" N in view: {span}",
+            f"In view: {span}",
+        ]
+    width = view.area.width
+    wording = first_that_fits(wordings, width - len(ramp) + len(_RAMP)) or span
+    before, after = wording.split(_RAMP)
+    each = max(1, min(WIDEST_STEP, (width - len(before + after) - 1) // len(ramp)))
+    colours: Line = [(" " * each, style) for style in ramp]
+    y = view.lines.start - (2 if view.scrolls_across else 1)
+    return Patch(0, y, [(before, "muted"), *colours, (after, "muted")])
+
+
+def horizontal_bar(view: Viewport) -> list[Patch]:
+    if not view.scrolls_across:
+        return []
+    thumb = _thumb(view.multipliers, view.table.multipliers, view.track)
+    bar: Line = [
+        ("─" * thumb.start, "muted"),
+        ("━" * len(thumb), "strong"),
+        ("─" * (view.track - thumb.stop), "muted"),
+    ]
+    return [Patch(view.margin, view.lines.start - 1, bar)]
+
+
+def vertical_bar(view: Viewport) -> list[Patch]:
+    if not view.scrolls_down:
+        return []
+    thumb = _thumb(view.digits, view.table.digits, len(view.lines))
+    patches = []
+    for height, y in enumerate(reversed(view.lines)):
+        piece = ("┃", "strong") if height in thumb else ("│", "muted")
+        patches.append(Patch(view.area.width - 1, y, [piece]))
+    return patches
+
+
+def _thumb(seen: range, whole: range, track: int) -> range:
+    """The part of a scroll bar that stands for what is in view."""
+    length = max(1, track * len(seen) // size(whole))
+    start = (track - length) * (seen.start - whole.start) // (size(whole) - len(seen))
+    return range(start, start + length)
+
+
+def rows_title(view: Viewport, width: int) -> str:
+    """The name of the vertical axis, and how many more rows there are."""
+    if not view.scrolls_down:
+        return first_that_fits(["↑ b0, the digit that moves", "↑ b0, the moved digit"], width)
+    below, above = _hidden(view.digits, view.table.digits)
+    full, short = _more("row", {"above": above, "below": below})
+    wordings = [f"↑ b0, the digit that moves: {full}", f"↑ b0: {full}", f"↑ b0: {short}", short]
+    return first_that_fits(wordings, width)
+
+
+def columns_title(view: Viewport, width: int) -> str:
+    """The name of the horizontal axis, and how many more columns there are."""
+    if not view.scrolls_across:
+        return "λ, the multiplier →"
+    left, right = _hidden(view.multipliers, view.table.multipliers)
+    full, short = _more("column", {"left": left, "right": right})
+    wordings = [f"λ, the multiplier: {full}", f"λ: {full}", f"λ: {short}", short]
+    return first_that_fits(wordings, width)
+
+
+def _hidden(seen: range, whole: range) -> tuple[int, int]:
+    return seen.start - whole.start, whole.stop - seen.stop
+
+
+def _more(noun: str, counts: dict[str, int]) -> tuple[str, str]:
+    """What is out of view on each side, in full and in short.
+
+    >>> _more("row", {"above": 12, "below": 3})
+    ('12 more rows above, 3 below', '12 above 3 below')
+    """
+    (count, side), *others = [(count, side) for side, count in counts.items() if count]
+    amount = scientific(count, WIDEST_LABEL)
+    rest = [f"{scientific(other, WIDEST_LABEL)} {where}" for other, where in others]
+    nouns = noun if count == 1 else f"{noun}s"
+    full = ", ".join([f"{amount} more {nouns} {side}", *rest])
+    return full, " ".join([f"{amount} {side}", *rest])
