@@ -57,7 +57,7 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
     async with explore() as user:
         await user.press(*["up"] * 5, *["right"] * 3)
         assert "P   142857\nQ   714285" in user.detail
-        assert "P = 7·(10^6 − 1)/49\n10^6 ≡ 5^6 ≡ 1 (mod 7)" in user.detail
+        assert "/49\n7/49 cancels to 1/7.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\nSo 10^6 ÷ 7 has" in user.detail
         p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])
         assert (p, q) == (["14285", "7"], ["7", "14285"])
         assert user.styled(Detail, "reverse") == ["7", "7"]
@@ -274,3 +274,19 @@ async def test_helps_first_page_has_the_commonest_keys(explore):
         await user.press("?")
         for words in ("Walk the table", "Copy P", "Back to where the last jump began", "Quit"):
             assert words in user.screen
+
+
+async def test_going_to_a_digit_marks_it(explore):
+    async with explore() as user:
+        await user.press("tab")
+        await user.enter("g4")
+        assert user.styled(Detail, "reverse")[0] == "2"  # 105263157894736842
+        await user.press("left")
+        assert re.search("P   5263", user.detail)
+        assert user.styled(Detail, "reverse")[0] == "2"
+
+
+async def test_a_list_that_is_cut_says_how_much_is_left_out(explore):
+    async with explore(100, 10, 50, size=(160, 48)) as user:
+        listed = re.findall(r"(?m)^\d+ \d+,", user.detail.partition("P for each b0")[2])
+        assert f"… and {90 - len(listed)} more numbers" in user.detail

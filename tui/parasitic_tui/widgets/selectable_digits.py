@@ -15,7 +15,9 @@ class DigitLine(Line):
     """A line of a number: a label or an indent, its digits, and perhaps a note after them."""
 
     def __init__(self, name: str, lead: Piece, digits: Line, note: str = "") -> None:
-        super().__init__([lead, *digits, *[(note, "muted")] * bool(note)])
+        super().__init__([lead, *digits])
+        if note:
+            self.append((note, "muted"))
         self.name = name
         self.span = range(len(lead[0]), len(lead[0]) + len(text_of(digits)))
 
@@ -31,9 +33,10 @@ class SelectableCanvas(Canvas):
     @property
     def whole_number(self) -> str | None:
         """The name of the number that a double click has selected."""
-        if self._double_clicked and self._double_clicked[0] is self.text_selection:
-            return self._double_clicked[1]
-        return None
+        if self._double_clicked is None:
+            return None
+        selection, name = self._double_clicked
+        return name if selection is self.text_selection else None
 
     def number_at(self, y: int) -> str | None:
         line = self.lines[y] if 0 <= y < len(self.lines) else None
@@ -49,14 +52,19 @@ class SelectableCanvas(Canvas):
             self._double_clicked = selection, name
 
     def _within_one_number(self, selection: Selection) -> str | None:
-        first, last = (None if end is None else self.number_at(end.y) for end in selection)
-        return first if first == last else None
+        """The name of the number in which a selection both starts and ends, if there is one."""
+        if selection.start is None or selection.end is None:
+            return None
+        name = self.number_at(selection.start.y)
+        return name if name == self.number_at(selection.end.y) else None
 
     def _selected(self, selection: Selection, y: int) -> range | None:
+        """The columns of a line that are selected."""
         if y >= len(self.lines) or not (span := selection.get_span(y)):
             return None
         line = self.lines[y]
-        columns = range(span[0], len(text_of(line)) if span[1] < 0 else span[1])
+        start, stop = span
+        columns = range(start, len(text_of(line)) if stop < 0 else stop)
         if not (name := self._within_one_number(selection)):
             return columns
         if isinstance(line, DigitLine) and line.name == name:
@@ -79,7 +87,8 @@ class SelectableCanvas(Canvas):
 
     def render_line(self, y: int) -> Strip:
         strip = super().render_line(y)
-        if (selection := self.text_selection) and (columns := self._selected(selection, y)):
+        columns = self._selected(self.text_selection, y) if self.text_selection else None
+        if columns:
             style = self.screen.get_component_rich_style("screen--selection") + Style(reverse=False)
             inside = Strip(
                 Segment.apply_style(strip.crop(columns.start, columns.stop), None, style)

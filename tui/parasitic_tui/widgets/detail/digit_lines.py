@@ -1,15 +1,16 @@
 """Stretches of P and Q as lines, with the moved digits and the joins of the periods marked."""
 
-from itertools import pairwise
+from itertools import groupby
 
-from parasitic.arithmetic.ranges import multiples, overlap
+from parasitic.arithmetic.ranges import overlap
 from parasitic.digits.notation import digit_width, separator
 from parasitic.digits.wording import scientific
+from parasitic.document.fitting import first_that_fits
 from parasitic.maths.number import Number, Side, sides
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.selectable_digits import DigitLine
 
-GUTTER = 4  # For the letter that starts a line.
+GUTTER = 4  # The letter that starts a line stands here.
 
 
 def per_line(number: Number, width: int) -> int:
@@ -17,21 +18,28 @@ def per_line(number: Number, width: int) -> int:
     return max(1, (width - GUTTER) // digit_width(number.base))
 
 
-def stretch(number: Number, side: Side, indices: range, padded: bool = False) -> Line:
+def stretch(
+    number: Number, side: Side, indices: range, padded: bool = False, marked: int | None = None
+) -> Line:
     """The digits at `indices`. With `padded`, all the digits of a list take the same width."""
-    comma, period = separator(number.base), number.period
+    comma = separator(number.base)
     text = side.digits.window(indices.start, len(indices)).text()
-    digits = text.split(comma) if comma else text
+    digits = text.split(comma) if comma else list(text)
     if padded and comma:
         digits = [digit.rjust(digit_width(number.base) - 1) for digit in digits]
-    joins = multiples(period, indices)
-    moved = overlap(side.moved, indices)
-    cuts = {indices.start, indices.stop, *joins, *((moved.start, moved.stop) if moved else ())}
+
+    def role_at(index: int) -> str:
+        if index == marked:
+            return "marked"
+        if index in side.moved:
+            return "moved"
+        return "alternate" if index // number.period % 2 else "plain"
+
     line: Line = []
-    for start, stop in pairwise(sorted(cuts)):
-        role = "moved" if start in moved else "alternate" if start // period % 2 else "plain"
-        line.append((comma.join(digits[start - indices.start : stop - indices.start]), role))
-        if comma and stop < number.length:
+    for role, run in groupby(indices, key=role_at):
+        places = list(run)
+        line.append((comma.join(digits[index - indices.start] for index in places), role))
+        if comma and places[-1] + 1 < number.length:
             line.append((comma, "muted"))
     return line
 
@@ -39,54 +47,56 @@ def stretch(number: Number, side: Side, indices: range, padded: bool = False) ->
 def whole_or_ends(number: Number, side: Side, width: int, height: int) -> list[Line]:
     """All of P or Q if it fits in `height` lines. If not, its head, a count, and its tail."""
     across, length = per_line(number, width), number.length
+
+    def lines_of(indices: range) -> list[Line]:
+        return [stretch(number, side, row) for row in _rows(indices, across)]
+
     if length <= across * height:
-        lines = [_line(number, side, start, across) for start in range(0, length, across)]
-    else:
-        shown = across * max(1, (height - 1) // 2)
-        tail = range(length - shown, length, across) if height > 2 else range(0)
-        omitted = length - shown - len(tail) * across
-        roughly = f"about {scientific(omitted, 0)} more"
-        counts = f"{omitted:,} more digits", f"{omitted:,} more", f"{roughly} digits", roughly
-        between = next((text for text in counts if len(text) + 4 <= width - GUTTER), "more")
-        lines = [
-            *(_line(number, side, start, across) for start in range(0, shown, across)),
-            [(f"… {between} …", "muted")],
-            *(_line(number, side, start, across) for start in tail),
-        ]
+        return labelled(side.letter, side.letter, lines_of(range(length)))
+    head = range(across * max(1, (height - 1) // 2))
+    tail = range(length - len(head), length) if height > 2 else range(0)
+    omitted = length - len(head) - len(tail)
+    roughly = f"about {scientific(omitted, 0)} more"
+    counts = [f"{omitted:,} more digits", f"{omitted:,} more", f"{roughly} digits", roughly]
+    between = first_that_fits([f"… {count} …" for count in counts], width - GUTTER) or "… more …"
+    lines: list[Line] = [*lines_of(head), [(between, "muted")], *lines_of(tail)]
     return labelled(side.letter, side.letter, lines)
 
 
 def labelled(name: str, label: str, lines: list[Line]) -> list[Line]:
-    """The lines of the number that is copied as `name`."""
-    return [
-        DigitLine(name, ((label * (not y)).ljust(GUTTER), "strong"), line)
-        for y, line in enumerate(lines)
-    ]
+    """The lines of the number that is copied as `name`, with a label on the first."""
+    result: list[Line] = []
+    for line in lines:
+        lead = "" if result else label
+        result.append(DigitLine(name, (lead.ljust(GUTTER), "strong"), line))
+    return result
 
 
-def _line(number: Number, side: Side, start: int, across: int, padded: bool = False) -> Line:
-    return stretch(number, side, range(start, min(start + across, number.length)), padded)
-
-
-def ruled(number: Number, top: int, across: int, count: int, width: int) -> list[Line]:
-    """`count` times a ruler, P and Q, from index `top` on."""
+def ruled(
+    number: Number, indices: range, across: int, width: int, marked: int | None
+) -> list[Line]:
+    """The digits at `indices`, as rows of a ruler, P and Q."""
     lines: list[Line] = []
-    for start in range(top, min(top + across * count, number.length), across):
-        lines.append([(_ruler(number, start, across, width), "muted")])
+    for row in _rows(overlap(indices, range(number.length)), across):
+        lines.append([(_ruler(number, row, width), "muted")])
         for side in sides(number):
-            line = _line(number, side, start, across, padded=True)
+            line = stretch(number, side, row, padded=True, marked=marked)
             lines += labelled(side.letter, side.letter, [line])
     return lines
 
 
-def _ruler(number: Number, start: int, across: int, width: int) -> str:
+def _rows(indices: range, across: int) -> list[range]:
+    return [indices[start : start + across] for start in range(0, len(indices), across)]
+
+
+def _ruler(number: Number, row: range, width: int) -> str:
     """Positions, counted from 1, each starting above its digit."""
     step = digit_width(number.base)
     ruler = ""
-    for index in range(start, min(start + across, number.length), 10 if step == 1 else 1):
-        x, label = GUTTER + (index - start) * step, f"╷{index + 1:,}"
+    for index in row[::10] if step == 1 else row:
+        x, label = GUTTER + (index - row.start) * step, f"╷{index + 1:,}"
         if x > len(ruler) and x + len(label) <= width:
             ruler = ruler.ljust(x) + label
-        elif not ruler:
+        elif not ruler:  # Even the first label is too long, so it stands alone and bare.
             return str(index + 1).rjust(width)
     return ruler

@@ -1,69 +1,88 @@
 """What the detail pane says about a number, fitted to the room that there is."""
 
 from parasitic.digits.wording import compact, scientific
-from parasitic.document.fitting import folded, wrapped
-from parasitic.maths.number import Number, Side, puzzle_of, sides
+from parasitic.document.fitting import cut_to, wrapped
+from parasitic.maths.number import Number, Side, sides
 from parasitic.prose.decimals import decimal_excerpt
-from parasitic.prose.facts import block_symbol, describe_move, spell_block
-from parasitic.prose.formulas import closed_form, congruence
+from parasitic.prose.facts import block_symbol, describe_move, labelled_facts
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.detail import extras
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, labelled, per_line, whole_or_ends
+from parasitic_tui.widgets.detail.formulas import formulas
 
-LONG_VALUE = 10**6  # From here on a formula or a sentence has a letter, whose value stands above.
-ENDS_HEIGHT = 3  # What a head, a count and a tail take.
+ENDS_HEIGHT = 3  # A head, a count and a tail take this many lines.
+SHORT_VALUE = 7  # A sentence has only the letter for a value of more characters than this.
+
+
+class _Room:
+    """The lines that are left, which are given out in order of importance."""
+
+    def __init__(self, lines: int) -> None:
+        self.left = lines
+
+    def take(self, lines: list[Line], gap: int = 0) -> list[Line]:
+        """The lines if they fit after a gap, and otherwise none of them."""
+        if not lines or len(lines) + gap > self.left:
+            return []
+        self.left -= len(lines) + gap
+        return lines
 
 
 def summary(number: Number, top: list[Line], width: int, height: int) -> list[Line]:
     """`top`, P and Q. Then, while they fit: a sentence, decimal values, formulas, and more."""
-    room = height - len(top)
-    least = _digits(number, width, ENDS_HEIGHT if room > 2 * ENDS_HEIGHT else 2)
-    room -= len(least)
-    kept = []
-    form, congruent = _formulas(number, width)
-    for lines in (_sentence(number, width), _decimals(number, width, 1), form):
-        kept.append(lines if len(lines) < room else [])
-        room -= len(kept[-1]) + bool(kept[-1])
-    sentence, decimals, formulas = kept
-    if formulas and len(congruent) <= room:
-        gloss = f"≡ says: ÷ {number.fraction.denominator} leaves the remainder 1"
-        if congruent and len(congruent) < room and len(gloss) <= width:
-            congruent.append([(gloss, "muted")])
-        formulas, room = formulas + congruent, room - len(congruent)
+    has_room_for_ends = height - len(top) > 2 * ENDS_HEIGHT
+    digits = _digits(number, width, ENDS_HEIGHT if has_room_for_ends else ENDS_HEIGHT - 1)
+    room = _Room(height - len(top) - len(digits))
+    sentence = room.take(_sentence(number, width), gap=1)
+    decimals = room.take(_decimals(number, width, height=1), gap=1)
+    working = _formulas(number, width, room)
 
-    each = (room + len(least) - 2) // 2
+    # What is left goes to more digits, and then to more of the decimal values.
+    each = (room.left + len(digits) - 2) // 2
     if number.length > each * per_line(number, width) and extras.steps_fit(number, width):
-        each //= 2  # It cannot be whole, so leave room for the multiplication.
-    digits = _digits(number, width, each) if each > ENDS_HEIGHT else least
-    room -= len(digits) - len(least)
-    decimals = decimals and _decimals(number, width, 1 + max(0, room - 2) // 2)
+        each //= 2  # The number cannot be whole, so half the room is left for the multiplication.
+    if each > ENDS_HEIGHT:
+        room.left += len(digits)
+        digits = room.take(_digits(number, width, each))
+    if decimals:
+        decimals = _decimals(number, width, height=1 + max(0, room.left - 2) // 2)
 
-    sections = [section for section in (top, sentence, digits, decimals, formulas) if section]
-    gaps = height - sum(map(len, sections))
-    lines = []
-    for index, section in enumerate(sections):
-        lines += [[]] * (0 < index <= gaps) + section
+    lines = _spaced([top, sentence, digits, decimals, working], height)
     lines += extras.by_hand(number, width, height - len(lines))
     return lines + extras.column(number, width, height - len(lines))
 
 
+def _spaced(sections: list[list[Line]], height: int) -> list[Line]:
+    """The sections, with a blank line between them for as long as there is one to spare."""
+    spare = height - sum(map(len, sections))
+    lines: list[Line] = []
+    for section in sections:
+        if lines and section and spare > 0:
+            lines.append([])
+            spare -= 1
+        lines += section
+    return lines
+
+
 def prose(text: str, width: int, role: str) -> list[Line]:
     """Text in lines. A number is cut only if it is longer than one."""
-    parts = wrapped(text, width)
-    return [[(part[x : x + width], role)] for part in parts for x in range(0, len(part), width)]
+    return _in_role(cut_to(wrapped(text, width), width), role)
+
+
+def _in_role(texts: list[str], role: str) -> list[Line]:
+    return [[(text, role)] for text in texts]
 
 
 def facts(number: Number, width: int) -> list[Line]:
     """λ, b0 and N, on as few lines as keep each of them whole."""
-    ratio = number.ratio if number.ratio.denominator > 1 else compact(int(number.ratio))
-    block = spell_block(number.digit, number.base, number.shift)
-    block = compact(number.digit) if number.shift == 1 else block
-    texts = [f"λ = {ratio}"]
-    for fact in (f"{block_symbol(number.move, number.shift)} = {block}", f"N = {number.period}"):
-        texts += [fact] if len(f"{texts[-1]}   {fact}") > width else [f"{texts.pop()}   {fact}"]
-    lines: list[Line] = [
-        [(text[x : x + width], "strong")] for text in texts for x in range(0, len(text), width)
-    ]
+    first, *others = labelled_facts(number, compact)
+    texts = [first]
+    for fact in others:
+        if len(f"{texts[-1]}   {fact}") <= width:
+            texts[-1] += f"   {fact}"
+        else:
+            texts.append(fact)
+    lines = _in_role(cut_to(texts, width), "strong")
     if number.periods > 1:
         length = f"{number.length:,}" if number.length < 10**12 else scientific(number.length, 0)
         lines += prose(f"{number.periods:,} periods make {length} digits", width, "alternate")
@@ -73,61 +92,51 @@ def facts(number: Number, width: int) -> list[Line]:
 
 
 def _sentence(number: Number, width: int) -> list[Line]:
-    start = sides(number)[0].moved.start
-    block = number.p[start : start + number.shift].text()
-    block = block_symbol(number.move, number.shift) + f" = {block}" * (len(block) <= 7)
-    ratio = "λ" + f" = {number.ratio}" * (len(str(number.ratio)) <= 7)
-    move = describe_move(number.move, number.shift).replace(" to ", f" of P, {block}, to ")
+    moved = sides(number)[0].moved
+    block_text = number.p[moved.start : moved.stop].text()
+    block = _named(block_symbol(number.move, number.shift), block_text)
+    move = describe_move(number.move, number.shift, naming=f" of P, {block},")
+    ratio = _named("λ", str(number.ratio))
     return prose(f"Move {move}: you get Q, exactly {ratio} times P.", width, "plain")
 
 
+def _named(letter: str, value: str) -> str:
+    return f"{letter} = {value}" if len(value) <= SHORT_VALUE else letter
+
+
+def _formulas(number: Number, width: int, room: _Room) -> list[Line]:
+    """Each formula rests on the one before, so they stop at the first that does not fit."""
+    texts = formulas(number, width)
+    lines = room.take(_in_role(texts.closed_form, "plain"), gap=1)
+    congruence = _in_role(texts.cancelling, "muted") + _in_role(texts.congruence, "plain")
+    if lines and room.take(congruence):
+        lines += congruence + room.take(_in_role(texts.gloss, "muted"))
+    return lines
+
+
 def _digits(number: Number, width: int, height: int) -> list[Line]:
-    return _pair(*(whole_or_ends(number, side, width, height) for side in sides(number)))
-
-
-def _pair(p: list[Line], q: list[Line]) -> list[Line]:
-    return [*p, [], *q] if len(p) > 1 else p + q
+    p, q = sides(number)
+    return _pair(whole_or_ends(number, p, width, height), whole_or_ends(number, q, width, height))
 
 
 def _decimals(number: Number, width: int, height: int) -> list[Line]:
     if number.base == 10:
         return []
-    return _pair(*(_decimal(number, side, width, height) for side in sides(number)))
+    p, q = sides(number)
+    return _pair(_decimal(number, p, width, height), _decimal(number, q, width, height))
+
+
+def _pair(p: list[Line], q: list[Line]) -> list[Line]:
+    """P above Q, with a blank line between them if P takes several."""
+    return [*p, [], *q] if len(p) > 1 else p + q
 
 
 def _decimal(number: Number, side: Side, width: int, height: int) -> list[Line]:
     across = max(1, width - GUTTER)
     ends = max(1, (across - len("… (1.2e34 digits)")) // 2)
-    head, omitted, tail = decimal_excerpt(
-        side.fraction, number.base, number.length, across * height, ends
-    )
-    if omitted:
-        count = scientific(omitted + 2 * ends, 6)
-        lines: list[Line] = [[(f"{head}…{tail}", "plain"), (f" ({count} digits)", "muted")]]
-    else:
-        lines = [[(head[x : x + across], "plain")] for x in range(0, len(head), across)]
+    value = decimal_excerpt(side.fraction, number.base, number.length, across * height, ends)
+    lines = _in_role(cut_to([value.head], across), "plain")
+    if value.omitted:
+        count = scientific(value.omitted + 2 * ends, 6)
+        lines = [[(value.tight, "plain"), (f" ({count} digits)", "muted")]]
     return labelled(f"{side.letter} in decimal", f"{side.letter}₁₀", lines)
-
-
-def _formulas(number: Number, width: int) -> tuple[list[Line], list[Line]]:
-    """The closed form and the congruence: with values where they fit, and otherwise letters."""
-    n = "N" if number.period >= LONG_VALUE else ""
-    length = f"({number.periods}·N)" if n and number.periods > 1 else n
-    t = "t" if number.base >= LONG_VALUE and len(closed_form(number, length)) > width else ""
-    form = _unbroken(closed_form(number, length, t), width)
-    if not form and puzzle_of(number).is_papers and number.periods == 1:
-        t, form = "t", _unbroken("P = b0·(t^N − 1)/(λt − 1)", width)
-    if t and form:
-        named = f"t = {compact(number.base)}"
-        beside = f"{form[-1]}, {named}"
-        form = [*form[:-1], beside] if len(beside) <= width else [*form, named]
-    repeats = number.fraction.denominator > 1
-    congruent = _unbroken(congruence(number, n, t), width) if repeats else []
-    return [[(text, "plain")] for text in form], [[(text, "plain")] for text in congruent]
-
-
-def _unbroken(formula: str, width: int) -> list[str]:
-    """A formula on one line or two, or nothing if a term of it would have to be broken."""
-    lines = folded(formula, width)
-    whole_terms = all(line.count("(") == line.count(")") for line in lines)
-    return lines if whole_terms and len(lines) <= 2 and max(map(len, lines)) <= width else []

@@ -40,9 +40,13 @@ class Detail(SelectableCanvas):
 
     def __init__(self) -> None:
         super().__init__()
-        self._page = Size(1, 1)  # Digits to a line, and lines of P.
+        self._page = Size(1, 1)
+        """How many digits the viewer shows on a line, and on how many lines."""
+        self._marked: int | None = None
+        """The index of the digit that the user last went to."""
 
     def watch_number(self) -> None:
+        self._marked = None
         if self.text_selection:
             self.screen.clear_selection()
         if self.top is not None and self.number:
@@ -56,10 +60,13 @@ class Detail(SelectableCanvas):
         self.redraw()
 
     def show_summary(self) -> None:
+        self._marked = None
         self.top = None
 
     def go_to(self, index: int) -> None:
-        self.top = index
+        """Show the digits from an index on, and mark the first."""
+        self._marked = self.top = index
+        self.redraw()
 
     def allow_focus(self) -> bool:
         return self.number is not None
@@ -86,7 +93,8 @@ class Detail(SelectableCanvas):
         self._page = Size(across, max(1, (size.height - len(facts) - 1) // 3))
         if self.top is None:
             return summary.summary(number, facts, size.width, size.height)
-        return [*facts, [], *digit_lines.ruled(number, self.top, *self._page, size.width)]
+        indices = range(self.top, self.top + self._page.area)
+        return [*facts, [], *digit_lines.ruled(number, indices, across, size.width, self._marked)]
 
     def action_digits(self, count: int) -> None:
         if self.number:
