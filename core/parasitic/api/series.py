@@ -48,10 +48,21 @@ def _question_for_each(
     if not is_fixed or list(formulas) != ["base"]:
         return read_again
 
-    # Only the base depends on n, so the other arguments are read once. The bound on a sequence
-    # over bases needs that.
-    question = read_question(**arguments | {"base": 2})
-    return lambda n: question._replace(base=read_base(formulas["base"](n)))
+    return _question_for_each_base(read_question(**arguments | {"base": 2}), formulas["base"])
+
+
+def _question_for_each_base(model: Question, base_at: Formula) -> Callable[[int], Question]:
+    """Only the base depends on n, so the other arguments are not read again.
+
+    The bound on a sequence over bases needs that, and `_replace` would be too slow for it.
+    """
+    ratios, _, move, shift, zeros, block, length, max_length, periods = model
+
+    def question_at(n: int) -> Question:
+        base = read_base(base_at(n))
+        return Question(ratios, base, move, shift, zeros, block, length, max_length, periods)
+
+    return question_at
 
 
 def _read_ahead(arguments: dict[str, object]) -> dict[str, object]:

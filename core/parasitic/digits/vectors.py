@@ -1,12 +1,17 @@
 """A long list of digits by numpy, which advances thousands of remainders at once."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
 
 from parasitic.digits.long_division import Division
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 LIMB = 10**4  # A digit is spelled in limbs of four figures, since those fill one 32-bit word.
 _PAD = b"\xff"  # UTF-8 never has this byte, so decoding drops it.
