@@ -40,3 +40,13 @@ async def test_the_largest_base_opens_like_any_other(explore):
         await user.press("a")
         # In a base t = 3j − 1, the digits j − 1, 2j − 1 double when they change places.
         assert re.search(r"10\^18 − 2 +6.7e17 +2 .* 333333333333333332,", user.screen)
+
+
+async def test_a_bar_is_the_same_on_every_page(explore):
+    async with explore() as user:
+        await user.press("a")
+        before = rows(user)
+        await user.press(*["down"] * 25)
+        after = rows(user)
+        assert list(before) != list(after)
+        assert all(before[base] == after[base] for base in before.keys() & after.keys())

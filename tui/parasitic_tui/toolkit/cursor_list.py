@@ -19,7 +19,7 @@ class CursorList(Canvas):
 
     ALLOW_SELECT = False
     BINDINGS = [
-        key("enter", "choose", "Open", Rank.HANDY),
+        key("enter", "choose", "Open", Rank.VITAL),
         key("up,k", "move(-1)"),
         key("down,j", "move(1)"),
         key("pageup", "page(-1)"),

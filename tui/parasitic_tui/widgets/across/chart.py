@@ -1,18 +1,18 @@
 """A chart with a row for each base: its smallest number for one multiplier."""
 
 from collections.abc import Iterator
-from functools import partial
-from math import log
+from math import log, log1p
 
 from rich.style import Style
 from textual.geometry import Size
 
 from parasitic import Number, limits
 from parasitic.digits.excerpt import fitted
-from parasitic.digits.wording import compact, scientific
+from parasitic.digits.wording import compact
+from parasitic.document.fitting import first_that_fits
 from parasitic.maths.puzzle import Puzzle
 from parasitic.maths.solve import smallest
-from parasitic.writers.heat_scale import Scale
+from parasitic.prose.facts import short_facts
 from parasitic_tui import heat
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Line
@@ -21,6 +21,8 @@ from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.topics import Topic
 
 BASES = range(2, limits.BASE + 1)
+ROOMY = 64  # From this width on, a base is written whole.
+EIGHTHS = " ▏▎▍▌▋▊▉"
 
 
 class AcrossChart(CursorList):
@@ -62,17 +64,21 @@ class AcrossChart(CursorList):
         self.moved()
 
     def moved(self) -> None:
-        titles = "The smallest number for λ = {}, by base", "Smallest for λ = {}", "λ = {}"
-        named = (title.format(compact(self.multiplier)) for title in titles)
-        self.border_title = next(
-            (title for title in named if len(title) + 4 <= self.size.width), ""
-        )
+        multiplier = f"λ = {compact(self.multiplier)}"
+        titles = [
+            f"The smallest number for {multiplier}, by base",
+            f"Smallest for {multiplier}",
+            multiplier,
+        ]
+        self.border_title = first_that_fits(titles, self.size.width - 4)
         self._background.start(self._solve(self.in_view(self.size)))
         self.post_message(self.Changed())
 
     def _solve(self, view: range) -> Iterator[object]:
+        """Solve the rows in view, those nearest to the cursor first."""
         self._solved = {base: number for base, number in self._solved.items() if base in view}
-        return map(self._number, sorted(view, key=lambda base: abs(base - self.cursor)))
+        for base in sorted(view, key=lambda base: abs(base - self.cursor)):
+            yield self._number(base)
 
     def action_step_multiplier(self, step: int) -> None:
         if self.multiplier + step in range(2, limits.BASE):
@@ -86,44 +92,52 @@ class AcrossChart(CursorList):
     def draw(self, size: Size) -> list[Line]:
         view = self.in_view(size)
         numbers = [self._solved.get(base) for base in view]
-        wide = size.width >= 64
-        header, *facts = aligned([("base", "b0", "N"), *map(partial(_facts, wide), view, numbers)])
+        rows = [_row(base, number, size.width) for base, number in zip(view, numbers, strict=True)]
+        header, *facts = aligned([("base", "b0", "N"), *rows])
         room = max(0, size.width - len(header))
-        bar = room // 3 if room >= 18 else min(4, room // 3)
-        lengths = {number.length for number in numbers if number}
-        scale, ramp = Scale.of(lengths), heat.ramp(self.app.console.color_system)
-        lines: list[Line] = [[(header + ("log N" * (bar > 5)).ljust(bar + 1) + "P", "strong")]]
+        bar_width = min(size.width // 5, room // 2)
+        bar_title = first_that_fits(["as a bar", "bar"], bar_width)
+        ramp = heat.ramp(self.app.console.color_system)
+        lines: list[Line] = [[(f"{header}{bar_title.ljust(bar_width)} P", "strong")]]
         for base, text, number in zip(view, facts, numbers, strict=True):
             role = "marked" if base == self.cursor else "plain"
-            if not number:
+            if number is None:
                 lines.append(self._without_number(base, text.rstrip(), role, size.width))
                 continue
-            shade = ramp[heat.step_for(scale.place(number.length), len(ramp))].bgcolor
-            share = log(number.length) / log(scale.longest)
-            lines.append(
-                [
-                    (text, role),
-                    (_bar(share, bar) + " ", Style(color=shade)),
-                    (fitted(number.p, number.base, max(2, room - bar - 1)), role),
-                ]
-            )
+            share = _share(number.length)
+            colour = Style(color=ramp[heat.step_for(share, len(ramp))].bgcolor)
+            digits = fitted(number.p, base, max(2, room - bar_width - 1))
+            lines.append([(text, role), (f"{_bar(share, bar_width)} ", colour), (digits, role)])
         return lines
 
     def _without_number(self, base: int, label: str, role: str, width: int) -> Line:
-        notes = ["none: λ must be below the base", "no number", "none"]
-        notes = notes if base in self._solved else ["working…", "…"]
-        note = next((note for note in notes if len(f"{label}  {note}") <= width), "")
-        return [(label + " ", role), (" " + note, "muted")]
+        if base in self._solved:
+            notes = ["none: λ must be below the base", "no number", "none"]
+        else:
+            notes = ["working…", "…"]
+        note = first_that_fits(notes, width - len(label) - 2)
+        return [(f"{label} ", role), (f" {note}", "muted")]
 
 
-def _facts(wide: bool, base: int, number: Number | None) -> tuple[str, str, str]:
+def _row(base: int, number: Number | None, width: int) -> tuple[str, str, str]:
     """Neighbouring bases differ in their last digits, so where room is short those are kept."""
     name = compact(base)
-    name = name if wide or len(name) <= 7 else "…" + str(base)[-5:]
-    if not number:
+    if width < ROOMY and len(name) > 7:
+        name = "…" + str(base)[-5:]
+    if number is None:
         return name, "", ""
-    return name, scientific(number.digit, 6), scientific(number.length, 6)
+    facts = short_facts(number, 6)
+    return name, facts.block, facts.period
+
+
+def _share(length: int) -> float:
+    """How much of a bar a length fills. It is the same on every page, from 1 digit to 10^36.
+
+    Even the logarithms are far apart, and would leave a small base no bar. So it takes theirs.
+    """
+    return log1p(log(length)) / log1p(log(limits.MODULUS))
 
 
 def _bar(share: float, width: int) -> str:
-    return ("▆" * max(1, round(share * width)))[:width].ljust(width)
+    full, eighths = divmod(round(8 * share * width), 8)
+    return ("█" * full + EIGHTHS[eighths])[:width].ljust(width)

@@ -40,7 +40,7 @@ class Checker(Vertical):
     BORDER_TITLE = "Check a number"
     BINDINGS = [
         key("enter", "to_report", "Results", Rank.VITAL),
-        key("enter", "open", "Open its cell", Rank.HANDY),
+        key("enter", "open", "Open its cell", Rank.VITAL),
         key("up", "to_form"),
     ]
 
