@@ -205,6 +205,13 @@ class ExplorerScreen(DetailScreen[None]):
 
     # Opening other screens. Each is imported when it is first needed, to keep the launch short.
 
+    @on(Heatmap.Opened)
+    async def _open_steps(self) -> None:
+        from parasitic_tui.screens.steps import StepsScreen
+
+        one_period = replace(self.selection, periods=1)
+        await self.app.push_screen(StepsScreen(one_period.number))
+
     async def action_go_to_cell(self) -> None:
         here = self.selection
         top, example = compact(here.base - 1), min(9, here.base - 1)

@@ -9,16 +9,28 @@ from parasitic_tui.screens.dialogs import Dialog
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.screens.find import FindScreen
 from parasitic_tui.screens.reader import ReaderScreen
+from parasitic_tui.screens.steps import StepsScreen
 from parasitic_tui.toolkit.keys import Key, declared
 from parasitic_tui.widgets.across import AcrossChart
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.find.finder import Finder
 from parasitic_tui.widgets.heatmap import Heatmap
+from parasitic_tui.widgets.steps import Steps
 from parasitic_tui.widgets.topics import Topic
 
 # The classes whose keys are listed, in this order within each topic. The app's come last.
-OWNERS = (Heatmap, ExplorerScreen, Detail, ReaderScreen, FindScreen, Finder, AcrossChart)
+OWNERS = (
+    Heatmap,
+    ExplorerScreen,
+    Detail,
+    Steps,
+    StepsScreen,
+    ReaderScreen,
+    FindScreen,
+    Finder,
+    AcrossChart,
+)
 
 _MOVED = "[b reverse $text-accent]4[/]"
 INTRODUCTION = f"""\

@@ -15,7 +15,7 @@ from parasitic.maths.table import column
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.canvas import Canvas, Line
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.heatmap import edges
 from parasitic_tui.widgets.heatmap.layout import fit, whole_widths
 from parasitic_tui.widgets.heatmap.picture import Picture
@@ -36,6 +36,14 @@ class Heatmap(Canvas):
     BINDINGS = [
         key(
             "up,k", "move(0, 1)", help="Walk the table", topic=Topic.FIRST, shown_as="Arrows, hjkl"
+        ),
+        key(
+            "enter",
+            "open",
+            "Steps",
+            Rank.VITAL,
+            help="Watch this number build itself",
+            topic=Topic.FIRST,
         ),
         key("down,j", "move(0, -1)"),
         key("left,h", "move(-1, 0)"),
@@ -58,6 +66,9 @@ class Heatmap(Canvas):
     @dataclass
     class Moved(Message):
         selection: Selection
+
+    class Opened(Message):
+        """The user asks for the multiplication of the cell at the cursor."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -131,6 +142,9 @@ class Heatmap(Canvas):
     def action_move(self, right: int, up: int) -> None:
         self.post_message(self.Moved(self.selection.moved(right, up)))
 
+    def action_open(self) -> None:
+        self.post_message(self.Opened())
+
     def action_page(self, right: int, up: int) -> None:
         if self.view:
             self.action_move(right * len(self.view.multipliers), up * len(self.view.digits))
@@ -150,6 +164,8 @@ class Heatmap(Canvas):
             return
         if cell := self.view.cell_at(*point):
             self.post_message(self.Moved(here.at(*cell)))
+            if event.chain == 2:
+                self.action_open()
         elif multiplier := self.view.multiplier_on_bar(*point):
             self.action_move(multiplier - here.multiplier, 0)
         elif digit := self.view.digit_on_bar(*point):

@@ -1,0 +1,140 @@
+"""The sum as it stands on paper: the carries, P, the multiplier, a rule, and Q."""
+
+from collections.abc import Callable
+from itertools import accumulate
+from typing import NamedTuple
+
+from parasitic.digits.notation import write
+from parasitic_tui.state.multiplication import Multiplication
+from parasitic_tui.toolkit.canvas import Line, Patch, patched
+from parasitic_tui.toolkit.large_text import Font
+from parasitic_tui.widgets.steps.layout import CUT, PLAIN, Layout, places_in_view
+
+
+class Mark(NamedTuple):
+    """What stands at one place of a row."""
+
+    text: str = ""
+    role: str = "plain"
+
+
+UNKNOWN = Mark("?", "muted")
+
+
+class Sum:
+    """One state of the multiplication, drawn. Only the places in view are worked out."""
+
+    def __init__(self, state: Multiplication, layout: Layout) -> None:
+        self._state = state
+        self._layout = layout
+        self._places = places_in_view(state, layout)
+        self._digit_places = [place for place in self._places if place]
+        self._steps = {place: state.step(place) for place in self._digit_places}
+        widths = [layout.gap + layout.digit_width if place else CUT for place in self._places]
+        edges = list(accumulate(widths, initial=layout.label_width))
+        self._stops = dict(zip(self._places, edges[1:], strict=True))
+        self.width = edges[-1]
+
+    def lines(self) -> list[Line]:
+        state, layout = self._state, self._layout
+        lines = self._row("carry", self._carry, layout.small_font)
+        lines += self._row("P", self._p, layout.font)
+        below_p = len(lines)
+        lines += self._row("×", self._multiplier, layout.font)
+        rule = "─" * (self.width - layout.label_width)
+        lines.append([(" " * layout.label_width, "plain"), (rule, "plain")])
+        if 0 < state.done < state.number.length:
+            lines = patched(lines, self._arrow_from_q_to_p(below_p, len(lines) - 1))
+        lines += self._row("Q", self._q, layout.font)
+        if state.is_finished:
+            lines.append(self._trail())
+            lines += self._row("P, moved", self._p_moved, layout.font)
+        return lines
+
+    # What each row has at a place.
+
+    def _carry(self, place: int) -> Mark:
+        carry = self._steps[place].carry
+        if carry == 0 or place > self._state.done + 1:
+            return Mark()
+        return self._digit(carry, "strong" if place == self._state.done + 1 else "muted")
+
+    def _p(self, place: int) -> Mark:
+        digit, done = self._steps[place].digit, self._state.done
+        if place > done + 1:
+            return UNKNOWN
+        if place == 1:
+            return self._digit(digit, "moved")
+        return self._digit(digit, "marked" if place == done + 1 else "plain")
+
+    def _multiplier(self, place: int) -> Mark:
+        if place == self._digit_places[-1]:
+            return self._digit(self._steps[place].factor, "plain")
+        return Mark()
+
+    def _q(self, place: int) -> Mark:
+        written, done = self._steps[place].written, self._state.done
+        if place > done:
+            return UNKNOWN
+        if place == self._state.number.length:
+            return self._digit(written, "moved")
+        return self._digit(written, "marked" if place == done else "plain")
+
+    def _p_moved(self, place: int) -> Mark:
+        """The digits that the traveller has passed have each moved one place to the right."""
+        step = self._steps[place]
+        if place == self._traveller:
+            return self._digit(self._state.number.digit, "moved")
+        return self._digit(step.written if place < self._traveller else step.digit, "plain")
+
+    @property
+    def _traveller(self) -> int:
+        """The place that the last digit of P has reached."""
+        passed = round(self._state.travelled * (len(self._digit_places) - 1))
+        return self._digit_places[-1 - passed]
+
+    def _digit(self, value: int, role: str) -> Mark:
+        text, room = write([value], self._state.number.base), self._layout.digit_width
+        return Mark(text if len(text) <= room else "…" + text[len(text) - room + 1 :], role)
+
+    # Drawing.
+
+    def _row(self, label: str, mark_at: Callable[[int], Mark], font: Font) -> list[Line]:
+        layout = self._layout
+        label_font = font if len(label) == 1 else PLAIN
+        label_role = "muted" if label == "carry" else "strong"
+        texts = _centred(label_font.lines(label), font.height)
+        lines: list[Line] = [[(text.ljust(layout.label_width), label_role)] for text in texts]
+        has_every_place = all(mark_at(place).text for place in self._digit_places)
+        for place in self._places:
+            if place is None:
+                for line, text in zip(lines, _centred(["…"], font.height), strict=True):
+                    line.append(((text if has_every_place else "").rjust(CUT), "muted"))
+                continue
+            mark = mark_at(place)
+            texts = font.lines(mark.text) if mark.text else [""] * font.height
+            for line, text in zip(lines, texts, strict=True):
+                after = (layout.digit_width - len(text)) // 2
+                before = layout.gap + layout.digit_width - len(text) - after
+                line += [(" " * before, "plain"), (text, mark.role), (" " * after, "plain")]
+        return lines
+
+    def _middle_of(self, place: int) -> int:
+        return self._stops[place] - (self._layout.digit_width + 1) // 2
+
+    def _arrow_from_q_to_p(self, top: int, rule: int) -> list[Patch]:
+        """The digit that was just written in Q takes its place in P, one further left."""
+        to, start = self._middle_of(self._state.done + 1), self._middle_of(self._state.done)
+        patches = [Patch(to, y, [("▲" if y == top else "│", "strong")]) for y in range(top, rule)]
+        return [*patches, Patch(to, rule, [("╰".ljust(start - to, "─") + "╮", "strong")])]
+
+    def _trail(self) -> Line:
+        to, start = self._middle_of(self._traveller), self._middle_of(1)
+        if to == start:
+            return []
+        return [(" " * to, "plain"), ("▼".ljust(start - to, "─") + "╮", "strong")]
+
+
+def _centred(texts: list[str], height: int) -> list[str]:
+    above = (height - len(texts)) // 2
+    return [""] * above + texts + [""] * (height - len(texts) - above)
