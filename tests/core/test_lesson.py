@@ -9,8 +9,8 @@ from itertools import product
 import pytest
 
 import parasitic
-from parasitic.lesson.rotations import rotations
 from parasitic.maths.pencil import step_at
+from parasitic.maths.rotations import rotations
 from tests.oracles import rotated, schoolbook, value
 
 OPERATIONS = {
@@ -22,7 +22,7 @@ OPERATIONS = {
 }
 CLUMSY = re.compile(
     r"from (\d+) to \1\b|[-−]1·|(?<![\d^/])\b1·[A-Za-z(]|\b\d+·\d+·\("
-    r"|\b1 (digits|steps|places)|modulo 1\b|\0"
+    r"|(?<!− )\b1 (digits|steps|places)|modulo 1\b|\0"
 )
 
 
@@ -64,6 +64,7 @@ def letters_for(digits, base, move, shift):
     block, rest = (digits[cut:], digits[:cut])[:: 1 if move == "right" else -1]
     u, v = Fraction(q, p).as_integer_ratio()
     named = {"P": p, "Q": q, "R": value(rest, base), "N": len(digits), "t": base, "k": shift}
+    named["x"] = Fraction(p, base ** len(digits) - 1)
     return named | {"u": u, "v": v, "λ": u} | dict.fromkeys(["B", "b0"], value(block, base))
 
 
@@ -121,15 +122,18 @@ def test_the_steps_come_in_a_pupils_order():
         "230769 × 4 = 923076",
         "the digit that you write is the next one that you multiply",
         "7 × 4 + 2 = 30",
-        "b0 ≥ λ",
-        "230769 = 23076·10 + 9",
-        "P = b0·(t^N − 1)/(λ·t − 1)",
+        "Q starts with 4 or more",
+        "P = 10·R + 9    (1)",
+        "39·P = 9·(10^N − 1)    (4)",
         "9 and 39 share the factor 3",
-        "4 × 10 = 3 × 13 + 1",
+        "100 = 7 × 13 + 9",
+        "The remainders are 10, 9, 12, 3, 4, 1.",
+        "P = 3·(10^6 − 1)/13 = 230769",
+        "x = 0.(230769),",
+        "5 other numbers",
+        "P = b0·(t^N − 1)/(λ·t − 1)",
         "the order of 10 modulo 13",
         "10^6 ≡ 1 (mod 13)",
-        "3/13 = 0.(230769),",
-        "5 other choices",
         "4^6 ≡ 1 (mod 13)",
         f"= {81 * sum(4**k for k in range(1, 7))} = ",
     ]
@@ -145,9 +149,14 @@ def test_the_steps_come_in_a_pupils_order():
         ("2 --base 16", ["(10842)_16 × 2 = (21084)_16", "67650 × 2"], []),
         ("2 --base 16 --shift 2", ["(49)_16"], ["B = 73"]),
         ("1 --digit 9", ["nothing to work out"], ["order"]),
+        ("1 --shift 2 --length 3", ["All the digits of P are the same"], ["what moves, once"]),
+        ("any --digit 5", ["the best that each can do with this digit"], []),
+        ("2", ["Its 2 is what moves, and not the multiplier"], ["10526315789473684·"]),
+        ("2 --move left", ["Divide both sides by 8", "2 × 2 × 2", "is odd"], ["--move"]),
+        ("3/2 --move left --format markdown", ["# Which number is multiplied by 3/2 when"], []),
         ("3/2", ["7 is a prime"], ["criterion", "λ is"]),
         ("any", ["Why the multiplier 4 wins", "142857"], []),
-        ("any --base 1000", ["Why the multiplier 181 wins", "a number of 2 digits"], []),
+        ("any --base 1000", ["Why the multiplier 181 wins", "have 2 digits"], []),
     ],
 )
 def test_what_a_lesson_says(run, arguments, said, unsaid):
@@ -190,3 +199,11 @@ def test_rotations_are_all_those_of_the_column(base):
             assert found.complete
             assert set(found.places) == {other for other, q in column.items() if q in turns}
             assert all(rotated(p, "right", k) == column[d] for d, k in found.places.items())
+
+
+@pytest.mark.parametrize("arguments", ["2", "3/2 --move left", "2 --move left", "7/4 --shift 3"])
+def test_every_line_that_is_referred_to_has_its_number(run, arguments):
+    text = run(f"explain {arguments}").stdout
+    referred_to = set(re.findall(r"line (\(\d\))", text))
+    assert len(referred_to) >= 3
+    assert referred_to <= set(re.findall(r"(?m)    (\(\d\))$", text))

@@ -290,3 +290,9 @@ async def test_a_list_that_is_cut_says_how_much_is_left_out(explore):
     async with explore(100, 10, 50, size=(160, 48)) as user:
         listed = re.findall(r"(?m)^\d+ \d+,", user.detail.partition("P for each b0")[2])
         assert f"… and {90 - len(listed)} more numbers" in user.detail
+
+
+async def test_a_key_jumps_between_the_lessons_parts(explore):
+    async with explore() as user:
+        await user.press("x", "n", "n", "n", "n", "N")
+        assert "3. Which digits can move" in user.screen.split("\n")[1]

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 class Heading(NamedTuple):
     text: str
+    is_title: bool = False
+    """Whether it heads the whole document, and not one part."""
 
 
 class Paragraph(NamedTuple):
@@ -18,6 +20,12 @@ class Formula(NamedTuple):
     text: str
     latex: str = ""
     """Where the text does not translate sign by sign."""
+    tag: str = ""
+    """The number by which the text refers to it, such as "(1)"."""
+
+    @property
+    def tagged_text(self) -> str:
+        return f"{self.text}    {self.tag}" if self.tag else self.text
 
 
 class Figure(NamedTuple):

@@ -17,6 +17,7 @@ _SIGNS = {
     "λ": r"\lambda ",
     "≡": r"\equiv ",
     "×": r"\times ",
+    "÷": r"\div ",
     "·": r"\cdot ",
     "−": "-",
     "≤": r"\le ",
@@ -47,6 +48,8 @@ def mathematics(formula: Formula) -> str:
     >>> print(mathematics(Formula("10^6 ≡ 1 (mod 13)")))
     10^{6} \equiv 1 \pmod{13}
     """
+    if formula.tag:
+        return rf"{mathematics(formula._replace(tag=''))} \qquad {formula.tag}"
     if formula.latex:
         return formula.latex
     text = formula.text.translate(_TO_MATHEMATICS).replace("b0", "b_0").replace("gcd", r"\gcd")
@@ -73,6 +76,8 @@ def _inline(signs: re.Match[str]) -> str:
 
 def _block(block: Block) -> str:
     match block:
+        case Heading(text, is_title=True):
+            return rf"\section*{{{_prose(text)}}}"
         case Heading(text):
             return rf"\subsection*{{{_prose(text)}}}"
         case Paragraph(text):

@@ -66,7 +66,8 @@ def text_block(block: Block, look: Look) -> str:
             return look.heading(text)
         case Paragraph(text):
             return "\n".join(wrapped(text, look.width)) if look.width else text
-        case Formula(text):
+        case Formula():
+            text = block.tagged_text
             lines = folded(text, look.width - len(_CONTINUED)) if look.width else [text]
             return _INDENT + f"\n{_CONTINUED}".join(lines)
         case Figure():
@@ -108,6 +109,8 @@ def _markdown(document: Document) -> Iterator[str]:
 
 def _markdown_block(block: Block) -> str:
     match block:
+        case Heading(text, is_title=True):
+            return f"# {_escaped(text)}"
         case Heading(text):
             return f"## {_escaped(text)}"
         case Paragraph(text):

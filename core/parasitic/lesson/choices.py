@@ -8,94 +8,92 @@ from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import Notation
 from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Heading, Paragraph, Rows
-from parasitic.lesson.layout import opening_digits
+from parasitic.lesson.layout import moved_digits, opening_digits
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import best, contenders, search
 from parasitic.maths.solve import of_length
-from parasitic.prose.facts import spell_block
+from parasitic.prose.facts import describe_lengths, facts
 from parasitic.prose.formulas import base_in_power
 from parasitic.prose.proofs import choice_of_blocks
 from parasitic.streams import without_pauses
 
-LISTED = 16
+LISTED = 6
+FEW_MULTIPLIERS = 16  # Up to this many, the lesson tries each.
 
 
 def of_digit(number: Number, notation: Notation) -> Iterator[Block]:
     puzzle = puzzle_of(number)
-    question = Question(number.ratio, number.base, number.move, number.shift, number.zeros)
-    others = list(islice(without_pauses(search(question)), LISTED))
-    count = size(puzzle.blocks)
-
-    def spelled(other: Number) -> str:
-        return spell_block(other.digit, number.base, number.shift)
-
     yield Heading("Which digits can move")
-    yield from map(Paragraph, _rule(puzzle))
+    yield Paragraph(_rule(puzzle))
+    count = size(puzzle.blocks)
     if count == 1:
         return
-    if others[0].digit == number.digit:
-        why = f"This lesson takes {spelled(number)}, which gives the smallest."
+    question = Question(number.ratio, number.base, number.move, number.shift, number.zeros)
+    shortest = list(islice(without_pauses(search(question)), LISTED))
+    sentences = [f"Each of those {count:,} choices has its own shortest number."]
+    if shortest[0].digit == number.digit:
+        sentences.append(f"This lesson takes {facts(number).block}, which gives the smallest.")
     else:
-        why = f"This lesson takes {spelled(number)}. The smallest comes from {spelled(others[0])}."
-    part = f" These are the {LISTED} with the smallest P." * (count > LISTED)
-    yield Paragraph(f"Each of those {count:,} choices has its own shortest number. {why}{part}")
-    rows = [
-        (spelled(other), str(other.length), opening_digits(other, notation)) for other in others
-    ]
-    yield Rows(("what moves", "digits", "P"), rows)
+        sentences.append(f"This lesson takes {facts(number).block}.")
+        sentences.append(f"The smallest comes from {facts(shortest[0]).block}.")
+    if count > LISTED:
+        sentences.append(f"These are the {LISTED} smallest:")
+    yield Paragraph(" ".join(sentences))
+    rows = [(facts(n).block, str(n.length), opening_digits(n, notation)) for n in shortest]
+    yield Rows(("what moves", "length", "P"), rows)
 
 
-def _rule(puzzle: Puzzle) -> Iterator[str]:
+def _rule(puzzle: Puzzle) -> str:
     u, choice = puzzle.u, choice_of_blocks(puzzle, puzzle.blocks)
-    so = f"what moves {'can only be' if size(puzzle.blocks) == 1 else 'can be'} {choice}"
+    can_be = "can only be" if size(puzzle.blocks) == 1 else "can be"
+    rule = f"what moves {can_be} {choice}"
     if not puzzle.is_papers:
-        yield f"Here {so}. The equation in part 4 shows why."
-        return
+        return f"Here {rule}. The end of part 4 shows why."
     if puzzle.zeros == "any":
-        yield f"Here P may start with 0, so {so}. P does start with 0 if that digit is below {u}."
-    else:
-        yield (
-            f"The digit that moves becomes the first digit of Q. P starts with 1 or more, and Q is "
-            f"{u} times P with no extra digit, so Q starts with {u} or more. So {so}."
-        )
-    yield (
-        "The digit that moves is called b0, and the multiplier is called λ (lambda). In those "
-        "letters, the rule for a P that does not start with 0 is b0 ≥ λ."
+        return f"Here P may start with 0, so {rule}. P does start with 0 if that is below {u}."
+    return (
+        f"The digit that moves becomes the first digit of Q. P starts with 1 or more, and Q is "
+        f"{u} times P with no extra digit, so Q starts with {u} or more. So {rule}."
     )
 
 
 def of_multiplier(question: Question, winner: Number, notation: Notation) -> Iterator[Block]:
-    assert isinstance(question.ratios, range)
-    span, once = question.ratios, question._replace(periods=1)
-    length = winner.length // question.periods
+    span = question.ratios
+    assert isinstance(span, range)
+    sentences = [f"The multiplier was left open, from {span[0]} to {compact(span[-1])}."]
+    if question.block is not None:
+        sentences.append(f"Only numbers in which {moved_digits(winner)} moves count.")
+    if question.length and question.periods == 1:
+        sentences.append(f"A number must have {describe_lengths(question.length)}.")
+    sentences.append("The shortest number wins; if two are equally short, the smaller.")
     yield Heading(f"Why the multiplier {winner.ratio} wins")
-    opening = f"The multiplier was left open, from {span[0]} to {compact(span[-1])}."
-    if question.length:
-        yield Paragraph(
-            f"{opening} Of the numbers with {counted(length, 'digit')}, the smallest wins."
-        )
+    yield Paragraph(" ".join(sentences))
+
+    once = question._replace(periods=1)
+    if size(span) <= FEW_MULTIPLIERS:
+        tried = [best(once._replace(ratios=range(ratio, ratio + 1))) for ratio in span]
+        found = [number for number in tried if number]
+        with_digit = "" if question.block is None else " with this digit"
+        if_anything = "" if len(found) == len(tried) else ", if anything"
+        yield Paragraph(f"This is the best that each can do{with_digit}{if_anything}:")
     else:
-        yield Paragraph(
-            f"{opening} The shortest number wins; if two are equally short, the smaller."
-        )
-    if size(span) <= LISTED:
-        found = [best(once._replace(ratios=range(ratio, ratio + 1))) for ratio in span]
-        yield Paragraph(
-            "This is the best that each can do" + ", if anything" * (None in found) + ":"
-        )
-    else:
-        _, puzzles = next(without_pauses(contenders(once, repeats=True)))
+        length, puzzles = next(without_pauses(contenders(once, repeats=True)))
         found = [next(of_length(puzzle, length, question.block)) for puzzle in puzzles]
-        shorter = "" if question.length or length == 1 else "No multiplier has a shorter number. "
-        yield Paragraph(
-            f"They need not all be tried. A number of N digits repeats a fraction whose "
-            f"denominator divides {base_in_power(question.base)}^N − 1, and each such "
-            "denominator serves at most one multiplier from 2 up to the largest digit."
-        )
-        have = f"{counted(len(found), 'multiplier')} {'has' if len(found) == 1 else 'have'}"
-        part = f" These are the best {LISTED}." * (len(found) > LISTED)
-        yield Paragraph(f"{shorter}In all, {have} a number of {counted(length, 'digit')}.{part}")
-    ranked = heapq.nsmallest(LISTED, filter(None, found), key=lambda n: (n.length, n.fraction))
+        yield from _among_many(question.base, length, len(found))
+    ranked = heapq.nsmallest(FEW_MULTIPLIERS, found, key=lambda n: (n.length, n.fraction))
     rows = [(str(n.ratio), str(n.length), opening_digits(n, notation)) for n in ranked]
-    yield Rows(("multiplier", "digits", "P"), rows)
+    yield Rows(("multiplier", "length", "P"), rows)
+
+
+def _among_many(base: int, length: int, count: int) -> Iterator[Block]:
+    yield Paragraph(
+        "They need not all be tried. A number of N digits repeats a fraction whose denominator "
+        f"divides {base_in_power(base)}^N − 1, and each such denominator serves at most one "
+        "multiplier from 2 up to the largest digit."
+    )
+    have = "1 multiplier has" if count == 1 else f"{count:,} multipliers have"
+    text = f"The shortest numbers that count have {counted(length, 'digit')}, and {have} one."
+    if count > FEW_MULTIPLIERS:
+        text += f" These are the best {FEW_MULTIPLIERS}."
+    yield Paragraph(text)

@@ -1,84 +1,148 @@
-"""The school equation. One derivation is run twice: with this number's values, and in letters."""
+"""The school equation for an unknown P. One derivation serves for values and for letters."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from parasitic.digits.wording import compact, counted
+from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
+from parasitic.lesson.layout import moved_digits
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import Puzzle
-from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import block_symbol
 from parasitic.prose.formulas import base_in_power, product
 from parasitic.prose.proofs import equation_for, rule_of_steps, rules_of_bounds
-
-VALUE_DIGITS = 24  # A longer rest is called R.
-LONG_EXPONENT = 10**6  # And from here on the length is called N.
 
 Name = int | str
 
 
 class Names(NamedTuple):
-    """What stands for each quantity: a value, or a letter."""
+    """What stands for each quantity: a value, or a letter. The multiplier is u/v."""
 
     t: str
     k: Name
     u: Name
     v: Name
     block: Name
-    n: Name = "N"
-    rest: Name = "R"
-    p: str = "P"
-    q: str = "Q"
+
+    @property
+    def scale(self) -> str:
+        """What a number gains by standing to the left of the digits that move."""
+        return self.t if self.k == 1 else f"{self.t}^{self.k}"
 
 
-def _derivation(puzzle: Puzzle, names: Names) -> Iterator[tuple[str, str]]:
-    """Each line, and how it comes from those before it."""
-    t, k, u, v, block, n, rest, p, q = names
-    scale, whole = f"{t}^{k}" if k != 1 else t, f"{t}^{n}"
-    gap = n - k if isinstance(n, int) and isinstance(k, int) else f"({n} − {k})"
-    high = t if gap == 1 else f"{t}^{gap}"
+class Line(NamedTuple):
+    how: str
+    """How the formula follows from those before it."""
+    formula: Formula
+
+
+def part(number: Number) -> Iterator[Block]:
+    puzzle = puzzle_of(number)
+    yield Heading("The equation")
+    yield Paragraph(
+        f"Algebra finds P in one go. Suppose again that you know only what moves, "
+        f"{moved_digits(number)}, and the multiplier, {number.ratio}. {_unknowns(puzzle)}"
+    )
+    names = _given(puzzle)._replace(block=number.digit)
+    yield from _told([*derivation(puzzle, names), *solution(puzzle, names)])
+    if not puzzle.is_papers:
+        symbol = block_symbol(puzzle.move, puzzle.shift)
+        yield Paragraph(f"Now for the rule of part 3. With {symbol} for what moves, line (4) is:")
+        yield Formula(equation_for(puzzle, "P"))
+        yield from rules_of_bounds(puzzle)
+        if puzzle.step > 1:
+            yield from rule_of_steps(puzzle)
+
+
+def for_any_number(puzzle: Puzzle) -> Iterator[Block]:
+    """The equation that a number would have to solve."""
+    moves = "digit that moves" if puzzle.shift == 1 else "value of the digits that move"
+    yield Heading("The equation")
+    yield Paragraph(
+        "Suppose that there were such a number, P, and call the result of the move Q. Write "
+        f"{block_symbol(puzzle.move, puzzle.shift)} for the {moves}. {_unknowns(puzzle)}"
+    )
+    yield from _told(derivation(puzzle, _given(puzzle)))
+
+
+def derivation(puzzle: Puzzle, names: Names) -> list[Line]:
+    """From place value to the equation for P."""
+    return [*_without_the_rest(puzzle, names), *_gathered(puzzle, names)]
+
+
+def solution(puzzle: Puzzle, names: Names) -> list[Line]:
+    """The line that has P alone on its left, unless the derivation has ended on it."""
+    modulus = _modulus(puzzle, names)
+    if modulus == 1:
+        return []
+    top = product(names.v, names.block, f"({names.t}^N − 1)")
+    return [Line(f"Divide both sides by {modulus}:", Formula(f"P = {top}/{modulus}"))]
+
+
+def _without_the_rest(puzzle: Puzzle, names: Names) -> Iterator[Line]:
+    """Write P and Q by place value, and get rid of R."""
+    t, k, block, scale = names.t, names.k, names.block, names.scale
     ends, starts = ("P", "Q") if puzzle.move == "right" else ("Q", "P")
+    moved = f"the digit {block}" if k == 1 else f"the digits that move, worth {block}"
+    rest, front = f"{scale}·R", product(block, f"{t}^N")
+    yield Line(
+        f"{ends} is R followed by {moved}. That pushes R left by {counted(puzzle.shift, 'place')}, "
+        f"where it is worth {scale} times as much:",
+        Formula(f"{ends} = {rest} + {block}", tag="(1)"),
+    )
+    in_front = "that digit" if k == 1 else "those digits"
+    yield Line(
+        f"{starts} is {in_front} followed by R, which fills N − {k} places:",
+        Formula(f"{starts} = {product(block, f'{t}^(N − {k})')} + R", tag="(2)"),
+    )
+    yield Line(
+        f"The plan is to get rid of R. Multiply line (2) by {scale}, so that it has {rest} too:",
+        Formula(f"{scale}·{starts} = {front} + {rest}", tag="(3)"),
+    )
+    yield Line(
+        f"By line (1), {rest} is {ends} − {block}. Put that in line (3):",
+        Formula(f"{scale}·{starts} = {front} + {ends} − {block}"),
+    )
+
+
+def _gathered(puzzle: Puzzle, names: Names) -> Iterator[Line]:
+    """Get rid of Q, and gather P on the left."""
+    t, _, u, v, block = names
+    multiplier = u if v == 1 else f"({u}/{v})"
+    q = product(multiplier, "P")
+    scale: Name = names.scale
+    if isinstance(u, int) and names.scale.isdecimal():
+        scale = int(names.scale)  # As a number, it is multiplied out.
+    left, right = product(multiplier, scale, "P"), "P"
+    if puzzle.move == "left":
+        left, right = product(scale, "P"), q
+    ratio = u if v == 1 else f"{u}/{v}"
+    yield Line(
+        f"The multiplier is {ratio}, so put {q} in the place of Q:",
+        Formula(f"{left} = {product(block, f'{t}^N')} + {right} − {block}"),
+    )
     a, b = (u, v) if puzzle.move == "right" else (v, u)
-    ratio, front, shifted = u if v == 1 else f"({u}/{v})", product(block, whole), f"{rest}·{scale}"
-    values, moves = {"P": p, "Q": q}, "the digit that moves" if k == 1 else "the digits that move"
-
-    yield (
-        f"{ends} ends in {moves}. The other digits alone make {rest}. They sit "
-        f"{counted(puzzle.shift, 'place')} to the left, so they are worth {rest} × {scale}:",
-        f"{values[ends]} = {shifted} + {block}",
-    )
-    yield (
-        f"{starts} has {moves} in front, and then the same other digits:",
-        f"{values[starts]} = {product(block, high)} + {rest}",
-    )
-    yield f"Multiply both sides by {scale}:", f"{scale}·{starts} = {front} + {shifted}"
-    yield (
-        f"By the first line, {shifted} is {ends} − {block}:",
-        f"{scale}·{starts} = {front} + {ends} − {block}",
-    )
-    left, right = (
-        (product(ratio, scale, "P"), "P") if ends == "P" else (f"{scale}·P", product(ratio, "P"))
-    )
-    yield f"Put {product(ratio, 'P')} in the place of Q:", f"{left} = {front} + {right} − {block}"
-    left, right, top = product(a, scale, "P"), product(b, "P"), product(v, block)
-    front, nines = product(v, block, whole), product(v, block, f"({whole} − 1)")
-    bare = nines if top != "1" else f"{whole} − 1"
+    left, right = product(a, scale, "P"), product(b, "P")
+    front, last = product(v, block, f"{t}^N"), product(v, block)
     if v != 1:
-        yield f"Multiply both sides by {v}:", f"{left} = {front} + {right} − {top}"
-    yield f"Take {right} from both sides:", f"{left} − {right} = {front} − {top}"
-    modulus = f"({product(a, scale)} − {b})"
-    yield "Put what the terms on a side share outside a bracket:", f"{modulus}·P = {bare}"
-    if isinstance(u, int):
-        yield "Work out the first bracket:", f"{product(puzzle.modulus, 'P')} = {bare}"
-        modulus = str(puzzle.modulus)
-    if puzzle.modulus > 1 and (isinstance(block, int) or isinstance(u, str)):
-        yield f"Divide by {modulus}:", f"P = {nines}/{modulus}"
+        yield Line(f"Multiply both sides by {v}:", Formula(f"{left} = {front} + {right} − {last}"))
+    gathered, how = product(_modulus(puzzle, names), "P"), f"Take {right} from both sides:"
+    if last == "1":
+        yield Line(how, Formula(f"{gathered} = {front} − 1", tag="(4)"))
+        return
+    yield Line(how, Formula(f"{gathered} = {front} − {last}"))
+    factorised = product(v, block, f"({t}^N − 1)")
+    how = "Factorise the right side:"
+    if v == 1 and block == u:
+        how = f"Factorise the right side. Its {block} is what moves, and not the multiplier:"
+    yield Line(how, Formula(f"{gathered} = {factorised}", tag="(4)"))
 
 
-def _told(puzzle: Puzzle, names: Names) -> Iterator[Block]:
-    for how, line in _derivation(puzzle, names):
-        yield from (Paragraph(how), Formula(line))
+def _modulus(puzzle: Puzzle, names: Names) -> Name:
+    if isinstance(names.u, int):
+        return puzzle.modulus
+    a, b = (names.u, names.v) if puzzle.move == "right" else (names.v, names.u)
+    return f"({product(a, names.scale)} − {b})"
 
 
 def _given(puzzle: Puzzle) -> Names:
@@ -86,65 +150,12 @@ def _given(puzzle: Puzzle) -> Names:
     return Names(base_in_power(puzzle.base), puzzle.shift, puzzle.u, puzzle.v, symbol)
 
 
-def step(number: Number) -> Iterator[Block]:
-    puzzle, base = puzzle_of(number), number.base
-    names = _given(puzzle)._replace(block=number.digit)
-    yield Heading("The equation")
-    unknowns = []
-    if decimal_excerpt(number.fraction, base, number.length, VALUE_DIGITS, 1).omitted:
-        unknowns.append("R for the digits that do not move, read as one number")
-    else:
-        rest = number.p[: -number.shift] if number.move == "right" else number.p[number.shift :]
-        names = names._replace(rest=int(rest), p=f"P = {int(number.p)}", q=f"Q = {int(number.q)}")
-    if number.length < LONG_EXPONENT:
-        names = names._replace(n=number.length)
-    else:
-        unknowns.append("N for the count of digits")
-    yield Paragraph(
-        "Algebra finds P in one go. The plan is to write P and Q by place value, and then to get "
-        "rid of the digits that do not move."
-        + " All of this is in decimal." * (base != 10)
-        + f" Write {', and '.join(unknowns)}." * bool(unknowns)
-    )
-    yield from _told(puzzle, names)
-    yield from _in_letters(puzzle, number)
-    if not puzzle.is_papers:
-        yield Paragraph(f"That gives the rule of part 3. Here it says {equation_for(puzzle, 'P')}.")
-        yield from rules_of_bounds(puzzle)
-        if puzzle.step > 1:
-            yield from rule_of_steps(puzzle)
+def _unknowns(puzzle: Puzzle) -> str:
+    text = "Write N for how many digits P has, and R for the number that its other digits make."
+    return text if puzzle.base == 10 else f"{text} All of this is in decimal."
 
 
-def _in_letters(puzzle: Puzzle, number: Number) -> Iterator[Block]:
-    symbol = block_symbol(puzzle.move, puzzle.shift)
-    u, v = ("λ", 1) if puzzle.v == 1 else ("u", "v")
-    ratio = f"λ{'' if puzzle.is_papers else ' (lambda)'}" if puzzle.v == 1 else "u/v"
-    several = puzzle.shift > 1
-    yield Paragraph(
-        f"The same lines hold for every such number. Write t for the base (here "
-        f"{compact(puzzle.base)}), {ratio} for the multiplier ({puzzle.ratio}), "
-        + f"k for how many digits move ({puzzle.shift}), "
-        * several
-        + f"{symbol} for {'their value' if several else 'the digit that moves'} ({number.digit}), "
-        f"N for the count of digits ({number.length}) and R for the other digits:"
-    )
-    names = Names("t", "k" if several else 1, u, v, symbol)
-    yield from (Formula(line) for _, line in _derivation(puzzle, names))
-
-
-def for_any_number(puzzle: Puzzle) -> Iterator[Block]:
-    """The equation that a number would have to solve."""
-    moves = (
-        "digit that moves"
-        if puzzle.shift == 1
-        else f"value of the {counted(puzzle.shift, 'digit')} that move"
-    )
-    yield Heading("The equation")
-    yield Paragraph(
-        f"Suppose that there were such a number, P, and call the result of the move Q. Write N for "
-        f"the count of digits, {block_symbol(puzzle.move, puzzle.shift)} for the {moves}, and R "
-        "for the other digits, read as one number."
-        + " All of this is in decimal."
-        * (puzzle.base != 10)
-    )
-    yield from _told(puzzle, _given(puzzle))
+def _told(lines: list[Line]) -> Iterator[Block]:
+    for how, formula in lines:
+        yield Paragraph(how)
+        yield formula

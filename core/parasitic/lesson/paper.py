@@ -1,4 +1,4 @@
-"""For readers of the paper: the factors' orders, the second congruence, and the criterion."""
+"""For readers of the paper: the letters, the two congruences, and the criterion."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -6,45 +6,71 @@ from itertools import groupby
 from parasitic.digits.wording import compact, counted, listed
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph, Rows
 from parasitic.errors import InternalError
+from parasitic.lesson.equation import Names, derivation, solution
 from parasitic.maths.divisibility import criterion_sum, repdigit_sum
 from parasitic.maths.number import Number, puzzle_of
-from parasitic.prose.formulas import base_in_power, product
+from parasitic.prose.facts import block_symbol
+from parasitic.prose.formulas import base_in_power, factorised, product
+
+EXACT_BITS = 120  # A larger sum is not written out.
 
 
-def step(number: Number) -> Iterator[Block]:
+def part(number: Number) -> Iterator[Block]:
     puzzle = puzzle_of(number)
     yield Heading("For readers of the paper")
-    yield Paragraph('The paper is "Parasitic Numbers at Arbitrary Base", by Anatoly A. Grinberg.')
-    yield from _orders(number)
+    yield from _in_letters(number)
+    yield from _order(number)
     if puzzle.v == 1:
         yield from _second_congruence(number)
     if puzzle.is_papers:
         yield from _criterion(number)
 
 
-def _orders(number: Number) -> Iterator[Block]:
-    m, n, t = number.fraction.denominator, number.period, compact(number.base)
-    powers = [power for power in puzzle_of(number).orders.powers if m % power.value == 0]
-    groups = [list(same) for _, same in groupby(powers, key=lambda power: power.prime)]
-    if len(powers) == 1:
-        share = "all of it" if n == m - 1 else f"{m - 1}/{(m - 1) // n} = {n}"
-        yield Paragraph(
-            f"{m} is a prime, so the order divides {m - 1} (Fermat). Here it is {share}."
-        )
-        return
-    factors = (f"{same[0].prime}" + f"^{len(same)}" * (len(same) > 1) for same in groups)
-    highest = [same[-1] for same in groups]
-    yield Paragraph("The order can be found without the list of remainders, by factoring:")
-    yield Formula(f"{m} = {' × '.join(factors)}")
+def _in_letters(number: Number) -> Iterator[Block]:
+    puzzle = puzzle_of(number)
+    symbol = block_symbol(puzzle.move, puzzle.shift)
+    names = Names("t", 1, "λ", 1, symbol)
+    if puzzle.v > 1:
+        names = names._replace(u="u", v="v")
+    letters = ["t for the base", f"{'u/v' if puzzle.v > 1 else 'λ (lambda)'} for the multiplier"]
+    if puzzle.shift > 1:
+        names = names._replace(k="k")
+        letters.append("k for how many digits move")
+    letters.append(f"{symbol} for what moves")
     yield Paragraph(
+        'The paper is "Parasitic Numbers at Arbitrary Base", by Anatoly A. Grinberg. With '
+        f"{listed(letters)}, the numbered lines of part 4 and their result are:"
+    )
+    yield from (line.formula for line in derivation(puzzle, names) if line.formula.tag)
+    yield from (line.formula for line in solution(puzzle, names))
+    if puzzle.is_papers:
+        yield Paragraph("The rule for a P that does not start with 0 is b0 ≥ λ.")
+
+
+def _order(number: Number) -> Iterator[Block]:
+    m, n, t = number.fraction.denominator, number.period, compact(number.base)
+    yield Paragraph(
+        f"Part 5 found the order of {t} modulo {m}, which is {n}. That the remainder is 1 is "
+        "written as a congruence:"
+    )
+    yield Formula(f"{base_in_power(number.base)}^{n} ≡ 1 (mod {m})")
+    powers = [power for power in puzzle_of(number).orders.powers if m % power.value == 0]
+    if len(powers) == 1:
+        yield Paragraph(f"{m} is a prime, so by Fermat's theorem the order must divide {m - 1}.")
+        return
+    by_prime = [list(same) for _, same in groupby(powers, key=lambda power: power.prime)]
+    factors = [(same[0].prime, len(same)) for same in by_prime]
+    highest = [same[-1] for same in by_prime]
+    yield Paragraph(
+        f"To find the order without a list of remainders, factorise {m} as {factorised(factors)}. "
         "Modulo a power of a prime, the order divides the count of remainders that share no "
-        "factor with that prime (Euler)."
+        "factor with that prime (Euler's theorem)."
     )
     rows = [(str(p.value), str(p.value - p.value // p.prime), str(p.order)) for p in highest]
     yield Rows(("modulo", "such remainders", f"order of {t}"), rows)
     if len(highest) > 1:
         orders = listed([power.order for power in highest])
-        yield Paragraph(f"The order modulo {m} is the least common multiple of {orders}: {n}.")
+        yield Paragraph(f"The order modulo {m} is the lowest common multiple of {orders}: {n}.")
 
 
 def _second_congruence(number: Number) -> Iterator[Block]:
@@ -72,11 +98,13 @@ def _criterion(number: Number) -> Iterator[Block]:
         f"{counted(n, 'place')}. The numerator of P is b0 times that, so each place holds {each}:"
     )
     terms = [f"{w}^{power}" if power > 1 else str(w) for power in dict.fromkeys([n, n - 1, 1])]
-    series = " + ".join([*terms[:2], "…", *terms[2:]] if n > 3 else terms)
+    if n > 3:
+        terms.insert(2, "…")
+    series = " + ".join(terms)
     if repdigit_sum(each, n, w, modulus):
         raise InternalError(f"{n} digits do not make a whole number")
     exact = ""
-    if n * w.bit_length() <= 120:
+    if n * w.bit_length() <= EXACT_BITS:
         total = criterion_sum([each] * n, w)
         exact = f" = {total} = {total // modulus} × {modulus}"
     yield Formula(f"S = {product(each, f'({series})')}{exact} ≡ 0 (mod {modulus})")

@@ -2,63 +2,75 @@
 
 from collections.abc import Iterator
 
+from parasitic.digits.long_division import Division
 from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
-from parasitic.lesson.layout import ends_of
+from parasitic.lesson.layout import INLINE_DIGITS
 from parasitic.maths.number import Number, puzzle_of
+from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.formulas import base_in_power, product
 
-ALL_ROWS = 30
-SHORT_WORKING = 10**9  # Above this, the table has the remainders alone.
+LISTED_WIDTH = 120  # A list of remainders is cut to about this many characters.
+WORKED = 10**9  # An example with a larger power would not be read.
 
 
-def step(number: Number) -> Iterator[Block]:
-    puzzle, base, period = puzzle_of(number), number.base, number.period
-    t, top, (a, m) = (
-        base_in_power(base),
-        number.digit * puzzle.v,
-        number.fraction.as_integer_ratio(),
-    )
-    nines = f"({t}^N − 1)"
+def part(number: Number) -> Iterator[Block]:
+    puzzle, t = puzzle_of(number), base_in_power(number.base)
+    top, modulus = number.fraction.as_integer_ratio()
     yield Heading(f"Why it has {counted(number.length, 'digit')}")
-    opening = "Suppose that you did not know N yet."
-    if m < puzzle.modulus:
+    if modulus < puzzle.modulus:
+        given = number.digit * puzzle.v
         yield Paragraph(
-            f"{opening} In the formula for P, {top} and {puzzle.modulus} share the factor "
-            f"{top // a}. Cancel it:"
+            f"In the formula for P, {given} and {puzzle.modulus} share the factor {given // top}. "
+            "Cancel it:"
         )
-        yield Formula(f"P = {product(top, nines)}/{puzzle.modulus} = {product(a, nines)}/{m}")
-    else:
-        yield Paragraph(f"{opening} The formula says:")
-        yield Formula(f"P = {product(a, nines)}/{m}")
+        yield Formula(f"P = {product(top, f'({t}^N − 1)')}/{modulus}")
+    whole = "P must be a whole number"
+    if top > 1:
+        whole += f", and {top} shares no factor with {modulus}"
     yield Paragraph(
-        "P must be a whole number"
-        + f", and {a} shares no factor with {m}" * (a > 1)
-        + f". So {m} must divide {t}^N − 1. In other words, {t}^N must leave the remainder 1 when "
-        f"it is divided by {m}."
+        f"{whole}. So {modulus} must divide {t}^N − 1. In other words, {t}^N ÷ {modulus} must "
+        "leave the remainder 1."
     )
-    yield Paragraph(
-        f"Try N = 1, 2, 3 and so on. Start with 1, multiply by {compact(base)}, keep only the "
-        f"remainder, and do that again. You can drop the rest because a multiple of {m} stays one "
-        "however it is multiplied."
-    )
-    worked = m * base < SHORT_WORKING
+    yield Paragraph(f"Try N = 1, 2, 3 and so on. {_shortcut(number.base, modulus)}")
+    yield Paragraph(f"The remainders are {_listed(number.base, modulus, number.period)}.")
 
-    def row(n: int) -> tuple[str, ...]:
-        before = pow(base, n - 1, m)
-        times, after = divmod(before * base, m)
-        return str(n), *[f"{before} × {t} = {times} × {m} + {after}"] * worked, str(after)
-
-    yield from ends_of(("N", *["working"] * worked, "remainder"), row, period, ALL_ROWS)
-    so = f"So the shortest P has {counted(period, 'digit')}."
-    if number.length > period:
-        so = (
-            f"It comes back after every {counted(period, 'step')}. P must have {number.shift} "
-            f"digits to move, so the shortest has {number.length}."
+    found = f"The first 1 comes at N = {number.period}, so that is the shortest length:"
+    if number.length > number.period:
+        found = (
+            f"A 1 comes after every {counted(number.period, 'step')}. P must have {number.shift} "
+            f"digits to move, so the shortest length is N = {number.length}:"
         )
-    yield Paragraph(f"The remainder 1 first comes back at N = {period}. {so}")
-    yield Paragraph(
-        f"Mathematicians call {period} the order of {compact(base)} modulo {m}. They write "
-        f'"leaves the remainder 1 when divided by {m}" like this, and call it a congruence:'
+    yield Paragraph(found)
+    formula = f"P = {product(top, f'({t}^{number.length} − 1)')}/{modulus}"
+    value = decimal_excerpt(number.fraction, number.base, number.length, INLINE_DIGITS)
+    yield Formula(formula if value.omitted else f"{formula} = {value}")
+
+
+def _shortcut(base: int, modulus: int) -> str:
+    """How each remainder gives the next, and an example that shows why."""
+    t = compact(base)
+    rule = (
+        f"You need not work out the powers: multiply the last remainder by {t}, and divide that by "
+        f"{modulus} instead."
     )
-    yield Formula(f"{t}^{period} ≡ 1 (mod {m})")
+    power = base
+    while power < modulus:
+        power *= base
+    if power * base > WORKED:
+        return rule
+    times, remainder = divmod(power, modulus)
+    return (
+        f"{rule} For example, {power} = {times} × {modulus} + {remainder}. Multiplied by {t}, that "
+        f"is {power * base} = {times * base} × {modulus} + {remainder * base}. The "
+        f"{times * base} × {modulus} divides exactly, so only the {remainder * base} matters."
+    )
+
+
+def _listed(base: int, modulus: int, period: int) -> str:
+    division = Division(1, modulus, base, period)
+    most = max(3, LISTED_WIDTH // len(f"{modulus}, "))
+    if period <= most:
+        return ", ".join(str(division.remainder_after(n)) for n in range(1, period + 1))
+    first = ", ".join(str(division.remainder_after(n)) for n in range(1, most // 2 + 1))
+    return f"{first}, …, {division.remainder_after(period - 1)}, 1"

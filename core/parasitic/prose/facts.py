@@ -9,7 +9,7 @@ from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import fitted
 from parasitic.digits.notation import write
-from parasitic.digits.wording import counted, scientific
+from parasitic.digits.wording import compact, counted, scientific
 from parasitic.maths.number import Number
 
 Spelling = Callable[[int], str]
@@ -96,6 +96,17 @@ def describe_move(move: str, shift: int, naming: str = "") -> str:
     if move == "right":
         return f"the last {digits}{naming} to the front"
     return f"the first {digits}{naming} to the end"
+
+
+def describe_puzzle(multiplier: str, base: int, move: str, shift: int) -> str:
+    """A puzzle as a question.
+
+    >>> describe_puzzle("3/2", 10, "left", 1)
+    'Which number is multiplied by 3/2 when you move the first digit to the end?'
+    """
+    opening = "Which" if base == 10 else f"In base {compact(base)}, which"
+    moving = describe_move(move, shift)
+    return f"{opening} number is multiplied by {multiplier} when you move {moving}?"
 
 
 def block_symbol(move: str, shift: int) -> str:

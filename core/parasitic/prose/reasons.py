@@ -25,6 +25,7 @@ class Advice(NamedTuple):
 
 
 class Reason(NamedTuple):
+    question: Question
     verdict: str
     advice: tuple[Advice, ...] = ()
     proof: tuple[proofs.Line, ...] = ()
@@ -58,7 +59,8 @@ def why_none(question: Question) -> Reason:
 def reasoning(question: Question) -> Work[Reason]:
     """Like `why_none`, for a caller that cannot wait."""
     if not question.ratios:
-        return Reason("Base 2 has no parasitic number: no multiplier from 2 up is below the base.")
+        verdict = "Base 2 has no parasitic number: no multiplier from 2 up is below the base."
+        return Reason(question, verdict)
     budget = Budget()
     ways = yield from ways_out(question, budget)
     pieces = []
@@ -69,7 +71,8 @@ def reasoning(question: Question) -> Work[Reason]:
     exception = yield from _exception_for_zeros(judged, budget)
     proof, puzzle = _proof(judged)
     stopped = not ways and budget.cut_short
-    return Reason(f"{_verdict(judged)}{exception}.", tuple(pieces), proof, puzzle, stopped)
+    verdict = f"{_verdict(judged)}{exception}."
+    return Reason(question, verdict, tuple(pieces), proof, puzzle, stopped)
 
 
 def _without_needless_length(question: Question, budget: Budget) -> Work[Question]:
@@ -110,7 +113,7 @@ def _verdict(question: Question) -> str:
     moving = describe_move(question.move, question.shift)
     verdict = (
         f"In base {compact(question.base)}, moving {moving} never multiplies "
-        f"{_kind_of_number(question)} by {_multipliers(question.ratios)}"
+        f"{_kind_of_number(question)} by {multipliers_in_words(question.ratios)}"
     )
     if question.block is not None:
         verdict += f" if what moves is {spell_block(question.block, question.base, question.shift)}"
@@ -127,7 +130,10 @@ def _kind_of_number(question: Question) -> str:
     return f"a number of {describe_lengths(lengths)}"
 
 
-def _multipliers(ratios: Fraction | range) -> str:
+def multipliers_in_words(ratios: Fraction | range) -> str:
+    """A question's multipliers, to follow "by"."""
+    if not ratios:
+        return "a whole number"
     if isinstance(ratios, Fraction):
         return str(ratios)
     choice = proofs.one_of(ratios, str(ratios[0]), str(ratios[-1]))

@@ -26,6 +26,8 @@ class ReaderScreen(Dialog[None]):
     AUTO_FOCUS = "Page"
     DEFAULT_CLASSES = "-large"
     BINDINGS = [
+        key("n", "part(1)", "Next part", help="The next part", topic=Topic.PAGES),
+        key("N", "part(-1)", "Previous", Rank.HANDY, help="The previous part", topic=Topic.PAGES),
         key("c", "copy_selection", "Copy selection", Rank.VITAL),
         key("c", "copy('text')", "Copy", help="Copy the page as text", topic=Topic.PAGES),
         key("C", "copy('latex')", "LaTeX", Rank.SPARE, help="Copy it as LaTeX", topic=Topic.PAGES),
@@ -57,6 +59,16 @@ class ReaderScreen(Dialog[None]):
             self._view.document = self._blocks
         elif len(self._blocks) >= 2 * len(self._view.document):  # Laying out takes time too.
             self._view.document = [*self._blocks, Paragraph("Working it out…", apart=True)]
+
+    def action_part(self, way: int) -> None:
+        """Bring the next heading (1) or the previous (−1) to the top of the page."""
+        page = self.query_one(Page)
+        top, starts = round(page.scroll_y), self._view.heading_lines
+        if way > 0:
+            target = min((y for y in starts if y > top), default=top)
+        else:
+            target = max((y for y in starts if y < top), default=0)
+        page.scroll_to(y=target, animate=False, immediate=True)
 
     def action_copy(self, format: str) -> None:
         self._blocks += self._unread

@@ -29,6 +29,8 @@ class Page(VerticalScroll):
 class DocumentView(SelectableCanvas, can_focus=False):
     """As tall as its text, so it belongs in a `Page`."""
 
+    COMPONENT_CLASSES = {"canvas--heading"}
+
     document = var[Sequence[Block]](())
 
     def __init__(self) -> None:
@@ -42,6 +44,12 @@ class DocumentView(SelectableCanvas, can_focus=False):
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.draw(Size(width, 0)))
+
+    @property
+    def heading_lines(self) -> list[int]:
+        """The line on which each heading starts."""
+        is_heading = [bool(line) and line[0][1] == "heading" for line in self.lines]
+        return [y for y, here in enumerate(is_heading) if here and not (y and is_heading[y - 1])]
 
     def draw(self, size: Size) -> list[Line]:
         if size.width not in self._laid_out:
@@ -57,7 +65,7 @@ def _lines(document: Sequence[Block], width: int) -> list[Line]:
         if isinstance(block, Figure):
             lines += _figure(block, str(index), width)
         else:
-            role = "strong" if isinstance(block, Heading) else "plain"
+            role = "heading" if isinstance(block, Heading) else "plain"
             lines += [[(text, role)] for text in cut_to(_texts(block, width), width)]
     return lines
 
@@ -66,7 +74,7 @@ def _texts(block: Block, width: int) -> list[str]:
     if isinstance(block, Heading):
         return wrapped(block.text, width)
     if isinstance(block, Formula) and width < NARROW:
-        return [f" {text}" for text in folded(block.text, width - 1)]
+        return [f" {text}" for text in folded(block.tagged_text, width - 1)]
     return text_block(block, Look(width)).split("\n")
 
 

@@ -1,0 +1,61 @@
+"""A number's fraction, and which other answers are its rotations."""
+
+from collections.abc import Iterator
+
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.excerpt import excerpt
+from parasitic.digits.notation import Notation
+from parasitic.digits.wording import counted
+from parasitic.document.blocks import Block, Formula, Heading, Paragraph
+from parasitic.lesson.layout import INLINE_DIGITS
+from parasitic.maths.number import Number, puzzle_of
+from parasitic.maths.rotations import Rotations, rotations
+from parasitic.prose.facts import describe_move, spell_block
+from parasitic.prose.formulas import base_in_power
+
+ENDS = 10
+
+
+def part(number: Number, notation: Notation) -> Iterator[Block]:
+    period = excerpt(number.p[: number.period], number.base, INLINE_DIGITS, notation, ENDS)
+    repeating = f"0.({period})" if number.base == 10 else f"0.({period})_{number.base}"
+    power = f"{base_in_power(number.base)}^{number.length}"
+    yield Heading("Its fraction and its rotations")
+    yield Paragraph(
+        f"Write P over and over after the point, and call that x. So x = {repeating}, where the "
+        f"bracket repeats for ever. Multiplying by {power} brings one copy of P in front of the "
+        "point, and still leaves x behind it:"
+    )
+    yield Formula(f"{power}·x = P + x")
+    yield Paragraph("Solve that for x, and use the last line of part 5:")
+    yield Formula(f"x = P/({power} − 1) = {number.fraction}")
+    others = size(puzzle_of(number).blocks) - 1
+    if others:
+        found = rotations(number)
+        yield Paragraph(
+            "Write the digits of P round a circle. Starting at another place gives a rotation of "
+            f"P, such as Q. {_verdict(found, others)} {_example(number, found)}".rstrip()
+        )
+
+
+def _verdict(found: Rotations, others: int) -> str:
+    hits = len(found.places)
+    if others == 1:
+        verdict = f"The other number of part 3 is {'a' if hits else 'not a'} rotation of P"
+    elif hits == others:
+        verdict = f"Each of the {others:,} other numbers of part 3 is a rotation of P"
+    else:
+        share = f"{hits} are rotations" if hits > 1 else f"{hits or 'none'} is a rotation"
+        verdict = f"Of the {others:,} other numbers of part 3, {share} of P"
+    if found.complete or hits == others:
+        return f"{verdict}."
+    return f"{verdict} by up to {counted(found.reach, 'place')}. No further ones were tried."
+
+
+def _example(number: Number, found: Rotations) -> str:
+    if not found.places:
+        return ""
+    block, places = next(iter(found.places.items()))
+    move = describe_move("right" if places > 0 else "left", abs(places))
+    spelled = spell_block(block, number.base, number.shift)
+    return f"Move {move}, and you get the number for {spelled}."
