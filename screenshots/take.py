@@ -4,7 +4,7 @@ import asyncio
 import os
 from pathlib import Path
 
-from svg import svg
+import svg
 
 import parasitic
 from parasitic.writers.tables import write_table
@@ -12,38 +12,61 @@ from parasitic_tui.app import ParasiticApp
 from parasitic_tui.state.selection import Selection
 
 FOLDER = Path(__file__).parent
-SMALL, LARGE = (80, 24), (132, 36)
-# Name: where it opens, the keys that follow, the size and the theme.
+SMALL, LARGE, PROJECTOR = (80, 24), (132, 36), (104, 42)
+# Each picture is where it opens, the keys that follow, the size and the theme.
 PICTURES = {
     "base-10": (Selection(10, 5, 7), [], SMALL, None),
-    "base-16": (Selection(16, 12, 13), ["+"], LARGE, None),
+    "base-16": (Selection(16, 12, 13), [], SMALL, None),
     "overview": (Selection(1000, 40, 140), ["z"], LARGE, None),
     "light": (Selection(10**18, 7, 63), [], LARGE, "textual-light"),
+    "steps": (Selection(10, 4, 4), ["enter", "6", "5", "2"], SMALL, None),
     "digits": (Selection(16, 12, 13, 3), ["tab"], SMALL, None),
     "find": (Selection(), ["/", "enter", "down", "down"], SMALL, None),
+    "no-answer": (Selection(), ["/", "2", "down", "right", "enter"], SMALL, None),
     "check": (Selection(), ["/", "ctrl+t", *"1/17", "enter"], SMALL, None),
     "across": (Selection(), ["a"], SMALL, None),
     "lesson": (Selection(10, 4, 4), ["x"], SMALL, None),
-    "schema": (Selection(10, 5, 7), ["s"], SMALL, "textual-light"),
     "export": (Selection(), ["e"], SMALL, None),
-    "help": (Selection(), ["?"], SMALL, "textual-light"),
 }
 
 
-async def take(name, selection, keys, size, theme):
+def screen_of(app):
+    return app.screen._compositor.render_strips()
+
+
+def background_of(app):
+    return app.screen_stack[0].styles.background.hex.lower()
+
+
+async def still(selection, keys, size, theme):
     app = ParasiticApp(selection, theme)
     async with app.run_test(size=size) as pilot:
         await pilot.press(*keys)
         await pilot.pause(1.5)
-        lines = app.screen._compositor.render_strips()
-        picture = svg(lines, size[0], app.screen_stack[0].styles.background.hex)
-    (FOLDER / f"{name}.svg").write_text(picture, encoding="utf-8")
+        return svg.still(screen_of(app), background_of(app))
+
+
+async def building_102564():
+    """The six steps, and then each screen that the last digit's journey gives."""
+    app = ParasiticApp(Selection(10, 4, 4))
+    async with app.run_test(size=PROJECTOR) as pilot:
+        frames = []
+        for _ in range(7):
+            await pilot.press("enter")
+            frames.append((screen_of(app), 1.8))
+        for _ in range(100):
+            await pilot.pause(0.03)
+            if screen_of(app) != frames[-1][0]:
+                frames.append((screen_of(app), 0.3))
+        frames[-1] = (frames[-1][0], 4)
+        return svg.animated(frames, background_of(app))
 
 
 if __name__ == "__main__":
     os.environ.pop("NO_COLOR", None)
     os.environ["COLORTERM"] = "truecolor"
     for name, scene in PICTURES.items():
-        asyncio.run(take(name, *scene))
+        (FOLDER / f"{name}.svg").write_text(asyncio.run(still(*scene)), encoding="utf-8")
+    (FOLDER / "building.svg").write_text(asyncio.run(building_102564()), encoding="utf-8")
     table = write_table(parasitic.table(20), "png")
     (FOLDER / "table-20.png").write_bytes(b"".join(table.encoded()))
