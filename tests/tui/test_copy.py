@@ -102,7 +102,7 @@ async def test_a_selection_across_a_wrapped_number_is_its_digits_alone(explore, 
     p = spelled(schoolbook(16, 12, 12), 16)
     async with explore(16, 12, 12, size=(80, 40)) as user:
         await user.press(*keys.split())
-        (x, y), end = user.place_of(p[:12]), user.place_of(p[-4:] + (")" if keys == "x" else " "))
+        (x, y), end = user.place_of(p[:12]), user.place_of(p[-3:] + (")" if keys == "x" else " "))
         await user.drag((x + 2, y), (min(end[0] + 9, 77), end[1]))
         await user.press("ctrl+c")
         assert user.app.clipboard == p[2:]

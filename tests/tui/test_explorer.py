@@ -57,7 +57,7 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
     async with explore() as user:
         await user.press(*["up"] * 5, *["right"] * 3)
         assert "P   142857\nQ   714285" in user.detail
-        assert "/49\n7/49 cancels to 1/7.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\nSo 10^6 ÷ 7 has" in user.detail
+        assert "/49\n7/49 cancels to 1/7.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\n10^6 ÷ 7 leaves" in user.detail
         p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])
         assert (p, q) == (["14285", "7"], ["7", "14285"])
         assert user.styled(Detail, "reverse") == ["7", "7"]

@@ -39,7 +39,7 @@ async def test_a_step_writes_a_digit_of_q_and_puts_it_in_p(explore):
 async def test_a_typed_digit_steps_on_and_a_wrong_one_gets_the_working(explore):
     async with explore(10, 4, 4) as user:
         await user.press("enter", "6", "3")
-        assert "Not 3. 6 × 4 + 1 = 25: write 5, carry 2." in user.screen
+        assert "6 × 4 + 1 = 25: write 5, carry 2. Type 5." in user.screen
         assert "Step 1 of 6" in user.screen
         await user.press(*"52014")
         assert "Stop here" in user.screen
@@ -49,6 +49,7 @@ async def test_above_base_ten_digits_are_not_typed(explore):
     async with explore(16, 9, 11) as user:
         await user.press("enter", "3")
         assert "Step 0 of 3" in user.screen
+        assert "only up to base 10" in user.screen
         await user.press("right")
         assert "11 × 9 + 0 = 99 = 6 × 16 + 3: write 3, carry 6." in user.screen
 

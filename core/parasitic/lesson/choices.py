@@ -18,7 +18,7 @@ from parasitic.prose.formulas import base_in_power
 from parasitic.prose.proofs import choice_of_blocks
 from parasitic.streams import without_pauses
 
-LISTED = 6
+LISTED = 8
 FEW_MULTIPLIERS = 16  # Up to this many, the lesson tries each.
 
 
@@ -31,7 +31,7 @@ def of_digit(number: Number, notation: Notation) -> Iterator[Block]:
         return
     question = Question(number.ratio, number.base, number.move, number.shift, number.zeros)
     shortest = list(islice(without_pauses(search(question)), LISTED))
-    sentences = [f"Each of those {count:,} choices has its own shortest number."]
+    sentences = [f"Each of those {count:,} choices gives a number."]
     if shortest[0].digit == number.digit:
         sentences.append(f"This lesson takes {facts(number).block}, which gives the smallest.")
     else:
@@ -53,8 +53,8 @@ def _rule(puzzle: Puzzle) -> str:
     if puzzle.zeros == "any":
         return f"Here P may start with 0, so {rule}. P does start with 0 if that is below {u}."
     return (
-        f"The digit that moves becomes the first digit of Q. P starts with 1 or more, and Q is "
-        f"{u} times P with no extra digit, so Q starts with {u} or more. So {rule}."
+        f"The digit that moves becomes the first digit of Q. P's first digit is at least 1, and Q "
+        f"is {u} times P with no extra digit, so Q's first digit is at least {u}. So {rule}."
     )
 
 

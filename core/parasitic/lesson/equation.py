@@ -40,7 +40,7 @@ def part(number: Number) -> Iterator[Block]:
     puzzle = puzzle_of(number)
     yield Heading("The equation")
     yield Paragraph(
-        f"Algebra finds P in one go. Suppose again that you know only what moves, "
+        f"Algebra finds P in one go. Suppose that you know only what moves, "
         f"{moved_digits(number)}, and the multiplier, {number.ratio}. {_unknowns(puzzle)}"
     )
     names = _given(puzzle)._replace(block=number.digit)
@@ -151,7 +151,10 @@ def _given(puzzle: Puzzle) -> Names:
 
 
 def _unknowns(puzzle: Puzzle) -> str:
-    text = "Write N for how many digits P has, and R for the number that its other digits make."
+    text = (
+        "Write N for how many digits P has, and R for the number that its other digits make. A dot "
+        "between two things multiplies them."
+    )
     return text if puzzle.base == 10 else f"{text} All of this is in decimal."
 
 

@@ -9,6 +9,7 @@ from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.lesson.layout import INLINE_DIGITS
 from parasitic.maths.number import Number, puzzle_of
+from parasitic.maths.pencil import factor_of
 from parasitic.maths.rotations import Rotations, rotations
 from parasitic.prose.facts import describe_move, spell_block
 from parasitic.prose.formulas import base_in_power
@@ -22,13 +23,15 @@ def part(number: Number, notation: Notation) -> Iterator[Block]:
     power = f"{base_in_power(number.base)}^{number.length}"
     yield Heading("Its fraction and its rotations")
     yield Paragraph(
-        f"Write P over and over after the point, and call that x. So x = {repeating}, where the "
+        f"Write P over and over after a point, and call that x. So x = {repeating}, where the "
         f"bracket repeats for ever. Multiplying by {power} brings one copy of P in front of the "
         "point, and still leaves x behind it:"
     )
     yield Formula(f"{power}·x = P + x")
     yield Paragraph("Solve that for x, and use the last line of part 5:")
     yield Formula(f"x = P/({power} − 1) = {number.fraction}")
+    if factor_of(number) is None:
+        yield Paragraph("That is why the long division of part 2 gives the digits of P.")
     others = size(puzzle_of(number).blocks) - 1
     if others:
         found = rotations(number)
@@ -58,4 +61,5 @@ def _example(number: Number, found: Rotations) -> str:
     block, places = next(iter(found.places.items()))
     move = describe_move("right" if places > 0 else "left", abs(places))
     spelled = spell_block(block, number.base, number.shift)
-    return f"Move {move}, and you get the number for {spelled}."
+    end = "ends in" if number.move == "right" else "starts with"
+    return f"For example, move {move}, and you get the one that {end} {spelled}."

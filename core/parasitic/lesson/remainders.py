@@ -27,10 +27,10 @@ def part(number: Number) -> Iterator[Block]:
         yield Formula(f"P = {product(top, f'({t}^N − 1)')}/{modulus}")
     whole = "P must be a whole number"
     if top > 1:
-        whole += f", and {top} shares no factor with {modulus}"
+        whole += f", and nothing cancels between {top} and {modulus}"
     yield Paragraph(
-        f"{whole}. So {modulus} must divide {t}^N − 1. In other words, {t}^N ÷ {modulus} must "
-        "leave the remainder 1."
+        f"{whole}. So {modulus} must go into {t}^N − 1 exactly. In other words, {t}^N ÷ "
+        f"{modulus} must leave the remainder 1."
     )
     yield Paragraph(f"Try N = 1, 2, 3 and so on. {_shortcut(number.base, modulus)}")
     yield Paragraph(f"The remainders are {_listed(number.base, modulus, number.period)}.")
@@ -59,11 +59,14 @@ def _shortcut(base: int, modulus: int) -> str:
         power *= base
     if power * base > WORKED:
         return rule
-    times, remainder = divmod(power, modulus)
+    remainder = power % modulus
+    exact = power - remainder
     return (
-        f"{rule} For example, {power} = {times} × {modulus} + {remainder}. Multiplied by {t}, that "
-        f"is {power * base} = {times * base} × {modulus} + {remainder * base}. The "
-        f"{times * base} × {modulus} divides exactly, so only the {remainder * base} matters."
+        f"{rule} For example, {power} is {exact} + {remainder}, so {power * base} is "
+        f"{exact * base} + {remainder * base}. As {modulus} goes into "
+        f"{exact} exactly, it goes into {exact * base} too. So "
+        f"{power * base} leaves the same remainder as {remainder * base}, which is "
+        f"{remainder * base % modulus}."
     )
 
 

@@ -134,7 +134,7 @@ def rule_of_steps(puzzle: Puzzle) -> Iterator[Line]:
     if term > 1:
         sentences.append(f"The {term} {lacks} as well.")
     sentences.append(
-        f"So every factor of {step} must come from {symbol}: {symbol} is a multiple of {step}."
+        f"So all the prime factors of {step} come from {symbol}, which is a multiple of {step}."
     )
     yield Paragraph(" ".join(sentences))
 

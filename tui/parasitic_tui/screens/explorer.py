@@ -214,8 +214,10 @@ class ExplorerScreen(DetailScreen[None]):
 
     async def action_go_to_cell(self) -> None:
         here = self.selection
-        top, example = compact(here.base - 1), min(9, here.base - 1)
-        question = f"The multiplier λ and the digit b0, each from 2 to {top}, such as 2 {example}:"
+        question = (
+            f"The multiplier λ and the digit b0, each from 2 to {compact(here.base - 1)}.\n"
+            f"For example: 2 {min(9, here.base - 1)}"
+        )
 
         def go(text: str) -> None:
             self.jump(here.at(*read_cell(text, here.base)))

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from parasitic import Number
 from parasitic.maths.pencil import Step, step_at
 
+TYPED_UP_TO = 10  # Up to this base, every digit has a key.
+
 
 class Multiplication(NamedTuple):
     """Places count from 1 at the right, so step k writes the digit of Q at place k."""
@@ -15,7 +17,7 @@ class Multiplication(NamedTuple):
     travelled: float = 0
     """After the last step, how far the last digit of P has come to the front, from 0 to 1."""
     wrong_guess: int | None = None
-    """A digit that was typed for the next step, and is not the one to write."""
+    """A digit that was typed for the next step, and was not taken."""
 
     @property
     def is_finished(self) -> bool:
@@ -29,6 +31,6 @@ class Multiplication(NamedTuple):
         return step_at(self.number, place)
 
     def after_guess(self, digit: int) -> "Multiplication":
-        if digit == self.step(self.done + 1).written:
+        if self.number.base <= TYPED_UP_TO and digit == self.step(self.done + 1).written:
             return self.at(self.done + 1)
         return self._replace(wrong_guess=digit)

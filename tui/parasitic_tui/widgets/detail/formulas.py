@@ -30,7 +30,7 @@ def formulas(number: Number, width: int) -> Formulas:
     if not form or not congruent or modulus == 1:
         return Formulas(form, [], [], [])
     power = f"{t or base_in_power(number.base)}^{n or number.period}"
-    gloss = wrapped(f"So {power} ÷ {modulus} has remainder 1.", width)
+    gloss = wrapped(f"{power} ÷ {modulus} leaves remainder 1.", width)
     return Formulas(form, _cancelling(number, width), congruent, gloss)
 
 

@@ -4,11 +4,9 @@ from typing import NamedTuple
 
 from parasitic import Number
 from parasitic.digits.wording import compact
-from parasitic.prose.facts import with_base
 from parasitic.prose.pencil import digit_with_value, step_in_words, why_it_stops
-from parasitic_tui.state.multiplication import Multiplication
+from parasitic_tui.state.multiplication import TYPED_UP_TO, Multiplication
 
-TYPED_UP_TO = 10  # Up to this base, every digit has a key.
 WRITTEN_OUT = 20  # The closing line repeats a number of up to this many characters.
 
 
@@ -29,36 +27,49 @@ def puzzle(number: Number) -> str:
 def remarks(state: Multiplication) -> list[Remark]:
     """What was just done, what follows from it, and what to do next."""
     if state.done == 0:
-        opening = "Call the number P, and the result Q. Only the last digit of P is known."
-        return [Remark(opening), _invitation(state)]
+        return [Remark(_opening(state.number)), _invitation(state)]
     step = Remark(step_in_words(state.step(state.done), state.number.base), "strong")
     if state.is_finished:
         return [step, *_ending(state)]
     return [step, Remark(_consequence(state)), _invitation(state)]
 
 
+def _opening(number: Number) -> str:
+    text = "Call the number P, and the result Q. Each ? is a digit to find."
+    if number.base == 10:
+        return text
+    return f"{text} In this base, a carry counts lots of {compact(number.base)}, not of ten."
+
+
 def _consequence(state: Multiplication) -> str:
-    step = state.step(state.done)
-    written = digit_with_value(step.written, state.number.base)
-    text = f"The {written} that you wrote is also the next digit of P"
+    number, step = state.number, state.step(state.done)
+    written = digit_with_value(step.written, number.base)
     if state.done == 1:
-        return f"{text}, because the move slides P's other digits one place to the right."
-    if step.written == state.number.digit:
-        return f"{text}. You started with that digit, but there is a carry, so go on."
-    return f"{text}."
+        last = digit_with_value(number.digit, number.base)
+        return (
+            f"Q is P with its {last} moved to the front. So Q's last digit, {written}, stands "
+            f"just before that {last} in P."
+        )
+    text = f"The {written} that you wrote is also the next digit of P."
+    if step.written == number.digit:
+        return f"{text} You started with that digit, but there is a carry, so go on."
+    return text
 
 
 def _invitation(state: Multiplication) -> Remark:
     base, step = state.number.base, state.step(state.done + 1)
-    if state.wrong_guess is not None:
-        return Remark(f"Not {state.wrong_guess}. {step_in_words(step, base)}", "warning")
-    digit = digit_with_value(step.digit, base)
-    task = f"multiply {digit} by {step.factor}"
+    has_guessed = state.wrong_guess is not None
+    task = f"{step.digit} × {step.factor}"
     if step.carry:
-        task += ", and add the carry"
+        task += f" + {step.carry}"
     if base > TYPED_UP_TO:
-        return Remark(f"Next: {task}. Press → to see it done.", "muted")
-    return Remark(f"Next: {task}. Type the digit to write, or press →.", "muted")
+        if has_guessed:
+            return Remark(f"Digits are typed only up to base {TYPED_UP_TO}. Press →.", "warning")
+        return Remark(f"Next is {task}. Press → to see it done.", "muted")
+    if has_guessed:
+        return Remark(f"Not quite. {step_in_words(step, base)} Type {step.written}.", "warning")
+    wanted = "its last digit" if base == 10 else f"its last digit in base {base}"
+    return Remark(f"Work out {task} and type {wanted}, or press →.", "muted")
 
 
 def _ending(state: Multiplication) -> list[Remark]:
@@ -67,6 +78,7 @@ def _ending(state: Multiplication) -> list[Remark]:
     stop = why_it_stops(f"you have written the {last} that you started with")
     moral = "Move the last digit of P to the front, and you get Q"
     if number.length <= WRITTEN_OUT and len(number.q.text()) <= WRITTEN_OUT:
-        p, q = with_base(number.p.text(), number.base), with_base(number.q.text(), number.base)
-        moral += f": {p} × {number.ratio} = {q}"
+        moral += f": {number.p} × {number.ratio} = {number.q}"
+        if number.base != 10:
+            moral += f", with P and Q in base {compact(number.base)}"
     return [Remark(stop), Remark(f"{moral}.", "strong")]

@@ -62,8 +62,6 @@ class Steps(Canvas):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         state = self.state
-        if action == "guess":
-            return state.number.base <= narration.TYPED_UP_TO and not state.is_finished
         if action in ("play", "pause"):
             return action == ("pause" if self._playing else "play")
         goes_back = action == "first" or parameters == (-1,)
