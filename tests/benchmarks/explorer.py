@@ -13,7 +13,13 @@ ROUNDS = 9
 WALK = [RIGHT] * 7 + [LEFT] * 7 + [DOWN] * 7 + [UP] * 7 + [DOWN] * 7
 COLOUR = {"COLORTERM": "truecolor"}
 # Each key, and words from the foot of the page that it opens.
-FIRST_PAGES = {"?": "Esc closes", "x": "digit × 2 + carry", "/": "1139240506329", "a": "10AFI94CG"}
+FIRST_PAGES = {
+    "?": "Close, or go back",
+    "x": "digit × 2 + carry",
+    "/": "1139240506329",
+    "a": "10AFI",
+    "\r": "Work out",
+}
 
 # Name: the command, its keys, what it is compared with, and the bounds on launch and on a key.
 CASES = {
@@ -85,7 +91,8 @@ def first_pages():
     rounds = [[_first_page(*page) for page in FIRST_PAGES.items()] for _ in range(ROUNDS)]
     times = [median(column) for column in zip(*rounds, strict=True)]
     for key, seconds in zip(FIRST_PAGES, times, strict=True):
-        yield f"`{key}`", f"{seconds * 1e3:.0f} ms", verdict(seconds / times[0], 3) * (key != "?")
+        ratio = "" if key == "?" else verdict(seconds / times[0], 3)
+        yield f"`{key.strip() or 'Enter'}`", f"{seconds * 1e3:.0f} ms", ratio
 
 
 def memory():

@@ -15,8 +15,10 @@ from tests.oracles import PAPER, schoolbook
 
 
 def test_a_check_is_its_verdict():
-    assert (bool(check(123)), bool(check(102564))) == (False, True)
-    assert (check(123).reason, check(102564).reason) == ("Q is not a whole multiple of P", None)
+    assert bool(check(123)) is False
+    assert bool(check(102564)) is True
+    assert check(123).reason == "Q is not a whole multiple of P"
+    assert check(102564).reason is None
     assert repr(check(102564)) == "<Check 102564 in base 10: parasitic, multiplier=4>"
     assert repr(check("13B", base=17)) == "<Check 13B in base 17: not parasitic>"
 
@@ -24,13 +26,17 @@ def test_a_check_is_its_verdict():
 def test_digits_compare_by_value_and_hash_as_the_integer():
     p = find(4).p
     assert p == 102564 == p
-    assert (p != 102565, numpy.int64(102564) == p, p in {102564}) == (True, True, True)
+    assert p != 102565
+    assert numpy.int64(102564) == p
+    assert p in {102564}
     assert hash(find(6).p) == hash(int("".join(map(str, schoolbook(10, 6, 6)))))
     assert p[:2] == find(2).p[:2]
     assert p[:3] != find(2).p[:3]
     assert p[:2] != find(2, base=16).p[:2]
     huge = find(4, periods=10**30).p
-    assert (huge == 102564, huge == huge[:], huge[6:] == huge[:-6]) == (False, True, True)
+    assert huge != 102564
+    assert huge == huge[:]
+    assert huge[6:] == huge[:-6]
     assert huge != find(4, 5, periods=10**30).p
 
 
@@ -41,18 +47,20 @@ def test_a_window_refuses_a_negative_start():
 
 def test_looking_for_a_digit_walks_one_period():
     p = find(4, periods=10**30).p
-    assert (7 in p, 5 in p, "5" in p, p.count(5), p[1:-3].count(5)) == (
-        *(False, True, False),
-        *(10**30, 10**30 - 1),
-    )
-    assert (p.index(5), p.index(1, 10**20), p.index(4, -3)) == (3, 10**20 + 2, 6 * 10**30 - 1)
+    assert [digit for digit in (7, 5, "5") if digit in p] == [5]
+    assert p.count(5) == 10**30
+    assert p[1:-3].count(5) == 10**30 - 1
+    assert p.index(5) == 3
+    assert p.index(1, 10**20) == 10**20 + 2
+    assert p.index(4, -3) == 6 * 10**30 - 1
     with pytest.raises(ValueError, match="not among"):
         p.index(7)
 
 
 def test_a_huge_single_period_answers_early_or_refuses():
     p = find(2, 2, base=10**18).p
-    assert (p.index(1), 10**18 in p) == (0, False)
+    assert p.index(1) == 0
+    assert 10**18 not in p
     with pytest.raises(TooLarge, match=r"10\^8"):
         p.count(1)
 
@@ -61,18 +69,25 @@ def test_a_huge_single_period_answers_early_or_refuses():
 def test_other_libraries_integers_are_taken(whole):
     number = find(whole(5), whole(7), base=whole(10), periods=whole(2), shift=whole(1))
     p = number.p
-    assert (p[whole(1)], p % whole(100), p.window(whole(1), whole(2))) == (4, 57, 42)
-    assert (whole(7) in p, p.count(whole(7)), find(5, length=whole(12))) == (True, 2, number)
+    assert p[whole(1)] == 4
+    assert p % whole(100) == 57
+    assert p.window(whole(1), whole(2)) == 42
+    assert whole(7) in p
+    assert p.count(whole(7)) == 2
+    assert find(5, length=whole(12)) == number
     table = parasitic.table(whole(10), multipliers=whole(5))
-    assert (table[whole(5), whole(7)], (whole(5), whole(7)) in table) == (6, True)
+    assert table[whole(5), whole(7)] == 6
+    assert (whole(5), whole(7)) in table
     assert parasitic.is_divisible(whole(199), whole(20), base=whole(10))
     assert check(whole(8), base=whole(5)).multiplier == 2
 
 
 def test_a_huge_table_is_not_walked_for_a_cell():
     table = parasitic.table(10**18)
-    assert ((5, numpy.int64(10**17)) in table, (5, 1e17) in table) == (True, True)
-    assert ((5, 0.5) in table, (5, None) in table) == (False, False)
+    assert (5, numpy.int64(10**17)) in table
+    assert (5, 1e17) in table
+    assert (5, 0.5) not in table
+    assert (5, None) not in table
 
 
 def test_digits_and_tuples_are_numbers():

@@ -46,7 +46,9 @@ def test_all_1140_cells_of_the_tables():
 )
 def test_the_worked_numbers(base, multiplier, digit, p, q, text):
     number = parasitic.find(multiplier, digit=digit, base=base)
-    assert (int(number.p), int(number.q), str(number.p)) == (p, q, text)
+    assert int(number.p) == p
+    assert int(number.q) == q
+    assert str(number.p) == text
 
 
 @pytest.mark.parametrize("base", range(3, 41))
@@ -61,7 +63,9 @@ def test_every_cell_is_what_multiplying_with_carries_gives(base):
 
 def test_periods_repeat_the_number():
     number = parasitic.find(4, periods=3)
-    assert (str(number.p), number.length, number.period) == ("102564" * 3, 18, 6)
+    assert str(number.p) == "102564" * 3
+    assert number.length == 18
+    assert number.period == 6
     assert int(number.q) == value([4, 1, 0, 2, 5, 6] * 3, 10)
 
 

@@ -1,5 +1,6 @@
 """Questions that leave the multiplier or the length open."""
 
+import heapq
 import re
 from fractions import Fraction
 from itertools import islice, product
@@ -8,23 +9,16 @@ import pytest
 
 import parasitic
 from parasitic import TooLarge
-from parasitic.maths import multipliers
 from parasitic.maths.counting import count_answers
 from parasitic.maths.puzzle import Question
 from parasitic.streams import finish
 from tests.oracles import rotated, schoolbook, value
 
 
-@pytest.fixture(params=["divisors", "columns"])
-def either_way(request, monkeypatch):
-    monkeypatch.setattr(multipliers, "FEW", 0 if request.param == "divisors" else 10**9)
-
-
 def listed(numbers):
     return [(int(number.ratio), tuple(number.p)) for number in numbers]
 
 
-@pytest.mark.usefixtures("either_way")
 @pytest.mark.parametrize("shift", [1, 2, 3])
 @pytest.mark.parametrize("move", ["right", "left"])
 @pytest.mark.parametrize(("base", "longest"), [(3, 7), (4, 6), (5, 5), (8, 4), (14, 3)])
@@ -33,7 +27,8 @@ def test_any_is_what_rotating_every_digit_string_finds(base, longest, move, shif
     for length in range(shift, longest + 1):
         for p in filter(any, product(range(base), repeat=length)):
             ratio, rest = divmod(value(rotated(p, move, shift), base), value(p, base))
-            every += [(ratio, p)] * (not rest)
+            if rest == 0:
+                every.append((ratio, p))
     for zeros, ratios in product(["none", "any"], ["any", range(1, 30), range(3, 20, 2)]):
         span = range(2, base) if ratios == "any" else ratios
         expected = [(m, p) for m, p in every if m in span and (p[0] or zeros == "any")]
@@ -47,19 +42,17 @@ def test_any_is_what_rotating_every_digit_string_finds(base, longest, move, shif
             assert listed(found) == [(m, p) for m, p in expected if value(p[ends], base) == block]
 
 
-@pytest.mark.parametrize("base", [7, 30, 119, 256])
+@pytest.mark.parametrize("base", [30, 119, 256, 323])
 @pytest.mark.parametrize(("move", "shift"), [("right", 1), ("left", 1), ("right", 2), ("left", 2)])
-def test_the_search_by_divisors_equals_the_search_by_columns(monkeypatch, base, move, shift):
-    def first_hundreds(few):
-        monkeypatch.setattr(multipliers, "FEW", few)
-        return list(islice(parasitic.find_all("any", base=base, move=move, shift=shift), 600))
+def test_an_open_list_is_the_lists_of_its_multipliers_merged(base, move, shift):
+    options = {"base": base, "move": move, "shift": shift}
+    columns = [parasitic.find_all(multiplier, **options) for multiplier in range(2, base)]
+    merged = heapq.merge(*columns, key=lambda number: (number.length, number.fraction))
+    assert list(islice(parasitic.find_all("any", **options), 900)) == list(islice(merged, 900))
 
-    assert first_hundreds(0) == first_hundreds(10**9)
 
-
-@pytest.mark.usefixtures("either_way")
 @pytest.mark.parametrize("base", [10, 40])
-def test_all_gives_each_cell_once_and_goes_on_past_the_divisors_reach(base):
+def test_all_gives_each_cell_once(base):
     cells = [(m, tuple(schoolbook(base, m, d))) for m in range(2, base) for d in range(m, base)]
     cells.sort(key=lambda cell: (len(cell[1]), cell[1]))
     assert listed(parasitic.find_all("any", base=base)) == cells
@@ -142,7 +135,7 @@ def test_a_range_of_lengths_runs_upward_by_ones(length):
         parasitic.find(4, length=length)
 
 
-def test_a_length_with_millions_of_divisors_is_searched_by_columns():
+def test_a_length_with_millions_of_divisors():
     # As 256^42 − 1 is a multiple of 2^21 − 1, and 2·256^13 − 1 = 2^105 − 1 is one too, λ = 2 works.
     number = parasitic.find("any", base=256, shift=13, length=42)
     assert value(rotated(list(number.p), "right", 13), 256) == 2 * int(number.p)

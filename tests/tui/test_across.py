@@ -23,9 +23,11 @@ async def test_it_can_be_walked_and_enter_opens_the_cell(explore):
         await user.press("a", "right", "right", "right", "c")
         assert user.app.clipboard == "142857"
         await user.press(*"g16", "enter", "left", "down", "up", "enter")
-        assert ("Base ‹ 16" in user.screen, user.cell) == (True, (4, 4))
+        assert "Base ‹ 16" in user.screen
+        assert user.cell == (4, 4)
         await user.press("backspace")
-        assert ("Base ‹ 10" in user.screen, user.cell) == (True, (2, 2))
+        assert "Base ‹ 10" in user.screen
+        assert user.cell == (2, 2)
 
 
 async def test_a_row_without_a_number_offers_nothing_that_needs_one(explore):

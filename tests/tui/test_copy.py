@@ -45,7 +45,8 @@ async def test_a_number_too_long_to_show_is_copied_whole(explore):
 async def test_past_the_limit_a_file_is_offered(explore):
     async with explore(10, 4, 4, 166_667) as user:
         await user.press("c")
-        assert ("10^6 characters" in user.screen, user.app.clipboard) == (True, "")
+        assert "10^6 characters" in user.screen
+        assert user.app.clipboard == ""
         await user.enter("p.txt")
     with open("p.txt") as file:
         assert file.read() == "102564" * 166_667 + "\n"
@@ -56,7 +57,8 @@ async def test_ctrl_c_copies_a_selection_and_otherwise_quits(explore):
         x, y = user.place_of("102564")
         await user.drag((x, y), (x + 14, y))
         await user.press("ctrl+c")
-        assert (user.app.clipboard, user.app.return_code) == ("102564", None)
+        assert user.app.clipboard == "102564"
+        assert user.app.return_code is None
         user.send("ctrl+c")
         await user.until(lambda: user.app.return_code == 0)
 
@@ -78,7 +80,8 @@ async def test_over_ssh_the_terminal_gets_it(explore, tool, monkeypatch):
     received = tool("pbcopy")
     async with explore(10, 5, 7) as user:
         await user.press("c")
-        assert (user.notice[:20], received.exists()) == ("Sent to the terminal", False)
+        assert user.notice[:20] == "Sent to the terminal"
+        assert received.exists() is False
 
 
 @posix

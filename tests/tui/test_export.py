@@ -61,7 +61,8 @@ async def test_quitting_during_a_save_asks_first(explore):
         await user.until(lambda: "Go on saving" in user.screen)
         user.send("enter")
         await user.until(lambda: "Go on saving" not in user.screen)
-        assert (user.app.return_code, "Esc cancels" in user.screen) == (None, True)
+        assert user.app.return_code is None
+        assert "Esc cancels" in user.screen
         user.send("ctrl+c", "y")
         await user.until(lambda: user.app.return_code == 0)
 
@@ -70,14 +71,16 @@ async def test_quitting_during_a_save_asks_first(explore):
 async def test_ctrl_c_closes_a_form_and_not_the_app(explore, keys):
     async with explore() as user:
         await user.press(*keys.split(), "ctrl+c", "up")
-        assert (user.app.return_code, user.cell) == (None, (2, 3))
+        assert user.app.return_code is None
+        assert user.cell == (2, 3)
 
 
 @pytest.mark.parametrize(("name", "words"), [("t.xlsx", "only as csv"), ("new/", "names no file")])
 async def test_a_name_that_promises_something_else_is_refused(explore, name, words):
     async with explore() as user:
         await user.enter("e" + name)
-        assert (words in user.prose, list(Path().iterdir())) == (True, [])
+        assert words in user.prose
+        assert list(Path().iterdir()) == []
 
 
 @pytest.mark.parametrize(

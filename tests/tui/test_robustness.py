@@ -1,6 +1,6 @@
-import asyncio
 import random
 import re
+import threading
 from itertools import pairwise
 
 import pytest
@@ -8,14 +8,15 @@ from rich.color import ColorSystem
 from textual import events
 from textual.theme import BUILTIN_THEMES
 
+from parasitic import check
 from parasitic_tui import heat
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 
 KEYS = [
-    *"abgnNcCyxsezt0/?[]+-hjklHL1234569.^",
+    *"abgmMnNpcCyxsezt0/?[]+-hjklHL1234569.^",
     *["up", "down", "left", "right", "pageup", "pagedown", "home", "end", "ctrl+home", "ctrl+end"],
-    *["tab", "tab", "shift+tab", "backspace", "alt+right", "ctrl+t", "ctrl+p", "space"],
+    *["tab", "tab", "shift+tab", "backspace", "alt+right", "ctrl+t", "ctrl+p", "ctrl+o", "space"],
     *["enter"] * 5,
     *["escape"] * 5,
 ]
@@ -94,18 +95,26 @@ def unreadable(user):
     return {s.text for s in segments if re.search(r"\w", s.text) and contrast(s.style) < 3}
 
 
+# Each entry is the keys that lead from the view before it to the next.
 VIEWS = [
-    *("+ 0", "tab", "escape z", "b 1 enter", "escape c", "y", "escape g 1 enter", "escape ?"),
-    *(
-        "escape x",
-        "e",
-        "shift+tab enter",
-        "escape escape escape s",
-        "escape a",
-        "escape /",
-        "enter",
-    ),
-    *("escape / 1 / 2", "ctrl+t 1 / 7", "escape e enter", "e enter", "escape escape ctrl+p t"),
+    "+ 0",
+    "tab",
+    "escape z",
+    "b 1 enter",
+    "escape c",
+    "y",
+    "escape g 1 enter",
+    "escape enter right 1",
+    "escape ?",
+    "escape x",
+    "e up",
+    "escape escape a",
+    "escape / enter",
+    "escape / 1 / 2 enter",
+    "ctrl+t 1 / 7",
+    "escape e enter",
+    "e enter",
+    "escape escape ctrl+p t",
 ]
 
 
@@ -135,11 +144,21 @@ async def test_an_unforeseen_error_becomes_the_apps_result(explore, monkeypatch)
         await walk()
 
 
-@pytest.mark.parametrize("pause", [0.04, 0.06, 0.07, 0.08])
-async def test_leaving_check_while_it_works(explore, pause):
+async def test_leaving_check_while_it_works(explore, monkeypatch):
+    started, may_end = threading.Event(), threading.Event()
+
+    def slow_check(number):
+        started.set()
+        may_end.wait(30)
+        return check(number)
+
+    monkeypatch.setattr("parasitic.check", slow_check)
     async with explore() as user:
         await user.press("/", "ctrl+t")
-        user.send("1")
-        await asyncio.sleep(pause)
-        await user.press("escape", "up")
+        user.send(*"987")
+        await user.until(started.is_set)
+        user.send("escape")
+        await user.until(lambda: len(user.app.screen_stack) == 1)
+        may_end.set()
+        await user.press("up")
         assert user.cell == (2, 3)

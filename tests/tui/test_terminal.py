@@ -59,14 +59,16 @@ def test_keys_typed_ahead_reach_what_they_were_meant_for(installed):
 def test_it_says_why_it_cannot_start(installed, arguments, words):
     command = [installed("parasitic-tui"), *arguments]
     result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True)
-    assert (result.returncode, words in result.stderr) == (2, True)
+    assert result.returncode == 2
+    assert words in result.stderr
 
 
 def test_a_copy_is_made_though_quit_comes_right_behind_it(installed):
     with Terminal([installed("parasitic-tui"), "--multiplier", "4"]) as terminal:
         terminal.expect("Quit")
         terminal.send("cq")
-        assert (terminal.finish(), osc52("102564").encode() in terminal.raw) == (0, True)
+        assert terminal.finish() == 0
+        assert osc52("102564").encode() in terminal.raw
 
 
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
