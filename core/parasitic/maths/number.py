@@ -69,21 +69,25 @@ class Number:
         return self._digits(self._puzzle.u)
 
     def _digits(self, term: int) -> Digits:
-        puzzle, given = self._puzzle, self._fraction
-        top = term * (given.numerator if given else self.digit)
-        bottom = given.denominator * puzzle.v if given else puzzle.modulus
+        """P's digits for the ratio's denominator, and Q's for its numerator."""
+        puzzle = self._puzzle
+        top, bottom = term * self.digit, puzzle.modulus
+        if self._fraction:
+            top, bottom = term * self._fraction.numerator, puzzle.v * self._fraction.denominator
         shared = gcd(top, bottom)
         return Digits(puzzle.base, top // shared, bottom // shared, self.length)
 
     def as_dict(self, notation: str = "auto") -> dict[str, str | None]:
         """What `parasitic find` prints as JSON. Past 100,000 digits, P and Q are None."""
-        p, q, printed = self.p, self.q, self.length <= limits.PRINTED_DIGITS
-        return {
-            **{key: str(getattr(self, key)) for key in _PLAIN_KEYS},
-            "p": p.text(notation) if printed else None,
-            "q": q.text(notation) if printed else None,
-            "p_decimal": bigint.decimal(int(p)) if printed else None,
-            "q_decimal": bigint.decimal(int(q)) if printed else None,
+        record: dict[str, str | None] = {key: str(getattr(self, key)) for key in _PLAIN_KEYS}
+        if self.length > limits.PRINTED_DIGITS:
+            return record | dict.fromkeys(["p", "q", "p_decimal", "q_decimal"])
+        p, q = self.p, self.q
+        return record | {
+            "p": p.text(notation),
+            "q": q.text(notation),
+            "p_decimal": bigint.decimal(int(p)),
+            "q_decimal": bigint.decimal(int(q)),
         }
 
     def __repr__(self) -> str:

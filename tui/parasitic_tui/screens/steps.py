@@ -18,6 +18,7 @@ class StepsScreen(NumberScreen[None]):
         key("g", "go_to_step", "Go to", Rank.HANDY, help="Go to a step", topic=Topic.STEPS),
         key("c", "copy('P')", "Copy P", Rank.HANDY),
         key("x", "explain", "Explain"),
+        key("e", "export", "Export", Rank.SPARE),
         key("escape", "back", "Back", Rank.VITAL),
     ]
 

@@ -14,11 +14,14 @@ from contextlib import suppress
 
 from parasitic_tui.services.receipt import Receipt
 
-TIMEOUT = 2.0  # Seconds for a tool to answer.
+Command = tuple[str, ...]
+
+TIMEOUT = 2.0  # A tool has this many seconds to answer.
 SAFE_FOR_TERMINALS = 3000  # Some terminals cut or drop a longer OSC 52.
 SCREEN_PIECE = 76  # GNU screen passes on only short pieces: below 768 bytes, or less in old ones.
 
-# Each tool, and the variable that names its display. wl-copy would guess that 13 is binary.
+# Each tool stands with the variable that names its display, if it needs one. wl-copy is told the
+# type, because it would guess that 13 is binary.
 _DESKTOP_TOOLS = (
     (("pbcopy",), None),
     (("wl-copy", "--type", "text/plain"), "WAYLAND_DISPLAY"),
@@ -36,24 +39,29 @@ async def copy(text: str, what: str, write_to_terminal: Callable[[str], None]) -
     places: list[str] = []
     faults: list[str] = []
     for place, commands in _destinations():
-        failures = []
-        for command in commands:
-            if not (failure := await _feed(command, text)):
-                places.append(place)
-                break
-            failures.append(f"{command[0]} {failure}.")
-        else:
-            faults += dict.fromkeys(failures)
-    if not places or _over_ssh():  # There, the display may not be the one in front of the user.
+        failures = await _feed_first_that_works(commands, text)
+        if commands and not failures:
+            places.append(place)
+        faults += failures
+    # Over SSH, the display may not be the one in front of the user, so the terminal gets it too.
+    if not places or _over_ssh():
         write_to_terminal(terminal_sequence(text))
     if places:
-        message = " ".join([f"Copied {what} to {' and '.join(places)}.", *faults])
-        return Receipt(message, bool(faults))
-    doubt = "Some ignore that" + ", or cut text this long" * (len(text) > SAFE_FOR_TERMINALS)
-    missing = (tool for display, tool in _TO_INSTALL.items() if os.environ.get(display))
-    tool = None if faults else next(missing, None)
-    advice = f"{doubt}: {f'install {tool} to be sure' if tool else 'e saves a file'}."
-    return Receipt(" ".join([*faults, f"Sent to the terminal: {what}.", advice]), bool(faults))
+        sentences = [f"Copied {what} to {' and '.join(places)}.", *faults]
+    else:
+        sentences = [*faults, f"Sent to the terminal: {what}.", _doubt(text, bool(faults))]
+    return Receipt(" ".join(sentences), trouble=bool(faults))
+
+
+def _doubt(text: str, a_tool_failed: bool) -> str:
+    """Why the terminal may not have taken a copy, and what to do then."""
+    doubt = "Some ignore that"
+    if len(text) > SAFE_FOR_TERMINALS:
+        doubt += ", or cut text this long"
+    for display, tool in _TO_INSTALL.items():
+        if os.environ.get(display) and not a_tool_failed:
+            return f"{doubt}: install {tool} to be sure."
+    return f"{doubt}: e saves a file."
 
 
 def terminal_sequence(text: str) -> str:
@@ -69,24 +77,36 @@ def _over_ssh() -> bool:
     return any(map(os.environ.get, ("SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY")))
 
 
-def _destinations() -> Iterator[tuple[str, list[tuple[str, ...]]]]:
+def _destinations() -> Iterator[tuple[str, list[Command]]]:
     """Each place to copy to, with the commands to try for it."""
-    # Over SSH this machine's own clipboard is of no use, but a display may have been forwarded.
-    remote = _over_ssh()
-    usable = (
-        tool for tool, needs in _DESKTOP_TOOLS if (os.environ.get(needs) if needs else not remote)
-    )
-    place = "the display's clipboard" if remote else "the clipboard"
-    yield place, [tool for tool in usable if shutil.which(tool[0])]
+    tools: list[Command] = []
+    for tool, display in _DESKTOP_TOOLS:
+        # Over SSH this machine's own clipboard is of no use, but a display may have been forwarded.
+        is_of_use = bool(os.environ.get(display)) if display else not _over_ssh()
+        if is_of_use and shutil.which(tool[0]):
+            tools.append(tool)
+    yield "the display's clipboard" if _over_ssh() else "the clipboard", tools
     if os.environ.get("TMUX"):
         yield "tmux's buffer", list(_TMUX)
 
 
-async def _feed(command: tuple[str, ...], text: str) -> str | None:
+async def _feed_first_that_works(commands: list[Command], text: str) -> list[str]:
+    """Try each command in turn. If none of them works, the result says what went wrong."""
+    failures = []
+    for command in commands:
+        failure = await _feed(command, text)
+        if failure is None:
+            return []
+        failures.append(f"{command[0]} {failure}.")
+    return list(dict.fromkeys(failures))
+
+
+async def _feed(command: Command, text: str) -> str | None:
     """Give the text to a tool. Returns what went wrong, if anything did."""
     # clip.exe would keep a byte-order mark in the copy, and knows UTF-16 by its zero bytes.
     wide = command[0] == "clip.exe" and not text.isascii()
-    locale = {"LC_ALL": "en_US.UTF-8"} if command[0] == "pbcopy" else {}  # It decodes by that.
+    # pbcopy decodes its input by the locale.
+    locale = {"LC_ALL": "en_US.UTF-8"} if command[0] == "pbcopy" else {}
     try:
         # xclip and wl-copy live on to serve the selection. So they get no pipe, which would never
         # close, and their own session, so that the copy outlasts this terminal.

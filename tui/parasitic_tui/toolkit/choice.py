@@ -56,8 +56,8 @@ class Choice(Widget, can_focus=True):
             return every
         wordings = self.options[self.value]
         wording = first_that_fits(wordings, self.size.width - len("‹  ›")) or wordings[-1]
-        chosen = Content.styled(f" {wording} ", self.get_visual_style("choice--chosen"))
-        text = Content.assemble(_clickable("‹", self._beside(-1)), chosen, "›")
+        chosen = Content.styled(wording, self.get_visual_style("choice--chosen"))
+        text = Content.assemble(_clickable("‹ ", self._beside(-1)), chosen, " ›")
         if len(self.options) > FEW:
             text += f" {list(self.options).index(self.value) + 1} of {len(self.options)}"
         return text

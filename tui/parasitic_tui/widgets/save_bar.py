@@ -22,15 +22,11 @@ class SaveBar(Widget):
         return Content("\n").join(map(self._line, self.saves))
 
     def _line(self, save: Save) -> Content:
+        state = Content(f"{size_in_words(save.written)}  Esc cancels")
         share = save.output.share_done(save.written)
-        done = round(BAR * (share or 0))
-        bar = Content.assemble(("━" * done, "$text-primary"), "─" * (BAR - done), " ")
-        state = (
-            Content() if share is None else bar
-        ) + f"{size_in_words(save.written)}  Esc cancels"
+        if share is not None:
+            done = round(BAR * share)
+            state = Content.assemble(("━" * done, "$text-primary"), "─" * (BAR - done), " ", state)
         room = max(1, self.size.width - len(state) - 1)
-        return (
-            Content(f"Saving {save.path.name}").truncate(room, ellipsis=True, pad=True)
-            + " "
-            + state
-        )
+        name = Content(f"Saving {save.path.name}").truncate(room, ellipsis=True, pad=True)
+        return Content.assemble(name, " ", state)
