@@ -110,7 +110,7 @@ def test_a_table_advises_only_on_what_a_table_has():
     [
         (10, {}, ["less than 10 times", 'zeros="any": 01 × 10 = 10']),
         (7, {"move": "left"}, ["first digit to the end never", "even B = 1", 'move="right"']),
-        (9, {"move": "left", "digit": 9}, ["P = B·(10^N − 1)", "9·B cannot be more than 1"]),
+        (9, {"move": "left", "digit": 9}, ["P = B·(10^N − 1)", "9·B is at most 1"]),
         (11, {"move": "left", "zeros": "any"}, ["−P = B·", "negative"]),
         ("1/12", {}, ["less than 10 times"]),
         ("half", {}, ['move="left": 210526315789473684 × 1/2 = 105263157894736842']),

@@ -111,7 +111,7 @@ def test_the_figures_in_every_reason_hold(base, move):
         ):
             assert all(block % int(step) for block in range(int(first), int(last) + 1))
         for times, modulus, most in re.findall(
-            r"So (\d*)\S+ cannot be more than (\d+): .* most (\d+)", reason
+            r"So (\d*)\S+/(\d+) is at most 1: \S+ is at most (\d+)", reason
         ):
             assert int(most) == int(modulus) // int(times or 1)
 
@@ -126,7 +126,7 @@ def test_the_steps_come_in_a_pupils_order():
         "P = 10·R + 9    (1)",
         "39·P = 9·(10^N − 1)    (4)",
         "9 and 39 share the factor 3",
-        "100 is 91 + 9, so 1000 is 910 + 90",
+        "as it is 91 + 9. Then 1000 is 910 + 90",
         "The remainders are 10, 9, 12, 3, 4, 1.",
         "P = 3·(10^6 − 1)/13 = 230769",
         "x = 0.(230769),",

@@ -58,7 +58,7 @@ async def test_the_last_digit_travels_to_the_front_and_a_key_ends_that(explore, 
     monkeypatch.setattr(widget, "FRAME_EVERY", 1000)
     async with explore(10, 4, 4) as user:
         await user.press("enter", "end")
-        assert row(user, "P, moved") == list("102564")
+        assert row(user, "moving…") == list("102564")
         await user.press("f5")
         assert row(user, "P, moved") == list("410256")
 

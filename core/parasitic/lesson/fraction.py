@@ -22,8 +22,9 @@ def part(number: Number, notation: Notation) -> Iterator[Block]:
     repeating = f"0.({period})" if number.base == 10 else f"0.({period})_{number.base}"
     power = f"{base_in_power(number.base)}^{number.length}"
     yield Heading("Its fraction and its rotations")
+    point = "a decimal point" if number.base == 10 else "a point"
     yield Paragraph(
-        f"Write P over and over after a point, and call that x. So x = {repeating}, where the "
+        f"Repeat P after {point}, and call that x. So x = {repeating}, where the "
         f"bracket repeats for ever. Multiplying by {power} brings one copy of P in front of the "
         "point, and still leaves x behind it:"
     )

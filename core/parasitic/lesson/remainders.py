@@ -62,11 +62,10 @@ def _shortcut(base: int, modulus: int) -> str:
     remainder = power % modulus
     exact = power - remainder
     return (
-        f"{rule} For example, {power} is {exact} + {remainder}, so {power * base} is "
-        f"{exact * base} + {remainder * base}. As {modulus} goes into "
-        f"{exact} exactly, it goes into {exact * base} too. So "
-        f"{power * base} leaves the same remainder as {remainder * base}, which is "
-        f"{remainder * base % modulus}."
+        f"{rule} For example, {power} leaves {remainder}, as it is {exact} + {remainder}. Then "
+        f"{power * base} is {exact * base} + {remainder * base}. Since {modulus} goes into {exact} "
+        f"exactly, it goes into {exact * base} too. So {power * base} leaves the same remainder as "
+        f"{remainder * base}, which is {remainder * base % modulus}."
     )
 
 

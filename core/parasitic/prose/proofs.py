@@ -134,7 +134,7 @@ def rule_of_steps(puzzle: Puzzle) -> Iterator[Line]:
     if term > 1:
         sentences.append(f"The {term} {lacks} as well.")
     sentences.append(
-        f"So all the prime factors of {step} come from {symbol}, which is a multiple of {step}."
+        f"So the whole {step} has to come from {symbol}: {symbol} must be a multiple of {step}."
     )
     yield Paragraph(" ".join(sentences))
 
@@ -157,7 +157,9 @@ def choice_of_blocks(puzzle: Puzzle, blocks: range) -> str:
 
 def _solved_for(puzzle: Puzzle, letter: str) -> Iterator[Line]:
     if letter == "Q":
-        yield Paragraph(f"Multiply both sides by {puzzle.ratio}, which turns P into Q:")
+        yield Paragraph(
+            f"Multiply both sides by {puzzle.ratio}, and write Q for {puzzle.ratio} × P:"
+        )
         yield Formula(equation_for(puzzle, "Q"))
     if puzzle.modulus > 1:
         yield Paragraph(f"Divide both sides by {puzzle.modulus}:")
@@ -166,13 +168,16 @@ def _solved_for(puzzle: Puzzle, letter: str) -> Iterator[Line]:
 
 def _rule_of_size(puzzle: Puzzle) -> Paragraph:
     letter, symbol, most = _larger(puzzle), _symbol(puzzle), puzzle.bounds.stop - 1
+    share = _top(puzzle, letter)
+    if puzzle.modulus > 1:
+        share += f"/{puzzle.modulus}"
     if most:
         ending = f"{symbol} is at most {_spelled(puzzle, most)}"
     else:
         ending = f"even {symbol} = 1 is too large"
     return Paragraph(
-        f"{letter} must fit in N digits, and {_nines(puzzle)} is the largest number that does. "
-        f"So {_top(puzzle, letter)} cannot be more than {puzzle.modulus}: {ending}."
+        f"{letter} has N digits, and {_nines(puzzle)} is the largest number that has. So "
+        f"{share} is at most 1: {ending}."
     )
 
 

@@ -48,7 +48,8 @@ class Sum:
         lines += self._row("Q", self._q, layout.font)
         if state.is_finished:
             lines.append(self._trail())
-            lines += self._row("P, moved", self._p_moved, layout.font)
+            label = "P, moved" if state.travelled == 1 else "moving…"
+            lines += self._row(label, self._p_moved, layout.font)
         return lines
 
     # What each row has at a place.
