@@ -75,7 +75,7 @@ def test_a_verdict_names_its_exception_for_zeros(run, move, length):
         ("find 4 --length 7", "6, 12, 18 and 24 digits"),
         ("find 4 --length 7", "none of 4 to 9 is a multiple of 13"),
         ("find 4 --length 7..11", "a number of 7 to 11 digits"),
-        ("find 5 --length ..10 --periods 2", "fits 2 times over in 10 digits"),
+        ("find 5 --length ..10 --periods 2", "2 copies of it must fit in 10 digits"),
         ("find 17/3 --digit 1 --length 5", "without --length and without --digit"),
         (f"find any --base {GAP} --length 3", "with --length 6"),
         ("find 5 --move left --digit 15", "--shift 2"),

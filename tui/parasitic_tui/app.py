@@ -28,7 +28,7 @@ SHOW_SAVES_EVERY = 0.2  # Seconds.
 
 
 class ParasiticApp(App[BaseException]):
-    """The result is the unforeseen error that stopped it, if one did."""
+    """Running it returns the unforeseen error that stopped it, or None."""
 
     TITLE = "Parasitic numbers"
     CSS_PATH = [f"styles/{name}.tcss" for name in ("app", "panes", "forms", "pages", "find")]
@@ -90,8 +90,8 @@ class ParasiticApp(App[BaseException]):
         if isinstance(event, events.Key) and not event.is_forwarded:
             self.top.before_key(event.key)
             if self.top.too_small:  # Behind the warning, only quitting makes sense.
-                if event.key in ("q", "ctrl+c", "ctrl+q") and not self._saves.running:
-                    self.exit()
+                if event.key in ("q", "ctrl+c", "ctrl+q"):
+                    await self.run_action("quit")
                 return
         await super().on_event(event)
 
@@ -100,7 +100,7 @@ class ParasiticApp(App[BaseException]):
         self.exit(error.error if isinstance(error, WorkerFailed) else error)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """Nothing opens over the question about quitting."""
+        """Withdraw Quit, Help and the palette while the question about quitting is open."""
         is_asking = isinstance(self.screen, QuitDialog)
         return not (is_asking and action in ("quit", "help", "command_palette"))
 
@@ -200,9 +200,9 @@ class ParasiticApp(App[BaseException]):
         if self._saves.running:
             await self.push_screen(QuitDialog(self._saves), self._quit_if_agreed)
         else:
-            self.call_later(self._quit_after_the_key_before)
+            self.call_later(self._quit_after_pending_work)
 
-    async def _quit_after_the_key_before(self) -> None:
+    async def _quit_after_pending_work(self) -> None:
         """The key before may have asked for a save or a copy. By now that has started."""
         if isinstance(self.screen, QuitDialog):
             return

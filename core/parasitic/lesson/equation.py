@@ -26,7 +26,7 @@ class Names(NamedTuple):
 
     @property
     def scale(self) -> str:
-        """What a number gains by standing to the left of the digits that move."""
+        """This is t^k, the factor by which R grows when the digits that move follow it."""
         return self.t if self.k == 1 else f"{self.t}^{self.k}"
 
 
@@ -82,51 +82,51 @@ def solution(puzzle: Puzzle, names: Names) -> list[Line]:
 def _without_the_rest(puzzle: Puzzle, names: Names) -> Iterator[Line]:
     """Write P and Q by place value, and get rid of R."""
     t, k, block, scale = names.t, names.k, names.block, names.scale
-    ends, starts = ("P", "Q") if puzzle.move == "right" else ("Q", "P")
+    block_last, block_first = ("P", "Q") if puzzle.move == "right" else ("Q", "P")
     moved = f"the digit {block}" if k == 1 else f"the digits that move, worth {block}"
     rest, front = f"{scale}·R", product(block, f"{t}^N")
     yield Line(
-        f"{ends} is R followed by {moved}. That pushes R left by {counted(puzzle.shift, 'place')}, "
-        f"where it is worth {scale} times as much:",
-        Formula(f"{ends} = {rest} + {block}", tag="(1)"),
+        f"{block_last} is R followed by {moved}. That pushes R left by "
+        f"{counted(puzzle.shift, 'place')}, where it is worth {scale} times as much:",
+        Formula(f"{block_last} = {rest} + {block}", tag="(1)"),
     )
     in_front = "that digit" if k == 1 else "those digits"
     yield Line(
-        f"{starts} is {in_front} followed by R, which fills N − {k} places:",
-        Formula(f"{starts} = {product(block, f'{t}^(N − {k})')} + R", tag="(2)"),
+        f"{block_first} is {in_front} followed by R, which fills N − {k} places:",
+        Formula(f"{block_first} = {product(block, f'{t}^(N − {k})')} + R", tag="(2)"),
     )
     yield Line(
         f"The plan is to get rid of R. Multiply line (2) by {scale}, so that it has {rest} too:",
-        Formula(f"{scale}·{starts} = {front} + {rest}", tag="(3)"),
+        Formula(f"{scale}·{block_first} = {front} + {rest}", tag="(3)"),
     )
     yield Line(
-        f"By line (1), {rest} is {ends} − {block}. Put that in line (3):",
-        Formula(f"{scale}·{starts} = {front} + {ends} − {block}"),
+        f"By line (1), {rest} is {block_last} − {block}. Put that in line (3):",
+        Formula(f"{scale}·{block_first} = {front} + {block_last} − {block}"),
     )
 
 
 def _gathered(puzzle: Puzzle, names: Names) -> Iterator[Line]:
     """Get rid of Q, and gather P on the left."""
-    t, _, u, v, block = names
+    t, u, v, block = names.t, names.u, names.v, names.block
     multiplier = u if v == 1 else f"({u}/{v})"
     q = product(multiplier, "P")
     scale: Name = names.scale
     if isinstance(u, int) and names.scale.isdecimal():
         scale = int(names.scale)  # As a number, it is multiplied out.
-    left, right = product(multiplier, scale, "P"), "P"
+    lhs, rhs = product(multiplier, scale, "P"), "P"
     if puzzle.move == "left":
-        left, right = product(scale, "P"), q
+        lhs, rhs = product(scale, "P"), q
     ratio = u if v == 1 else f"{u}/{v}"
     yield Line(
         f"The multiplier is {ratio}, so put {q} in the place of Q:",
-        Formula(f"{left} = {product(block, f'{t}^N')} + {right} − {block}"),
+        Formula(f"{lhs} = {product(block, f'{t}^N')} + {rhs} − {block}"),
     )
     a, b = (u, v) if puzzle.move == "right" else (v, u)
-    left, right = product(a, scale, "P"), product(b, "P")
+    lhs, rhs = product(a, scale, "P"), product(b, "P")
     front, last = product(v, block, f"{t}^N"), product(v, block)
     if v != 1:
-        yield Line(f"Multiply both sides by {v}:", Formula(f"{left} = {front} + {right} − {last}"))
-    gathered, how = product(_modulus(puzzle, names), "P"), f"Take {right} from both sides:"
+        yield Line(f"Multiply both sides by {v}:", Formula(f"{lhs} = {front} + {rhs} − {last}"))
+    gathered, how = product(_modulus(puzzle, names), "P"), f"Take {rhs} from both sides:"
     if last == "1":
         yield Line(how, Formula(f"{gathered} = {front} − 1", tag="(4)"))
         return

@@ -39,16 +39,18 @@ class Orders(NamedTuple):
         return lcm(*[power.order for power in self.powers if denominator % power.value == 0])
 
     def sieve(self, numerators: range) -> Iterator[tuple[range, int]]:
-        """(indices, period) for a run of numerators, at the cost of one period for each gcd.
+        """The periods of a run of numerators, at the cost of one for each gcd with the modulus.
 
-        The first pair covers them all. Each later one, for a larger divisor, overrides some.
+        For each such divisor, smallest first, this gives the positions of its multiples in the run,
+        and their period. So the first pair covers every position, and later ones overwrite some.
         """
         divisors = {1}
         for power in self.powers:
             products = (divisor * power.value for divisor in divisors if divisor % power.prime)
             divisors |= {product for product in products if multiples(product, numerators)}
         for divisor in sorted(divisors):
-            yield range(-numerators.start % divisor, len(numerators), divisor), self.period(divisor)
+            first_multiple = -numerators.start % divisor
+            yield range(first_multiple, len(numerators), divisor), self.period(divisor)
 
     def periods(self, numerators: range) -> list[int]:
         """`period` for each of a run of numerators."""
@@ -63,19 +65,26 @@ def orders(base: int, modulus: int) -> Orders:
     """Factor a modulus and find its orders: microseconds for a small one, 10 ms at 36 digits."""
     powers = []
     for prime, exponent in factor(modulus):
-        powers.append(power := _first_power(base % prime, prime))
-        while exponent > 1:
-            # Each further power of the prime keeps the order or multiplies it by that prime.
-            value, order, exponent = power.value * prime, power.order, exponent - 1
-            if pow(base, order, value) != 1:
-                order = _checked(base, value, order * prime)
-            powers.append(power := PrimePower(prime, value, order))
+        power = _first_power(base % prime, prime)
+        powers.append(power)
+        for _ in range(exponent - 1):
+            power = _next_power(base, power)
+            powers.append(power)
     return Orders(base, modulus, tuple(powers))
 
 
 @lru_cache(maxsize=8192)  # A prime comes back with the same residue, by column and by base.
 def _first_power(residue: int, prime: int) -> PrimePower:
-    return PrimePower(prime, prime, least_period(residue, prime, prime - 1))  # By Fermat.
+    """By Fermat's theorem, the order modulo a prime p divides p − 1."""
+    return PrimePower(prime, prime, least_period(residue, prime, prime - 1))
+
+
+def _next_power(base: int, power: PrimePower) -> PrimePower:
+    """Each further power of a prime keeps the order or multiplies it by that prime."""
+    value, order = power.value * power.prime, power.order
+    if pow(base, order, value) != 1:
+        order = _checked(base, value, order * power.prime)
+    return PrimePower(power.prime, value, order)
 
 
 def least_period(base: int, modulus: int, period: int) -> int:
@@ -98,7 +107,7 @@ def _checked(base: int, modulus: int, order: int) -> int:
 
 
 def stride(base: int, modulus: int, length: int) -> int:
-    """The fractions over a modulus that repeat after `length` digits have its multiples on top.
+    """a/modulus repeats after `length` digits exactly when a is a multiple of this.
 
     >>> stride(10, 49, 6)
     7

@@ -89,16 +89,20 @@ class Puzzle(NamedTuple):
             raise limits.modulus_exceeded()
         step = 1
         if modulus > 0:
-            # P and Q are the periods of B·v/M and B·u/M. Below 1/t, a fraction starts with 0.
-            smaller, larger = (u, v) if u < v else (v, u)
-            guarded = smaller if zeros == "none" else v if zeros == "result" else modulus
-            bounds = blocks = range(-(-modulus // (guarded * base)), modulus // larger + 1)
+            # P and Q are the periods of B·v/M and B·u/M. Neither fraction may be above 1, and one
+            # that is below 1/t starts with 0.
+            most = modulus // (u if u > v else v)
+            least = 1
+            if zeros != "any":
+                term = u if zeros == "none" and u < v else v
+                least = (modulus - 1) // (term * base) + 1  # This rounds up.
+            bounds = blocks = range(least, most + 1)
             if math.gcd(modulus, base) > 1:
                 step = math.gcd(modulus, pow(base, modulus.bit_length(), modulus))
                 blocks = multiples(step, bounds)
         else:  # With the modulus 0, only zeros can move. Below that, nothing can.
-            allowed = zeros == "any" or (zeros == "result" and move == "right")
-            bounds = blocks = range(1 if modulus == 0 and allowed else 0)
+            zeros_may_move = zeros == "any" or (zeros == "result" and move == "right")
+            bounds = blocks = range(0, 1) if modulus == 0 and zeros_may_move else range(0)
         return cls._make((u, v, base, move, shift, zeros, modulus, step, bounds, blocks))
 
     @property

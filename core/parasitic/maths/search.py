@@ -66,18 +66,21 @@ def contenders(question: Question, repeats: bool) -> Iterator[Contenders | Pause
 def _by_divisors_then_columns(
     question: Question, span: range, allowed: range, repeats: bool
 ) -> Iterator[Contenders | Pause]:
-    left = allowed
+    """Among many multipliers, let each short length name its own. After that, solve each one."""
+    remaining = allowed
     if multipliers.named_by_divisors(span, question.base):
-        while left and multipliers.within_reach(question.base, left.start):
-            named = yield from multipliers.for_length(question, span, left.start)
-            yield from _at_length(question, named, left.start)
-            left = left[1:]
-    if left and size(span) > limits.COLUMNS:
-        refusal = multipliers.out_of_reach(span, left.start)
-        if left != allowed:
-            refusal = f"The search is complete up to {counted(left.start - 1, 'digit')}. {refusal}"
+        while remaining and multipliers.within_reach(question.base, remaining.start):
+            named = yield from multipliers.for_length(question, span, remaining.start)
+            yield from _at_length(question, named, remaining.start)
+            remaining = remaining[1:]
+    if remaining and size(span) > limits.COLUMNS:
+        refusal = multipliers.out_of_reach(span, remaining.start)
+        if remaining != allowed:
+            refusal = (
+                f"The search is complete up to {counted(remaining.start - 1, 'digit')}. {refusal}"
+            )
         raise TooLarge(refusal)
-    yield from _by_columns(question, span, left, repeats)
+    yield from _by_columns(question, span, remaining, repeats)
 
 
 def _at_length(
@@ -137,9 +140,9 @@ def _of_length(question: Question, puzzle: Puzzle, length: int, repeats: bool) -
 
 
 class _Waiting(NamedTuple):
-    """A puzzle in the queue, at the size of its next number."""
+    """A puzzle in the queue, at the value of its next number."""
 
-    size: int
+    sort_key: int
     arrival: int
     """Breaks a tie, so that the fields below are never compared."""
     number: Number | None
@@ -154,16 +157,16 @@ def _by_value(question: Question, tied: Contenders, repeats: bool) -> Answers:
         yield PAUSE
         first_block = blocks_of_length(puzzle, tied.length, question.block)[0]
         numbers = _of_length(question, puzzle, tied.length, repeats)
-        first_size = _size(first_block, puzzle.modulus or 1)
-        heapq.heappush(queue, _Waiting(first_size, arrival, None, numbers))
+        first_key = _sort_key(first_block, puzzle.modulus or 1)
+        heapq.heappush(queue, _Waiting(first_key, arrival, None, numbers))
     while queue:
         turn = heapq.heappop(queue)
-        yield turn.number or PAUSE
+        yield PAUSE if turn.number is None else turn.number
         if number := next(turn.rest, None):
-            next_size = _size(*number.fraction.as_integer_ratio())
-            heapq.heappush(queue, _Waiting(next_size, turn.arrival, number, turn.rest))
+            next_key = _sort_key(*number.fraction.as_integer_ratio())
+            heapq.heappush(queue, _Waiting(next_key, turn.arrival, number, turn.rest))
 
 
-def _size(numerator: int, denominator: int) -> int:
+def _sort_key(numerator: int, denominator: int) -> int:
     """A fraction as an integer that sorts the same way, and is quicker to compare."""
     return numerator * _FINENESS // denominator

@@ -23,7 +23,7 @@ def smallest(puzzle: Puzzle, block: int | None = None) -> Number | None:
     """
     if block is None and puzzle.blocks and puzzle.modulus > 1 and puzzle.u != puzzle.v:
         # No period is shorter than the least of the orders, and most often some block has that.
-        # Trying it first keeps a sequence over bases within its bound.
+        # Trying it first keeps a sequence over bases within its bound in docs/speed.md.
         period = min([power.order for power in puzzle.orders.powers])
         if period >= puzzle.shift and (blocks := _repeating(puzzle, period, puzzle.blocks)):
             return Number(puzzle, blocks[0], period, period)
@@ -34,7 +34,9 @@ def smallest(puzzle: Puzzle, block: int | None = None) -> Number | None:
 def lengths(
     puzzle: Puzzle, block: int | None = None, repeats: bool = False, start: int = 1
 ) -> Iterator[int]:
-    """Lengths that occur, from `start` up: each block's shortest at least, and with `repeats` all.
+    """Lengths that occur, from `start` up.
+
+    With `repeats` they are all given. Without, every block's shortest length is among them.
 
     Each divisor of the modulus has for its period the lcm of its prime powers' orders. So search
     those lcms, smallest first, and not the blocks, of which there may be 10^36.
@@ -52,11 +54,14 @@ def lengths(
             yield puzzle.shift + 1
         return
     orders = puzzle.orders
-    seen, parts = {1}, {power.order for power in orders.powers}
-    if size(blocks) <= 2 ** len(parts):  # Here the blocks are fewer than the lcms.
-        seen, parts = set(map(orders.period, blocks)), set()
+    periods = {1}
+    prime_orders = {power.order for power in orders.powers}
+    if size(blocks) <= 2 ** len(prime_orders):
+        # With so few blocks, each gives its period directly, and no lcm has to be built.
+        periods = {orders.period(block) for block in blocks}
+        prime_orders = set()
     least = max(start, puzzle.shift) if repeats else puzzle.shift
-    queue = sorted((_whole_periods(least, period), period) for period in seen)
+    queue = sorted((_whole_periods(least, period), period) for period in periods)
     while queue:
         length, period = heapq.heappop(queue)
         if _repeating(puzzle, period, blocks):
@@ -65,8 +70,8 @@ def lengths(
                 start = length + 1
             if repeats:
                 heapq.heappush(queue, (length + period, period))
-        for longer in {math.lcm(period, part) for part in parts} - seen:
-            seen.add(longer)
+        for longer in {math.lcm(period, order) for order in prime_orders} - periods:
+            periods.add(longer)
             heapq.heappush(queue, (_whole_periods(least, longer), longer))
 
 
@@ -111,7 +116,7 @@ def allowed_blocks(puzzle: Puzzle, block: int | None) -> range:
 
 
 def solving_cost(puzzle: Puzzle) -> int:
-    """What `lengths` costs at first: factoring the modulus, and one less than each prime of it."""
+    """What `lengths` costs at first: factoring the modulus, and p − 1 for each of its primes p."""
     return 2 * factoring_cost(puzzle.modulus)
 
 

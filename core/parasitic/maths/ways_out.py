@@ -16,10 +16,10 @@ from parasitic.streams import PAUSE, Pause, Work
 
 T = TypeVar("T")
 
-BUDGET = 30_000  # This is counted as a `Pause` counts, and takes about as long as starting up.
+BUDGET = 30_000  # In units of `Pause.cost`, this is about as long as the program's start.
 COST_OF_ASKING = 5
 SHIFTS = (1, 2, 3)
-LENGTHS = range(1, 19)  # No other is within reach, in a base that has too many multipliers.
+LENGTHS = range(1, 19)  # With too many multipliers to try, no other length can be searched.
 
 Changes = dict[str, Any]
 """New values for some fields of a `Question`."""
@@ -76,13 +76,18 @@ def _cheapest_answers(question: Question) -> Answers:
                 yield PAUSE
                 if allowed_blocks(puzzle, question.block):
                     yield Pause(solving_cost(puzzle))
-                    yield smallest(puzzle, question.block) or PAUSE
+                    example = smallest(puzzle, question.block)
+                    assert example
+                    yield example
             return
     yield from search(question)
 
 
 def ways_out(question: Question, budget: Budget) -> Work[list[WayOut]]:
-    """Each single option that gives an answer when it is changed; failing that, the fewest."""
+    """Every change of one option that gives an answer.
+
+    If there is none, the result is one way that changes as few options as it can.
+    """
     kinds = _kinds_of_change(question)
     found = []
     for count in range(1, len(kinds) + 1):

@@ -117,16 +117,16 @@ def _verdict(question: Question) -> str:
     )
     if question.block is not None:
         verdict += f" if what moves is {spell_block(question.block, question.base, question.shift)}"
+    if question.lengths is not None and question.periods > 1:
+        most = question.max_length or (question.length or question.lengths)[-1]
+        verdict += f", when {question.periods:,} copies of it must fit in {counted(most, 'digit')}"
     return verdict
 
 
 def _kind_of_number(question: Question) -> str:
     lengths = question.lengths
-    if lengths is None:
+    if lengths is None or question.periods > 1:
         return "a number"
-    if question.periods > 1:
-        room = counted(question.max_length or (question.length or lengths)[-1], "digit")
-        return f"a number that fits {question.periods:,} times over in {room}"
     return f"a number of {describe_lengths(lengths)}"
 
 

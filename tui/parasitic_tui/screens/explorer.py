@@ -33,7 +33,8 @@ from parasitic_tui.widgets.topics import Topic
 if TYPE_CHECKING:
     from parasitic_tui.services.exports import Export
 
-SURVEYED_AT_ONCE = 100  # A frame does not wait for the survey of a larger base.
+# Up to this base the survey ends before the next frame. Above it, it runs in the background.
+SURVEYED_AT_ONCE = 100
 
 
 class ExplorerScreen(DetailScreen[None]):
@@ -51,16 +52,16 @@ class ExplorerScreen(DetailScreen[None]):
             "step_list(1)",
             "Next",
             Rank.HANDY,
-            help="Next by size, or in Find",
+            help="The next of Find's list, which at first is by size",
             topic=Topic.TABLE,
         ),
-        key("N", "step_list(-1)", help="Previous by size, or in Find", topic=Topic.TABLE),
+        key("N", "step_list(-1)", help="The previous of that list", topic=Topic.TABLE),
         key("left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE),
         key("right_square_bracket", "step_base(1)", help="The next base", topic=Topic.TABLE),
         key(
             "backspace,alt+left",
             "travel('back')",
-            "Back",
+            "Jump back",
             Rank.HANDY,
             help="Back to where the last jump began",
             topic=Topic.FIRST,
@@ -72,7 +73,8 @@ class ExplorerScreen(DetailScreen[None]):
         key("0", "zeros", "Zeros", Rank.SPARE, help="Cells with a leading 0", topic=Topic.TABLE),
         ACROSS_KEY,
         key("escape", "leave_digits", "Back", Rank.VITAL),
-        Binding("escape", "back", show=False),  # This has no priority, so the base's box is first.
+        # Esc is bound again without priority, so that the base's box can handle it first.
+        Binding("escape", "back", show=False),
     ]
 
     selection = var(Selection(), init=False)
@@ -111,7 +113,7 @@ class ExplorerScreen(DetailScreen[None]):
             self._start_survey()
 
     def _start_survey(self) -> None:
-        self._surveying.start(self._survey(), first_turn=math.inf)
+        self._surveying.start(self._survey(), first_turn=math.inf)  # `_survey` ends that turn.
 
     def _survey(self) -> Iterator[object]:
         if self.selection.base > SURVEYED_AT_ONCE:
@@ -215,7 +217,7 @@ class ExplorerScreen(DetailScreen[None]):
     async def action_go_to_cell(self) -> None:
         here = self.selection
         question = (
-            f"The multiplier λ and the digit b0, each from 2 to {compact(here.base - 1)}.\n"
+            f"The multiplier λ and the digit b0, with 2 ≤ λ ≤ b0 ≤ {compact(here.base - 1)}.\n"
             f"For example: 2 {min(9, here.base - 1)}"
         )
 

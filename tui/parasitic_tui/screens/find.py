@@ -118,7 +118,7 @@ class FindScreen(DetailScreen[Found]):
         """Go to the number's cell or, if it has none, to its digits."""
         cell = Selection.of(self.number) if self.number else None
         if cell:
-            self.dismiss(Found(self._finder.kept, cell))
+            self.dismiss(Found(self._finder.last_with_numbers, cell))
         else:
             self.action_to_digits()
 
@@ -127,7 +127,7 @@ class FindScreen(DetailScreen[Found]):
         self.say(event.why)
 
     def leave(self) -> None:
-        self.dismiss(Found(self._finder.kept))
+        self.dismiss(Found(self._finder.last_with_numbers))
 
     def action_periods(self, more: int) -> None:
         assert self.number

@@ -76,6 +76,8 @@ class Listing:
             if Selection.of(self.numbers[row]):
                 self.visited = row
                 return self.numbers[row]
+        if way < 0 and self.visited is None:
+            return "You have not started on Find's list. n goes to its first cell."
         if way < 0:
             return "Find's list has no earlier cell. n goes to the next."
         return f"None of the next {SKIPPED:,} rows of Find's list is a cell of the heatmap."

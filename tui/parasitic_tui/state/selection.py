@@ -18,7 +18,7 @@ class Selection:
     digit: int = 2
     periods: int = 1
     zeros: Zeros = "none"
-    aim: tuple[int, int] | None = None
+    wanted: tuple[int, int] | None = None
     """The cell that a change of base set out from. A large enough base returns to it."""
 
     @classmethod
@@ -39,9 +39,9 @@ class Selection:
         )
 
     def at(self, multiplier: int, digit: int) -> "Selection":
-        """A given cell. If its number starts with 0, such cells are shown."""
+        """A given cell. If its number starts with 0, leading zeros are turned on."""
         zeros = "any" if digit < multiplier else self.zeros
-        return replace(self, multiplier=multiplier, digit=digit, zeros=zeros, aim=None)
+        return replace(self, multiplier=multiplier, digit=digit, zeros=zeros, wanted=None)
 
     def at_number(self, number: Number) -> "Selection":
         """The cell of a number that has one, in that number's base."""
@@ -49,7 +49,10 @@ class Selection:
         return in_its_base.at(int(number.ratio), number.digit)
 
     def moved(self, right: int = 0, up: int = 0) -> "Selection":
-        """The cell so far away, or the nearest to it. A move across the diagonal follows it."""
+        """The cell so far away, or the nearest to it.
+
+        If the move would put b0 below λ, the other of the two moves along with it.
+        """
         top, shows_all = self.base - 1, self.zeros == "any"
         multiplier = max(2, min(self.multiplier + right, top))
         digit = max(1 if shows_all else 2, min(self.digit + up, top))
@@ -58,13 +61,19 @@ class Selection:
                 multiplier = digit
             else:
                 digit = multiplier
-        return replace(self, multiplier=multiplier, digit=digit, aim=None)
+        return replace(self, multiplier=multiplier, digit=digit, wanted=None)
+
+    def clamped(self) -> "Selection":
+        """The nearest cell that the table has."""
+        return self.moved(0, 0)
 
     def in_base(self, base: int) -> "Selection":
         """The same cell in another base, or the nearest to it."""
-        aim = self.aim or (self.multiplier, self.digit)
-        nearest = replace(self, base=base, multiplier=aim[0], digit=aim[1]).moved()
-        return nearest if (nearest.multiplier, nearest.digit) == aim else replace(nearest, aim=aim)
+        wanted = self.wanted or (self.multiplier, self.digit)
+        nearest = replace(self, base=base, multiplier=wanted[0], digit=wanted[1]).clamped()
+        if (nearest.multiplier, nearest.digit) == wanted:
+            return nearest
+        return replace(nearest, wanted=wanted)
 
     def with_zeros_toggled(self) -> "Selection":
-        return replace(self, zeros="none" if self.zeros == "any" else "any").moved()
+        return replace(self, zeros="none" if self.zeros == "any" else "any").clamped()

@@ -30,7 +30,7 @@ class CursorList(Canvas):
 
     @dataclass
     class Changed(Message):
-        """The row at the cursor is another, or has been worked out."""
+        """The cursor has moved, or its row has been worked out."""
 
     @dataclass
     class Chosen(Message):

@@ -87,7 +87,7 @@ def declared(owner: type[DOMNode]) -> Iterator[Key]:
 
 
 def usable(nodes: list[DOMNode]) -> list[Key]:
-    """The keys of some nodes that work right now, those of the first node first."""
+    """The keys that work right now on these nodes, in the nodes' order."""
     active = nodes[0].screen.active_bindings
     found: dict[str, Key] = {}
     for node in nodes:
@@ -100,7 +100,7 @@ def usable(nodes: list[DOMNode]) -> list[Key]:
 
 def _printed(combination: str) -> str:
     """One key with those that are held down for it, such as `Ctrl+Home`."""
-    if len(format_key(combination)) == 1:
+    if len(format_key(combination)) == 1:  # A single character keeps its case.
         return _NAMES.get(combination, format_key(combination))
     names = [_NAMES.get(part, format_key(part)) for part in combination.split("+")]
     return "+".join(name[0].upper() + name[1:] for name in names)

@@ -29,20 +29,20 @@ def read_list(
             # A mistyped line is reported, and a heading may still follow it.
             yield from every_field([line], style, listener)
             continue
-        yield from _under(heading, line, lines, style, column, listener)
+        yield from _entries_under(heading, line, lines, style, column, listener)
         return
     if described := heading.described():
         listener.note(f"{described}, and no number follows.")
 
 
 def _has_a_number(line: Line, style: Style) -> bool:
-    """Whether a line has a number on it. An index counts, which is decimal in every base."""
+    """Whether a line has a number on it. A row's index is one too, and is always decimal."""
     if any(part.isdecimal() for part in fields(line.text, 10)):
         return True
     return any(style.is_number(part) for part in fields(line.text, style.written_in))
 
 
-def _under(
+def _entries_under(
     heading: Heading,
     first_row: Line,
     more_rows: Iterator[Line],
@@ -50,7 +50,7 @@ def _under(
     column: Column,
     listener: Listener,
 ) -> Iterator[Entry]:
-    """The entries of the rows that stand under a heading, which may be empty."""
+    """The entries of the rows under a heading. The heading itself may be empty."""
     rows = chain([first_row], more_rows)
     if header := heading.header_over(first_row):
         table = Table(header, first_row, column, style)

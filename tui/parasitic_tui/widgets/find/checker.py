@@ -1,4 +1,4 @@
-"""The side that checks a typed or pasted number."""
+"""Find's other pane, which checks a typed or pasted number."""
 
 import asyncio
 from contextlib import suppress
@@ -46,7 +46,7 @@ class Checker(Vertical):
 
     @dataclass
     class Changed(Message):
-        """The `number` is another."""
+        """The `number` has changed."""
 
     @dataclass
     class Opened(Message):

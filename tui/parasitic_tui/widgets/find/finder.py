@@ -1,4 +1,4 @@
-"""The side that solves any puzzle: a form, and below it the outcome, which follows as you type."""
+"""Find's search pane: a form, and below it the outcome, which follows as you type."""
 
 from dataclasses import dataclass
 
@@ -42,12 +42,11 @@ class Finder(Vertical):
 
     @dataclass
     class Changed(Message):
-        """The `number` or the `reason` is another."""
+        """The `number` or the `reason` has changed."""
 
     def __init__(self, listing: Listing) -> None:
         super().__init__()
-        self.kept = listing
-        """The latest list that had a number."""
+        self.last_with_numbers = listing
         self._form = QuestionForm(listing.question)
         self._results = Results()
         self._no_answer = NoAnswer()
@@ -61,7 +60,7 @@ class Finder(Vertical):
         yield self._refusal
 
     def on_mount(self) -> None:
-        self._results.listing = self.kept
+        self._results.listing = self.last_with_numbers
         self._show_outcome()
 
     @property
@@ -86,7 +85,7 @@ class Finder(Vertical):
         self._show_outcome()
 
     def _listing_for(self, question: Question) -> Listing:
-        for known in (self.listing, self.kept):
+        for known in (self.listing, self.last_with_numbers):
             if known and known.question == question:
                 return known
         return Listing(question)
@@ -95,7 +94,7 @@ class Finder(Vertical):
     def _show_outcome(self) -> None:
         listing = self.listing
         if listing and listing.numbers:
-            self.kept = listing
+            self.last_with_numbers = listing
         elif listing and listing.limit:
             self._problem.show(listing.limit)
         was_in_outcome = self.has_focus_within and not self._form.has_focus_within
@@ -118,8 +117,10 @@ class Finder(Vertical):
             return is_in_form
         if action == "to_form":
             row = self._no_answer.ways.highlighted if self.reason else self._results.cursor
-            return not is_in_form and not row
-        return is_in_form and bool(self.reason and self.reason.advice)
+            return not is_in_form and row in (None, 0)
+        if action == "take_way":
+            return is_in_form and bool(self.reason and self.reason.advice)
+        return True
 
     def action_to_outcome(self) -> None:
         self.screen.set_focus(self._no_answer.ways if self.reason else self._outcome)

@@ -25,7 +25,6 @@ from parasitic_tui.widgets.topics import Topic
 FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
 AHEAD = 2  # This many columns are made ready on each side of the view.
 BESIDE = 31  # The detail pane keeps at least this width.
-WIDE = 130  # From this width of the terminal on, the heatmap takes more than half.
 BORDER = 2
 
 
@@ -52,12 +51,12 @@ class Heatmap(Canvas):
         key("pagedown", "page(0, -1)", help="A page down", topic=Topic.TABLE),
         key("shift+left,H", "page(-1, 0)", help="A page left", topic=Topic.TABLE),
         key("shift+right,L", "page(1, 0)", help="A page right", topic=Topic.TABLE),
-        key("home", "row_end(0)", help="The row's first cell", topic=Topic.TABLE),
-        key("end", "row_end(-1)", help="The row's last cell", topic=Topic.TABLE),
-        key("ctrl+home", "column_end(-1)", help="The column's top", topic=Topic.TABLE),
-        key("ctrl+end", "column_end(0)", help="The column's foot", topic=Topic.TABLE),
-        key("ctrl+pageup", "column_end(-1)"),
-        key("ctrl+pagedown", "column_end(0)"),
+        key("home", "row_end('first')", help="The row's first cell", topic=Topic.TABLE),
+        key("end", "row_end('last')", help="The row's last cell", topic=Topic.TABLE),
+        key("ctrl+home", "column_end('top')", help="The column's top", topic=Topic.TABLE),
+        key("ctrl+end", "column_end('foot')", help="The column's foot", topic=Topic.TABLE),
+        key("ctrl+pageup", "column_end('top')"),
+        key("ctrl+pagedown", "column_end('foot')"),
     ]
 
     selection = var(Selection(), init=False)
@@ -89,7 +88,7 @@ class Heatmap(Canvas):
 
     def get_content_width(self, container: Size, viewport: Size) -> int:
         """About half the terminal, or more if that makes the table whole."""
-        share = 0.58 if viewport.width >= WIDE else 0.5
+        share = 0.58 if self.screen.has_class("-wide") else 0.5
         usual = int(viewport.width * share) - BORDER
         for needed in whole_widths(self.selection.table):
             if needed + BORDER + BESIDE <= viewport.width:
@@ -123,7 +122,11 @@ class Heatmap(Canvas):
             for multiplier, orders in self._columns.items()
             if multiplier in wanted and orders.base == view.table.base
         }
-        for multiplier in sorted(wanted, key=lambda m: (m not in seen, abs(m - cursor))):
+
+        def in_view_then_nearest(multiplier: int) -> tuple[bool, int]:
+            return multiplier not in seen, abs(multiplier - cursor)
+
+        for multiplier in sorted(wanted, key=in_view_then_nearest):
             if multiplier not in self._columns:
                 if multiplier not in seen:
                     yield Turn.END  # The frame need not wait for it.
@@ -149,14 +152,17 @@ class Heatmap(Canvas):
         if self.view:
             self.action_move(right * len(self.view.multipliers), up * len(self.view.digits))
 
-    def action_row_end(self, end: int) -> None:
+    def action_row_end(self, end: str) -> None:
         here = self.selection
         row = range(2, here.base if here.zeros == "any" else here.digit + 1)
-        self.action_move(row[end] - here.multiplier, 0)
+        target = row[0] if end == "first" else row[-1]
+        self.action_move(target - here.multiplier, 0)
 
-    def action_column_end(self, end: int) -> None:
+    def action_column_end(self, end: str) -> None:
         here = self.selection
-        self.action_move(0, here.table.digits_for(here.multiplier)[end] - here.digit)
+        digits = here.table.digits_for(here.multiplier)
+        target = digits[-1] if end == "top" else digits[0]
+        self.action_move(0, target - here.digit)
 
     def on_click(self, event: events.Click) -> None:
         point, here = event.get_content_offset(self), self.selection

@@ -1,4 +1,4 @@
-"""The multiplication's keys, its two movements, and the page that holds it."""
+"""The widget that shows the multiplication, and takes its keys."""
 
 from textual.geometry import Size
 from textual.timer import Timer
@@ -11,7 +11,7 @@ from parasitic_tui.toolkit.canvas import Canvas, Line
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.steps import narration
 from parasitic_tui.widgets.steps.layout import choose_layout
-from parasitic_tui.widgets.steps.sum import Sum
+from parasitic_tui.widgets.steps.working import Working
 from parasitic_tui.widgets.topics import Topic
 
 STEP_EVERY = 1.0  # Seconds between the steps that `p` plays.
@@ -22,7 +22,7 @@ SLACK = 12  # A centred line may be this much longer than the average.
 
 
 class Steps(Canvas):
-    """Nothing moves by itself, except while it plays and while the last digit travels."""
+    """Nothing moves by itself, except after `p` and while P's last digit goes to the front."""
 
     ALLOW_SELECT = False
     BINDINGS = [
@@ -51,9 +51,9 @@ class Steps(Canvas):
         self._travelling: Timer | None = None
 
     def on_resize(self) -> None:
-        self._update(self.state)
+        self._set_state(self.state)
 
-    def _update(self, state: Multiplication) -> None:
+    def _set_state(self, state: Multiplication) -> None:
         self.state = state
         titles = [f"Step {state.done:,} of {state.number.length:,}", f"Step {state.done}"]
         self.border_title = first_that_fits(titles, self.size.width - 4)
@@ -64,15 +64,15 @@ class Steps(Canvas):
         state = self.state
         if action in ("play", "pause"):
             return action == ("pause" if self._playing else "play")
-        goes_back = action == "first" or parameters == (-1,)
+        goes_back = action == "first" or (action == "move" and parameters == (-1,))
         return state.done > 0 if goes_back else not state.is_finished
 
     def go_to(self, done: int) -> None:
-        self._show(self.state.at(done))
+        self._arrive_at(self.state.at(done))
 
-    def _show(self, state: Multiplication) -> None:
+    def _arrive_at(self, state: Multiplication) -> None:
         self.stop_travelling()
-        self._update(state)
+        self._set_state(state)
         if state.is_finished:
             self.action_pause()
             self._travelling = self.set_interval(FRAME_EVERY, self._travel)
@@ -87,7 +87,7 @@ class Steps(Canvas):
         self.go_to(self.state.number.length)
 
     def action_guess(self, digit: int) -> None:
-        self._show(self.state.after_guess(digit))
+        self._arrive_at(self.state.after_guess(digit))
 
     def action_play(self) -> None:
         """Play from here or, once it is finished, from the start."""
@@ -102,7 +102,7 @@ class Steps(Canvas):
             self.refresh_bindings()
 
     def _travel(self) -> None:
-        self._update(self.state._replace(travelled=self.state.travelled + 1 / JOURNEY_FRAMES))
+        self._set_state(self.state._replace(travelled=self.state.travelled + 1 / JOURNEY_FRAMES))
         if self.state.travelled >= 1:
             self.stop_travelling()
 
@@ -111,7 +111,7 @@ class Steps(Canvas):
         if self._travelling:
             self._travelling.stop()
             self._travelling = None
-            self._update(self.state._replace(travelled=1))
+            self._set_state(self.state._replace(travelled=1))
 
     def on_click(self) -> None:
         self.action_pause()
@@ -122,7 +122,7 @@ class Steps(Canvas):
         number = self.state.number
         room = Size(size.width, size.height - WORDS_HEIGHT)
         layout = choose_layout(number.base, number.length, room)
-        working = Sum(self.state, layout)
+        working = Working(self.state, layout)
         indent = " " * max(0, (size.width - working.width) // 2)
         drawn: list[Line] = [[(indent, "plain"), *line] for line in working.lines()]
         words = []

@@ -21,18 +21,20 @@ class Mark(NamedTuple):
 UNKNOWN = Mark("?", "muted")
 
 
-class Sum:
+class Working:
     """One state of the multiplication, drawn. Only the places in view are worked out."""
 
     def __init__(self, state: Multiplication, layout: Layout) -> None:
         self._state = state
         self._layout = layout
         self._places = places_in_view(state, layout)
-        self._digit_places = [place for place in self._places if place]
+        # Among the places, None stands for the "…" of those that are out of view.
+        self._digit_places = [place for place in self._places if place is not None]
         self._steps = {place: state.step(place) for place in self._digit_places}
-        widths = [layout.gap + layout.digit_width if place else CUT for place in self._places]
+        place_width = layout.gap + layout.digit_width
+        widths = [CUT if place is None else place_width for place in self._places]
         edges = list(accumulate(widths, initial=layout.label_width))
-        self._stops = dict(zip(self._places, edges[1:], strict=True))
+        self._right_edges = dict(zip(self._places, edges[1:], strict=True))
         self.width = edges[-1]
 
     def lines(self) -> list[Line]:
@@ -82,14 +84,14 @@ class Sum:
         return self._digit(written, "marked" if place == done else "plain")
 
     def _p_moved(self, place: int) -> Mark:
-        """The digits that the traveller has passed have each moved one place to the right."""
+        """The digits that the moving digit has passed have each moved one place to the right."""
         step = self._steps[place]
-        if place == self._traveller:
+        if place == self._moving_place:
             return self._digit(self._state.number.digit, "moved")
-        return self._digit(step.written if place < self._traveller else step.digit, "plain")
+        return self._digit(step.written if place < self._moving_place else step.digit, "plain")
 
     @property
-    def _traveller(self) -> int:
+    def _moving_place(self) -> int:
         """The place that the last digit of P has reached."""
         passed = round(self._state.travelled * (len(self._digit_places) - 1))
         return self._digit_places[-1 - passed]
@@ -121,19 +123,21 @@ class Sum:
         return lines
 
     def _middle_of(self, place: int) -> int:
-        return self._stops[place] - (self._layout.digit_width + 1) // 2
+        return self._right_edges[place] - (self._layout.digit_width + 1) // 2
 
     def _arrow_from_q_to_p(self, top: int, rule: int) -> list[Patch]:
         """The digit that was just written in Q takes its place in P, one further left."""
-        to, start = self._middle_of(self._state.done + 1), self._middle_of(self._state.done)
-        patches = [Patch(to, y, [("▲" if y == top else "│", "strong")]) for y in range(top, rule)]
-        return [*patches, Patch(to, rule, [("╰".ljust(start - to, "─") + "╮", "strong")])]
+        left_x, right_x = self._middle_of(self._state.done + 1), self._middle_of(self._state.done)
+        patches = [
+            Patch(left_x, y, [("▲" if y == top else "│", "strong")]) for y in range(top, rule)
+        ]
+        return [*patches, Patch(left_x, rule, [("╰".ljust(right_x - left_x, "─") + "╮", "strong")])]
 
     def _trail(self) -> Line:
-        to, start = self._middle_of(self._traveller), self._middle_of(1)
-        if to == start:
+        left_x, right_x = self._middle_of(self._moving_place), self._middle_of(1)
+        if left_x == right_x:
             return []
-        return [(" " * to, "plain"), ("▼".ljust(start - to, "─") + "╮", "strong")]
+        return [(" " * left_x, "plain"), ("▼".ljust(right_x - left_x, "─") + "╮", "strong")]
 
 
 def _centred(texts: list[str], height: int) -> list[str]:
