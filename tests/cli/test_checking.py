@@ -132,3 +132,8 @@ def test_what_has_no_place_among_the_results_goes_to_standard_error(run, argumen
 def test_a_fraction_gives_the_same_json_as_its_repeating_part(run):
     of_fraction = json.loads(run("check 1/28 --format json").stdout)
     assert of_fraction == json.loads(run("check 571428 --format json").stdout)
+
+
+def test_a_column_of_names_is_not_checked_in_place_of_one_named_n(run):
+    assert "--column" in run("check --each -", stdin="name,n\nfirst,102564\n").stderr
+    assert run("check --each - --column n", stdin="name,n\nfirst,102564\n").exit_code == 0

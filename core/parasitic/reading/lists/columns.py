@@ -114,7 +114,8 @@ class Table:
     def _only_column_of_numbers(self, first_row: list[str]) -> int:
         names = self._header.names
         places = [place for place, name in enumerate(names) if name not in ("n", "base")]
-        if len(places) > 1:
+        # Beside an index, a lone column is the terms, even if its first is missing or mistyped.
+        if len(places) > 1 or "n" in names[1:]:
             style = self._with_base_of(first_row)
             in_row = [place for place in places if place < len(first_row)]
             places = [place for place in in_row if style.is_number(first_row[place])]
