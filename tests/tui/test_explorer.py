@@ -296,3 +296,12 @@ async def test_a_key_jumps_between_the_lessons_parts(explore):
     async with explore() as user:
         await user.press("x", "n", "n", "n", "n", "N")
         assert "3. Which digits can move" in user.screen.split("\n")[1]
+
+
+@pytest.mark.parametrize(
+    ("key", "words"), [("M", "only up to base 20,000"), ("]", "limit of 10^18")]
+)
+async def test_a_key_that_cannot_work_in_the_largest_base_says_why(explore, key, words):
+    async with explore(10**18) as user:
+        await user.press(key)
+        assert words in user.screen

@@ -31,7 +31,7 @@ async def test_it_asks_before_it_overwrites(explore):
 
 async def test_a_stretch_of_digits_is_saved_from_the_viewer(explore):
     async with explore(10, 4, 4, 10**30) as user:
-        await user.press("tab", "e", "enter")
+        await user.press("tab", "e", "up", *"1..", "down", "enter")
         assert "free on that disk" in user.prose
         await user.press("shift+tab", *"6e20+1..6e20+8", "tab", *"~/part.txt", "enter")
     assert Path("part.txt").read_text() == "10256410\n"
@@ -143,7 +143,7 @@ async def test_the_question_about_quitting_ends_with_the_save(explore, monkeypat
 async def test_arrows_choose_the_format_and_enter_saves_from_there(explore):
     async with explore() as user:
         await user.press("x", "e", "up", "right", "enter")
-    assert Path("lesson-base10-x2-d2.md").read_text().startswith("#")
+    assert Path("lesson-base10-x2-d2.txt").read_text().startswith("Which number")
 
 
 @pytest.mark.parametrize(("button", "files"), [("Save  ", ["table-base10.json"]), ("Cancel", [])])

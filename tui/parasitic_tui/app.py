@@ -43,6 +43,7 @@ class ParasiticApp(App[BaseException]):
     VERTICAL_BREAKPOINTS = [(0, "-too-low"), (16, "-low"), (30, "-tall")]
     BINDINGS = [
         key("question_mark", "help", "Help", Rank.VITAL, help="Show this help", topic=Topic.APP),
+        key("f1", "help", "Help"),  # The footer offers this while a text box would take the ?.
         key("q", "quit", "Quit", help="Quit", topic=Topic.FIRST),
         key("t", "toggle_dark", help="Switch between dark and light", topic=Topic.APP),
         key("ctrl+p", "command_palette", help="Search the commands and themes", topic=Topic.APP),

@@ -21,7 +21,7 @@ from parasitic_tui.screens.number_screen import NUMBER_KEYS, NumberScreen
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
-from parasitic_tui.state.survey import Survey, surveys
+from parasitic_tui.state.survey import LARGEST_SURVEYED, Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, BasePicker
@@ -126,8 +126,6 @@ class ExplorerScreen(DetailScreen[None]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "travel":
             return self._history.leads(str(parameters[0])) and not isinstance(self.focused, Input)
-        if action == "extreme":
-            return getattr(self.survey, str(parameters[0])) is not None
         if action == "leave_digits":
             return self.focused is self.detail
         return super().check_action(action, parameters)
@@ -169,7 +167,15 @@ class ExplorerScreen(DetailScreen[None]):
         self.refresh_bindings()
 
     def action_extreme(self, which: str) -> None:
-        self.jump(self.selection.at_number(getattr(self.survey, which)))
+        number = self.survey.shortest if which == "shortest" else self.survey.longest
+        if number:
+            self.jump(self.selection.at_number(number))
+        elif which == "longest" and self.survey.base > LARGEST_SURVEYED:
+            self.say(f"The longest number is searched for only up to base {LARGEST_SURVEYED:,}.")
+        elif self.survey.searching:
+            self.say(f"The {which} number has not been found yet. The top line will show it.")
+        else:
+            self.say("This base has no number of a length that a search can reach.")
 
     def action_edit_base(self) -> None:
         self._base_picker.edit()

@@ -85,6 +85,10 @@ class ExportScreen(Dialog[Save]):
         if suffix in SUFFIXES.values():
             self._file.value = stem + SUFFIXES[self._format.value]
 
+    @on(Box.Changed)
+    def _forget_the_problem(self) -> None:
+        self._problem.hide()
+
     @on(Box.Changed, "#file")
     def _match_format_to_suffix(self) -> None:
         with suppress(InvalidInput):

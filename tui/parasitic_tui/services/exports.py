@@ -22,6 +22,8 @@ from parasitic.streams import first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic_tui.state.listing import Listing
 
+SUGGESTED_DIGITS = 10**8  # Of a longer number, the form opens on this many digits.
+
 
 class Export(NamedTuple):
     stem: str
@@ -41,12 +43,12 @@ def of_table(table: Table) -> dict[str, Export]:
             table.base, multipliers=multipliers, digits=digits, zeros=table.zeros
         )
 
-    spans = {"Multipliers": table.multipliers, "Digits": table.digits}
+    spans = {"Multipliers": table.multipliers, "Last digits": table.digits}
     ranges = {label: spell_range(span) for label, span in spans.items()}
     return {
         "the table": Export(
             f"table-base{table.base}",
-            _csv_first(tables.FORMATS),
+            _led_by("csv", tables.FORMATS),
             lambda format, *spans: tables.write_table(part(*spans), format),
             ranges,
         ),
@@ -59,12 +61,14 @@ def of_table(table: Table) -> dict[str, Export]:
     }
 
 
-def _csv_first(formats: tuple[str, ...]) -> tuple[str, ...]:
-    return ("csv", *(format for format in formats if format != "csv"))
+def _led_by(first: str, formats: tuple[str, ...]) -> tuple[str, ...]:
+    return (first, *(format for format in formats if format != first))
 
 
 def of_page(stem: str, document: Callable[[], Document]) -> Export:
-    return Export(stem, DOCUMENT_FORMATS, lambda format: render(document(), format))
+    return Export(
+        stem, _led_by("markdown", DOCUMENT_FORMATS), lambda format: render(document(), format)
+    )
 
 
 def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
@@ -74,7 +78,7 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
         series = read_series(span, ratio=multiplier, base="n")
         return sequences.write_sequence(series, format, key)
 
-    formats = _csv_first(sequences.FORMATS)
+    formats = _led_by("csv", sequences.FORMATS)
     ranges = {"Bases": spell_range(bases)}
     return {
         f"the sequence of {name}": Export(
@@ -124,7 +128,7 @@ def _of_digits(side: Side, stem: str, decimal: bool) -> Export:
         positions = read_range(span, "Positions", everywhere)
         return one_line.write_digits(side, positions, decimal=decimal)
 
-    return Export(stem, ("text",), write, {"Positions": spell_range(everywhere)})
+    return Export(stem, ("text",), write, {"Positions": spell_range(everywhere[:SUGGESTED_DIGITS])})
 
 
 def of_list(listing: Listing) -> dict[str, Export]:
@@ -137,7 +141,7 @@ def of_list(listing: Listing) -> dict[str, Export]:
         return {}
     write = partial(_write_list, listing.question, listing.total or 0)
     stem = f"list-base{listing.question.base}"
-    return {"the list": Export(stem, _csv_first(numbers.FORMATS), write)}
+    return {"the list": Export(stem, _led_by("csv", numbers.FORMATS), write)}
 
 
 def _write_list(question: Question, total: int, format: str) -> Output:

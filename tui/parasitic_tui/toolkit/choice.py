@@ -50,7 +50,7 @@ class Choice(Widget, can_focus=True):
 
     def render(self) -> Content:
         every = Content("").join(
-            self._option(f" {wordings[0]} ", value) for value, wordings in self.options.items()
+            self._option(wordings[0], value) for value, wordings in self.options.items()
         )
         if len(every) <= self.size.width:
             return every
@@ -62,8 +62,10 @@ class Choice(Widget, can_focus=True):
             text += f" {list(self.options).index(self.value) + 1} of {len(self.options)}"
         return text
 
-    def _option(self, text: str, value: str) -> Content:
-        role = "choice--chosen" if value == self.value else "choice--other"
+    def _option(self, wording: str, value: str) -> Content:
+        text, role = f" {wording} ", "choice--other"
+        if value == self.value:
+            text, role = f"‹{wording}›", "choice--chosen"
         return _clickable(text, value).stylize(self.get_visual_style(role))
 
     def _beside(self, step: int) -> str:

@@ -94,7 +94,7 @@ def usable(nodes: list[DOMNode]) -> list[Key]:
         for declaration in declared(type(node)):
             winner = active.get(declaration.first_key)
             if winner and winner.node is node and winner.binding.action == declaration.action:
-                found.setdefault(declaration.first_key, declaration)
+                found.setdefault(declaration.action, declaration)
     return list(found.values())
 
 

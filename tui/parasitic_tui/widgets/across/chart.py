@@ -96,7 +96,7 @@ class AcrossChart(CursorList):
         header, *facts = aligned([("base", "b0", "N"), *rows])
         room = max(0, size.width - len(header))
         bar_width = min(size.width // 5, room // 2)
-        bar_title = first_that_fits(["as a bar", "bar"], bar_width)
+        bar_title = first_that_fits(["as a bar", "as bar", "bar"], bar_width - 1)
         ramp = heat.ramp(self.app.console.color_system)
         lines: list[Line] = [[(f"{header}{bar_title.ljust(bar_width)} P", "strong")]]
         for base, text, number in zip(view, facts, numbers, strict=True):

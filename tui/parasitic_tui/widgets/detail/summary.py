@@ -5,6 +5,7 @@ from parasitic.document.fitting import cut_to, wrapped
 from parasitic.maths.number import Number, Side, sides
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import block_symbol, describe_move, labelled_facts
+from parasitic.prose.pencil import digit_with_value
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.detail import extras
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, labelled, per_line, whole_or_ends
@@ -94,6 +95,8 @@ def facts(number: Number, width: int) -> list[Line]:
 def _sentence(number: Number, width: int) -> list[Line]:
     moved = sides(number)[0].moved
     block_text = number.p[moved.start : moved.stop].text()
+    if number.shift == 1:
+        block_text = digit_with_value(number.digit, number.base)
     block = _named(block_symbol(number.move, number.shift), block_text)
     move = describe_move(number.move, number.shift, naming=f" of P, {block},")
     ratio = _named("λ", str(number.ratio))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from parasitic.document.fitting import wrapped
 from parasitic_tui.toolkit.canvas import Patch
+from parasitic_tui.widgets.heatmap.viewport import Viewport
 
 GAP = 2
 NARROWEST, WIDEST = 14, 44
@@ -23,10 +24,19 @@ ON_OVERVIEW = (
 )
 
 
-def introduction(taken: Sequence[int], width: int, overview: bool) -> list[Patch]:
+ON_ZEROS = (
+    "The number in a faded cell starts with 0, so it is not parasitic. 0 hides those cells.",
+    "A faded cell starts with 0.",
+)
+
+
+def introduction(view: Viewport, taken: Sequence[int], width: int) -> list[Patch]:
     """The fullest text that fits to the right of what is `taken` of each line, as low as it can."""
     starts = [used + GAP if used else 0 for used in taken]
-    for text in ON_OVERVIEW if overview else ON_TILES:
+    texts: Sequence[str] = ON_OVERVIEW if view.overview else ON_TILES
+    if view.table.zeros == "any":
+        texts = ON_ZEROS
+    for text in texts:
         for foot in range(len(starts), 0, -1):
             if lines := _ending_at(text, starts[:foot], width):
                 x, top = width - max(map(len, lines)), foot - len(lines)

@@ -31,7 +31,7 @@ class Picture:
             taken = [len(text_of(line)) for line in lines]
             taken[view.lines.stop] = view.area.width  # The axis comes later.
             room = view.area.width - RIGHT_EDGE - 1
-            lines = patched(lines, introduction(taken, room, view.overview))
+            lines = patched(lines, introduction(view, taken, room))
         self._lines = patched(lines, edges.vertical_bar(view))
 
     def lines(self, multiplier: int, digit: int) -> list[Line]:
