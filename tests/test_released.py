@@ -166,3 +166,13 @@ def test_the_explorers_flags():
     flags = ["--base", "16", "--multiplier", "9", "--digit", "B", "--theme", "nord"]
     assert "needs a terminal" in CliRunner().invoke(main, flags).stderr
     assert parasitic.__version__ in CliRunner().invoke(main, ["--version"]).stdout
+
+
+def test_what_1_2_added(run, tmp_path):
+    assert parasitic.find("five times", length=range(7, 13)).p == 142857142857
+    assert parasitic.find(5, length="..6").p == 142857
+    assert parasitic.check("1/28").digits == (5, 7, 1, 4, 2, 8)
+    assert (5, 7, 6) in parasitic.table(10)
+    path = tmp_path / "numbers.csv"
+    path.write_text("before,after\n102564,410256\n")
+    assert run("check", "--each", path, "--column", "before").exit_code == 0

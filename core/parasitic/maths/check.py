@@ -37,7 +37,6 @@ class Check:
         length, period, periods: How many digits there are, how many repeat, and how often.
         cyclic, multiples: What the other rotations are.
         base, move, shift: As they were asked for.
-        opening: For the repeating part of a fraction, the digits that came before it, if any.
     """
 
     digits: tuple[int, ...]
@@ -45,6 +44,7 @@ class Check:
     move: Move
     shift: int
     opening: Opening | None = None
+    """What came before a fraction's repeating part. This is for the report, and is not public."""
 
     @property
     def length(self) -> int:
