@@ -19,10 +19,9 @@ class Step(NamedTuple):
 
 def factor_of(number: Number) -> int | None:
     """What the number that ends in the moved digits is multiplied by, if that is whole."""
-    ratio = number.ratio if number.move == "right" else 1 / number.ratio
-    if ratio.denominator > 1 or puzzle_of(number).modulus == 0:
-        return None
-    return ratio.numerator
+    puzzle = puzzle_of(number)
+    times, over = (puzzle.u, puzzle.v) if puzzle.move == "right" else (puzzle.v, puzzle.u)
+    return times if over == 1 and puzzle.modulus else None
 
 
 def step_at(number: Number, place: int) -> Step:

@@ -1,11 +1,12 @@
 """A widget drawn with Textual's line API, which repaints only what changes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 from rich.segment import Segment
 from rich.style import Style
+from textual.filter import ANSIToTruecolor, LineFilter
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
@@ -78,6 +79,11 @@ class Canvas(Widget, can_focus=True):
                 segments.append(Segment(text, self._styles.get(style) or self._resolve(style)))
                 room -= len(text)
         return Strip(segments, self._drawn_size.width)
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        """No terminal colour is drawn here, so Textual need not look for one in every line."""
+        filters = super().get_line_filters()
+        return [each for each in filters if not isinstance(each, ANSIToTruecolor)]
 
     def _resolve(self, style: str | Style) -> Style:
         if isinstance(style, str):

@@ -87,7 +87,8 @@ class SelectableCanvas(Canvas):
 
     def render_line(self, y: int) -> Strip:
         strip = super().render_line(y)
-        columns = self._selected(self.text_selection, y) if self.text_selection else None
+        selection = self.text_selection
+        columns = self._selected(selection, y) if selection else None
         if columns:
             style = self.screen.get_component_rich_style("screen--selection") + Style(reverse=False)
             inside = Strip(

@@ -1,11 +1,14 @@
 """What the summary adds where there is room: the multiplication, and the column's other numbers."""
 
+from functools import lru_cache
+
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import digit_width, write
 from parasitic.digits.wording import counted, scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.pencil import Step, factor_of, step_at
+from parasitic.maths.puzzle import Puzzle
 from parasitic.maths.solve import smallest
 from parasitic.prose.pencil import working
 from parasitic_tui.toolkit.canvas import Line, text_of
@@ -65,14 +68,20 @@ def column(number: Number, width: int, room: int) -> list[Line]:
         return []
     lines: list[Line] = [[], [(title, "strong")]]
     for block in reversed(blocks):
-        other = smallest(puzzle, block) or number
-        shown = min(other.length, per_line(other, GUTTER + digits_width))
         label = (str(block).rjust(label_width), "marked" if block == number.digit else "muted")
-        line = [label, (" ", "plain"), *stretch(other, sides(other)[0], range(shown))]
-        if shown < other.length:
-            line.append(("…", "muted"))
-        lines.append(line)
+        lines.append([label, (" ", "plain"), *_opening_of_p(puzzle, block, digits_width)])
     return lines + _note_on_the_rest(choices - len(blocks), "number", width)
+
+
+@lru_cache(maxsize=256)  # A move up or down lists the same numbers again.
+def _opening_of_p(puzzle: Puzzle, block: int, width: int) -> Line:
+    number = smallest(puzzle, block)
+    assert number
+    shown = min(number.length, per_line(number, GUTTER + width))
+    line = stretch(number, sides(number)[0], range(shown))
+    if shown < number.length:
+        line.append(("…", "muted"))
+    return line
 
 
 def _rows_shown(rows: int, room: int) -> int:
