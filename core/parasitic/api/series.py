@@ -7,8 +7,11 @@ from fractions import Fraction
 from parasitic import limits
 from parasitic.api.questions import for_every_answer, read_question
 from parasitic.errors import InvalidInput, option, quoted
-from parasitic.maths.puzzle import Question
+from parasitic.maths.number import Number
+from parasitic.maths.puzzle import Puzzle, Question
+from parasitic.maths.search import best
 from parasitic.maths.sequence import Series
+from parasitic.maths.solve import smallest
 from parasitic.reading import read_base, read_count, read_ratio, read_span
 from parasitic.reading.characters import plain
 from parasitic.reading.index import Formula, read_formula
@@ -30,39 +33,35 @@ def read_series(indices: object, **arguments: object) -> Series:
             f"{option('for')} {quoted(indices)} must run upward from {least} or more."
         )
     if formulas:
-        return Series(span, _question_for_each(arguments, formulas), _title("smallest", arguments))
+        return Series(span, _number_for_each(arguments, formulas), _title("smallest", arguments))
     if span.start > limits.FIRST_RANK:
         raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
     return Series(span, for_every_answer(read_question(**arguments)), _title("n-th", arguments))
 
 
-def _question_for_each(
+def _number_for_each(
     arguments: dict[str, object], formulas: dict[str, Formula]
-) -> Callable[[int], Question]:
+) -> Callable[[int], Number | None]:
     arguments = _read_ahead(arguments)
 
-    def read_again(n: int) -> Question:
-        return read_question(**arguments | {name: at(n) for name, at in formulas.items()})
+    def ask_again(n: int) -> Number | None:
+        return best(read_question(**arguments | {name: at(n) for name, at in formulas.items()}))
 
-    is_fixed = isinstance(arguments["ratio"], Fraction) and arguments.get("digit") is None
-    if not is_fixed or list(formulas) != ["base"]:
-        return read_again
+    is_plain = arguments.get("digit") is None and arguments.get("length") is None
+    if not (is_plain and isinstance(arguments["ratio"], Fraction) and list(formulas) == ["base"]):
+        return ask_again
+    model = read_question(**arguments | {"base": 2})
+    return ask_again if model.periods > 1 else _smallest_in_each_base(model, formulas["base"])
 
-    return _question_for_each_base(read_question(**arguments | {"base": 2}), formulas["base"])
 
+def _smallest_in_each_base(model: Question, base_at: Formula) -> Callable[[int], Number | None]:
+    """Only the base depends on n, so each puzzle goes straight to the solver.
 
-def _question_for_each_base(model: Question, base_at: Formula) -> Callable[[int], Question]:
-    """Only the base depends on n, so the other arguments are not read again.
-
-    The bound on a sequence over bases needs that, and `_replace` would be too slow for it.
+    The bound on a sequence over bases, in docs/speed.md, needs this shortcut.
     """
-    ratios, _, move, shift, zeros, block, length, max_length, periods = model
-
-    def question_at(n: int) -> Question:
-        base = read_base(base_at(n))
-        return Question(ratios, base, move, shift, zeros, block, length, max_length, periods)
-
-    return question_at
+    assert isinstance(model.ratios, Fraction)
+    ratio, move, shift, zeros = model.ratios, model.move, model.shift, model.zeros
+    return lambda n: smallest(Puzzle.of(ratio, read_base(base_at(n)), move, shift, zeros))
 
 
 def _read_ahead(arguments: dict[str, object]) -> dict[str, object]:

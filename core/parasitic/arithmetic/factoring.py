@@ -43,7 +43,8 @@ def _by_table(value: int) -> Factors:
         prime = 2
         if value % 2 == 1:
             prime = least_primes[value // 2] or value
-        exponent = 0
+        value //= prime
+        exponent = 1
         while value % prime == 0:
             value //= prime
             exponent += 1

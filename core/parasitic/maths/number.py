@@ -12,7 +12,7 @@ from parasitic.maths.repetend import Digits
 _PLAIN_KEYS = ("base", "ratio", "digit", "length", "period", "periods", "move", "shift", "zeros")
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, slots=True, weakref_slot=True)
 class Number:
     """A number P whose rotation is Q = ratio × P. It takes the same few bytes at any length.
 

@@ -73,7 +73,7 @@ def orders(base: int, modulus: int) -> Orders:
     return Orders(base, modulus, tuple(powers))
 
 
-@lru_cache(maxsize=8192)  # A prime comes back with the same residue, by column and by base.
+@lru_cache(maxsize=12_000)  # A prime comes back with the same residue, by column and by base.
 def _first_power(residue: int, prime: int) -> PrimePower:
     """By Fermat's theorem, the order modulo a prime p divides p − 1."""
     return PrimePower(prime, prime, least_period(residue, prime, prime - 1))

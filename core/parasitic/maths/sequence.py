@@ -6,7 +6,7 @@ from typing import NamedTuple
 from parasitic.errors import InvalidInput
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
-from parasitic.maths.search import best, search
+from parasitic.maths.search import search
 from parasitic.streams import PAUSE, Pause
 
 Term = tuple[int, Number | None]
@@ -17,24 +17,25 @@ class Series(NamedTuple):
     """Holds no terms, so its length costs nothing."""
 
     indices: range
-    question: Question | Callable[[int], Question]
-    """One question, whose answers are counted from 1; or the question for each n."""
+    source: Question | Callable[[int], Number | None]
+    """One question, whose answers are counted from 1; or the number for each n."""
     title: str = ""
 
 
 def terms(series: Series) -> Iterator[Term | Pause]:
     """The terms in order.
 
-    >>> doubling = Series(range(3, 6), lambda n: Question(range(2, 3), base=n))
+    >>> from parasitic.maths.search import best
+    >>> doubling = Series(range(3, 6), lambda n: best(Question(range(2, 3), base=n)))
     >>> [int(number.p) for _, number in terms(doubling)]
     [32, 18, 8]
     """
-    if isinstance(series.question, Question):
-        yield from _by_rank(series.question, series.indices)
+    if isinstance(series.source, Question):
+        yield from _by_rank(series.source, series.indices)
         return
     for n in series.indices:
         try:
-            number = best(series.question(n))
+            number = series.source(n)
         except InvalidInput as error:
             raise at_index(n, error) from None
         yield n, number
