@@ -18,15 +18,15 @@ WIDE = "639045311987..639045411986 --base 1e15"  # Each multiplier takes a large
 # In this program, a term of a sequence takes until the test makes a file with its name.
 SLOW_TERMS = """
 import os, sys
-from parasitic.maths import sequence
+from parasitic.api import series
 from parasitic_tui.cli import main
 
-def best(question, quickly=sequence.best):
+def best(question, quickly=series.best):
     while not os.path.exists(os.path.join(sys.argv[1], str(question.ratios))):
         pass
     return quickly(question)
 
-sequence.best = best
+series.best = best
 main(sys.argv[2:])
 """
 
