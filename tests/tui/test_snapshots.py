@@ -3,6 +3,7 @@
 To accept a change: make test ARGS="tests/tui/test_snapshots.py --snapshot-update"
 """
 
+import threading
 from pathlib import Path
 
 import pytest
@@ -67,6 +68,18 @@ async def test_the_question_before_a_file_is_replaced(explore, screen_snapshot, 
     async with explore() as user:
         await user.enter("et.csv")
         assert as_text(user) == screen_snapshot
+
+
+async def test_the_question_before_quitting_during_a_save(explore, screen_snapshot, monkeypatch):
+    may_end = threading.Event()
+    monkeypatch.setattr("os.fsync", lambda _: may_end.wait(30))
+    async with explore() as user:
+        user.send("e", "enter", "q")
+        await user.until(lambda: "Go on saving" in user.screen)
+        screen = as_text(user)
+        may_end.set()
+        await user.until(lambda: user.app.return_code == 0)
+    assert screen == screen_snapshot
 
 
 async def test_the_palette(explore, screen_snapshot):
