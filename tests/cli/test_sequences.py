@@ -38,6 +38,8 @@ def test_where_there_is_no_number(run):
         ("3 --shift n --for 2", "153846"),
         ("2 --base 16 --shift 2 --digit n --for 73", str(0x249)),
         ("5 --length n --for 5..7", "0 142857 0"),
+        ("4 --length ..n --for 5..7", "0 102564 102564"),
+        ("4 --length n..n+3 --for 6..9", "102564 0 0 102564102564"),
         ("any --base n --for 10 --term ratio", "4"),
         ("n.. --for 4..5", "102564 142857"),
         ("any --for 3..4 --term q", "714285 615384"),

@@ -12,6 +12,7 @@ from parasitic.reading.ratios import read_ratio
 Formula = Callable[[int], object]
 _Side = Callable[[int], int]
 
+_MAY_BE_A_RANGE = ("ratio", "length")
 _LONE_N = re.compile(r"(?<![a-z])n(?![a-z])")  # The n of n+1, and not those of "nine".
 _JOINT = re.compile(r"(/|:|\.\.)")  # What stands between the sides of n/2, n:2 or 2..n.
 _N_FIRST = re.compile(r"n(?P<sign>[+-])(?P<constant>[^n+-]+)")  # n+1, n-1
@@ -29,18 +30,20 @@ def read_formula(value: object, name: str) -> Formula | None:
     pieces = _JOINT.split(plain(value).replace(" ", ""))
     if len(pieces) == 1:
         return _side(pieces[0], value, name)
-    if name != "ratio" or len(pieces) > 3:
+    if len(pieces) > 3:
         raise _unreadable(value, name)
     left, joint, right = pieces
-    if joint == "..":
-        return _range(left, right, value)
-    return _fraction(left, right, value)
+    if joint == ".." and name in _MAY_BE_A_RANGE:
+        return _range(left, right, value, name)
+    if name == "ratio":
+        return _fraction(left, right, value)
+    raise _unreadable(value, name)
 
 
-def _range(left: str, right: str, typed: str) -> Formula:
-    """A range of multipliers, as text for each n. Either end may be open."""
-    first = _side(left, typed, "ratio") if left else None
-    last = _side(right, typed, "ratio") if right else None
+def _range(left: str, right: str, typed: str, name: str) -> Formula:
+    """A range, as text for each n. Either end may be open."""
+    first = _side(left, typed, name) if left else None
+    last = _side(right, typed, name) if right else None
 
     def range_at(n: int) -> str:
         start = first(n) if first else ""
@@ -92,5 +95,7 @@ def _offset(text: str, typed: str, name: str) -> int:
 def _unreadable(typed: str, name: str) -> InvalidInput:
     forms = "n, n+1 or n-1, with any constant"
     if name == "ratio":
-        forms += ", alone or on either side of a fraction"
+        forms += ", alone or on either side of a fraction or a range"
+    elif name in _MAY_BE_A_RANGE:
+        forms += ", alone or on either side of a range"
     return InvalidInput(f"Cannot read {name} {quoted(typed)}. The index may stand as {forms}.")
