@@ -178,6 +178,7 @@ def test_a_column_number_parts_rows_that_have_no_header(each, separator):
         ("name,p\nfirst,\nsecond,102564\n", 2),
         ("base,p\n#N/A,11\n10,102564\n", 2),
         ("base,p\n1,11\n10,102564\n", 2),
+        ("name,number,base\nfirst,142857,\nsecond,102564,10\n", 2),
     ],
 )
 def test_what_cannot_be_read_is_named_and_the_rest_is_checked(each, text, line):
@@ -241,6 +242,8 @@ def follow(advice, text, options):
         ("1,221\n2,442", "--base 1000", "1,221 2,442", "221 442"),
         ("1 13\n2 0\n3 12", "--base 16", "1D 20 3C", "13 12"),
         ("4 102564", "", "4 102564", "102564"),
+        ("1 18\n2 28\n4 42\n5 58", "", "18 28 4 42 5 58", "18 28 42 58"),
+        ("1,18\n2,28\n2,42", "", "18 28 2 42", "18 28 42"),
         ("2 10842", "--base 16", "210842", "10842"),
         ("1 260\n2 315", "--base 16", "260 315", "104 13B"),
         ("2497 186A35", "--base 12", "2497186A35", "2497 186A35"),

@@ -114,14 +114,19 @@ class Table:
     def _only_column_of_numbers(self, first_row: list[str]) -> int:
         names = self._header.names
         places = [place for place, name in enumerate(names) if name not in ("n", "base")]
-        # Beside an index, a lone column is the terms, even if its first is missing or mistyped.
-        if len(places) > 1 or "n" in names[1:]:
+        # A lone column holds the terms, even if its first is missing or mistyped. But a column n
+        # that is not the first may hold the numbers itself, and then the first row must decide.
+        if len(places) == 1 and "n" not in names[1:]:
+            return places[0]
+        try:
             style = self._with_base_of(first_row)
-            in_row = [place for place in places if place < len(first_row)]
-            places = [place for place in in_row if style.is_number(first_row[place])]
-        if len(places) != 1:
+        except InvalidInput:  # The mistake is reported with its line, when that row is read.
+            style = self._style
+        in_row = [place for place in places if place < len(first_row)]
+        with_numbers = [place for place in in_row if style.is_number(first_row[place])]
+        if len(with_numbers) != 1:
             raise self._refusal("It is not clear which column to check.")
-        return places[0]
+        return with_numbers[0]
 
     def _refusal(self, cause: str) -> InvalidInput:
         names = [quoted(name) for name in self._header.names[:_MOST_LISTED]]

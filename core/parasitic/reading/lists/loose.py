@@ -107,7 +107,12 @@ def _doubt_about_index(counted: list[Numbered], style: Style) -> str | None:
     first = filled[0]
     if len(filled) == 1 and not _looks_like_a_b_file_row(first, style):
         return None
-    how = read_as(first.line, len(fields(first.line.text, style.written_in)))
+    return _read_as_a_list(first.line, style)
+
+
+def _read_as_a_list(line: Line, style: Style) -> str:
+    """The note on a line that could be an index and a term, and is not taken for them."""
+    how = read_as(line, len(fields(line.text, style.written_in)))
     return f"{how} For an index and a term, add {option('column', 2)}."
 
 
@@ -121,10 +126,14 @@ def _looks_like_a_b_file_row(row: Numbered, style: Style) -> bool:
 
 def _terms(lines: Iterable[Line], first: int, style: Style, listener: Listener) -> Iterator[Entry]:
     """A b-file's terms. A line that does not go on counting is read as a list: nothing is lost."""
-    least = most = first  # The next index lies between these. A stray line may have taken one.
+    # The next index lies from `least` to `most`. Any line that is no row may be a mistyped row,
+    # so it lets the next index be one larger.
+    least = most = first
     for line in lines:
         row = _numbered(line)
         if row is None or not least <= row.n <= most:
+            if row and not listener.has_doubted:
+                listener.doubt(_read_as_a_list(line, style))
             yield from every_field([line], style, listener)
             most += 1
             continue
