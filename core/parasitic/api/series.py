@@ -47,20 +47,23 @@ def _number_for_each(
     def ask_again(n: int) -> Number | None:
         return best(read_question(**arguments | {name: at(n) for name, at in formulas.items()}))
 
-    is_plain = arguments.get("digit") is None and arguments.get("length") is None
-    if not (is_plain and isinstance(arguments["ratio"], Fraction) and list(formulas) == ["base"]):
+    if list(formulas) != ["base"]:
         return ask_again
-    model = read_question(**arguments | {"base": 2})
-    return ask_again if model.periods > 1 else _smallest_in_each_base(model, formulas["base"])
+    if not isinstance(arguments["ratio"], Fraction) or arguments.get("digit") is not None:
+        return ask_again  # A digit, or a ratio such as F, has to be read anew in each base.
+    question = read_question(**arguments | {"base": 2})
+    if question.lengths is not None or question.periods > 1:
+        return ask_again
+    return _smallest_in_each_base(question, formulas["base"])
 
 
-def _smallest_in_each_base(model: Question, base_at: Formula) -> Callable[[int], Number | None]:
+def _smallest_in_each_base(question: Question, base_at: Formula) -> Callable[[int], Number | None]:
     """Only the base depends on n, so each puzzle goes straight to the solver.
 
     The bound on a sequence over bases, in docs/speed.md, needs this shortcut.
     """
-    assert isinstance(model.ratios, Fraction)
-    ratio, move, shift, zeros = model.ratios, model.move, model.shift, model.zeros
+    assert isinstance(question.ratios, Fraction)
+    ratio, move, shift, zeros = question.ratios, question.move, question.shift, question.zeros
     return lambda n: smallest(Puzzle.of(ratio, read_base(base_at(n)), move, shift, zeros))
 
 

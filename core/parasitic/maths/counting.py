@@ -8,7 +8,7 @@ from parasitic.errors import TooLarge
 from parasitic.maths import multipliers
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import contenders
-from parasitic.maths.solve import allowed_blocks, blocks_of_length, rests_beside_zeros
+from parasitic.maths.solve import allowed_blocks, blocks_of_length, unmoved_values
 from parasitic.streams import PAUSE, Pause, Work
 
 
@@ -62,5 +62,5 @@ def _count_by_lengths(question: Question) -> Work[int]:
 
 def _count_of_length(puzzle: Puzzle, length: int, block: int | None) -> int:
     if puzzle.modulus == 0:
-        return size(rests_beside_zeros(puzzle, length))
+        return size(unmoved_values(puzzle, length))
     return size(blocks_of_length(puzzle, length, block))

@@ -30,7 +30,8 @@ class Number:
     digit: int
     period: int
     length: int
-    _fraction: Fraction | None = None  # Where only zeros move, the digit does not fix it.
+    # This is set only where zeros alone move. Otherwise the fraction follows from the digit.
+    _fraction: Fraction | None = None
 
     @property
     def base(self) -> int:
@@ -68,12 +69,13 @@ class Number:
     def q(self) -> Digits:
         return self._digits(self._puzzle.u)
 
-    def _digits(self, term: int) -> Digits:
-        """P's digits for the ratio's denominator, and Q's for its numerator."""
+    def _digits(self, factor: int) -> Digits:
+        """With the ratio u/v, these are the digits of P if `factor` is v, and of Q if it is u."""
         puzzle = self._puzzle
-        top, bottom = term * self.digit, puzzle.modulus
+        top, bottom = factor * self.digit, puzzle.modulus
         if self._fraction:
-            top, bottom = term * self._fraction.numerator, puzzle.v * self._fraction.denominator
+            top = factor * self._fraction.numerator
+            bottom = puzzle.v * self._fraction.denominator
         shared = gcd(top, bottom)
         return Digits(puzzle.base, top // shared, bottom // shared, self.length)
 

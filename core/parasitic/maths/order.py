@@ -39,9 +39,9 @@ class Orders(NamedTuple):
         return lcm(*[power.order for power in self.powers if denominator % power.value == 0])
 
     def sieve(self, numerators: range) -> Iterator[tuple[range, int]]:
-        """The periods of a run of numerators, at the cost of one for each gcd with the modulus.
+        """The periods of a run of numerators. Those with the same gcd with the modulus share one.
 
-        For each such divisor, smallest first, this gives the positions of its multiples in the run,
+        For each such gcd, smallest first, this gives the positions of its multiples in the run,
         and their period. So the first pair covers every position, and later ones overwrite some.
         """
         divisors = {1}

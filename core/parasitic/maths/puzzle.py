@@ -82,10 +82,12 @@ class Puzzle(NamedTuple):
         (39, range(4, 10), range(4, 10, 4))
         """
         u, v = ratio.as_integer_ratio()
-        a, b = (u, v) if move == "right" else (v, u)
-        # Sizes first, so that an absurd power is never evaluated.
-        absurd = shift > 1 and shift > (limits.MODULUS + b).bit_length() / math.log2(base)
-        if absurd or (modulus := a * base**shift - b) >= limits.MODULUS:
+        times, minus = (u, v) if move == "right" else (v, u)
+        # A huge shift is refused by its size, before base**shift is worked out.
+        if shift > 1 and shift > (limits.MODULUS + minus).bit_length() / math.log2(base):
+            raise limits.modulus_exceeded()
+        modulus = times * base**shift - minus
+        if modulus >= limits.MODULUS:
             raise limits.modulus_exceeded()
         step = 1
         if modulus > 0:
@@ -94,10 +96,12 @@ class Puzzle(NamedTuple):
             most = modulus // (u if u > v else v)
             least = 1
             if zeros != "any":
-                term = u if zeros == "none" and u < v else v
-                least = (modulus - 1) // (term * base) + 1  # This rounds up.
+                # P may not start with 0. Where Q may not either, the smaller one sets the bound.
+                factor = u if zeros == "none" and u < v else v
+                least = (modulus - 1) // (factor * base) + 1  # This rounds up.
             bounds = blocks = range(least, most + 1)
             if math.gcd(modulus, base) > 1:
+                # No prime divides the modulus more often than the modulus has bits.
                 step = math.gcd(modulus, pow(base, modulus.bit_length(), modulus))
                 blocks = multiples(step, bounds)
         else:  # With the modulus 0, only zeros can move. Below that, nothing can.

@@ -45,8 +45,8 @@ def best(question: Question) -> Number | None:
 def search(question: Question, repeats: bool = False) -> Answers:
     """The answers, shortest first and then by value.
 
-    Those are the shortest for each ratio and block; but all of them with `repeats`, or where the
-    question bounds the length. What is out of reach is refused at once.
+    Each ratio and block gives only its shortest number. With `repeats`, or a bound on the length,
+    it gives its longer ones too. A search that is sure to pass a limit is refused at once.
     """
     repeats = repeats or question.lengths is not None
     return _numbers(question, contenders(question, repeats), repeats)
@@ -57,16 +57,20 @@ def contenders(question: Question, repeats: bool) -> Iterator[Contenders | Pause
     allowed = limits.ANY_COUNT if question.lengths is None else question.lengths
     allowed = overlap(allowed, range(question.shift, allowed.stop))
     if isinstance(question.ratios, Fraction):
-        return _by_columns(question, [question.ratios], allowed, repeats)
+        return _by_each_ratio(question, [question.ratios], allowed, repeats)
     span = multipliers.candidates(question, question.ratios)
     multipliers.require_reach(question, span)
-    return _by_divisors_then_columns(question, span, allowed, repeats)
+    return _by_divisors_then_each_ratio(question, span, allowed, repeats)
 
 
-def _by_divisors_then_columns(
+def _by_divisors_then_each_ratio(
     question: Question, span: range, allowed: range, repeats: bool
 ) -> Iterator[Contenders | Pause]:
-    """Among many multipliers, let each short length name its own. After that, solve each one."""
+    """Search a wide range of multipliers.
+
+    For a short length N, the multipliers are found from the divisors of t^N − 1. For the longer
+    lengths, each multiplier's puzzle is solved.
+    """
     remaining = allowed
     if multipliers.named_by_divisors(span, question.base):
         while remaining and multipliers.within_reach(question.base, remaining.start):
@@ -80,7 +84,7 @@ def _by_divisors_then_columns(
                 f"The search is complete up to {counted(remaining.start - 1, 'digit')}. {refusal}"
             )
         raise TooLarge(refusal)
-    yield from _by_columns(question, span, remaining, repeats)
+    yield from _by_each_ratio(question, span, remaining, repeats)
 
 
 def _at_length(
@@ -95,7 +99,7 @@ def _at_length(
         yield Contenders(length, puzzles)
 
 
-def _by_columns(
+def _by_each_ratio(
     question: Question, ratios: Iterable[Fraction | int], allowed: range, repeats: bool
 ) -> Iterator[Contenders | Pause]:
     """Solve each ratio's puzzle, and merge their lengths."""

@@ -25,7 +25,8 @@ def smallest(puzzle: Puzzle, block: int | None = None) -> Number | None:
         # No period is shorter than the least of the orders, and most often some block has that.
         # Trying it first keeps a sequence over bases within its bound in docs/speed.md.
         period = min([power.order for power in puzzle.orders.powers])
-        if period >= puzzle.shift and (blocks := _repeating(puzzle, period, puzzle.blocks)):
+        blocks = _blocks_repeating_after(puzzle, period, puzzle.blocks)
+        if blocks and period >= puzzle.shift:
             return Number(puzzle, blocks[0], period, period)
     length = next(lengths(puzzle, block), None)
     return next(of_length(puzzle, length, block)) if length else None
@@ -36,7 +37,8 @@ def lengths(
 ) -> Iterator[int]:
     """Lengths that occur, from `start` up.
 
-    With `repeats` they are all given. Without, every block's shortest length is among them.
+    With `repeats`, these include the lengths of numbers that are written several times over.
+    Without it, they include at least the shortest length of each block.
 
     Each divisor of the modulus has for its period the lcm of its prime powers' orders. So search
     those lcms, smallest first, and not the blocks, of which there may be 10^36.
@@ -64,7 +66,7 @@ def lengths(
     queue = sorted((_whole_periods(least, period), period) for period in periods)
     while queue:
         length, period = heapq.heappop(queue)
-        if _repeating(puzzle, period, blocks):
+        if _blocks_repeating_after(puzzle, period, blocks):
             if length >= start:
                 yield length
                 start = length + 1
@@ -82,7 +84,7 @@ def blocks_of_length(puzzle: Puzzle, length: int, block: int | None = None) -> r
         return range(0)
     if puzzle.modulus == 0:  # Only zeros move, so there must be another digit.
         return blocks if length > puzzle.shift else range(0)
-    return _repeating(puzzle, length, blocks)
+    return _blocks_repeating_after(puzzle, length, blocks)
 
 
 def of_length(
@@ -120,16 +122,17 @@ def solving_cost(puzzle: Puzzle) -> int:
     return 2 * factoring_cost(puzzle.modulus)
 
 
-def _repeating(puzzle: Puzzle, period: int, blocks: range) -> range:
+def _blocks_repeating_after(puzzle: Puzzle, period: int, blocks: range) -> range:
+    """Those of the blocks whose digits repeat after `period` places."""
     return multiples(stride(puzzle.base, puzzle.modulus, period), blocks)
 
 
 def _whole_periods(least: int, period: int) -> int:
     """The first multiple of a period that is `least` or more."""
-    return least + -least % period
+    return (least + period - 1) // period * period
 
 
-def rests_beside_zeros(puzzle: Puzzle, length: int) -> range:
+def unmoved_values(puzzle: Puzzle, length: int) -> range:
     """With the modulus 0 only zeros move. These are the values that the other digits may have."""
     if length - puzzle.shift > limits.TYPED_DIGITS:  # Such a number has no short fraction.
         raise limits.exceeded("A number that only moves zeros", limits.TYPED_DIGITS, "other digits")
@@ -139,7 +142,7 @@ def rests_beside_zeros(puzzle: Puzzle, length: int) -> range:
 
 def _moved_zeros(puzzle: Puzzle, length: int) -> Iterator[Number]:
     base = puzzle.base
-    for rest in rests_beside_zeros(puzzle, length):
+    for rest in unmoved_values(puzzle, length):
         p = rest * base**puzzle.shift if puzzle.move == "right" else rest
         fraction = Fraction(p, base**length - 1)
         yield Number(puzzle, 0, least_period(base, fraction.denominator, length), length, fraction)

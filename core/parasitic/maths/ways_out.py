@@ -19,7 +19,8 @@ T = TypeVar("T")
 BUDGET = 30_000  # In units of `Pause.cost`, this is about as long as the program's start.
 COST_OF_ASKING = 5
 SHIFTS = (1, 2, 3)
-LENGTHS = range(1, 19)  # With too many multipliers to try, no other length can be searched.
+# Where there are too many multipliers to solve each, these short lengths are tried one by one.
+LENGTHS = range(1, 19)
 
 Changes = dict[str, Any]
 """New values for some fields of a `Question`."""
@@ -38,7 +39,7 @@ class Undecided(Exception):
 
 
 class Budget:
-    """Work for hints, which are not worth a wait."""
+    """A limit on the work that is spent on advice, so that a refusal never keeps anyone waiting."""
 
     def __init__(self) -> None:
         self._left = BUDGET
@@ -46,7 +47,10 @@ class Budget:
         """Whether some way out was left undecided."""
 
     def first(self, stream: Iterator[T | Pause]) -> Work[T | None]:
-        """A stream's next result. It gets half of what is left, so that none starves the rest."""
+        """A stream's next result, or None if it has no more.
+
+        One stream may spend half of the remaining budget, so that later streams still get some.
+        """
         reserve = self._left // 2
         try:
             for item in stream:
@@ -84,9 +88,9 @@ def _cheapest_answers(question: Question) -> Answers:
 
 
 def ways_out(question: Question, budget: Budget) -> Work[list[WayOut]]:
-    """Every change of one option that gives an answer.
+    """For each option, the mildest change to it alone that gives an answer.
 
-    If there is none, the result is one way that changes as few options as it can.
+    If no option has one, the result is one way that changes as few options as it can.
     """
     kinds = _kinds_of_change(question)
     found = []
@@ -136,7 +140,8 @@ def _changes_of_length(question: Question) -> list[Changes]:
     changes = [dropped]
     is_wide = isinstance(question.ratios, range) and size(question.ratios) > limits.COLUMNS
     if is_wide and question.periods == 1:
-        # An open search stops at the first length that is out of reach, and a later one may not be.
+        # An open search gives up at the first length that is too costly to factor, though a longer
+        # length may be cheap.
         for length in LENGTHS:
             if multipliers.within_reach(question.base, length):
                 changes.append(dropped | {"length": range(length, length + 1)})

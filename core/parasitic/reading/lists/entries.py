@@ -27,7 +27,7 @@ class Style(NamedTuple):
         return read_number(text, self.base, notation=self.notation, decimal=self.decimal)
 
     def is_number(self, text: str) -> bool:
-        """Whether text is a number, be it one that is past a limit."""
+        """Whether text is a number, even one that is too large."""
         try:
             self.read(text)
         except InvalidInput as error:

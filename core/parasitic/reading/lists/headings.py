@@ -42,18 +42,19 @@ class Heading:
         self._first: Line | None = None
         self.last: Line | None = None
         self.header: Header | None = None
-        """The last line that was taken, if it names two or more columns."""
+        """The last line that was taken, if it could be a header."""
 
     def takes(self, line: Line) -> bool:
         """Take a line if it is a title or a header, and say whether it was."""
-        header = _as_header(line)
-        if self.header and self._is_row_under(self.header, line, header):
+        as_header = _as_header(line)
+        if self.header and self._is_row_under(self.header, line, as_header):
             return False
-        if not (header and self._is_known(header)) and not self._is_title(line):
-            return False
-        self._first = self._first or line
-        self.last, self.header = line, header
-        return True
+        is_known_header = as_header is not None and self._is_known(as_header)
+        if is_known_header or self._is_title(line):
+            self._first = self._first or line
+            self.last, self.header = line, as_header
+            return True
+        return False
 
     def header_over(self, row: Line) -> Header | None:
         """The header, unless the first row shows that it was only a title with a comma in it."""

@@ -35,19 +35,19 @@ class Numbered(NamedTuple):
 def loose_entries(lines: Iterator[Line], style: Style, listener: Listener) -> Iterator[Entry]:
     """The numbers of a list with no header. Its first rows tell whether it is a b-file."""
     seen: list[Line] = []
-    counted: list[Numbered] = []
+    consecutive: list[Numbered] = []
     for line in lines:
         seen.append(line)
         row = _numbered(line)
-        if row is None or (counted and row.n != counted[-1].n + 1):
+        if row is None or (consecutive and row.n != consecutive[-1].n + 1):
             break
-        counted.append(row)
-        if _is_b_file(counted, style):
-            yield from _terms(chain(seen, lines), counted[0].n, style, listener)
+        consecutive.append(row)
+        if _is_surely_a_b_file(consecutive, style):
+            yield from _terms(chain(seen, lines), consecutive[0].n, style, listener)
             return
-        if _is_no_b_file(counted, style):
+        if _should_stop_waiting(consecutive, style):
             break
-    if doubt := _doubt_about_index(counted, style):
+    if doubt := _doubt_about_index(consecutive, style):
         listener.doubt(doubt)
     yield from every_field(chain(seen, lines), style, listener)
 
@@ -75,19 +75,19 @@ def _numbered(line: Line) -> Numbered | None:
     return Numbered(line, int(index["digits"]), parts[1]) if index else None
 
 
-def _is_b_file(counted: list[Numbered], style: Style) -> bool:
+def _is_surely_a_b_file(consecutive: list[Numbered], style: Style) -> bool:
     """Whether rows that count up by one have shown that they are indices and terms."""
-    filled = [row for row in counted if row.term]
+    filled = [row for row in consecutive if row.term]
     if len(filled) < 2 or any(_is_joined_by_commas(row, style) for row in filled):
         return False
     return not all(is_digit_list(row.line.text, style.written_in) for row in filled)
 
 
-def _is_no_b_file(counted: list[Numbered], style: Style) -> bool:
+def _should_stop_waiting(consecutive: list[Numbered], style: Style) -> bool:
     """Whether there is no point in waiting for another row."""
-    if len(counted) >= _MOST_HELD:
+    if len(consecutive) >= _MOST_HELD:
         return True
-    filled = [row for row in counted if row.term]
+    filled = [row for row in consecutive if row.term]
     return len(filled) >= 2 and any(_is_joined_by_commas(row, style) for row in filled)
 
 
@@ -99,9 +99,9 @@ def _is_joined_by_commas(row: Numbered, style: Style) -> bool:
     return "," in text and is_digit_list(text, style.written_in)
 
 
-def _doubt_about_index(counted: list[Numbered], style: Style) -> str | None:
+def _doubt_about_index(consecutive: list[Numbered], style: Style) -> str | None:
     """What to say of first rows that were not taken for a b-file, if they could well be one."""
-    filled = [row for row in counted if row.term]
+    filled = [row for row in consecutive if row.term]
     if not filled:
         return None
     first = filled[0]

@@ -26,11 +26,13 @@ def _field_pattern(bare: str) -> re.Pattern[str]:
     return re.compile(rf"(?: {_ENCLOSED} | {bare} ) (?:{_NAMED_BASE})?", re.VERBOSE)
 
 
-# Up to base 10, a bare field ends at a space, and at a comma unless all the commas group by threes.
+# Up to base 10, a bare field ends at a space, a semicolon, a bar or a square bracket. It ends at a
+# comma too, unless all the commas group by threes.
 _FIELD_UP_TO_10 = _field_pattern(rf"(?<!\d,) {GROUPED_BY_COMMAS.pattern} (?!,?\d) | [^\s;|,\[\]]++")
-# Up to base 36, spaces may group digits. A bare field ends at a semicolon, or a comma and a space.
+# Up to base 36, spaces may group digits. A bare field ends at a semicolon or a bar, and at a comma
+# that stands before a space, a quote or the end of the line.
 _FIELD_UP_TO_36 = _field_pattern(r"""[^\s;|,] (?: [^;|,]++ | ,(?![\s"]|$) )*+""")
-# Above that, all of these stand between digits. A bare field ends only at a bar.
+# Above base 36, spaces, commas and semicolons stand between digits. Only a bar ends a bare field.
 _FIELD_ABOVE_36 = _field_pattern(r"[^\s;|,] [^|]*+")
 
 
@@ -48,7 +50,7 @@ def cells(text: str, delimiter: str) -> list[str]:
 
 
 def _cells_of_long_row(text: str, delimiter: str) -> list[str]:
-    """Part a row that `csv` may refuse. Its limit on a cell is the whole process's to set."""
+    """Part a row that is too long for `csv`, whose limit is global and so not ours to raise."""
     row: list[list[str]] = [[]]
     in_quotes = False
     for stretch in text.split('"'):
@@ -98,7 +100,7 @@ def fields(text: str, written_in: int) -> list[str]:
 
 
 def is_digit_list(text: str, written_in: int) -> bool:
-    """Whether a line is one number, with its digits listed in decimal. Only above base 10 is it."""
+    """Whether a line is one number of a base above 10, with its digits listed in decimal."""
     if written_in <= 10:
         return False
     parts = _DIGIT_SEPARATOR.split(without_suffix(text).strip(" \t,;"))
