@@ -204,7 +204,7 @@ class ParasiticApp(App[BaseException]):
             self.call_later(self._quit_after_pending_work)
 
     async def _quit_after_pending_work(self) -> None:
-        """The key before may have asked for a save or a copy. By now that has started."""
+        """Quit once a copy under way has ended. If the previous key started a save, ask first."""
         if isinstance(self.screen, QuitDialog):
             return
         if self._saves.running:

@@ -24,7 +24,7 @@ from parasitic_tui.process import stop_tidily
 
 TICK = 0.1  # The line is drawn every so many seconds.
 PATIENCE = 0.25  # Work that shows something within so many seconds needs no line.
-IDLE = 0.001  # A command that uses fewer seconds of the processor in a tick is only waiting.
+IDLE = 0.001  # A command that computes for fewer seconds than this in a tick is only waiting.
 LONG_STEP = 100_000  # A `Pause` of this cost may take longer than `PATIENCE`.
 BAR = 16  # The bar is so many characters wide.
 
@@ -66,7 +66,8 @@ class Progress:
         while not self._stopped.wait(TICK):
             used_before, used = used, _processor_time_of_other_threads()
             now = time.monotonic()
-            if used - used_before < IDLE:  # Someone may be typing the input.
+            if used - used_before < IDLE:
+                # The command may be waiting for typed input, which the line must not cover.
                 self._status.erase()
                 working_since = now
             elif now > max(working_since, self._status.last_write) + PATIENCE:
@@ -118,9 +119,9 @@ def progress_shown(context: click.Context) -> Iterator[None]:
         context.obj = progress
         stack.callback(progress.stop)
 
-        def erase_and_stop(number: int, _: object) -> None:
+        def erase_and_stop(signal_number: int, _: object) -> None:
             progress.stop()
-            stop_tidily(number)
+            stop_tidily(signal_number)
 
         if signal.getsignal(signal.SIGTERM) == stop_tidily:
             signal.signal(signal.SIGTERM, erase_and_stop)

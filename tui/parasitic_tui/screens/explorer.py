@@ -113,7 +113,9 @@ class ExplorerScreen(DetailScreen[None]):
             self._start_survey()
 
     def _start_survey(self) -> None:
-        self._surveying.start(self._survey(), first_turn=math.inf)  # `_survey` ends that turn.
+        # The first turn has no time limit, so a small base is surveyed at once. For a large base,
+        # `_survey` ends that turn before it does any work.
+        self._surveying.start(self._survey(), first_turn=math.inf)
 
     def _survey(self) -> Iterator[object]:
         if self.selection.base > SURVEYED_AT_ONCE:
@@ -160,6 +162,7 @@ class ExplorerScreen(DetailScreen[None]):
             self.jump(self.selection.in_base(event.base))
 
     def action_leave_digits(self) -> None:
+        """This is `back` under its own name, so that the footer offers it only in the digits."""
         self.action_back()
 
     def action_travel(self, way: str) -> None:

@@ -11,7 +11,7 @@ from parasitic.maths.puzzle import Zeros
 
 @dataclass(frozen=True)
 class Selection:
-    """A cell that exists. Every method keeps it so."""
+    """A cell of the table. A move stays inside the table, and `at` must be given a cell of it."""
 
     base: int = 10
     multiplier: int = 2
@@ -49,9 +49,9 @@ class Selection:
         return in_its_base.at(int(number.ratio), number.digit)
 
     def moved(self, right: int = 0, up: int = 0) -> "Selection":
-        """The cell so far away, or the nearest to it.
+        """The cell `right` columns across and `up` rows up, kept inside the table.
 
-        If the move would put b0 below λ, the other of the two moves along with it.
+        Moving down past the diagonal lowers λ too, and moving right past it raises b0.
         """
         top, shows_all = self.base - 1, self.zeros == "any"
         multiplier = max(2, min(self.multiplier + right, top))

@@ -100,7 +100,9 @@ def usable(nodes: list[DOMNode]) -> list[Key]:
 
 def _printed(combination: str) -> str:
     """One key with those that are held down for it, such as `Ctrl+Home`."""
+    if combination in _NAMES:
+        return _NAMES[combination]
     if len(format_key(combination)) == 1:  # A single character keeps its case.
-        return _NAMES.get(combination, format_key(combination))
+        return format_key(combination)
     names = [_NAMES.get(part, format_key(part)) for part in combination.split("+")]
     return "+".join(name[0].upper() + name[1:] for name in names)

@@ -29,7 +29,7 @@ BORDER = 2
 
 
 class Heatmap(Canvas):
-    """N over λ and b0. It holds the columns in view and nothing else, so any base is as quick."""
+    """N over λ and b0. It holds only the columns near the view, so every base is as quick."""
 
     ALLOW_SELECT = False
     BINDINGS = [
@@ -114,7 +114,10 @@ class Heatmap(Canvas):
             self.border_title, self.border_subtitle = titles
 
     def _factor(self, view: Viewport, cursor: int) -> Iterator[object]:
-        """The columns in view, the cursor's first, and then those just outside it."""
+        """Fill `_columns` a column at a time, and forget those that are far from the view.
+
+        The cursor's column comes first, then the rest of the view, and then those just outside it.
+        """
         seen = view.multipliers
         wanted = overlap(range(seen.start - AHEAD, seen.stop + AHEAD), view.table.multipliers)
         self._columns = {

@@ -1,4 +1,4 @@
-"""Fitting the sum to the terminal: the size of its digits, and which places are in view."""
+"""Fitting the working to the terminal: the size of its digits, and which places are in view."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -11,8 +11,8 @@ from parasitic_tui.toolkit.large_text import Font
 
 PLAIN = Font()
 LARGE_FONTS = [Font(6, 4), Font(5, 3), Font(3, 3), Font(4, 2), Font(3, 2), Font(2, 2), Font(1, 1)]
-LEAST_FOR_LARGE = Size(90, 16)  # In less room than this, the sum is ordinary text.
-FEWEST_LARGE = 12  # A sum that scrolls is in large type only if this many places show.
+LEAST_FOR_LARGE = Size(90, 16)  # In less room than this, the working is ordinary text.
+FEWEST_LARGE = 12  # Working that scrolls is in large type only if this many places show.
 LABEL = "P, moved "  # This is the longest label of a row.
 CUT = 2  # The width of a "…" that stands for places out of view.
 AHEAD = 3  # This many unknown places are kept in view.
@@ -47,7 +47,7 @@ class Layout(NamedTuple):
 
 @lru_cache(maxsize=8)
 def choose_layout(base: int, length: int, room: Size) -> Layout:
-    """The largest type that shows the whole sum or, failing that, enough of it."""
+    """The largest type that shows the whole working or, failing that, enough of it."""
     layouts = []
     if room.width >= LEAST_FOR_LARGE.width and room.height >= LEAST_FOR_LARGE.height:
         layouts = [_layout(font, base, room.width) for font in LARGE_FONTS]
@@ -67,7 +67,8 @@ def choose_layout(base: int, length: int, room: Size) -> Layout:
 def _layout(font: Font, base: int, width: int) -> Layout:
     letters = alphabet(base)
     if letters:
-        return Layout(font, max(map(font.width, letters[:base])), int(font == PLAIN), width)
+        gap = 1 if font == PLAIN else 0
+        return Layout(font, max(map(font.width, letters[:base])), gap, width)
     return Layout(font, font.width(str(base - 1)), gap=2 * max(1, font.wide), width=width)
 
 

@@ -1,4 +1,4 @@
-"""What is said above and below the sum."""
+"""What is said above and below the working."""
 
 from typing import NamedTuple
 

@@ -17,12 +17,15 @@ from parasitic_tui.widgets.topics import Topic
 STEP_EVERY = 1.0  # Seconds between the steps that `p` plays.
 JOURNEY_FRAMES = 16
 FRAME_EVERY = 0.1  # Seconds.
-WORDS_HEIGHT = 9  # This many lines are kept for the words above and below the sum.
+WORDS_HEIGHT = 9  # This many lines are kept for the words above and below the working.
 SLACK = 12  # A centred line may be this much longer than the average.
 
 
 class Steps(Canvas):
-    """Nothing moves by itself, except after `p` and while P's last digit goes to the front."""
+    """A long multiplication, shown one step at a time.
+
+    Nothing moves by itself, except after `p` and while P's last digit goes to the front.
+    """
 
     ALLOW_SELECT = False
     BINDINGS = [
@@ -61,11 +64,13 @@ class Steps(Canvas):
         self.refresh_bindings()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        state = self.state
-        if action in ("play", "pause"):
-            return action == ("pause" if self._playing else "play")
-        goes_back = action == "first" or (action == "move" and parameters == (-1,))
-        return state.done > 0 if goes_back else not state.is_finished
+        if action == "play":
+            return self._playing is None
+        if action == "pause":
+            return self._playing is not None
+        if action == "first" or (action == "move" and parameters == (-1,)):
+            return self.state.done > 0
+        return not self.state.is_finished
 
     def go_to(self, done: int) -> None:
         self._arrive_at(self.state.at(done))
@@ -129,7 +134,7 @@ class Steps(Canvas):
         for text, role in narration.remarks(self.state):
             words += _centred(text, role, size.width)
 
-        # The sum keeps its full height and the puzzle stands above it, if there is room for that.
+        # If there is room, the working keeps its full height and the puzzle stands above it.
         puzzle = _centred(narration.puzzle(number), "plain", size.width)
         padding: list[Line] = [[] for _ in range(layout.height - len(drawn))]
         lines = [[], *puzzle, [], *drawn, *padding, [], *words]

@@ -1,4 +1,4 @@
-"""The sum as it stands on paper: the carries, P, the multiplier, a rule, and Q."""
+"""The working as it stands on paper: the carries, P, the multiplier, a rule, and Q."""
 
 from collections.abc import Callable
 from itertools import accumulate
@@ -98,7 +98,10 @@ class Working:
 
     def _digit(self, value: int, role: str) -> Mark:
         text, room = write([value], self._state.number.base), self._layout.digit_width
-        return Mark(text if len(text) <= room else "…" + text[len(text) - room + 1 :], role)
+        if len(text) > room:  # A digit that is too wide keeps only its end.
+            kept = room - 1
+            text = "…" + text[len(text) - kept :]
+        return Mark(text, role)
 
     # Drawing.
 
