@@ -32,7 +32,7 @@ def find(run, ratio, options):
 
 def each_way_out(message):
     """The options that each sentence of advice sets, with None for one that it drops."""
-    for changes in re.findall(r"It can be done (.*?):", message):
+    for changes in re.findall(r"(?:It can be done|can move together) (.*?)[:.]", message):
         dropped = dict.fromkeys(re.findall(r"without (--[\w-]+)", changes))
         yield dropped | dict(re.findall(r"with (--[\w-]+) (\w+)", changes))
 
@@ -53,6 +53,18 @@ def test_every_way_out_leads_to_an_answer(run, seed):
         if find(run, ratio, options | other_way).exit_code == 0:
             assert other_way in list(each_way_out(refusal.stderr)), (ratio, options)
     assert followed > 40
+
+
+def test_advice_on_a_digit_that_is_too_long_leads_to_an_answer(run):
+    followed = 0
+    for ratio, digit, move, length in product(
+        ["2", "5", "any"], ["15", "75", "142"], ["left", "right"], [None, "2"]
+    ):
+        options = {"--digit": digit, "--move": move, "--length": length}
+        for changes in each_way_out(find(run, ratio, options).stderr):
+            assert find(run, ratio, options | changes).exit_code == 0, (ratio, options, changes)
+            followed += 1
+    assert followed > 10
 
 
 @pytest.mark.parametrize("move", ["right", "left"])
@@ -79,6 +91,7 @@ def test_a_verdict_names_its_exception_for_zeros(run, move, length):
         ("find 17/3 --digit 1 --length 5", "without --length and without --digit"),
         (f"find any --base {GAP} --length 3", "with --length 6"),
         ("find 5 --move left --digit 15", "--shift 2"),
+        ("find 5 --digit 15", "with --shift 2 and with --move left"),
         ("digits 1/97 --base 16", "parasitic check 1/97 --base 16"),
     ],
 )

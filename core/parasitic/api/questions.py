@@ -10,6 +10,8 @@ from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
 from parasitic.maths.search import Answers, best, search
 from parasitic.maths.solve import allowed_blocks, blocks_of_length
+from parasitic.maths.ways_out import Budget, Changes, Undecided, ways_out
+from parasitic.prose.advice import changes_in_words
 from parasitic.prose.reasons import why_none
 from parasitic.reading import (
     read_base,
@@ -21,6 +23,7 @@ from parasitic.reading import (
     read_span,
 )
 from parasitic.reading.characters import plain
+from parasitic.streams import finish
 
 _RANGE = re.compile(r".*\.\..*|\d+ ?- ?\d+")  # Such as 4..6 or 4-6, but not 10^18-1.
 
@@ -87,17 +90,32 @@ def _require_modulus(question: Question) -> None:
 
 
 def _read_moved_digits(digit: object, question: Question) -> int:
-    """The moved block. If it has more digits than move, the refusal names the shift to set."""
+    """The moved block. If it has more digits than move, the refusal may name a shift."""
     try:
         return read_block(digit, question.base, question.shift)
     except InvalidInput as refusal:
         advice = ""
-        with suppress(InvalidInput):
-            count = len(read_numeral(digit, question.base).digits)
-            _require_modulus(question._replace(shift=count))
-            if count > question.shift:
-                advice = f" Its {count} digits can move together with {option('shift', count)}."
-        raise type(refusal)(refusal.template + advice) from None
+        with suppress(InvalidInput, Undecided):
+            advice = _on_moving_together(digit, question)
+        raise type(refusal)(f"{refusal.template} {advice}".rstrip()) from None
+
+
+def _on_moving_together(digits: object, question: Question) -> str:
+    """All that must change for a number to be found in which these digits move, if one can be."""
+    count = len(read_numeral(digits, question.base).digits)
+    if count <= question.shift:
+        return ""
+    shifted = question._replace(shift=count)
+    _require_modulus(shifted)
+    shifted = shifted._replace(block=read_block(digits, question.base, count))
+    budget = Budget()
+    changes: Changes = {"shift": count}
+    if not finish(budget.any_answer(shifted)):
+        ways = [way for way in finish(ways_out(shifted, budget)) if "block" not in way.changes]
+        if not ways:
+            return ""
+        changes |= ways[0].changes
+    return f"Its {count} digits can move together {changes_in_words(changes)}."
 
 
 def for_every_answer(question: Question) -> Question:
