@@ -92,6 +92,8 @@ def test_a_verdict_names_its_exception_for_zeros(run, move, length):
         (f"find any --base {GAP} --length 3", "with --length 6"),
         ("find 5 --move left --digit 15", "--shift 2"),
         ("find 5 --digit 15", "with --shift 2 and with --move left"),
+        ("find 10..", "with no end stops at 9"),
+        ("find 5.. --base 3", "with no end stops at 2"),
         ("digits 1/97 --base 16", "parasitic check 1/97 --base 16"),
     ],
 )

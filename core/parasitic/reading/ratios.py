@@ -109,7 +109,9 @@ def read_ratios(value: object, base: int = 10) -> Fraction | range:
     else:
         return read_ratio(value, base)
     if not span or span.start < 1:
-        advice = "such as 2..9" if span else f"and an open end stands for 2 or {base - 1}"
-        raise InvalidInput(f"{_NAME} {quoted(value)} must run upward from 1 or more, {advice}.")
+        refusal = f"{_NAME} {quoted(value)} must run upward from 1 or more, such as 2..9."
+        if isinstance(value, str) and not span and plain(value).endswith(".."):
+            refusal += f" In base {base}, a range with no end stops at {base - 1}."
+        raise InvalidInput(refusal)
     read_ratio(span[-1])  # This refuses a multiplier of thousands of digits.
     return span
