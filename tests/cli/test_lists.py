@@ -118,6 +118,8 @@ def test_a_b_file_saved_another_way_gives_the_same_verdicts(each, encoding, endi
     ("text", "options"),
     [
         ("Numbers\n102564\n142857\n", ""),
+        ("2 parasitic numbers\n102564\n142857\n", ""),
+        ("Some numbers below 1000000\n102564\n142857\n", ""),
         ("Report 2024\nThe 6-digit ones\n=====\n102564\n142857\n", ""),
         ("Parasitic numbers, base ten\n4 102564\n5 142857\n", ""),
         ("n a(n)\n4 102564\n5 142857\n", ""),
@@ -169,6 +171,7 @@ def test_a_column_number_parts_rows_that_have_no_header(each, separator):
         ("12x4\nNumbers\n102564\n", 1),
         ("19 (base 8)\n102564\n", 1),
         ("102564 abc\n", 1),
+        ("Dyson: 102564\n", 1),
         ("102564\nNumbers\n", 2),
         ("102564\n12(34)\n", 2),
         ("n,p\n4,102564\n6,x\n", 3),
@@ -186,6 +189,15 @@ def test_what_cannot_be_read_is_named_and_the_rest_is_checked(each, text, line):
     assert outcome.status == 2
     assert outcome.numbers == ["102564"]
     assert re.findall(r"(?m)^line (\d+):", outcome.messages) == [str(line)]
+
+
+@pytest.mark.parametrize(
+    "line", ["102564 is parasitic", "102564 (Dyson number)", "102564, the one"]
+)
+def test_a_long_number_with_a_remark_after_it_is_no_title(each, line):
+    outcome = each(f"{line}\n142857\n")
+    assert outcome.status == 2
+    assert outcome.numbers == PAIR
 
 
 @pytest.mark.parametrize("text", ["", "# Nothing\n", "n,p\n", "Numbers\n"])

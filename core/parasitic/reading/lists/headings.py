@@ -21,6 +21,7 @@ _OWN_HEADERS = [
 ]
 _WORD = re.compile(r"[^\W\d_]{3}|\b[^\W\d_]+\b")  # A run of three letters, or letters alone.
 _OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
+_YEAR = 4  # A number in a title is seldom longer than a year, which has this many figures.
 
 Column = int | str | None
 """The column that was asked for: by its place from 1, by its name, or not at all."""
@@ -104,12 +105,16 @@ class Heading:
         parts = fields(line.text, self._style.written_in)
         if not any(_holds_a_word(part) and not self._style.is_number(part) for part in parts):
             return False
-        # "Report 2024" is a title. "102564 abc" is a row with a mistake in it.
-        numbers = sum(map(self._has_figures, parts))
-        others = len(parts) - numbers
-        if numbers == others:
-            return not self._has_figures(parts[0])
-        return numbers < others
+        numbers = [part for part in parts if self._has_figures(part)]
+        count_of_words = len(parts) - len(numbers)
+        opens_with_a_number = self._has_figures(parts[0])
+        if len(numbers) < count_of_words:
+            # "10 cyclic numbers" is a title. "102564 is parasitic" is a row with a mistake in it.
+            return not opens_with_a_number or len(parts[0]) <= _YEAR
+        if len(numbers) == count_of_words:
+            # "Report 2024" is a title. "first 102564" and "2024 abc" are rows with a mistake.
+            return not opens_with_a_number and max(map(len, numbers)) <= _YEAR
+        return False
 
     def _has_figures(self, text: str) -> bool:
         """Whether text is a number, and not a word that happens to be one, as BED is in base 16."""
