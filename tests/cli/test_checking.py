@@ -34,13 +34,25 @@ def test_among_several_arguments_a_message_names_its_file(run, folder):
     assert run("check --each 142857 list.txt").stderr.startswith("'list.txt', line 2: ")
 
 
+def test_a_file_whose_name_is_a_number_gets_a_note_on_how_to_read_it(run, folder):
+    (folder / "out.csv").write_text("10842\n")
+    assert "put ./ before it" in run("check --each out.csv --base 36").stderr
+    assert checked(run("check --each ./out.csv --base 36")) == ["10842"]
+
+
 def test_a_number_is_never_taken_for_a_file(run, folder):
     (folder / "102564").write_text("142857")
     assert checked(run("check --each 102564")) == ["102564"]
 
 
 @pytest.mark.parametrize(
-    ("name", "words"), [("lost.txt", "neither a number nor a file"), (".", "Cannot read the file")]
+    ("name", "words"),
+    [
+        ("lost", "neither a number nor a file"),
+        ("lost.txt", "Cannot read the file 'lost.txt'"),
+        ("lost.txt 142857", "Cannot read the file 'lost.txt'"),
+        (".", "Cannot read the file"),
+    ],
 )
 def test_a_file_that_cannot_be_read_is_bad_input(run, folder, name, words):
     (folder / "list.txt").write_text("102564\n")

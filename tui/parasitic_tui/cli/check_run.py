@@ -1,6 +1,7 @@
 """One run of `check`: from its arguments to verdicts, messages and an exit status."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -15,6 +16,7 @@ from parasitic_tui.cli import standard_input
 from parasitic_tui.process import warn
 
 PARASITIC, NOT_PARASITIC, BAD_INPUT = 0, 1, 2  # A run exits with the highest that it has met.
+_FILE_NAME = re.compile(r".*\w\.(?:txt|csv|tsv|dat|md|json|log)", re.IGNORECASE)
 _NO_NUMBER = "There was no number to check."
 
 
@@ -76,10 +78,17 @@ class CheckRun:
         self._statuses[BAD_INPUT] += 1
 
     def _names_input(self, argument: str) -> bool:
-        """Whether an argument is standard input or a file. A number is never taken for a file."""
+        """Whether an argument is meant as standard input or a file. A number never is."""
         if argument == standard_input.NAME:
             return True
-        return os.path.exists(argument) and not self._style.is_number(argument)
+        exists = os.path.exists(argument)
+        if not exists and not _FILE_NAME.fullmatch(argument):
+            return False
+        if not self._style.is_number(argument):
+            return True
+        if exists:  # In base 36, out.csv is a number with its digits in groups.
+            self.doubt(f"{quoted(argument)} is read as a number. For the file, put ./ before it.")
+        return False
 
     def _typed_verdicts(self, lines: list[str], column: Column, first: int) -> Iterator[Check]:
         """The verdicts on arguments. Words with no number after them may be a mistyped file."""
