@@ -71,6 +71,9 @@ def test_wrappers_and_separators_are_no_part_of_a_number(each, text):
     [
         ("1234,567,890", "", "1234 567 890"),
         ("%S A000040 233,257,263", "", "233 257 263"),
+        ("%S A000027 1,2,\n%T A000027 2,3 # Two, more", "", "1 2 2 3"),
+        ("%S A000027 10,11,12", "--base 16", "10 11 12"),
+        ("%S A000027 104,208", "--base 1000 --decimal", "104 208"),
         ("[\n142855,\n142856,\n142857\n]", "", "142855 142856 142857"),
         ("(1, 3, 11)_16 10842 (base 16) 1/7", "", "13B 10842 142857"),
         ("(1, 3, 11)_16\n0.(3146)_8\n", "", "13B 3146"),
@@ -216,6 +219,13 @@ def test_a_refusal_to_choose_a_column_lists_them(each, options):
 
 def test_a_first_row_of_words_is_not_taken_for_a_second_header(each):
     assert each("name,number\nfirst,NaN\nsecond,102564\n").status == 2
+
+
+@pytest.mark.parametrize("command", ["sequence n --for 4..5", "find 4"])
+def test_json_records_are_refused_as_what_they_are(run, each, command):
+    outcome = each(run(f"{command} --format json").stdout)
+    assert outcome.status == 2
+    assert "is a JSON record" in outcome.messages
 
 
 def test_a_column_name_needs_a_header(each):

@@ -18,7 +18,7 @@ def read_list(
     """Each number of a list, as its lines come. All else that there is to say goes to `listener`.
 
     Raises:
-        InvalidInput: The column is not there, or one has to be chosen.
+        InvalidInput: The column is not there, one has to be chosen, or the text is JSON.
     """
     lines = unwrapped_lines(texts, listener, first_line)
     heading = Heading(style, column)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from parasitic import limits
+from parasitic.errors import InvalidInput
 from parasitic.reading.characters import plain
 from parasitic.reading.lists.entries import Listener
 from parasitic.reading.numerals import NUMBER_LABEL
@@ -13,7 +14,8 @@ _BARE_ROW = re.compile(r'[0-9A-Za-z][0-9A-Za-z,"]*+(?: [0-9A-Za-z,]++)*+')  # Mo
 # Neither the # of "| # | P |" nor that of a spreadsheet's "#N/A," opens a comment.
 _COMMENT = re.compile(r"(?:^|\s)#(?! *\||(?:n/a|[a-z/0]+[!?])[,;\t]).*|^# *\|.*")
 _BULLET = re.compile(r"^\s*(?:[-*+·] +|[•◦▪‣]\s*)")  # "- ", "* " or "•"
-_OEIS_LABEL = re.compile(r"\s*%[stu]\s+a\d{6}\b")  # %S A146569
+_OEIS_LABEL = re.compile(r"\s*%[STU]\s+A\d{6}\b", re.IGNORECASE)  # %S A146569
+_JSON_KEY = re.compile(r'[\s\[{]*+"\w+" ?:')  # The start of {"p": "102564"}
 _EMPTY_CELLS = re.compile(r"""[\s,;|"']*""")  # A row such as ,,, or | | |
 _BRACKET = re.compile(r"[(\[{}\])]")
 
@@ -38,8 +40,22 @@ def unwrapped_lines(texts: Iterable[str], listener: Listener, first: int) -> Ite
             listener.unreadable(number, f"It is past the limit of {longest} for a line.")
         elif _BARE_ROW.fullmatch(text):
             yield Line(number, text.lower())
-        elif line := unwrapped(number, text):
-            yield line
+        elif _JSON_KEY.match(text):
+            raise InvalidInput(
+                f"Line {number} is a JSON record, and those are not read. Write the list as CSV."
+            )
+        else:
+            for row in _rows_on(text):
+                if line := unwrapped(number, row):
+                    yield line
+
+
+def _rows_on(text: str) -> list[str]:
+    """A line is one row. But on a line from OEIS, each term is a row of its own."""
+    label = _OEIS_LABEL.match(text)
+    if label is None:
+        return [text]
+    return _COMMENT.sub("", text[label.end() :]).split(",")
 
 
 def unwrapped(number: int, typed: str) -> Line | None:
@@ -50,8 +66,6 @@ def unwrapped(number: int, typed: str) -> Line | None:
     """
     text = "\t".join(plain(cell) for cell in typed.split("\t")).replace("\n", " ")
     text = _COMMENT.sub("", text).strip(" ")
-    if label := _OEIS_LABEL.match(text):
-        text = text[label.end() :].replace(",", ";")  # OEIS never groups digits with a comma.
     text = NUMBER_LABEL.sub("", _BULLET.sub("", text))
     if text.startswith("|") and text.endswith("|"):
         text = text[1:-1]
