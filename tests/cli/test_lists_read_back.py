@@ -88,6 +88,11 @@ def test_a_b_file_of_digits(run, base):
     assert numbers == ["1", "11", "111", "1111"]
 
 
+def test_a_b_file_of_one_short_term_gets_a_note_that_names_the_column(run):
+    text = run("sequence any --base 16 --for 3..3 --format bfile").stdout
+    assert "--column 2" in run("check --each - --base 16 --decimal", stdin=text).stderr
+
+
 def test_a_b_file_that_opens_with_missing_terms(run):
     text = run(
         "sequence 2 --length n --for 1..5 --base 16 --digit 2 --term p --format bfile"

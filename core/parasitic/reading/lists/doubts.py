@@ -11,6 +11,8 @@ from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.rows import GROUPED_BY_COMMAS, fields, is_digit_list
 from parasitic.reading.lists.wrappers import Line
 
+FOR_ONE = "For one, write its digits with nothing between them."
+
 _THREE_DIGIT_NUMBERS = re.compile(r"[1-9]\d\d(?:,[1-9]\d\d){2,}+,?")  # 233,257,263
 _GROUPED_BY_SPACES = re.compile(r"[1-9]\d{0,2}(?: \d{3})++")  # 315 789 473
 _SINGLE_DIGITS = re.compile(r"\d(?:[, ] ?\d)++")  # 1,0,2,5,6,4
@@ -24,8 +26,7 @@ def doubt_line(line: Line, parts: list[str], style: Style, listener: Listener) -
     if style.written_in <= len(LETTERS) and _may_be_several(line):
         listener.doubt(f"{read_as(line, 1)} For several, put a space after each comma.")
     elif len(parts) > 1 and may_be_one(text):
-        how = read_as(line, len(parts))
-        listener.doubt(f"{how} For one, write its digits with nothing between them.")
+        listener.doubt(f"{read_as(line, len(parts))} {FOR_ONE}")
     else:
         for part in parts:
             doubt_entry(Entry(line.number, part, style), listener)

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from parasitic.errors import option
-from parasitic.reading.lists.doubts import doubt_line, may_be_one, read_as
+from parasitic.reading.lists.doubts import FOR_ONE, doubt_line, may_be_one, read_as
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.rows import (
     GROUPED_BY_COMMAS,
@@ -18,10 +18,10 @@ from parasitic.reading.lists.rows import (
 from parasitic.reading.lists.wrappers import Line
 
 NO_TERM = ("", "0", "-1")  # Beside an index, each of these says that there is no such number.
-INDEX = re.compile(r"(?P<digits>-?\d{1,1000})[.):]?")  # 7, or in a numbered list 7. or 7)
+INDEX = re.compile(r"\(?(?P<digits>-?\d{1,1000})[.):]?")  # 7, or in a numbered list 7. 7) or (7)
 
 _MOST_HELD = 100  # No more rows than this wait for a later one to tell what they are.
-_USUAL_INDEX = 999  # A lone row that opens with a larger number is hardly from a b-file.
+_USUAL_INDEX = 999  # A list seldom starts from a larger index than this.
 
 
 class Numbered(NamedTuple):
@@ -38,7 +38,7 @@ def loose_entries(lines: Iterator[Line], style: Style, listener: Listener) -> It
     consecutive: list[Numbered] = []
     for line in lines:
         seen.append(line)
-        row = _numbered(line)
+        row = _numbered(line, style)
         if row is None or (consecutive and row.n != consecutive[-1].n + 1):
             break
         consecutive.append(row)
@@ -62,9 +62,11 @@ def every_field(lines: Iterable[Line], style: Style, listener: Listener) -> Iter
             yield Entry(line.number, part, style)
 
 
-def _numbered(line: Line) -> Numbered | None:
+def _numbered(line: Line, style: Style) -> Numbered | None:
     """A line as an index and a term, if it has that shape."""
     parts = fields(line.text, 10)
+    if style.written_in > 10 and len(parts) > 2 and not parts[0].isdecimal():
+        parts = line.text.split(maxsplit=1)  # After a mark such as 7), all the rest is the term.
     if len(parts) == 1:  # The rows "1,260" and "7," have one field, but two cells.
         delimiter = delimiter_of(line.text)
         if delimiter:
@@ -112,14 +114,17 @@ def _doubt_about_index(consecutive: list[Numbered], style: Style) -> str | None:
 
 def _read_as_a_list(line: Line, style: Style) -> str:
     """The note on a line that could be an index and a term, and is not taken for them."""
-    how = read_as(line, len(fields(line.text, style.written_in)))
-    return f"{how} For an index and a term, add {option('column', 2)}."
+    count = len(fields(line.text, style.written_in))
+    note = f"{read_as(line, count)} For an index and a term, add {option('column', 2)}."
+    if count > 1 and may_be_one(line.text.strip()):
+        note += f" {FOR_ONE}"
+    return note
 
 
 def _looks_like_a_b_file_row(row: Numbered, style: Style) -> bool:
     """Whether a row could well be a whole b-file, with no second row to show the count."""
     text = row.line.text.strip()
-    if _is_joined_by_commas(row, style) or may_be_one(text):
+    if _is_joined_by_commas(row, style):
         return False
     return row.n <= _USUAL_INDEX and ", " not in text
 
@@ -129,8 +134,13 @@ def _terms(lines: Iterable[Line], first: int, style: Style, listener: Listener) 
     # The next index lies from `least` to `most`. Any line that is no row may be a mistyped row,
     # so it lets the next index be one larger.
     least = most = first
+    if first > _USUAL_INDEX:
+        listener.doubt(
+            "the first field of each row counts up by one, so it is read as an index. To check "
+            f"those fields, add {option('column', 1)}."
+        )
     for line in lines:
-        row = _numbered(line)
+        row = _numbered(line, style)
         if row is None or not least <= row.n <= most:
             if row and not listener.has_doubted:
                 listener.doubt(_read_as_a_list(line, style))

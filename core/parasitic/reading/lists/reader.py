@@ -7,7 +7,7 @@ from parasitic.errors import InvalidInput, option, quoted
 from parasitic.reading.lists.columns import Table, column_without_header, style_under
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import Column, Heading
-from parasitic.reading.lists.loose import every_field, loose_entries
+from parasitic.reading.lists.loose import INDEX, every_field, loose_entries
 from parasitic.reading.lists.rows import fields
 from parasitic.reading.lists.wrappers import Line, unwrapped_lines
 
@@ -37,7 +37,7 @@ def read_list(
 
 def _has_a_number(line: Line, style: Style) -> bool:
     """Whether a line has a number on it. A row's index is one too, and is always decimal."""
-    if any(part.isdecimal() for part in fields(line.text, 10)):
+    if any(INDEX.fullmatch(part) for part in fields(line.text, 10)):
         return True
     return any(style.is_number(part) for part in fields(line.text, style.written_in))
 
