@@ -241,6 +241,11 @@ def test_a_column_needs_a_list(run):
     assert "add --each" in run("check 102564 --column 1").stderr
 
 
+def apart(text):
+    """The numbers that someone meant by a line. Where it has spaces, only they part numbers."""
+    return re.findall(r"[\w,]*\w" if re.search(r"\s", text) else r"\w+", text)
+
+
 def follow(advice, text, options):
     """The text and the options of someone who does as a note says."""
     if flag := re.search(r"add (--[\w -]+)\.$", advice):
@@ -248,7 +253,7 @@ def follow(advice, text, options):
     edits = {
         "put a space after each comma": text.replace(",", ", "),
         "write its digits with nothing between them": re.sub("[, ]", "", text),
-        "put each in a row of its own": "\n".join(re.findall(r"\w+", text)),
+        "put each in a row of its own": "\n".join(apart(text)),
     }
     (edited,) = [edited for words, edited in edits.items() if words in advice]
     return edited, options
@@ -275,6 +280,8 @@ def follow(advice, text, options):
         ("2 10842", "--base 16", "210842", "10842"),
         ("1 260\n2 315", "--base 16", "260 315", "104 13B"),
         ("2497 186A35", "--base 12", "2497186A35", "2497 186A35"),
+        ("1,3,11; 1,0,4", "--base 16", "13B104", "13B 104"),
+        ("1,221\t2,442", "--base 1000", "1,221,2,442", "1,221 2,442"),
         ("[260,315]", "--base 12", "260315", "260 315"),
         ('"102564, 142857"', "", "102564142857", "102564 142857"),
     ],

@@ -16,6 +16,8 @@ FOR_ONE = "For one, write its digits with nothing between them."
 _THREE_DIGIT_NUMBERS = re.compile(r"[1-9]\d\d(?:,[1-9]\d\d){2,}+,?")  # 233,257,263
 _GROUPED_BY_SPACES = re.compile(r"[1-9]\d{0,2}(?: \d{3})++")  # 315 789 473
 _SINGLE_DIGITS = re.compile(r"\d(?:[, ] ?\d)++")  # 1,0,2,5,6,4
+_BARE_COMMA = re.compile(r"\d,\d")
+_WIDE_GAP = re.compile(r"\d[,;]?\s+\d")
 
 
 def doubt_line(line: Line, parts: list[str], style: Style, listener: Listener) -> None:
@@ -36,7 +38,9 @@ def doubt_entry(entry: Entry, listener: Listener) -> None:
     """Tell the listener if a field or a cell could well be several numbers."""
     if listener.has_doubted or entry.text.isalnum():
         return
-    if _joins_several(entry.text, entry.style.written_in) and entry.style.is_number(entry.text):
+    text, written_in = entry.text, entry.style.written_in
+    looks_joined = _joins_several(text, written_in) or _joins_digit_lists(text, written_in)
+    if looks_joined and entry.style.is_number(text):
         listener.doubt(
             f"on line {entry.line}, {quoted(entry.text)} is read as one number. For several, put "
             "each in a row of its own."
@@ -69,6 +73,13 @@ def looks_like_a_list(parts: Iterable[str], written_in: int = 10) -> bool:
     if len(lines) != 1:
         return len(lines) > 1
     return _joins_several(lines[0], written_in)
+
+
+def _joins_digit_lists(text: str, written_in: int) -> bool:
+    """Whether a list of digits has a wider gap in it than its commas, as 1,3,11; 1,0,4 has."""
+    if not is_digit_list(text, written_in):
+        return False
+    return bool(_BARE_COMMA.search(text) and _WIDE_GAP.search(text))
 
 
 def _joins_several(text: str, written_in: int) -> bool:
