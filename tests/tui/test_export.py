@@ -37,6 +37,13 @@ async def test_a_stretch_of_digits_is_saved_from_the_viewer(explore):
     assert Path("part.txt").read_text() == "10256410\n"
 
 
+async def test_of_a_vast_number_the_first_million_digits_are_offered(explore):
+    async with explore(10, 4, 4, 10**30) as user:
+        await user.press("tab", "e")
+        await user.enter("part.txt")
+    assert Path("part.txt").read_text() == ("102564" * 166_667)[: 10**6] + "\n"
+
+
 async def test_a_missing_folder_is_explained_in_the_form(explore):
     async with explore() as user:
         await user.enter("eno/t.csv")

@@ -22,7 +22,8 @@ from parasitic.streams import first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic_tui.state.listing import Listing
 
-SUGGESTED_DIGITS = 10**8  # Of a longer number, the form opens on this many digits.
+LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
+OFFERED_PART = 10**6  # Of a longer number it opens on this many, so that Enter fills no disk.
 
 
 class Export(NamedTuple):
@@ -128,7 +129,10 @@ def _of_digits(side: Side, stem: str, decimal: bool) -> Export:
         positions = read_range(span, "Positions", everywhere)
         return one_line.write_digits(side, positions, decimal=decimal)
 
-    return Export(stem, ("text",), write, {"Positions": spell_range(everywhere[:SUGGESTED_DIGITS])})
+    offered = everywhere
+    if everywhere[-1] > LONGEST_OFFERED_WHOLE:
+        offered = everywhere[:OFFERED_PART]
+    return Export(stem, ("text",), write, {"Positions": spell_range(offered)})
 
 
 def of_list(listing: Listing) -> dict[str, Export]:
