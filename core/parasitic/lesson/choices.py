@@ -47,7 +47,8 @@ def of_digit(number: Number, notation: Notation) -> Iterator[Block]:
 def _rule(puzzle: Puzzle) -> str:
     u, choice = puzzle.u, choice_of_blocks(puzzle, puzzle.blocks)
     can_be = "can only be" if size(puzzle.blocks) == 1 else "can be"
-    rule = f"what moves {can_be} {choice}"
+    moving = "the digit that moves" if puzzle.shift == 1 else "the digits that move"
+    rule = f"{moving} {can_be} {choice}"
     if not puzzle.is_papers:
         return f"Here {rule}. The end of part 4 shows why."
     if puzzle.zeros == "any":

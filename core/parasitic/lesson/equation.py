@@ -92,7 +92,7 @@ def _without_the_rest(puzzle: Puzzle, names: Names) -> Iterator[Line]:
     )
     in_front = "that digit" if k == 1 else "those digits"
     yield Line(
-        f"{block_first} is {in_front} followed by R, which fills N − {k} places:",
+        f"{block_first} is {in_front} followed by R, and R has N − {k} places:",
         Formula(f"{block_first} = {product(block, f'{t}^(N − {k})')} + R", tag="(2)"),
     )
     yield Line(

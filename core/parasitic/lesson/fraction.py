@@ -29,7 +29,10 @@ def part(number: Number, notation: Notation) -> Iterator[Block]:
         "point, and still leaves x behind it:"
     )
     yield Formula(f"{power}·x = P + x")
-    yield Paragraph("Solve that for x, and use the last line of part 5:")
+    yield Paragraph(
+        f"Take x from both sides, and divide by {power} − 1. Then put in P from the last line of "
+        "part 5, and cancel:"
+    )
     yield Formula(f"x = P/({power} − 1) = {number.fraction}")
     if factor_of(number) is None:
         yield Paragraph("That is why the long division of part 2 gives the digits of P.")

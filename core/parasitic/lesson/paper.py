@@ -63,11 +63,11 @@ def _order(number: Number) -> Iterator[Block]:
     highest = [same[-1] for same in by_prime]
     yield Paragraph(
         f"To find the order without a list of remainders, factorise {m} as {factorised(factors)}. "
-        "Modulo a power of a prime, the order divides the count of remainders that share no "
-        "factor with that prime (Euler's theorem)."
+        "Modulo a power of a prime, the order divides the count of remainders that are not "
+        "multiples of that prime (Euler's theorem)."
     )
     rows = [(str(p.value), str(p.value - p.value // p.prime), str(p.order)) for p in highest]
-    yield Rows(("modulo", "such remainders", f"order of {t}"), rows)
+    yield Rows(("modulo", "that count", f"order of {t}"), rows)
     if len(highest) > 1:
         orders = listed([power.order for power in highest])
         yield Paragraph(f"The order modulo {m} is the lowest common multiple of {orders}: {n}.")
@@ -89,13 +89,14 @@ def _criterion(number: Number) -> Iterator[Block]:
     w, modulus, each = puzzle.u, puzzle.modulus, number.digit * (number.base - 1)
     yield Paragraph(
         f"The paper gets there by a divisibility criterion. λ·t − 1, here {modulus}, divides a "
-        "number just when it divides this sum, where b_k is what stands k places from the "
-        "number's right end:"
+        "number just when it divides this sum, where b_k is the digit k places before the "
+        "number's last, and k runs from 0 to N − 1:"
     )
     yield Formula("S = Σ λ^(N − k)·b_k", r"S = \sum_{k=0}^{N-1} \lambda^{N-k} b_k")
     yield Paragraph(
         f"In base {compact(t)}, {base_in_power(t)}^{n} − 1 has the digit {t - 1} in each of its "
-        f"{counted(n, 'place')}. The numerator of P is b0 times that, so each place holds {each}:"
+        f"{counted(n, 'place')}. The numerator of P is b0 times that. The criterion needs no "
+        f"carrying, so take every b_k as {number.digit} × {t - 1} = {each}:"
     )
     terms = [f"{w}^{power}" if power > 1 else str(w) for power in dict.fromkeys([n, n - 1, 1])]
     if n > 3:

@@ -25,11 +25,11 @@ def part(number: Number) -> Iterator[Block]:
             "Cancel it:"
         )
         yield Formula(f"P = {product(top, f'({t}^N − 1)')}/{modulus}")
-    whole = "P must be a whole number"
+    whole = f"P must be a whole number, so the {modulus} has to cancel."
     if top > 1:
-        whole += f", and nothing cancels between {top} and {modulus}"
+        whole += f" It shares no factor with {top}."
     yield Paragraph(
-        f"{whole}. So {modulus} must go into {t}^N − 1 exactly. In other words, {t}^N ÷ "
+        f"{whole} So {modulus} must go into {t}^N − 1 exactly. In other words, {t}^N ÷ "
         f"{modulus} must leave the remainder 1."
     )
     yield Paragraph(f"Try N = 1, 2, 3 and so on. {_shortcut(number.base, modulus)}")
@@ -51,8 +51,8 @@ def _shortcut(base: int, modulus: int) -> str:
     """How each remainder gives the next, and an example that shows why."""
     t = compact(base)
     rule = (
-        f"You need not work out the powers: multiply the last remainder by {t}, and divide that by "
-        f"{modulus} instead."
+        f"For N = 1 the remainder is {base % modulus}. After that you need not work out the "
+        f"powers: multiply the last remainder by {t}, and divide that by {modulus} instead."
     )
     power = base
     while power < modulus:

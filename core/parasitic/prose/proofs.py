@@ -134,7 +134,7 @@ def rule_of_steps(puzzle: Puzzle) -> Iterator[Line]:
     if term > 1:
         sentences.append(f"The {term} {lacks} as well.")
     sentences.append(
-        f"So the whole {step} has to come from {symbol}: {symbol} must be a multiple of {step}."
+        f"So the factor {step} can only come from {symbol}, which must be a multiple of {step}."
     )
     yield Paragraph(" ".join(sentences))
 
@@ -158,7 +158,8 @@ def choice_of_blocks(puzzle: Puzzle, blocks: range) -> str:
 def _solved_for(puzzle: Puzzle, letter: str) -> Iterator[Line]:
     if letter == "Q":
         yield Paragraph(
-            f"Multiply both sides by {puzzle.ratio}, and write Q for {puzzle.ratio} × P:"
+            f"Multiply both sides of that equation by {puzzle.ratio}, and write Q for "
+            f"{puzzle.ratio} × P:"
         )
         yield Formula(equation_for(puzzle, "Q"))
     if puzzle.modulus > 1:
@@ -176,7 +177,7 @@ def _rule_of_size(puzzle: Puzzle) -> Paragraph:
     else:
         ending = f"even {symbol} = 1 is too large"
     return Paragraph(
-        f"{letter} has N digits, and {_nines(puzzle)} is the largest number that has. So "
+        f"{letter} has N digits, and the largest number with N digits is {_nines(puzzle)}. So "
         f"{share} is at most 1: {ending}."
     )
 

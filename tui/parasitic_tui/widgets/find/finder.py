@@ -33,9 +33,9 @@ class Finder(Vertical):
         key(
             "ctrl+o",
             "take_way",
-            "Take the way out",
+            "Try that instead",
             Rank.VITAL,
-            help="With no answer, take the way out",
+            help="With no answer, try the change that is offered",
             topic=Topic.LISTS,
         ),
     ]

@@ -19,7 +19,7 @@ from parasitic_tui.toolkit.keys import Rank, key
 
 class NoAnswer(Vertical):
     BORDER_TITLE = "No such number"
-    BINDINGS = [key("enter", "take_way", "Take this way", Rank.VITAL)]
+    BINDINGS = [key("enter", "take_way", "Try this instead", Rank.VITAL)]
 
     reason = var[Reason | None](None, init=False)
 

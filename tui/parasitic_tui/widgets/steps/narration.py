@@ -45,10 +45,9 @@ def _consequence(state: Multiplication) -> str:
     number, step = state.number, state.step(state.done)
     written = digit_with_value(step.written, number.base)
     if state.done == 1:
-        last = digit_with_value(number.digit, number.base)
         return (
-            f"Q is P with its {last} moved to the front. So Q's last digit, {written}, stands "
-            f"just before that {last} in P."
+            f"Q ends in {written}. When P's last digit moves to the front, the one before it "
+            f"ends Q. So that digit of P is {written} too."
         )
     text = f"The {written} that you wrote is also the next digit of P."
     if step.written == number.digit:
