@@ -93,7 +93,7 @@ class NumberScreen(AppScreen[Result]):
             return
         if text is None:
             refusal = limits.exceeded("That", limits.COPIED_CHARACTERS, "characters for a copy")
-            await self.action_export(part, f"{refusal} Save it, or a part of it, as a file:")
+            await self.action_export(part, f"{refusal} Save it as a file:")
         else:
             self.copy_text(text, f"{part} ({counted(len(text), 'character')})")
 

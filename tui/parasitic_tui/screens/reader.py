@@ -29,7 +29,7 @@ class ReaderScreen(Dialog[None]):
         key("n", "part(1)", "Next part", help="The next part", topic=Topic.PAGES),
         key("N", "part(-1)", "Previous", Rank.HANDY, help="The previous part", topic=Topic.PAGES),
         key("c", "copy_selection", "Copy selection", Rank.VITAL),
-        key("c", "copy('text')", "Copy", help="Copy the page as text", topic=Topic.PAGES),
+        key("c", "copy('text')", "Copy", help="Copy the whole text", topic=Topic.PAGES),
         key("C", "copy('latex')", "LaTeX", Rank.SPARE, help="Copy it as LaTeX", topic=Topic.PAGES),
         key("e", "export", "Export", help="Export it to a file", topic=Topic.PAGES),
     ]
@@ -72,7 +72,8 @@ class ReaderScreen(Dialog[None]):
 
     def action_copy(self, format: str) -> None:
         self._blocks += self._unread
-        self.copy_text(render(self._blocks, format).text(), "this page")
+        what = "the whole text, as LaTeX" if format == "latex" else "the whole text"
+        self.copy_text(render(self._blocks, format).text(), what)
 
     async def action_export(self) -> None:
         from parasitic_tui.screens.export import ExportScreen

@@ -86,7 +86,8 @@ def require_room(path: Path, size: int) -> None:
     if disk.total and size > disk.free:  # Some file systems report no size at all.
         raise TooLarge(
             f"The file would take some {size_in_words(size)} or more, which is past the limit of "
-            f"{size_in_words(disk.free)} free on that disk. Write a part of it."
+            f"{size_in_words(disk.free)} free on that disk. Ask for less, or choose a disk with "
+            "more room."
         )
 
 

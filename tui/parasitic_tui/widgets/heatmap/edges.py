@@ -100,11 +100,11 @@ def _more(noun: str, counts: dict[str, int]) -> tuple[str, str]:
     """What is out of view on each side, in full and in short.
 
     >>> _more("row", {"above": 12, "below": 3})
-    ('12 more rows above, 3 below', '12 above 3 below')
+    ('12 more rows above, 3 below', '12 above, 3 below')
     """
     (count, side), *others = [(count, side) for side, count in counts.items() if count]
     amount = scientific(count, WIDEST_LABEL)
     rest = [f"{scientific(other, WIDEST_LABEL)} {where}" for other, where in others]
     nouns = noun if count == 1 else f"{noun}s"
     full = ", ".join([f"{amount} more {nouns} {side}", *rest])
-    return full, " ".join([f"{amount} {side}", *rest])
+    return full, ", ".join([f"{amount} {side}", *rest])

@@ -22,10 +22,8 @@ ON_OVERVIEW = (
     "Each spot of colour is a parasitic number: the lighter, the longer. z zooms back in.",
     "The lighter, the longer. z zooms in.",
 )
-
-
 ON_ZEROS = (
-    "The number in a faded cell starts with 0, so it is not parasitic. 0 hides those cells.",
+    "The number in a faded cell starts with 0, so it is not parasitic. Key 0 hides those cells.",
     "A faded cell starts with 0.",
 )
 
