@@ -22,6 +22,11 @@ VERDICT_DIGITS = 1000  # The same for the verdict on a checked number, as text.
 PAGE_DIGITS = 200  # The same for a lesson or a schema. The paper's longest number has 143.
 
 
+def is_open_ended(counts: range) -> bool:
+    """Whether a range of counts was given with no end, as 7.. is."""
+    return counts.stop == ANY_COUNT.stop
+
+
 def power(limit: int) -> str:
     """Write a limit as a power of ten."""
     return f"10^{len(str(limit)) - 1}"

@@ -14,7 +14,7 @@ from parasitic.streams import PAUSE, Pause, Work
 
 def is_endless(question: Question) -> bool:
     """Whether a list that has one number has no last one, as its lengths are left open."""
-    return question.lengths is not None and question.lengths.stop == limits.ANY_COUNT.stop
+    return question.lengths is not None and limits.is_open_ended(question.lengths)
 
 
 def count_answers(question: Question) -> Work[int | None]:

@@ -65,7 +65,7 @@ def require_reach(question: Question, span: range) -> None:
         subject = f"Trying {size(span):,} multipliers one by one"
         raise limits.exceeded(subject, limits.COLUMNS, advice=_narrower(span))
     lengths = question.lengths
-    if lengths is None or lengths.stop == limits.ANY_COUNT.stop:
+    if lengths is None or limits.is_open_ended(lengths):
         return  # An open list goes as far as it can.
     for length in overlap(lengths, range(question.shift, lengths.stop)):
         if not within_reach(question.base, length):

@@ -79,7 +79,7 @@ def describe_lengths(lengths: range) -> str:
     """
     if size(lengths) == 1:
         return counted(lengths.start, "digit")
-    if lengths.stop == limits.ANY_COUNT.stop:
+    if limits.is_open_ended(lengths):
         return f"{lengths.start:,} or more digits"
     if lengths.start == 1:
         return f"up to {lengths[-1]:,} digits"

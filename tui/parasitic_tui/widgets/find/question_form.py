@@ -111,6 +111,6 @@ def _texts(question: Question) -> dict[str, str]:
 def _length_text(lengths: range) -> str:
     if lengths[0] == lengths[-1]:
         return str(lengths.start)
-    if lengths.stop == limits.ANY_COUNT.stop:
+    if limits.is_open_ended(lengths):
         return f"{lengths.start}.."
     return spell_range(lengths)
