@@ -39,8 +39,8 @@ def step_at(number: Number, place: int) -> Step:
     # What is multiplied is the period of block/modulus, so its digits come from that division.
     division = Division(number.digit, modulus, base, number.length)
     before = division.remainder_after(number.length - place)
-    digit, rest = divmod(before * base - 1, modulus)
-    after = rest + 1
+    this_place = Division(before, modulus, base, length=1)
+    digit, after = next(this_place.digits()), this_place.remainder_after(1)
     # The digits to the right are those of after/modulus. The carry is what their product overflows.
     carry = (after * factor - 1) // modulus
     total = digit * factor + carry
