@@ -34,7 +34,7 @@ def detach_base(text: str, assumed: int) -> tuple[str, int | None]:
         letter_is_digit = LETTERS.index(prefix[1].upper()) < assumed <= len(LETTERS)
         if not letter_is_digit:
             return text[2:], _PREFIXES[prefix]
-    if suffix := _SUFFIX.search(text, max(0, len(text) - _LONGEST_SUFFIX)):
+    if suffix := _suffix_of(text):
         name = next(group for group in suffix.groups() if group)
         return text[: suffix.start()], read_base(name.translate(_SUBSCRIPTS))
     head, _, tail = text.partition("_")
@@ -50,8 +50,12 @@ def detach_base(text: str, assumed: int) -> tuple[str, int | None]:
 
 def without_suffix(text: str) -> str:
     """The text without a base at its end. The base is not read, so this never fails."""
-    suffix = _SUFFIX.search(text, max(0, len(text) - _LONGEST_SUFFIX))
+    suffix = _suffix_of(text)
     return text[: suffix.start()] if suffix else text
+
+
+def _suffix_of(text: str) -> re.Match[str] | None:
+    return _SUFFIX.search(text, max(0, len(text) - _LONGEST_SUFFIX))
 
 
 def require_agreement(subject: str, attached: int, given: int | None) -> None:
