@@ -23,6 +23,15 @@ def scientific(value: int, width: int) -> str:
     return text if len(text) <= width else f"{Decimal(value):.1e}".replace("+", "")
 
 
+def count_or_rounded(count: int) -> str:
+    """A count with commas or, from 10^12 on, rounded.
+
+    >>> count_or_rounded(2158), count_or_rounded(10**12)
+    ('2,158', '1.0e12')
+    """
+    return f"{count:,}" if count < 10**12 else scientific(count, 0)
+
+
 def compact(value: int) -> str:
     """A value exactly, by the nearest power of ten where that spares counting its digits.
 
@@ -37,6 +46,15 @@ def compact(value: int) -> str:
     elif gap < 0:
         text += f" − {-gap}"
     return text if len(text) + 2 < len(str(value)) else str(value)
+
+
+def capitalised(text: str) -> str:
+    """Text that opens with a capital. Unlike `str.capitalize`, this keeps any later ones.
+
+    >>> capitalised("the equation as LaTeX")
+    'The equation as LaTeX'
+    """
+    return text[0].upper() + text[1:]
 
 
 def listed(items: Sequence[object], last: str = "and") -> str:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.notation import digit_width
-from parasitic.digits.wording import counted, listed
+from parasitic.digits.wording import capitalised, counted, listed
 from parasitic.errors import option
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
@@ -44,8 +44,7 @@ def as_instruction(way: WayOut) -> str:
         phrases.append(f"allow {lengths}")
     if "zeros" in changed:
         phrases.append("allow a leading 0" if question.zeros == "any" else "let Q start with 0")
-    instruction = listed(phrases)
-    return instruction[0].upper() + instruction[1:]
+    return capitalised(listed(phrases))
 
 
 def example_in_words(number: Number) -> str:

@@ -104,9 +104,13 @@ def describe_puzzle(multiplier: str, base: int, move: str, shift: int) -> str:
     >>> describe_puzzle("3/2", 10, "left", 1)
     'Which number is multiplied by 3/2 when you move the first digit to the end?'
     """
-    opening = "Which" if base == 10 else f"In base {compact(base)}, which"
     moving = describe_move(move, shift)
-    return f"{opening} number is multiplied by {multiplier} when you move {moving}?"
+    return f"{which_number(base)} is multiplied by {multiplier} when you move {moving}?"
+
+
+def which_number(base: int) -> str:
+    """The words that open a puzzle. They name the base, unless it is 10."""
+    return "Which number" if base == 10 else f"In base {compact(base)}, which number"
 
 
 def block_symbol(move: str, shift: int) -> str:

@@ -9,6 +9,7 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import OptionList, Static
 
+from parasitic.digits.wording import capitalised
 from parasitic_tui.screens.app_screen import AppScreen, Result
 from parasitic_tui.services.saves import Saves
 from parasitic_tui.toolkit.box import Box
@@ -93,7 +94,7 @@ class Menu(Dialog[str]):
             yield Static(self._question, markup=False)
         entries = []
         for shortcut, text in self._choices.items():
-            entries.append(Content.assemble((f" {shortcut}  ", "bold"), text[0].upper() + text[1:]))
+            entries.append(Content.assemble((f" {shortcut}  ", "bold"), capitalised(text)))
         yield OptionMenu(*entries, compact=True)
 
     def on_key(self, event: events.Key) -> None:

@@ -13,6 +13,7 @@ from textual.containers import HorizontalGroup
 from textual.widgets import Static
 
 from parasitic import InvalidInput
+from parasitic.digits.wording import capitalised
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
 from parasitic_tui.screens.dialogs import Dialog, Menu
 from parasitic_tui.services.exports import Export
@@ -39,7 +40,7 @@ class ExportScreen(Dialog[Save]):
         self._exports = exports
         self._export = exports[first]
         self._note = note
-        names = {name: [name[0].upper() + name[1:]] for name in exports}
+        names = {name: [capitalised(name)] for name in exports}
         usual_format = self._export.formats[0]
         self._what = Choice(names, first, id="what")
         self._format = Choice(_formats(self._export), usual_format, id="format")

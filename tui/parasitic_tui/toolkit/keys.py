@@ -8,6 +8,8 @@ from textual.binding import Binding, BindingType
 from textual.dom import DOMNode
 from textual.keys import format_key
 
+from parasitic.digits.wording import capitalised
+
 _NAMES = {"pageup": "PgUp", "pagedown": "PgDn", "enter": "Enter", "backspace": "Backspace"}
 
 
@@ -105,4 +107,4 @@ def _printed(combination: str) -> str:
     if len(format_key(combination)) == 1:  # A single character keeps its case.
         return format_key(combination)
     names = [_NAMES.get(part, format_key(part)) for part in combination.split("+")]
-    return "+".join(name[0].upper() + name[1:] for name in names)
+    return "+".join(map(capitalised, names))

@@ -1,6 +1,6 @@
 """What the detail pane says about a number, fitted to the room that there is."""
 
-from parasitic.digits.wording import compact, scientific
+from parasitic.digits.wording import compact, count_or_rounded, scientific
 from parasitic.document.fitting import cut_to, wrapped
 from parasitic.maths.number import Number, Side, sides
 from parasitic.prose.decimals import decimal_excerpt
@@ -85,7 +85,7 @@ def facts(number: Number, width: int) -> list[Line]:
             texts.append(fact)
     lines = _in_role(cut_to(texts, width), "strong")
     if number.periods > 1:
-        length = f"{number.length:,}" if number.length < 10**12 else scientific(number.length, 0)
+        length = count_or_rounded(number.length)
         lines += prose(f"{number.periods:,} periods make {length} digits", width, "alternate")
     if number.p[0] == 0:
         lines += prose("P starts with 0: not parasitic", width, "muted")

@@ -10,7 +10,7 @@ from textual.reactive import var
 
 from parasitic import Number, limits
 from parasitic.digits.excerpt import fitted
-from parasitic.digits.wording import scientific
+from parasitic.digits.wording import count_or_rounded
 from parasitic.document.fitting import wrapped
 from parasitic.maths.counting import is_endless
 from parasitic.prose.facts import block_symbol, short_facts
@@ -113,8 +113,7 @@ class Results(CursorList):
             return "Searching…"
         here, found = f"Number {self.cursor + 1:,}", len(listing.numbers)
         if listing.total is not None:
-            total = f"{listing.total:,}" if listing.total < 10**12 else scientific(listing.total, 0)
-            return f"{here} of {total}"
+            return f"{here} of {count_or_rounded(listing.total)}"
         if is_endless(listing.question):
             return f"{here} of infinitely many"
         if listing.counted:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from parasitic import Number
 from parasitic.digits.wording import compact
+from parasitic.prose.facts import which_number
 from parasitic.prose.pencil import digit_with_value, step_in_words, why_it_stops
 from parasitic_tui.state.multiplication import TYPED_UP_TO, Multiplication
 
@@ -17,10 +18,9 @@ class Remark(NamedTuple):
 
 def puzzle(number: Number) -> str:
     last = digit_with_value(number.digit, number.base)
-    opening = "Which" if number.base == 10 else f"In base {compact(number.base)}, which"
     return (
-        f"{opening} number ends in {last}, and is multiplied by {number.ratio} when that last "
-        "digit moves to the front?"
+        f"{which_number(number.base)} ends in {last}, and is multiplied by {number.ratio} when "
+        "that last digit moves to the front?"
     )
 
 
