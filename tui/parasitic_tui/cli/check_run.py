@@ -13,9 +13,10 @@ from parasitic.reading import read_notation
 from parasitic.reading.lists import Column, Style, looks_like_a_list, read_list
 from parasitic.writers.checks import what_came_before
 from parasitic_tui.cli import standard_input
-from parasitic_tui.process import warn
+from parasitic_tui.process import BAD_INPUT, warn
 
-PARASITIC, NOT_PARASITIC, BAD_INPUT = 0, 1, 2  # A run exits with the highest that it has met.
+# A run exits with the highest status that it has met, among these two and `BAD_INPUT`.
+PARASITIC, NOT_PARASITIC = 0, 1
 _FILE_NAME = re.compile(r".*\w\.(?:txt|csv|tsv|dat|md|json|log)", re.IGNORECASE)
 _NO_NUMBER = "There was no number to check."
 
