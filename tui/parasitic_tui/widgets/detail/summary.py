@@ -93,10 +93,11 @@ def facts(number: Number, width: int) -> list[Line]:
 
 
 def _sentence(number: Number, width: int) -> list[Line]:
-    moved = sides(number)[0].moved
-    block_text = number.p[moved.start : moved.stop].text()
     if number.shift == 1:
         block_text = digit_with_value(number.digit, number.base)
+    else:
+        moved = sides(number)[0].moved
+        block_text = number.p[moved.start : moved.stop].text()
     block = _named(block_symbol(number.move, number.shift), block_text)
     move = describe_move(number.move, number.shift, naming=f" of P, {block},")
     ratio = _named("λ", str(number.ratio))

@@ -98,7 +98,6 @@ class Steps(Canvas):
         """Play from here or, once it is finished, from the start."""
         self._playing = self.set_interval(STEP_EVERY, lambda: self.action_move(1))
         self.go_to(0 if self.state.is_finished else self.state.done + 1)
-        self.refresh_bindings()
 
     def action_pause(self) -> None:
         if self._playing:
