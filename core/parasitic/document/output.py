@@ -96,7 +96,8 @@ def framed(records: Iterable[Iterable[Chunk] | Pause], frame: Frame) -> Iterator
             if isinstance(record, Pause):
                 yield record
                 continue
-            if lead := frame.between if is_open else frame.opening:
+            lead = frame.between if is_open else frame.opening
+            if lead:
                 yield lead
             is_open = True
             yield from record

@@ -52,11 +52,18 @@ def _verdict(found: Rotations, others: int) -> str:
     elif hits == others:
         verdict = f"Each of the {others:,} other numbers of part 3 is a rotation of P"
     else:
-        share = f"{hits} are rotations" if hits > 1 else f"{hits or 'none'} is a rotation"
-        verdict = f"Of the {others:,} other numbers of part 3, {share} of P"
+        verdict = f"Of the {others:,} other numbers of part 3, {_how_many_are(hits)} of P"
     if found.complete or hits == others:
         return f"{verdict}."
     return f"{verdict} by up to {counted(found.reach, 'place')}. No further ones were tried."
+
+
+def _how_many_are(hits: int) -> str:
+    if hits == 0:
+        return "none is a rotation"
+    if hits == 1:
+        return "1 is a rotation"
+    return f"{hits} are rotations"
 
 
 def _example(number: Number, found: Rotations) -> str:

@@ -48,13 +48,17 @@ class DocumentView(SelectableCanvas, can_focus=False):
     @property
     def heading_lines(self) -> list[int]:
         """The line on which each heading starts."""
-        is_heading = [bool(line) and line[0][1] == "heading" for line in self.lines]
-        return [y for y, here in enumerate(is_heading) if here and not (y and is_heading[y - 1])]
+        in_headings = [y for y, line in enumerate(self.lines) if _is_heading(line)]
+        return [y for y in in_headings if y - 1 not in in_headings]
 
     def draw(self, size: Size) -> list[Line]:
         if size.width not in self._laid_out:
             self._laid_out = {size.width: _lines(self.document, max(16, size.width))}
         return self._laid_out[size.width]
+
+
+def _is_heading(line: Line) -> bool:
+    return any(role == "heading" for _, role in line)
 
 
 def _lines(document: Sequence[Block], width: int) -> list[Line]:
