@@ -16,7 +16,7 @@ from parasitic.maths.check import Check
 from parasitic.maths.divisibility import criterion_sum
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import MOVES, ZEROS
-from parasitic.maths.schema import Group, groups
+from parasitic.maths.schema import DigitGroup, groups
 from parasitic.prose.proofs import BASE_TWO
 from parasitic.reading import (
     Numeral,
@@ -156,7 +156,7 @@ def table(
     return Table(radix, columns, rows, rule)
 
 
-def schema(table: Table) -> Iterator[Group]:
+def schema(table: Table) -> Iterator[DigitGroup]:
     """A table's digits, grouped as in the paper by multiplier and length, a column at a time.
 
     A group has `multiplier`, `digits`, `length`, `moduli` and `unit_digit`.

@@ -71,7 +71,7 @@ class Output:
         return text if len(text) <= most else None
 
 
-class Frame(NamedTuple):
+class Framing(NamedTuple):
     """What stands before, between and after the records of a list."""
 
     opening: str = ""
@@ -81,10 +81,10 @@ class Frame(NamedTuple):
     """The whole of a list that has no record."""
 
 
-JSON_LIST = Frame("[\n", ",\n", "\n]\n", empty="[\n]\n")
+JSON_LIST = Framing("[\n", ",\n", "\n]\n", empty="[\n]\n")
 
 
-def framed(records: Iterable[Iterable[Chunk] | Pause], frame: Frame) -> Iterator[Chunk]:
+def framed(records: Iterable[Iterable[Chunk] | Pause], frame: Framing) -> Iterator[Chunk]:
     """Records as a list, without holding it in memory.
 
     Nothing is written before the first record, which may be refused. After a later refusal, such

@@ -18,7 +18,7 @@ class Modulus(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Group:
+class DigitGroup:
     """The digits that share a length under one multiplier.
 
     Attributes:
@@ -34,7 +34,7 @@ class Group:
     unit_digit: int
 
 
-def groups(table: Grid) -> Iterator[Group]:
+def groups(table: Grid) -> Iterator[DigitGroup]:
     """Every group of a table, by multiplier and then by first digit.
 
     >>> from parasitic import table
@@ -50,7 +50,7 @@ def groups(table: Grid) -> Iterator[Group]:
         for modulus, digits in by_modulus.items():
             by_length[orders.period(digits[0])].append(Modulus(modulus, tuple(digits)))
         for length, moduli in by_length.items():
-            yield Group(
+            yield DigitGroup(
                 multiplier,
                 tuple(sorted(digit for _, digits in moduli for digit in digits)),
                 length,

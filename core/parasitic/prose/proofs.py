@@ -12,17 +12,17 @@ from parasitic.maths.puzzle import Puzzle
 from parasitic.prose.facts import block_symbol, spell_block
 from parasitic.prose.formulas import base_in_power, factorised, product
 
-Line: TypeAlias = Paragraph | Formula
+ProofLine: TypeAlias = Paragraph | Formula
 
 BASE_TWO = "Base 2 has no parasitic number: 2 ≤ λ ≤ b0 needs a digit above 1."
 
 
-def in_one_paragraph(lines: Iterable[Line]) -> str:
+def in_one_paragraph(lines: Iterable[ProofLine]) -> str:
     """A proof as running text, for a message."""
     return " ".join(f"{line.text}." if isinstance(line, Formula) else line.text for line in lines)
 
 
-def given_equation(puzzle: Puzzle) -> list[Line]:
+def given_equation(puzzle: Puzzle) -> list[ProofLine]:
     """The puzzle's equation, stated and not derived."""
     opening = Paragraph(
         f"Say that the number P has N digits, {_symbol(puzzle)} is what moves, and the result is "
@@ -53,7 +53,7 @@ def without_algebra(puzzle: Puzzle, block: int | None) -> str:
     return ""
 
 
-def by_algebra(puzzle: Puzzle, block: int | None) -> Iterator[Line]:
+def by_algebra(puzzle: Puzzle, block: int | None) -> Iterator[ProofLine]:
     """The proof that goes on from the puzzle's equation."""
     if block == 0:
         yield Paragraph(f"With {_symbol(puzzle)} = 0 that makes P = 0, which has no ratio.")
@@ -77,7 +77,7 @@ def by_algebra(puzzle: Puzzle, block: int | None) -> Iterator[Line]:
         yield _none_is_a_multiple(puzzle, puzzle.bounds, puzzle.step)
 
 
-def for_length(puzzle: Puzzle, block: int | None, length: int) -> Iterator[Line]:
+def for_length(puzzle: Puzzle, block: int | None, length: int) -> Iterator[ProofLine]:
     """The proof that goes on from the equation, for a puzzle that has other lengths only."""
     symbol, modulus = _symbol(puzzle), puzzle.modulus
     needed = stride(puzzle.base, modulus, length)
@@ -102,7 +102,7 @@ def equation_for(puzzle: Puzzle, letter: str) -> str:
     return f"{product(puzzle.modulus, letter)} = {_top(puzzle, letter)}·({_nines(puzzle)})"
 
 
-def rules_of_bounds(puzzle: Puzzle) -> Iterator[Line]:
+def rules_of_bounds(puzzle: Puzzle) -> Iterator[ProofLine]:
     """Why the block can be no larger and, if that is so, no smaller."""
     yield from _solved_for(puzzle, _larger(puzzle))
     yield _rule_of_size(puzzle)
@@ -113,7 +113,7 @@ def rules_of_bounds(puzzle: Puzzle) -> Iterator[Line]:
         yield _rule_of_zeros(puzzle)
 
 
-def rule_of_steps(puzzle: Puzzle) -> Iterator[Line]:
+def rule_of_steps(puzzle: Puzzle) -> Iterator[ProofLine]:
     """Why the block must supply the base's part of the modulus."""
     # On this side, the term from the ratio shares no factor with that part.
     letter, term = ("Q", puzzle.u) if puzzle.move == "right" else ("P", puzzle.v)
@@ -155,7 +155,7 @@ def choice_of_blocks(puzzle: Puzzle, blocks: range) -> str:
     return one_of(blocks, _spelled(puzzle, blocks[0]), _spelled(puzzle, blocks[-1]))
 
 
-def _solved_for(puzzle: Puzzle, letter: str) -> Iterator[Line]:
+def _solved_for(puzzle: Puzzle, letter: str) -> Iterator[ProofLine]:
     if letter == "Q":
         yield Paragraph(
             f"Multiply both sides of that equation by {puzzle.ratio}, and write Q for "

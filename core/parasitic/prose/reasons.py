@@ -28,14 +28,14 @@ class Reason(NamedTuple):
     question: Question
     verdict: str
     advice: tuple[Advice, ...] = ()
-    proof: tuple[proofs.Line, ...] = ()
+    proof: tuple[proofs.ProofLine, ...] = ()
     puzzle: Puzzle | None = None
     """The puzzle whose equation the proof starts from, if it does."""
     stopped_looking: bool = False
     """Whether there is no advice only because the search for it was cut short."""
 
     @property
-    def whole_proof(self) -> list[proofs.Line]:
+    def whole_proof(self) -> list[proofs.ProofLine]:
         """The proof, for a reader who has not seen the equation yet."""
         opening = proofs.given_equation(self.puzzle) if self.puzzle else []
         return [*opening, *self.proof]
@@ -140,7 +140,7 @@ def multipliers_in_words(ratios: Fraction | range) -> str:
     return f"a whole number {choice}" if size(ratios) > 2 else choice
 
 
-def _proof(question: Question) -> tuple[tuple[proofs.Line, ...], Puzzle | None]:
+def _proof(question: Question) -> tuple[tuple[proofs.ProofLine, ...], Puzzle | None]:
     """A proof's lines, and the puzzle whose equation they start from, if they do."""
     ratios, lengths = question.ratios, question.lengths
     several = isinstance(ratios, range) and size(ratios) > 1

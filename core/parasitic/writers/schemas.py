@@ -11,7 +11,7 @@ from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Figure, Formula, Heading, Paragraph
 from parasitic.document.output import Output, json_list
 from parasitic.document.render import PLAIN, Look, render
-from parasitic.maths.schema import Group, groups
+from parasitic.maths.schema import DigitGroup, groups
 from parasitic.maths.table import Grid, require_layout
 from parasitic.prose.decimals import decimal_excerpt, significant
 from parasitic.prose.formulas import base_in_power
@@ -40,7 +40,7 @@ def schema_document(table: Grid, notation: Notation = "auto") -> Iterator[Block]
         yield from _group(group, table.base, notation)
 
 
-def _record(group: Group) -> dict[str, object]:
+def _record(group: DigitGroup) -> dict[str, object]:
     return {
         "multiplier": str(group.multiplier),
         "digits": list(map(str, group.digits)),
@@ -53,7 +53,7 @@ def _record(group: Group) -> dict[str, object]:
     }
 
 
-def _group(group: Group, base: int, notation: Notation) -> Iterator[Block]:
+def _group(group: DigitGroup, base: int, notation: Notation) -> Iterator[Block]:
     n, unit = group.length, group.unit_digit
     yield Heading(f"λ = {group.multiplier} | b0 = {written_short(group.digits)} | N = {n}")
     for modulus, digits in group.moduli:

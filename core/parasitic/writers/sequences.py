@@ -8,7 +8,7 @@ from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import excerpt, fitted
 from parasitic.digits.notation import separator
-from parasitic.document.output import JSON_LIST, Chunk, Frame, Output, framed
+from parasitic.document.output import JSON_LIST, Chunk, Framing, Output, framed
 from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput
 from parasitic.maths.number import Number
@@ -37,12 +37,12 @@ def write_sequence(
 ) -> Output:
     """A sequence in one of `FORMATS`, of the values that `key`, one of `KEYS`, names."""
     if format == "text":
-        return _listed(series, _TextLines(series.indices, key, look).line, Frame())
+        return _listed(series, _TextLines(series.indices, key, look).line, Framing())
     key = key or KEYS[0]
     if format == "bfile":
-        return _listed(series, BFile(key, missing, notify).line, Frame())
+        return _listed(series, BFile(key, missing, notify).line, Framing())
     if format == "csv":
-        return _listed(series, partial(_csv_line, key), Frame(opening=f"n,{key}\n"))
+        return _listed(series, partial(_csv_line, key), Framing(opening=f"n,{key}\n"))
     if format == "json":
         return _listed(series, partial(_json_record, key), JSON_LIST)
     from parasitic.writers.pictures import sequence_picture  # Most runs draw nothing.
@@ -50,7 +50,7 @@ def write_sequence(
     return sequence_picture(series, key, format)
 
 
-def _listed(series: Series, line: Line, frame: Frame) -> Output:
+def _listed(series: Series, line: Line, frame: Framing) -> Output:
     done, count = 0, size(series.indices)
 
     def records() -> Iterator[Iterable[Chunk] | Pause]:

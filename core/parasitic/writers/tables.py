@@ -8,7 +8,7 @@ from parasitic.arithmetic.ranges import overlap
 from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Heading, Rows
 from parasitic.document.latex import PAGE_WIDTH
-from parasitic.document.output import JSON_LIST, Chunk, Frame, Output, framed
+from parasitic.document.output import JSON_LIST, Chunk, Framing, Output, framed
 from parasitic.document.render import PLAIN, Look, render
 from parasitic.maths.table import Grid, column, require_layout
 from parasitic.streams import PAUSE
@@ -26,13 +26,13 @@ Columns = dict[int, list[int]]
 class _Syntax(NamedTuple):
     """A streamed format. A cell is its digit between two templates: for λ, and for N."""
 
-    frame: Frame
+    frame: Framing
     before_digit: str
     after_digit: str
 
 
 _STREAMED = {
-    "csv": _Syntax(Frame("multiplier,digit,length\n", "\n", "\n"), "%d,", ",%d"),
+    "csv": _Syntax(Framing("multiplier,digit,length\n", "\n", "\n"), "%d,", ",%d"),
     "json": _Syntax(JSON_LIST, '{"multiplier": "%d", "digit": "', '", "length": "%d"}'),
 }
 

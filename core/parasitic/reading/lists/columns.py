@@ -11,7 +11,7 @@ from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import USUAL_COLUMNS, Column, Header
 from parasitic.reading.lists.loose import INDEX, NO_TERM
 from parasitic.reading.lists.rows import cells, cells_without_header
-from parasitic.reading.lists.wrappers import Line
+from parasitic.reading.lists.wrappers import ListLine
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 
@@ -33,17 +33,17 @@ def style_under(name: str, style: Style) -> Style:
     return style._replace(decimal=True) if name in ("p_decimal", "q_decimal") else style
 
 
-class Table:
+class ChosenColumn:
     """The column to check under a header, which is chosen when the first row is known."""
 
-    def __init__(self, header: Header, first_row: Line, column: Column, style: Style) -> None:
+    def __init__(self, header: Header, first_row: ListLine, column: Column, style: Style) -> None:
         self._header, self._style = header, style
         self._place = self._chosen(column, cells(first_row.text, header.delimiter))
         self._name = header.names[self._place]
         self._is_indexed = "n" in header.names and self._name != "n"
         self.column_name = f"column {quoted(self._name) if self._name else self._place + 1}"
 
-    def entries(self, lines: Iterable[Line], listener: Listener) -> Iterator[Entry]:
+    def entries(self, lines: Iterable[ListLine], listener: Listener) -> Iterator[Entry]:
         """The column's cell in each row."""
         for line in lines:
             row = cells(line.text, self._header.delimiter)
@@ -139,7 +139,7 @@ class Table:
 
 
 def column_without_header(
-    lines: Iterable[Line], column: int, style: Style, listener: Listener
+    lines: Iterable[ListLine], column: int, style: Style, listener: Listener
 ) -> Iterator[Entry]:
     """The cell at one place, from 1, in rows that are each parted by whatever stands in them."""
     for line in lines:

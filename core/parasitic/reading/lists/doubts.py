@@ -9,7 +9,7 @@ from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.characters import plain
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.rows import GROUPED_BY_COMMAS, fields, is_digit_list
-from parasitic.reading.lists.wrappers import Line
+from parasitic.reading.lists.wrappers import ListLine
 
 FOR_ONE = "For one, write its digits with nothing between them."
 
@@ -20,7 +20,7 @@ _BARE_COMMA = re.compile(r"\d,\d")
 _WIDE_GAP = re.compile(r"\d[,;]?\s+\d")
 
 
-def doubt_line(line: Line, parts: list[str], style: Style, listener: Listener) -> None:
+def doubt_line(line: ListLine, parts: list[str], style: Style, listener: Listener) -> None:
     """Tell the listener if a line of a loose list could well have other fields than `parts`."""
     text = line.text.strip()
     if listener.has_doubted or text.isalnum():
@@ -47,7 +47,7 @@ def doubt_entry(entry: Entry, listener: Listener) -> None:
         )
 
 
-def read_as(line: Line, count: int) -> str:
+def read_as(line: ListLine, count: int) -> str:
     """The sentence that says how many numbers were read from a line."""
     numbers = "one number" if count == 1 else f"{count:,} numbers"
     return f"line {line.number}, {quoted(line.text.strip())}, is read as {numbers}."
@@ -58,7 +58,7 @@ def may_be_one(text: str) -> bool:
     return bool(_GROUPED_BY_SPACES.fullmatch(text) or _SINGLE_DIGITS.fullmatch(text))
 
 
-def _may_be_several(line: Line) -> bool:
+def _may_be_several(line: ListLine) -> bool:
     """Whether commas that group by threes could well be those of a list."""
     text = line.text.strip()
     if line.in_brackets and GROUPED_BY_COMMAS.fullmatch(text):

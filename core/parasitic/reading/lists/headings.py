@@ -7,7 +7,7 @@ from parasitic.errors import quoted
 from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.lists.entries import Style
 from parasitic.reading.lists.rows import cells, cells_without_header, delimiter_of, fields
-from parasitic.reading.lists.wrappers import Line
+from parasitic.reading.lists.wrappers import ListLine
 
 USUAL_COLUMNS = ("p", "p_decimal")  # The first of these that a header has is the one to check.
 
@@ -35,17 +35,17 @@ class Header(NamedTuple):
     delimiter: str
 
 
-class Heading:
+class Preamble:
     """Takes the lines at the top of a list, one by one, for as long as they are not its rows."""
 
     def __init__(self, style: Style, column: Column) -> None:
         self._style, self._column = style, column
-        self._first: Line | None = None
-        self.last: Line | None = None
+        self._first: ListLine | None = None
+        self.last: ListLine | None = None
         self.header: Header | None = None
         """The last line that was taken, if it could be a header."""
 
-    def takes(self, line: Line) -> bool:
+    def takes(self, line: ListLine) -> bool:
         """Take a line if it is a title or a header, and say whether it was."""
         as_header = _as_header(line)
         if self.header and self._is_row_under(self.header, line, as_header):
@@ -57,7 +57,7 @@ class Heading:
             return True
         return False
 
-    def header_over(self, row: Line) -> Header | None:
+    def header_over(self, row: ListLine) -> Header | None:
         """The header, unless the first row shows that it was only a title with a comma in it."""
         header = self.header
         if header and (self._names_the_column(header) or _is_parted(row, header)):
@@ -80,7 +80,7 @@ class Heading:
     def _names_the_column(self, header: Header) -> bool:
         return any(name in header.names for name in (self._column, *USUAL_COLUMNS))
 
-    def _is_row_under(self, header: Header, line: Line, as_header: Header | None) -> bool:
+    def _is_row_under(self, header: Header, line: ListLine, as_header: Header | None) -> bool:
         """Whether a line belongs to the table that `header` opens, whatever words it holds."""
         if self._names_the_column(header):
             return True
@@ -94,7 +94,7 @@ class Heading:
         row = cells(line.text, header.delimiter)
         return len(row) == len(header.names) or any(map(self._style.is_number, row))
 
-    def _is_title(self, line: Line) -> bool:
+    def _is_title(self, line: ListLine) -> bool:
         """Whether a line holds a word, cannot be read as numbers, and is not mostly numbers."""
         if not _WORD.search(line.text):
             return False
@@ -121,7 +121,7 @@ class Heading:
         return not text.isalpha() and self._style.is_number(text)
 
 
-def _as_header(line: Line) -> Header | None:
+def _as_header(line: ListLine) -> Header | None:
     """A line as a header, if its cells could be names."""
     delimiter = delimiter_of(line.text)
     if delimiter is None:
@@ -136,7 +136,7 @@ def _as_header(line: Line) -> Header | None:
     return Header(line.number, names, delimiter)
 
 
-def _is_parted(line: Line, header: Header) -> bool:
+def _is_parted(line: ListLine, header: Header) -> bool:
     return len(cells(line.text, header.delimiter)) > 1
 
 

@@ -15,7 +15,7 @@ from parasitic.reading.lists.rows import (
     fields,
     is_digit_list,
 )
-from parasitic.reading.lists.wrappers import Line
+from parasitic.reading.lists.wrappers import ListLine
 
 NO_TERM = ("", "0", "-1")  # Beside an index, each of these says that there is no such number.
 INDEX = re.compile(r"\(?(?P<digits>-?\d{1,1000})[.):]?")  # 7, or in a numbered list 7. 7) or (7)
@@ -27,14 +27,14 @@ _USUAL_INDEX = 999  # A list seldom starts from a larger index than this.
 class Numbered(NamedTuple):
     """A row that could be an index and a term."""
 
-    line: Line
+    line: ListLine
     n: int
     term: str
 
 
-def loose_entries(lines: Iterator[Line], style: Style, listener: Listener) -> Iterator[Entry]:
+def loose_entries(lines: Iterator[ListLine], style: Style, listener: Listener) -> Iterator[Entry]:
     """The numbers of a list with no header. Its first rows tell whether it is a b-file."""
-    seen: list[Line] = []
+    seen: list[ListLine] = []
     consecutive: list[Numbered] = []
     for line in lines:
         seen.append(line)
@@ -52,7 +52,7 @@ def loose_entries(lines: Iterator[Line], style: Style, listener: Listener) -> It
     yield from every_field(chain(seen, lines), style, listener)
 
 
-def every_field(lines: Iterable[Line], style: Style, listener: Listener) -> Iterator[Entry]:
+def every_field(lines: Iterable[ListLine], style: Style, listener: Listener) -> Iterator[Entry]:
     """Each field of each line, as a number."""
     written_in = style.written_in
     for line in lines:
@@ -62,7 +62,7 @@ def every_field(lines: Iterable[Line], style: Style, listener: Listener) -> Iter
             yield Entry(line.number, part, style)
 
 
-def _numbered(line: Line, style: Style) -> Numbered | None:
+def _numbered(line: ListLine, style: Style) -> Numbered | None:
     """A line as an index and a term, if it has that shape."""
     parts = fields(line.text, 10)
     if style.written_in > 10 and len(parts) > 2 and not parts[0].isdecimal():
@@ -112,7 +112,7 @@ def _doubt_about_index(consecutive: list[Numbered], style: Style) -> str | None:
     return _read_as_a_list(first.line, style)
 
 
-def _read_as_a_list(line: Line, style: Style) -> str:
+def _read_as_a_list(line: ListLine, style: Style) -> str:
     """The note on a line that could be an index and a term, and is not taken for them."""
     count = len(fields(line.text, style.written_in))
     note = f"{read_as(line, count)} For an index and a term, add {option('column', 2)}."
@@ -129,7 +129,9 @@ def _looks_like_a_b_file_row(row: Numbered, style: Style) -> bool:
     return row.n <= _USUAL_INDEX and ", " not in text
 
 
-def _terms(lines: Iterable[Line], first: int, style: Style, listener: Listener) -> Iterator[Entry]:
+def _terms(
+    lines: Iterable[ListLine], first: int, style: Style, listener: Listener
+) -> Iterator[Entry]:
     """A b-file's terms. A line that does not go on counting is read as a list: nothing is lost."""
     # The next index lies from `least` to `most`. Any line that is no row may be a mistyped row,
     # so it lets the next index be one larger.

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from parasitic.errors import InvalidInput, option, quoted
-from parasitic.reading.lists.columns import Table, column_without_header, style_under
+from parasitic.reading.lists.columns import ChosenColumn, column_without_header, style_under
 from parasitic.reading.lists.entries import Entry, Listener, Style
-from parasitic.reading.lists.headings import Column, Heading
+from parasitic.reading.lists.headings import Column, Preamble
 from parasitic.reading.lists.loose import INDEX, every_field, loose_entries
 from parasitic.reading.lists.rows import fields
-from parasitic.reading.lists.wrappers import Line, unwrapped_lines
+from parasitic.reading.lists.wrappers import ListLine, unwrapped_lines
 
 
 def read_list(
@@ -21,7 +21,7 @@ def read_list(
         InvalidInput: The column is not there, one has to be chosen, or the text is JSON.
     """
     lines = unwrapped_lines(texts, listener, first_line)
-    heading = Heading(style, column)
+    heading = Preamble(style, column)
     for line in lines:
         if heading.takes(line):
             continue
@@ -35,7 +35,7 @@ def read_list(
         listener.note(f"{described}, and no number follows.")
 
 
-def _has_a_number(line: Line, style: Style) -> bool:
+def _has_a_number(line: ListLine, style: Style) -> bool:
     """Whether a line has a number on it. A row's index is one too, and is always decimal."""
     if any(INDEX.fullmatch(part) for part in fields(line.text, 10)):
         return True
@@ -43,9 +43,9 @@ def _has_a_number(line: Line, style: Style) -> bool:
 
 
 def _entries_under(
-    heading: Heading,
-    first_row: Line,
-    more_rows: Iterator[Line],
+    heading: Preamble,
+    first_row: ListLine,
+    more_rows: Iterator[ListLine],
     style: Style,
     column: Column,
     listener: Listener,
@@ -53,7 +53,7 @@ def _entries_under(
     """The entries of the rows under a heading. The heading itself may be empty."""
     rows = chain([first_row], more_rows)
     if header := heading.header_over(first_row):
-        table = Table(header, first_row, column, style)
+        table = ChosenColumn(header, first_row, column, style)
         listener.note(f"{heading.described()}, and {table.column_name} is checked.")
         return table.entries(rows, listener)
     if heading.last:

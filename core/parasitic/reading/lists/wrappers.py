@@ -24,7 +24,7 @@ _CLOSERS = (")", "]", "}")
 _DEEPEST = 3  # Brackets are taken off to this depth, which is enough for a list of rows.
 
 
-class Line(NamedTuple):
+class ListLine(NamedTuple):
     """A line with something on it, in plain characters. Tabs are kept, since they part cells."""
 
     number: int
@@ -32,14 +32,14 @@ class Line(NamedTuple):
     in_brackets: bool = False
 
 
-def unwrapped_lines(texts: Iterable[str], listener: Listener, first: int) -> Iterator[Line]:
+def unwrapped_lines(texts: Iterable[str], listener: Listener, first: int) -> Iterator[ListLine]:
     """The lines that are not empty once their wrappers are gone, numbered from `first`."""
     for number, text in enumerate(texts, first):
         if len(text) > limits.CHECKED_CHARACTERS:
             longest = f"{limits.CHECKED_CHARACTERS:,} characters"
             listener.unreadable(number, f"It is past the limit of {longest} for a line.")
         elif _BARE_ROW.fullmatch(text):
-            yield Line(number, text.lower())
+            yield ListLine(number, text.lower())
         elif _JSON_KEY.match(text):
             raise InvalidInput(
                 f"Line {number} is a JSON record, and those are not read. Write the list as CSV."
@@ -58,11 +58,11 @@ def _rows_on(text: str) -> list[str]:
     return _COMMENT.sub("", text[label.end() :]).split(",")
 
 
-def unwrapped(number: int, typed: str) -> Line | None:
+def unwrapped(number: int, typed: str) -> ListLine | None:
     """A line without its wrappers, or None if nothing else is on it.
 
     >>> unwrapped(1, "- {102564, 142857},  # Two of them")
-    Line(number=1, text='102564, 142857', in_brackets=True)
+    ListLine(number=1, text='102564, 142857', in_brackets=True)
     """
     text = "\t".join(plain(cell) for cell in typed.split("\t")).replace("\n", " ")
     text = _COMMENT.sub("", text).strip(" ")
@@ -74,7 +74,7 @@ def unwrapped(number: int, typed: str) -> Line | None:
         inside = _without_brackets(inside)
     if _EMPTY_CELLS.fullmatch(inside) or _is_rule(inside):
         return None
-    return Line(number, inside.strip(" "), in_brackets=inside != text)
+    return ListLine(number, inside.strip(" "), in_brackets=inside != text)
 
 
 def _is_rule(text: str) -> bool:
