@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: run test check bench screenshots clean
+.PHONY: run test lint check bench screenshots clean
 
 run: $(VENV)/.run
 	@$(BIN)/parasitic-tui $(ARGS)
@@ -12,7 +12,9 @@ run: $(VENV)/.run
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -q -n auto --dist worksteal $(ARGS)
 
-check: test
+check: test lint
+
+lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy

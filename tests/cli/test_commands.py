@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -8,6 +9,8 @@ import subprocess
 import pytest
 
 from tests.oracles import PAPER, schoolbook, spelled, value
+
+USERS_PATH = os.environ.get("PATH", "")  # A test has its own, on which there is no TeX.
 
 
 @pytest.mark.parametrize("base", PAPER)
@@ -245,7 +248,8 @@ def test_the_files_suffix_names_the_format(run, tmp_path):
         "explain half --base 1e6-1 --digit 0",
     ],
 )
-def test_the_latex_compiles(run, tmp_path, arguments):
+def test_the_latex_compiles(run, tmp_path, monkeypatch, arguments):
+    monkeypatch.setenv("PATH", USERS_PATH)
     run(*arguments.split(), "-o", tmp_path / "out.tex")
     tex = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex"]
     result = subprocess.run(tex, cwd=tmp_path, capture_output=True, text=True, errors="replace")

@@ -1,7 +1,5 @@
 import asyncio
-import os
 import re
-import stat
 from contextlib import asynccontextmanager
 
 import pytest
@@ -13,37 +11,6 @@ from parasitic_tui.app import ParasiticApp
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
-
-
-@pytest.fixture(autouse=True)
-def isolated(monkeypatch, tmp_path):
-    """No real clipboard is within reach, and files land in a fresh folder."""
-    for name in ("TMUX", "DISPLAY", "WAYLAND_DISPLAY", "SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY"):
-        monkeypatch.delenv(name, raising=False)
-    for name in ("NO_COLOR", "STY", "XDG_CONFIG_HOME"):
-        monkeypatch.delenv(name, raising=False)
-    for folder in ("bin", "home"):
-        (tmp_path / folder).mkdir()
-    # Or matplotlib would list the fonts again, for the new home.
-    monkeypatch.setenv(
-        "XDG_CACHE_HOME", os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    )
-    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
-    monkeypatch.setenv("HOME", str(tmp_path / "home"))
-    monkeypatch.chdir(tmp_path / "home")
-
-
-@pytest.fixture
-def tool(tmp_path):
-    """Installs a stand-in for a clipboard tool. Returns the file where it keeps its input."""
-
-    def install(name, script='cat > "$0.got"'):
-        path = tmp_path / "bin" / name
-        path.write_text(f"#!/bin/sh\nPATH={os.defpath}\n{script}\n")
-        path.chmod(stat.S_IRWXU)
-        return path.with_name(f"{name}.got")
-
-    return install
 
 
 class User:

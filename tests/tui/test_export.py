@@ -150,7 +150,7 @@ async def test_the_question_about_quitting_ends_with_the_save(explore, monkeypat
 async def test_arrows_choose_the_format_and_enter_saves_from_there(explore):
     async with explore() as user:
         await user.press("x", "e", "up", "right", "enter")
-    assert Path("lesson-base10-x2-d2.txt").read_text().startswith("Which number")
+    assert Path("lesson-base10-x2-d2.txt").read_bytes().startswith(b"Which number")
 
 
 @pytest.mark.parametrize(("button", "files"), [("Save  ", ["table-base10.json"]), ("Cancel", [])])

@@ -1,0 +1,78 @@
+"""Every test, the examples in the docs among them, runs in the same made-up surroundings.
+
+So no test depends on the terminal, the locale or the home of whoever runs it, and none can reach
+their clipboard or their settings.
+"""
+
+import os
+import re
+import stat
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+# Textual reads these variables once, when it is imported, which is before any fixture runs.
+READ_AT_IMPORT = re.compile("TEXTUAL.*|ESCDELAY|TERM_PROGRAM|LC_TERMINAL|UNICODE_VERSION")
+for name in list(os.environ):
+    if READ_AT_IMPORT.fullmatch(name):
+        del os.environ[name]
+
+HIDDEN = re.compile(
+    r"""
+    .*COLOR.* | TTY_.* | WT_SESSION  # The terminal.
+    | TMUX.* | STY | SSH_.* | .*DISPLAY  # What stands between the terminal and the user.
+    | LANG.* | LC_.* | PYTHONIOENCODING | PYTHONUTF8 | PYTHONCOERCECLOCALE  # The locale.
+    | XDG_.* | MPL.* | MATPLOTLIBRC | PARASITIC_.*  # The user's own settings.
+    """,
+    re.VERBOSE,
+)
+TERMINAL = {"TERM": "xterm-256color", "COLORTERM": "truecolor", "COLUMNS": "80", "LINES": "24"}
+# The first names the home on Linux and macOS. The others name it, or a part of it, on Windows.
+HOMES = ("HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA", "WIN_PD_OVERRIDE_LOCAL_APPDATA")
+
+
+@pytest.fixture(autouse=True)
+def isolated(monkeypatch, tmp_path_factory):
+    """A true-colour terminal, an empty home to work in, and no programs but those in `bin`.
+
+    The result is the folder that holds `home` and `bin`.
+    """
+    shared = tmp_path_factory.getbasetemp()
+    folder = Path(tempfile.mkdtemp(prefix="user", dir=shared))
+    (folder / "home").mkdir()
+    (folder / "bin").mkdir()
+
+    for name in list(os.environ):
+        if HIDDEN.fullmatch(name):
+            monkeypatch.delenv(name)
+    for name, value in TERMINAL.items():
+        monkeypatch.setenv(name, value)
+    for name in HOMES:
+        monkeypatch.setenv(name, str(folder / "home"))
+    # matplotlib takes a while to list the fonts, so the tests share one list.
+    monkeypatch.setenv("MPLCONFIGDIR", str(shared / "matplotlib"))
+    monkeypatch.setenv("PATH", os.pathsep.join([str(folder / "bin"), *_folders_of_libraries()]))
+    monkeypatch.chdir(folder / "home")
+    return folder
+
+
+def _folders_of_libraries():
+    """On Windows, a Python from conda finds its own libraries through PATH."""
+    if sys.platform != "win32":
+        return []
+    return [sys.base_prefix, os.path.join(sys.base_prefix, "Library", "bin")]
+
+
+@pytest.fixture
+def tool(isolated):
+    """Installs a stand-in for a clipboard tool. Returns the file where it keeps its input."""
+
+    def install(name, script='cat > "$0.got"'):
+        path = isolated / "bin" / name
+        path.write_text(f"#!/bin/sh\nPATH={os.defpath}\n{script}\n", encoding="utf-8")
+        path.chmod(stat.S_IRWXU)
+        return path.with_name(f"{name}.got")
+
+    return install
