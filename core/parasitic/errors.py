@@ -6,6 +6,9 @@ from collections.abc import Callable
 Voice = Callable[[str, str], str]
 """Names an option, with a value or with "", as one kind of user would set it."""
 
+PLEASE_REPORT = "Please report this, as docs/contributing.md describes."
+"""Every message about a fault of ours says this."""
+
 
 def option(name: str, value: object = "") -> str:
     """Stands in a message for an option, until it is known who reads it."""
@@ -55,7 +58,7 @@ class InternalError(RuntimeError):
     """A result failed its own check. It is raised so that no wrong answer is given."""
 
     def __init__(self, fault: str) -> None:
-        super().__init__(f"Internal error: {fault}. No answer is given. Please report this.")
+        super().__init__(f"Internal error: {fault}. No answer is given. {PLEASE_REPORT}")
 
 
 def quoted(value: object) -> str:

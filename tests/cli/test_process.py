@@ -15,6 +15,7 @@ from click.testing import CliRunner
 
 from parasitic import InvalidInput
 from parasitic.document.output import Output
+from parasitic.errors import InternalError
 from parasitic_tui.cli.delivery import deliver
 from parasitic_tui.process import Command
 
@@ -150,7 +151,44 @@ def test_anything_unforeseen_is_one_line_and_status_70(error):
 
     result = CliRunner().invoke(failing)
     assert result.exit_code == 70
-    assert re.fullmatch(f"Internal error: {type(error).__name__}.*report this.\n", result.stderr)
+    line = f"Internal error: {type(error).__name__}.*docs/contributing.md.*PARASITIC_DEBUG=1.\n"
+    assert re.fullmatch(line, result.stderr)
+
+
+@pytest.mark.parametrize("error", [KeyError("x"), InternalError("7 is not 8")])
+@pytest.mark.parametrize(("value", "shown"), [("1", True), ("1 ", True), ("0", False), ("", False)])
+def test_the_traceback_of_a_fault_can_be_asked_for(run, monkeypatch, error, value, shown):
+    def break_down(*_, **__):
+        raise error
+
+    monkeypatch.setattr("parasitic.table", break_down)
+    monkeypatch.setenv("PARASITIC_DEBUG", value)
+    result = run("table")
+    *before, last = result.stderr.splitlines()
+    assert result.exit_code == 70
+    assert any(line.endswith("in break_down") for line in before) == shown
+    assert re.match("Internal error.*Please report this, as docs/contributing.md", last)
+    assert ("PARASITIC_DEBUG=1" in last) != shown
+
+
+def test_bad_input_has_no_traceback_to_ask_for(run, monkeypatch):
+    monkeypatch.setenv("PARASITIC_DEBUG", "1")
+    result = run("find x")
+    assert (result.exit_code, result.stderr.count("\n")) == (2, 1)
+
+
+@posix
+def test_the_explorers_traceback_comes_after_the_terminal_is_restored():
+    from tests.terminal import Terminal
+
+    script = "import os; from parasitic_tui.launch import main; os.fsync = lambda _: 1 / 0; main()"
+    with Terminal([sys.executable, "-c", script], env={"PARASITIC_DEBUG": "1"}) as terminal:
+        terminal.expect("Quit")
+        terminal.send("e\r")
+        assert terminal.finish() == 70
+    _, restored, afterwards = terminal.raw.rpartition(b"\x1b[?1049l")
+    assert restored
+    assert re.search(rb"(?s)Traceback.*in whole_file.*Internal error: ZeroDivision", afterwards)
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a full device")

@@ -121,6 +121,7 @@ async def test_an_unforeseen_failure_in_a_save_is_reported_and_the_app_goes_on(
     async with explore() as user:
         await user.press("e", "enter")
         assert "ZeroDivisionError" in user.notice
+        assert "docs/contributing.md" in user.notice
         await user.press("up")
         assert user.cell == (2, 3)
     assert list(Path().iterdir()) == []

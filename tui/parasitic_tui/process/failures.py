@@ -8,12 +8,14 @@ from contextlib import contextmanager, suppress
 import click
 
 from parasitic import InvalidInput, NoSolution
-from parasitic.errors import InternalError, worded
+from parasitic.errors import PLEASE_REPORT, InternalError, worded
 
 NO_SUCH_NUMBER = 1
 BAD_INPUT = 2
 INTERNAL_ERROR = 70  # This is EX_SOFTWARE in sysexits.h.
 CANCELLED = 130  # A shell gives this status to whatever Ctrl+C has ended.
+
+HOW_TO_DEBUG = "For the whole traceback, set the environment variable PARASITIC_DEBUG=1."
 
 _LONGEST_CAUSE = 200  # A message quotes so many characters of an unforeseen error.
 
@@ -23,6 +25,12 @@ def as_flag(name: str, value: str) -> str:
     if name == "ratio":  # This one is an argument.
         return name
     return f"--{name.replace('_', '-')} {value}".rstrip()
+
+
+def is_debugging() -> bool:
+    """Whether the user has asked to see the traceback of a fault of ours."""
+    # In cmd.exe, `set NAME=1 && command` keeps the space in the value.
+    return os.environ.get("PARASITIC_DEBUG", "").strip() not in ("", "0")
 
 
 def warn(template: str) -> None:
@@ -38,7 +46,7 @@ def abandon_output() -> None:
 
 @contextmanager
 def failures_explained() -> Iterator[None]:
-    """End the process with a message if the block fails, and never with a traceback."""
+    """End the process with a message if the block fails. A traceback must be asked for."""
     try:
         yield
     except (SystemExit, click.exceptions.Exit, click.ClickException):
@@ -52,12 +60,22 @@ def failures_explained() -> Iterator[None]:
     except KeyboardInterrupt:
         warn("\nCancelled.")
         sys.exit(CANCELLED)
-    except InternalError as error:
-        warn(str(error))
-        sys.exit(INTERNAL_ERROR)
     except BaseException as error:
-        warn(f"Internal error: {_in_one_line(error)}. Please report this.")
+        warn(_account_of_a_fault(error))
         sys.exit(INTERNAL_ERROR)
+
+
+def _account_of_a_fault(error: BaseException) -> str:
+    """One line about a fault of ours. For a user who is debugging, its traceback comes first."""
+    import traceback  # Only a run that fails need wait for this import.
+
+    if isinstance(error, InternalError):
+        line = str(error)
+    else:
+        line = f"Internal error: {_in_one_line(error)}. {PLEASE_REPORT}"
+    if is_debugging():
+        return "".join(traceback.format_exception(error)) + line
+    return f"{line} {HOW_TO_DEBUG}"
 
 
 def _in_one_line(error: BaseException) -> str:

@@ -7,8 +7,9 @@ from pathlib import Path
 
 from parasitic import InvalidInput
 from parasitic.document.output import Output, size_in_words
-from parasitic.errors import quoted
+from parasitic.errors import PLEASE_REPORT, quoted
 from parasitic.writers.files import room_beside, whole_file, write_failure
+from parasitic_tui.process import HOW_TO_DEBUG, is_debugging
 from parasitic_tui.services.receipt import Receipt
 
 
@@ -38,9 +39,13 @@ class Save:
             return Receipt(f"Nothing was written. {error.template}", trouble=True)
         except OSError as error:
             return Receipt(write_failure(self.path, error), trouble=True)
-        except Exception as error:  # A fault of ours in one save is no reason to end the app.
-            fault = f"{type(error).__name__} {quoted(error)}"
-            return Receipt(f"Nothing was written. Please report this fault: {fault}", trouble=True)
+        except Exception as error:
+            # A fault of ours in one save is no reason to end the app, except to show its traceback.
+            if is_debugging():
+                raise
+            fault = f"Internal error: {type(error).__name__} {quoted(error)}."
+            message = f"Nothing was written. {fault} {PLEASE_REPORT} {HOW_TO_DEBUG}"
+            return Receipt(message, trouble=True)
         return Receipt(f"Wrote {size_in_words(self.written)} to {self.path}")
 
 
