@@ -1,4 +1,4 @@
-"""The subcommands."""
+"""The `parasitic` command and its subcommands."""
 
 from itertools import chain
 from pathlib import Path
@@ -22,11 +22,24 @@ from parasitic.writers.files import format_for
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
 from parasitic_tui.cli.delivery import deliver, look_for
-from parasitic_tui.cli.group import Group
-from parasitic_tui.process import warn
+from parasitic_tui.cli.progress import progress_shown
+from parasitic_tui.process import Command, warn
 
 
-@click.group(cls=Group, context_settings={"help_option_names": ["-h", "--help"]})
+class MainCommand(Command, click.Group):
+    """The command whose subcommands show their progress, and are listed as they were declared."""
+
+    command_class = Command
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with progress_shown(ctx):
+            return super().invoke(ctx)
+
+
+@click.group(cls=MainCommand, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(parasitic.__version__, prog_name="parasitic")
 def main() -> None:
     """Parasitic numbers in any base: 102564 × 4 = 410256.
