@@ -1,11 +1,14 @@
 """The multiplication that builds a number, step by step."""
 
 import re
+from itertools import combinations_with_replacement
 
 import pytest
 
+import parasitic
+from parasitic_tui.state.multiplication import Multiplication
 from parasitic_tui.toolkit.canvas import text_of
-from parasitic_tui.widgets.steps import Steps, widget
+from parasitic_tui.widgets.steps import Steps, narration, widget
 from tests.oracles import schoolbook
 
 
@@ -36,13 +39,32 @@ async def test_a_step_writes_a_digit_of_q_and_puts_it_in_p(explore):
         assert user.styled(Steps, "reverse") == ["2", "4", "2"]
 
 
-async def test_a_typed_digit_steps_on_and_a_wrong_one_gets_the_working(explore):
+async def test_a_wrong_digit_gets_a_hint_and_a_second_gets_the_working(explore):
     async with explore(10, 4, 4) as user:
         await user.press("enter", "6", "3")
+        assert "Work out 6 × 4 + 1" in user.prose
+        assert "add the carry" in user.prose
+        assert "25" not in user.screen
+        await user.press("4")
         assert "6 × 4 + 1 = 25: write 5, carry 2. Type 5." in user.screen
         assert "Step 1 of 6" in user.screen
-        await user.press(*"52014")
+        await user.press("5", "9")  # The count starts again at each step.
+        assert "add the carry" in user.prose
+        await user.press(*"2014")
         assert "Stop here" in user.screen
+
+
+@pytest.mark.parametrize("base", range(3, 11))
+def test_every_hint_is_true_and_names_no_digit(base):
+    for multiplier, last in combinations_with_replacement(range(2, base), 2):
+        state, carry = Multiplication(parasitic.find(multiplier, last, base=base)), 0
+        for done, digit in enumerate(reversed(schoolbook(base, multiplier, last))):
+            carried, written = divmod(digit * multiplier + carry, base)
+            hint = narration.remarks(state.at(done).after_guess((written + 1) % 10))[-1].text
+            assert hint.startswith("Not quite.")
+            assert re.findall(r"\d+", hint) == ([] if base == 10 else [str(base)])
+            assert ("no carry" in hint) == (carry == 0)
+            carry = carried
 
 
 async def test_above_base_ten_digits_are_not_typed(explore):

@@ -16,8 +16,8 @@ class Multiplication(NamedTuple):
     """How many steps have been taken."""
     travelled: float = 0
     """After the last step, how far the last digit of P has come to the front, from 0 to 1."""
-    wrong_guess: int | None = None
-    """A digit that was typed for the next step, and was not taken."""
+    wrong_guesses: int = 0
+    """How many digits were typed for the next step, and were not taken."""
 
     @property
     def is_finished(self) -> bool:
@@ -33,4 +33,4 @@ class Multiplication(NamedTuple):
     def after_guess(self, digit: int) -> "Multiplication":
         if self.number.base <= TYPED_UP_TO and digit == self.step(self.done + 1).written:
             return self.at(self.done + 1)
-        return self._replace(wrong_guess=digit)
+        return self._replace(wrong_guesses=self.wrong_guesses + 1)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from parasitic import Number
 from parasitic.digits.wording import compact
+from parasitic.maths.pencil import Step
 from parasitic.prose.facts import which_number
 from parasitic.prose.pencil import digit_with_value, step_in_words, why_it_stops
 from parasitic_tui.state.multiplication import TYPED_UP_TO, Multiplication
@@ -27,11 +28,11 @@ def puzzle(number: Number) -> str:
 def remarks(state: Multiplication) -> list[Remark]:
     """What was just done, what follows from it, and what to do next."""
     if state.done == 0:
-        return [Remark(_opening(state.number)), _invitation(state)]
+        return [Remark(_opening(state.number)), *_invitation(state)]
     step = Remark(step_in_words(state.step(state.done), state.number.base), "strong")
     if state.is_finished:
         return [step, *_ending(state)]
-    return [step, Remark(_consequence(state)), _invitation(state)]
+    return [step, Remark(_consequence(state)), *_invitation(state)]
 
 
 def _opening(number: Number) -> str:
@@ -55,20 +56,31 @@ def _consequence(state: Multiplication) -> str:
     return text
 
 
-def _invitation(state: Multiplication) -> Remark:
+def _invitation(state: Multiplication) -> list[Remark]:
+    """The next step as a task. One wrong digit gets a hint, and a second gets the working."""
     base, step = state.number.base, state.step(state.done + 1)
-    has_guessed = state.wrong_guess is not None
     task = f"{step.digit} × {step.factor}"
     if step.carry:
         task += f" + {step.carry}"
     if base > TYPED_UP_TO:
-        if has_guessed:
-            return Remark(f"Digits are typed only up to base {TYPED_UP_TO}. Press →.", "warning")
-        return Remark(f"Next is {task}. Press → to see it done.", "muted")
-    if has_guessed:
-        return Remark(f"Not quite. {step_in_words(step, base)} Type {step.written}.", "warning")
+        if state.wrong_guesses:
+            return [Remark(f"Digits are typed only up to base {TYPED_UP_TO}. Press →.", "warning")]
+        return [Remark(f"Next is {task}. Press → to see it done.", "muted")]
+    if state.wrong_guesses > 1:
+        return [Remark(f"Not quite. {step_in_words(step, base)} Type {step.written}.", "warning")]
     wanted = "its last digit" if base == 10 else f"its last digit in base {base}"
-    return Remark(f"Work out {task} and type {wanted}, or press →.", "muted")
+    invitation = Remark(f"Work out {task} and type {wanted}, or press →.", "muted")
+    if state.wrong_guesses == 1:
+        return [invitation, Remark(f"Not quite. {_hint(step, base)}", "warning")]
+    return [invitation]
+
+
+def _hint(step: Step, base: int) -> str:
+    """The method of a step. It names no digit, so it cannot give the answer away."""
+    total = "Multiply, and then add the carry." if step.carry else "Multiply, with no carry to add."
+    if base == 10:
+        return f"{total} Type only the units digit."
+    return f"{total} Divide by {base}, and type the remainder."
 
 
 def _ending(state: Multiplication) -> list[Remark]:
