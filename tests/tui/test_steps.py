@@ -1,7 +1,8 @@
 """The multiplication that builds a number, step by step."""
 
 import re
-from itertools import combinations_with_replacement
+import unicodedata
+from itertools import combinations_with_replacement, pairwise
 
 import pytest
 
@@ -9,6 +10,7 @@ import parasitic
 from parasitic_tui.state.multiplication import Multiplication
 from parasitic_tui.toolkit.canvas import text_of
 from parasitic_tui.widgets.steps import Steps, narration, widget
+from parasitic_tui.widgets.steps.font import Font
 from tests.oracles import schoolbook
 
 
@@ -137,10 +139,38 @@ async def test_the_sum_fits_every_terminal(explore, cell, size):
             assert "write" in user.screen
 
 
-async def test_a_large_terminal_gets_large_digits(explore):
-    async with explore(10, 4, 4, size=(160, 48)) as user:
-        await user.press("enter")
-        assert sum("█" in line for line in user.screen.split("\n")) >= 10
+@pytest.mark.parametrize("size", [(56, 16), (40, 30), (80, 24), (80, 27), (100, 30)])
+@pytest.mark.parametrize("cell", [(10, 4, 4), (7, 3, 5)])
+async def test_the_hint_and_the_ending_are_never_cut_off(explore, cell, size):
+    async with explore(*cell, size=size) as user:
+        await user.press("enter", "right", "9")
+        assert re.search("the units digit.|type the remainder.", user.prose)
+        await user.press("end")
+        assert re.search(r"you get Q: \d+ × \d = \d+", user.prose)
+
+
+async def test_at_100_by_30_the_digits_are_large_and_the_unknown_ones_are_not(explore):
+    async with explore(10, 4, 4, size=(100, 30)) as user:
+        await user.press("enter", "right")
+        six_and_four = [r"╭─╴ +╷ ╷", r"P( +\?){4} +├─╮ +╰─┤", r"╰─╯ +╵"]
+        assert re.search(r" +│\n│ +".join(six_and_four), user.screen)
+
+
+@pytest.mark.parametrize("scale", [2, 3])
+@pytest.mark.parametrize("digit", "0123456789ABD")  # Textual itself leaves ends open in C, E, F.
+def test_an_enlarged_digit_has_no_broken_line(digit, scale):
+    lines = [f"{line} " for line in Font(scale).lines(digit)]
+    columns = ["".join(column) + " " for column in zip(*lines, strict=True)]
+    for texts, onward, along in ((lines, "RIGHT", "HORIZONTAL"), (columns, "DOWN", "VERTICAL")):
+        for here, beyond in (pair for text in texts for pair in pairwise(text)):
+            if {onward, along} & set(unicodedata.name(here).split()):
+                assert beyond != " "
+
+
+async def test_a_base_with_letters_beyond_f_is_all_in_ordinary_type(explore):
+    async with explore(17, 16, 16, size=(160, 48)) as user:
+        await user.press("enter", "right")
+        assert row(user, "P")[-2:] == ["1", "G"]  # 16 × 16 = 15 × 17 + 1.
 
 
 async def test_a_double_click_opens_it_and_its_keys_copy_and_explain(explore):

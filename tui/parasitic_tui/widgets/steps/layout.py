@@ -7,13 +7,13 @@ from textual.geometry import Size
 
 from parasitic.digits.notation import alphabet
 from parasitic_tui.state.multiplication import Multiplication
-from parasitic_tui.toolkit.large_text import Font
+from parasitic_tui.widgets.steps.font import PLAIN, Font, has_large_type
 
-PLAIN = Font()
-LARGE_FONTS = [Font(6, 4), Font(5, 3), Font(3, 3), Font(4, 2), Font(3, 2), Font(2, 2), Font(1, 1)]
-LEAST_FOR_LARGE = Size(90, 16)  # In less room than this, the working is ordinary text.
-FEWEST_LARGE = 12  # Working that scrolls is in large type only if this many places show.
-LABEL = "P, moved "  # This is the longest label of a row.
+# The sizes of large type, from the largest. Each is a font, and the margin on each side of a digit.
+LARGE_SIZES = [(Font(3), 1), (Font(2), 1), (Font(1), 1), (Font(1), 0)]
+# Working that scrolls is in large type only if it shows this many places, and this many characters.
+FEWEST_PLACES, FEWEST_CHARACTERS = 4, 12
+LABEL_WIDTH = len("P, moved ")  # This is the longest label of a row.
 CUT = 2  # The width of a "…" that stands for places out of view.
 AHEAD = 3  # This many unknown places are kept in view.
 
@@ -28,11 +28,7 @@ class Layout(NamedTuple):
     @property
     def small_font(self) -> Font:
         """The font of the carries."""
-        return Font(self.font.wide // 2, self.font.high // 2) if self.font.high > 1 else PLAIN
-
-    @property
-    def label_width(self) -> int:
-        return max(len(LABEL), self.font.width("Q") + 1)
+        return Font(self.font.scale // 2)
 
     @property
     def height(self) -> int:
@@ -41,35 +37,36 @@ class Layout(NamedTuple):
 
     def capacity(self, is_cut: bool) -> int:
         """How many places fit side by side."""
-        room = self.width - self.label_width - (2 * CUT if is_cut else 0)
+        room = self.width - LABEL_WIDTH - (2 * CUT if is_cut else 0)
         return room // (self.digit_width + self.gap)
 
 
 @lru_cache(maxsize=8)
 def choose_layout(base: int, length: int, room: Size) -> Layout:
     """The largest type that shows the whole working or, failing that, enough of it."""
-    layouts = []
-    if room.width >= LEAST_FOR_LARGE.width and room.height >= LEAST_FOR_LARGE.height:
-        layouts = [_layout(font, base, room.width) for font in LARGE_FONTS]
+    letters = alphabet(base)
+    widest = letters[base - 1] if letters else str(base - 1)
+    # Large and small digits in one number would be hard to read, so a base has one or the other.
+    sizes = LARGE_SIZES if has_large_type(widest) else []
+    layouts = [_layout(font, margin, widest, room.width) for font, margin in sizes]
     layouts = [layout for layout in layouts if layout.height <= room.height]
     for layout in layouts:
         if layout.capacity(is_cut=False) >= length:
             return layout
     for layout in layouts:
-        if layout.capacity(is_cut=True) >= FEWEST_LARGE:
+        places = layout.capacity(is_cut=True)
+        if places >= FEWEST_PLACES and places * len(widest) >= FEWEST_CHARACTERS:
             return layout
-    plain = _layout(PLAIN, base, room.width)
+    plain = _layout(PLAIN, 0, widest, room.width)
     # A step needs two places. Where even those do not fit, their digits are shortened.
-    half = (room.width - plain.label_width - 2 * CUT) // 2 - plain.gap
+    half = (room.width - LABEL_WIDTH - 2 * CUT) // 2 - plain.gap
     return plain._replace(digit_width=max(1, min(plain.digit_width, half)))
 
 
-def _layout(font: Font, base: int, width: int) -> Layout:
-    letters = alphabet(base)
-    if letters:
-        gap = 1 if font == PLAIN else 0
-        return Layout(font, max(map(font.width, letters[:base])), gap, width)
-    return Layout(font, font.width(str(base - 1)), gap=2 * max(1, font.wide), width=width)
+def _layout(font: Font, margin: int, widest: str, width: int) -> Layout:
+    # Where a digit is written with several characters, a wider gap shows where it ends.
+    gap = max(1, font.scale - 1) if len(widest) == 1 else 2 + font.scale
+    return Layout(font, font.width(widest) + 2 * margin, gap, width)
 
 
 def places_in_view(state: Multiplication, layout: Layout) -> list[int | None]:

@@ -28,6 +28,10 @@ class Steps(Canvas):
     """
 
     ALLOW_SELECT = False
+    COMPONENT_CLASSES = {"canvas--blank"}  # In large type, this is the place of an unknown digit.
+    DEFAULT_CSS = """
+    Steps > .canvas--blank { color: $foreground 70%; background: $foreground 8%; }
+    """
     BINDINGS = [
         key(
             "right,space,enter", "move(1)", "Step", Rank.VITAL, help="A step on", topic=Topic.STEPS
@@ -133,12 +137,14 @@ class Steps(Canvas):
         for text, role in narration.remarks(self.state):
             words += _centred(text, role, size.width)
 
-        # If there is room, the working keeps its full height and the puzzle stands above it.
         puzzle = _centred(narration.puzzle(number), "plain", size.width)
-        padding: list[Line] = [[] for _ in range(layout.height - len(drawn))]
-        lines = [[], *puzzle, [], *drawn, *padding, [], *words]
+        lines = [*puzzle, [], *drawn, [], *words]
         if len(lines) > size.height:
             lines = [*drawn, *words]
+        else:
+            # The margin centres the finished working, so nothing jumps from one step to the next.
+            margin = min(1 + max(0, room.height - layout.height) // 2, size.height - len(lines))
+            lines = [Line() for _ in range(margin)] + lines
         return lines + self._earlier_steps(size.width, size.height - len(lines))
 
     def _earlier_steps(self, width: int, height: int) -> list[Line]:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from parasitic.digits.notation import write
 from parasitic_tui.state.multiplication import Multiplication
 from parasitic_tui.toolkit.canvas import Line, Patch, patched
-from parasitic_tui.toolkit.large_text import Font
-from parasitic_tui.widgets.steps.layout import CUT, PLAIN, Layout, places_in_view
+from parasitic_tui.widgets.steps.font import PLAIN, Font
+from parasitic_tui.widgets.steps.layout import CUT, LABEL_WIDTH, Layout, places_in_view
 
 
 class Mark(NamedTuple):
@@ -33,7 +33,7 @@ class Working:
         self._steps = {place: state.step(place) for place in self._digit_places}
         place_width = layout.gap + layout.digit_width
         widths = [CUT if place is None else place_width for place in self._places]
-        edges = list(accumulate(widths, initial=layout.label_width))
+        edges = list(accumulate(widths, initial=LABEL_WIDTH))
         self._right_edges = dict(zip(self._places, edges[1:], strict=True))
         self.width = edges[-1]
 
@@ -43,8 +43,8 @@ class Working:
         lines += self._row("P", self._p, layout.font)
         below_p = len(lines)
         lines += self._row("×", self._multiplier, layout.font)
-        rule = "─" * (self.width - layout.label_width)
-        lines.append([(" " * layout.label_width, "plain"), (rule, "plain")])
+        rule = "─" * (self.width - LABEL_WIDTH)
+        lines.append([(" " * LABEL_WIDTH, "plain"), (rule, "plain")])
         if 0 < state.done < state.number.length:
             lines = patched(lines, self._arrow_from_q_to_p(below_p, len(lines) - 1))
         lines += self._row("Q", self._q, layout.font)
@@ -106,24 +106,34 @@ class Working:
     # Drawing.
 
     def _row(self, label: str, mark_at: Callable[[int], Mark], font: Font) -> list[Line]:
-        layout = self._layout
-        label_font = font if len(label) == 1 else PLAIN
         label_role = "muted" if label == "carry" else "strong"
-        texts = _centred(label_font.lines(label), font.height)
-        lines: list[Line] = [[(text.ljust(layout.label_width), label_role)] for text in texts]
+        texts = _in_the_middle(label, font.height)
+        lines: list[Line] = [[(text.ljust(LABEL_WIDTH), label_role)] for text in texts]
         has_every_place = all(mark_at(place).text for place in self._digit_places)
         for place in self._places:
             if place is None:
-                for line, text in zip(lines, _centred(["…"], font.height), strict=True):
-                    line.append(((text if has_every_place else "").rjust(CUT), "muted"))
-                continue
-            mark = mark_at(place)
-            texts = font.lines(mark.text) if mark.text else [""] * font.height
-            for line, text in zip(lines, texts, strict=True):
-                after = (layout.digit_width - len(text)) // 2
-                before = layout.gap + layout.digit_width - len(text) - after
-                line += [(" " * before, "plain"), (text, mark.role), (" " * after, "plain")]
+                dots = _in_the_middle("…" if has_every_place else "", font.height)
+                for line, text in zip(lines, dots, strict=True):
+                    line.append((text.rjust(CUT), "muted"))
+            else:
+                for line, pieces in zip(lines, self._place(mark_at(place), font), strict=True):
+                    line += pieces
         return lines
+
+    def _place(self, mark: Mark, font: Font) -> list[Line]:
+        """One place of a row, with the gap before it. In large type, a mark fills its place."""
+        gap, width = self._layout.gap, self._layout.digit_width
+        if self._layout.font == PLAIN:
+            after = (width - len(mark.text)) // 2
+            before = gap + width - len(mark.text) - after
+            return [[(" " * before, "plain"), (mark.text, mark.role), (" " * after, "plain")]]
+        if mark == UNKNOWN:
+            texts, role = _in_the_middle(mark.text, font.height), "blank"
+        elif mark.text:
+            texts, role = font.lines(mark.text), mark.role
+        else:
+            texts, role = [""] * font.height, "plain"
+        return [[(" " * gap, "plain"), (text.center(width), role)] for text in texts]
 
     def _middle_of(self, place: int) -> int:
         return self._right_edges[place] - (self._layout.digit_width + 1) // 2
@@ -143,6 +153,6 @@ class Working:
         return [(" " * left_x, "plain"), ("▼".ljust(right_x - left_x, "─") + "╮", "strong")]
 
 
-def _centred(texts: list[str], height: int) -> list[str]:
-    above = (height - len(texts)) // 2
-    return [""] * above + texts + [""] * (height - len(texts) - above)
+def _in_the_middle(text: str, height: int) -> list[str]:
+    """Ordinary text on the middle line of a row."""
+    return [text if y == height // 2 else "" for y in range(height)]
