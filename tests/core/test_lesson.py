@@ -116,6 +116,43 @@ def test_the_figures_in_every_reason_hold(base, move):
             assert int(most) == int(modulus) // int(times or 1)
 
 
+def test_the_lesson_on_102564_is_short():
+    assert len(parasitic.explain(parasitic.find(4)).split()) < 1250
+
+
+@pytest.mark.parametrize("move", ["right", "left"])
+@pytest.mark.parametrize("base", [3, 10, 16, 40])
+def test_the_sentences_on_r_the_remainders_and_x_are_true(base, move):
+    examples = 0
+    for ratio, shift, zeros in product(RATIOS[1:], [1, 2, 3], ["none", "any"]):
+        options = {"base": base, "move": move, "shift": shift, "zeros": zeros}
+        number = next(parasitic.find_all(ratio, **options), None)
+        text = parasitic.explain(number) if number and number.length <= 20 else ""
+        if "The equation" not in text:
+            continue
+        letters = letters_for(list(number.p), base, move, shift)
+        length, rest = re.search(r"Here N is (\d+), and R is ([^.]+)\.", text).groups()
+        assert holds(f"N = {length}", letters)
+        assert holds(f"R = {rest}", letters)
+
+        shown = re.search(r"x = \(?0\.([\w,]+)…", text)[1]
+        digits = [int(d) for d in shown.split(",")] if base > 36 else [int(d, base) for d in shown]
+        assert value(digits, base) == int(letters["x"] * base ** len(digits))
+
+        modulus = letters["x"].denominator
+        if found := re.search(r"only the (\d+) matters. It leaves (\d+), and so does (\d+)", text):
+            part, remainder, power = map(int, found.groups())
+            assert part % modulus == power % modulus == remainder
+            examples += 1
+    assert examples >= 3
+
+
+@pytest.mark.parametrize("arguments", ["4", "2 --base 16", "7/4 --shift 3", "2 --move left"])
+def test_the_first_power_comes_with_its_meaning(run, arguments):
+    text = run(f"explain {arguments}").stdout
+    assert text.partition("^")[2].startswith("3 as 10 to the power 3, which is 10 × 10 × 10.")
+
+
 def test_the_steps_come_in_a_pupils_order():
     text = parasitic.explain(parasitic.find(4, digit=9))
     steps = [
@@ -123,13 +160,18 @@ def test_the_steps_come_in_a_pupils_order():
         "the digit that you write is the next one that you multiply",
         "7 × 4 + 2 = 30",
         "Q's first digit is at least 4",
-        "P = 10·R + 9    (1)",
-        "39·P = 9·(10^N − 1)    (4)",
+        "Here N is 6, and R is 23076.",
+        "P = 10·R + 9    [line 1]",
+        "230769 = 10 × 23076 + 9",
+        "923076 = 9 × 10^5 + 23076",
+        "39·P = 9·(10^N − 1)    [line 4]",
         "9 and 39 share the factor 3",
-        "as it is 91 + 9. Then 1000 is 910 + 90",
+        "100 = 7 × 13 + 9",
+        "1000 = 70 × 13 + 90",
+        "only the 90 matters. It leaves 12, and so does 1000.",
         "The remainders are 10, 9, 12, 3, 4, 1.",
         "P = 3·(10^6 − 1)/13 = 230769",
-        "x = 0.(230769),",
+        "x = 0.230769230769230769…",
         "5 other numbers",
         "P = b0·(t^N − 1)/(λ·t − 1)",
         "the order of 10 modulo 13",
@@ -145,8 +187,12 @@ def test_the_steps_come_in_a_pupils_order():
 @pytest.mark.parametrize(
     ("arguments", "said", "unsaid"),
     [
-        ("7/4 --shift 3", ["write them 2 times", "0.(12)"], ["one period"]),
+        ("7/4 --shift 3", ["write them 2 times", "x = 0.121212…"], ["one period"]),
         ("2 --base 16", ["(10842)_16 × 2 = (21084)_16", "67650 × 2"], []),
+        ("2 --base 16", ["R is (1084)_16 = 4228.", "x = (0.108421084210842…)_16"], []),
+        ("4 --digit 1 --zeros any", ["R is 02564 = 2564.", "x = 0.025641025641025641…"], []),
+        ("6", ["R is 101694915254237288135593220338983050847457627118644067796."], ["Check both"]),
+        ("4 --format latex", [r"R + 4 \qquad \text{[line 1]}", "Read 10${^{3}}$ as"], []),
         ("2 --base 16 --shift 2", ["(49)_16"], ["B = 73"]),
         ("1 --digit 9", ["nothing to work out"], ["order"]),
         ("1 --shift 2 --length 3", ["All the digits of P are the same"], ["what moves, once"]),
@@ -204,6 +250,6 @@ def test_rotations_are_all_those_of_the_column(base):
 @pytest.mark.parametrize("arguments", ["2", "3/2 --move left", "2 --move left", "7/4 --shift 3"])
 def test_every_line_that_is_referred_to_has_its_number(run, arguments):
     text = run(f"explain {arguments}").stdout
-    referred_to = set(re.findall(r"line (\(\d\))", text))
+    referred_to = set(re.findall(r"(?<!\[)line (\d)", text))
     assert len(referred_to) >= 3
-    assert referred_to <= set(re.findall(r"(?m)    (\(\d\))$", text))
+    assert referred_to <= set(re.findall(r"(?m)    \[line (\d)\]$", text))

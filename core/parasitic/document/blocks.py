@@ -21,7 +21,7 @@ class Formula(NamedTuple):
     latex: str = ""
     """Where the text does not translate sign by sign."""
     tag: str = ""
-    """The number by which the text refers to it, such as "(1)"."""
+    """The label by which the text refers to it, such as "[line 1]"."""
 
     @property
     def tagged_text(self) -> str:

@@ -49,7 +49,7 @@ def mathematics(formula: Formula) -> str:
     10^{6} \equiv 1 \pmod{13}
     """
     if formula.tag:
-        return rf"{mathematics(formula._replace(tag=''))} \qquad {formula.tag}"
+        return rf"{mathematics(formula._replace(tag=''))} \qquad \text{{{formula.tag}}}"
     if formula.latex:
         return formula.latex
     text = formula.text.translate(_TO_MATHEMATICS).replace("b0", "b_0").replace("gcd", r"\gcd")

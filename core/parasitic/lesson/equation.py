@@ -3,14 +3,21 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from parasitic.digits.excerpt import excerpt
+from parasitic.digits.notation import Notation, digit_width
 from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
-from parasitic.lesson.layout import moved_digits
+from parasitic.lesson.layout import INLINE_DIGITS, POWERS, moved_digits
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import Puzzle
-from parasitic.prose.facts import block_symbol
+from parasitic.maths.repetend import Digits
+from parasitic.prose.facts import block_symbol, with_base
 from parasitic.prose.formulas import base_in_power, product
 from parasitic.prose.proofs import equation_for, rule_of_steps, rules_of_bounds
+
+CHECKED_BITS = 80  # A check with a larger number would not be read.
+ENDS = 10  # A long R keeps at most this many digits at each end.
+UNKNOWNS = "Write N for how many digits P has, and R for the rest of P, without what moves."
 
 Name = int | str
 
@@ -36,18 +43,24 @@ class Line(NamedTuple):
     formula: Formula
 
 
-def part(number: Number) -> Iterator[Block]:
+def part(number: Number, notation: Notation) -> Iterator[Block]:
     puzzle = puzzle_of(number)
     yield Heading("The equation")
     yield Paragraph(
-        f"Algebra finds P in one go. Suppose that you know only what moves, "
-        f"{moved_digits(number)}, and the multiplier, {number.ratio}. {_unknowns(puzzle)}"
+        f"{UNKNOWNS} Here N is {number.length}, and R is {_rest_in_words(number, notation)}. "
+        f"Algebra finds P even if you know only what moves, {moved_digits(number)}, and the "
+        f"multiplier, {number.ratio}."
     )
+    yield Paragraph(_how_to_read(puzzle))
     names = _given(puzzle)._replace(block=number.digit)
-    yield from _told([*derivation(puzzle, names), *solution(puzzle, names)])
+    first, second, *later = derivation(puzzle, names)
+    yield from _told([first, second])
+    if _is_short(number):
+        yield from _check(number, names)
+    yield from _told([*later, *solution(puzzle, names)])
     if not puzzle.is_papers:
         symbol = block_symbol(puzzle.move, puzzle.shift)
-        yield Paragraph(f"Now for the rule of part 3. With {symbol} for what moves, line (4) is:")
+        yield Paragraph(f"Now for the rule of part 3. With {symbol} for what moves, line 4 is:")
         yield Formula(equation_for(puzzle, "P"))
         yield from rules_of_bounds(puzzle)
         if puzzle.step > 1:
@@ -60,8 +73,9 @@ def for_any_number(puzzle: Puzzle) -> Iterator[Block]:
     yield Heading("The equation")
     yield Paragraph(
         "Suppose that there were such a number, P, and call the result of the move Q. Write "
-        f"{block_symbol(puzzle.move, puzzle.shift)} for the {moves}. {_unknowns(puzzle)}"
+        f"{block_symbol(puzzle.move, puzzle.shift)} for the {moves}. {UNKNOWNS}"
     )
+    yield Paragraph(_how_to_read(puzzle))
     yield from _told(derivation(puzzle, _given(puzzle)))
 
 
@@ -88,19 +102,22 @@ def _without_the_rest(puzzle: Puzzle, names: Names) -> Iterator[Line]:
     yield Line(
         f"{block_last} is R followed by {moved}. That pushes R left by "
         f"{counted(puzzle.shift, 'place')}, where it is worth {scale} times as much:",
-        Formula(f"{block_last} = {rest} + {block}", tag="(1)"),
+        Formula(f"{block_last} = {rest} + {block}", tag="[line 1]"),
     )
     in_front = "that digit" if k == 1 else "those digits"
+    place = f"{t}^(N − {k})"
     yield Line(
-        f"{block_first} is {in_front} followed by R, and R has N − {k} places:",
-        Formula(f"{block_first} = {product(block, f'{t}^(N − {k})')} + R", tag="(2)"),
+        f"{block_first} is {in_front} followed by R. R fills N − {k} places, so what stands before "
+        f"it is worth {place} times as much:",
+        Formula(f"{block_first} = {product(block, place)} + R", tag="[line 2]"),
     )
     yield Line(
-        f"The plan is to get rid of R. Multiply line (2) by {scale}, so that it has {rest} too:",
-        Formula(f"{scale}·{block_first} = {front} + {rest}", tag="(3)"),
+        f"The plan is to get rid of R. Multiply line 2 by {scale}, so that it has {rest} too. "
+        f"That turns N − {k} into N:",
+        Formula(f"{scale}·{block_first} = {front} + {rest}", tag="[line 3]"),
     )
     yield Line(
-        f"By line (1), {rest} is {block_last} − {block}. Put that in line (3):",
+        f"By line 1, {rest} is {block_last} − {block}. Put that in line 3:",
         Formula(f"{scale}·{block_first} = {front} + {block_last} − {block}"),
     )
 
@@ -128,14 +145,14 @@ def _gathered(puzzle: Puzzle, names: Names) -> Iterator[Line]:
         yield Line(f"Multiply both sides by {v}:", Formula(f"{lhs} = {front} + {rhs} − {last}"))
     gathered, how = product(_modulus(puzzle, names), "P"), f"Take {rhs} from both sides:"
     if last == "1":
-        yield Line(how, Formula(f"{gathered} = {front} − 1", tag="(4)"))
+        yield Line(how, Formula(f"{gathered} = {front} − 1", tag="[line 4]"))
         return
     yield Line(how, Formula(f"{gathered} = {front} − {last}"))
     factorised = product(v, block, f"({t}^N − 1)")
     how = "Factorise the right side:"
     if v == 1 and block == u:
         how = f"Factorise the right side. Its {block} is what moves, and not the multiplier:"
-    yield Line(how, Formula(f"{gathered} = {factorised}", tag="(4)"))
+    yield Line(how, Formula(f"{gathered} = {factorised}", tag="[line 4]"))
 
 
 def _modulus(puzzle: Puzzle, names: Names) -> Name:
@@ -150,12 +167,42 @@ def _given(puzzle: Puzzle) -> Names:
     return Names(base_in_power(puzzle.base), puzzle.shift, puzzle.u, puzzle.v, symbol)
 
 
-def _unknowns(puzzle: Puzzle) -> str:
-    text = (
-        "Write N for how many digits P has, and R for the number that its other digits make. A dot "
-        "between two things multiplies them."
-    )
-    return text if puzzle.base == 10 else f"{text} All of this is in decimal."
+def _rest(number: Number) -> Digits:
+    """The digits of P that do not move."""
+    if number.move == "right":
+        return number.p[: -number.shift]
+    return number.p[number.shift :]
+
+
+def _is_short(number: Number) -> bool:
+    return number.length * number.base.bit_length() <= CHECKED_BITS
+
+
+def _rest_in_words(number: Number, notation: Notation) -> str:
+    """R as it stands in P and, where a check will use it, as a decimal number."""
+    rest = _rest(number)
+    room = max(2, INLINE_DIGITS // digit_width(number.base, notation))
+    digits = excerpt(rest, number.base, room, notation, ends=min(ENDS, room // 2))
+    text = with_base(str(digits), number.base)
+    if _is_short(number) and text != str(int(rest)):
+        return f"{text} = {int(rest)}"
+    return text
+
+
+def _check(number: Number, names: Names) -> Iterator[Block]:
+    """Lines 1 and 2, with this number's values in the place of the letters."""
+    block_last, block_first = int(number.p), int(number.q)
+    if number.move == "left":
+        block_last, block_first = block_first, block_last
+    rest, places = int(_rest(number)), number.length - number.shift
+    yield Paragraph("Check both with this number:")
+    yield Formula(f"{block_last} = {names.scale} × {rest} + {number.digit}")
+    yield Formula(f"{block_first} = {number.digit} × {names.t}^{places} + {rest}")
+
+
+def _how_to_read(puzzle: Puzzle) -> str:
+    text = f"A dot multiplies: 2·R means 2 × R. {POWERS}"
+    return text if puzzle.base == 10 else f"{text} The equations are in decimal."
 
 
 def _told(lines: list[Line]) -> Iterator[Block]:

@@ -3,30 +3,28 @@
 from collections.abc import Iterator
 
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.excerpt import excerpt
-from parasitic.digits.notation import Notation
+from parasitic.digits.notation import Notation, digit_width, write
 from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
-from parasitic.lesson.layout import INLINE_DIGITS
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.pencil import factor_of
 from parasitic.maths.rotations import Rotations, rotations
-from parasitic.prose.facts import describe_move, spell_block
+from parasitic.prose.facts import describe_move, spell_block, with_base
 from parasitic.prose.formulas import base_in_power
 
-ENDS = 10
+COPIES = 3  # So many copies of P are written out, as far as they fit the width below.
+REPEATING_WIDTH = 54
 
 
 def part(number: Number, notation: Notation) -> Iterator[Block]:
-    period = excerpt(number.p[: number.period], number.base, INLINE_DIGITS, notation, ENDS)
-    repeating = f"0.({period})" if number.base == 10 else f"0.({period})_{number.base}"
     power = f"{base_in_power(number.base)}^{number.length}"
     yield Heading("Its fraction and its rotations")
     point = "a decimal point" if number.base == 10 else "a point"
+    yield Paragraph(f"Repeat P for ever after {point}, and call that x:")
+    yield Formula(f"x = {_repeating(number, notation)}")
     yield Paragraph(
-        f"Repeat P after {point}, and call that x. So x = {repeating}, where the "
-        f"bracket repeats for ever. Multiplying by {power} brings one copy of P in front of the "
-        "point, and still leaves x behind it:"
+        f"Multiplying by {power} brings one copy of P in front of the point, and still leaves x "
+        "behind it:"
     )
     yield Formula(f"{power}·x = P + x")
     yield Paragraph(
@@ -43,6 +41,14 @@ def part(number: Number, notation: Notation) -> Iterator[Block]:
             "Write the digits of P round a circle. Starting at another place gives a rotation of "
             f"P, such as Q. {_verdict(found, others)} {_example(number, found)}".rstrip()
         )
+
+
+def _repeating(number: Number, notation: Notation) -> str:
+    """The first digits of x: enough to show that they repeat, if there is room for so many."""
+    room = max(1, REPEATING_WIDTH // digit_width(number.base, notation))
+    count = min(COPIES * number.period, room)
+    digits = [number.p[place % number.period] for place in range(count)]
+    return with_base(f"0.{write(digits, number.base, notation)}…", number.base)
 
 
 def _verdict(found: Rotations, others: int) -> str:

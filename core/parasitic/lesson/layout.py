@@ -13,6 +13,8 @@ INLINE_DIGITS = 60  # A longer number stands in a formula by its letter.
 ALL_ROWS = 18  # This is enough for the number that doubles in base 10.
 FIRST_ROWS, LAST_ROWS = 8, 3
 COLUMN_WIDTH = 28
+# This sentence does not name the sign ^, which LaTeX turns into a raised number.
+POWERS = "Read 10^3 as 10 to the power 3, which is 10 × 10 × 10."
 
 
 def steps_table(

@@ -64,7 +64,7 @@ def _parts(number: Number, notation: Notation, question: Question | None) -> Ite
             )
         yield from pencil.part(shortest, notation)
         yield from choices.of_digit(shortest, notation)
-        yield from equation.part(shortest)
+        yield from equation.part(shortest, notation)
         yield from remainders.part(shortest)
         yield from fraction.part(shortest, notation)
     if question and isinstance(question.ratios, range) and size(question.ratios) > 1:

@@ -32,7 +32,7 @@ def part(number: Number) -> Iterator[Block]:
         f"{whole} So {modulus} must go into {t}^N − 1 exactly. In other words, {t}^N ÷ "
         f"{modulus} must leave the remainder 1."
     )
-    yield Paragraph(f"Try N = 1, 2, 3 and so on. {_shortcut(number.base, modulus)}")
+    yield from _shortcut(number.base, modulus)
     yield Paragraph(f"The remainders are {_listed(number.base, modulus, number.period)}.")
 
     found = f"The first 1 comes at N = {number.period}, so that is the shortest length:"
@@ -47,25 +47,27 @@ def part(number: Number) -> Iterator[Block]:
     yield Formula(formula if value.omitted else f"{formula} = {value}")
 
 
-def _shortcut(base: int, modulus: int) -> str:
+def _shortcut(base: int, modulus: int) -> Iterator[Block]:
     """How each remainder gives the next, and an example that shows why."""
     t = compact(base)
-    rule = (
-        f"For N = 1 the remainder is {base % modulus}. After that you need not work out the "
-        f"powers: multiply the last remainder by {t}, and divide that by {modulus} instead."
+    yield Paragraph(
+        f"Try N = 1, 2, 3 and so on. For N = 1 the remainder is {base % modulus}. To get the next, "
+        f"multiply the remainder by {t}, and divide that by {modulus}."
     )
     power = base
     while power < modulus:
         power *= base
     if power * base > WORKED:
-        return rule
-    remainder = power % modulus
-    exact = power - remainder
-    return (
-        f"{rule} For example, {power} leaves {remainder}, as it is {exact} + {remainder}. Then "
-        f"{power * base} is {exact * base} + {remainder * base}. Since {modulus} goes into {exact} "
-        f"exactly, it goes into {exact * base} too. So {power * base} leaves the same remainder as "
-        f"{remainder * base}, which is {remainder * base % modulus}."
+        return
+    times, remainder = divmod(power, modulus)
+    yield Paragraph(f"To see why, take the power {power}, which leaves {remainder}:")
+    yield Formula(f"{power} = {times} × {modulus} + {remainder}")
+    whole, rest = f"{times * base} × {modulus}", remainder * base
+    yield Paragraph(f"Multiply both sides by {t}, to get the next power:")
+    yield Formula(f"{power * base} = {whole} + {rest}")
+    yield Paragraph(
+        f"Now {modulus} goes into {whole} exactly, so only the {rest} matters. It leaves "
+        f"{rest % modulus}, and so does {power * base}."
     )
 
 
