@@ -1,5 +1,6 @@
 """A refusal's verdict is true, and its advice works when it is followed."""
 
+import json
 import random
 import re
 from fractions import Fraction
@@ -55,6 +56,34 @@ def test_every_way_out_leads_to_an_answer(run, seed):
     assert followed > 40
 
 
+def as_example(record):
+    """The words in which advice may show an answer that `find` printed as JSON."""
+    p, q = record["p"], record["q"]
+    if record["base"] != "10":
+        p, q = f"({p})_{record['base']}", f"({q})_{record['base']}"
+    return f"{p} × {record['ratio']} = {q}", f"a number of {int(record['length']):,} digits does it"
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_every_example_is_what_following_the_advice_gives(run, seed):
+    chance, followed = random.Random(seed), 0
+    for _ in range(150):
+        ratio = chance.choice([*RATIOS, "any", "4..5", "2..9"])
+        options = {flag: chance.choice(settings) for flag, settings in OPTIONS.items()}
+        for line in re.findall("It can be done .*", find(run, ratio, options).stderr):
+            (changes,) = each_way_out(line)
+            answer = find(run, ratio, options | changes | {"--format": "json"})
+            example = re.search(r": (.*?)\.", line)[1]
+            assert example in as_example(json.loads(answer.stdout)), (ratio, options, line)
+            followed += 1
+    assert followed > 40
+
+
+def test_an_example_keeps_its_periods_where_the_smallest_would_take_long_to_find(run):
+    refusal = run("find 100..90000 --max-length 1 --periods 2").stderr
+    assert "with --zeros any: 001001 × 100 = 100100." in refusal
+
+
 def test_advice_on_a_digit_that_is_too_long_leads_to_an_answer(run):
     followed = 0
     for ratio, digit, move, length in product(
@@ -82,6 +111,8 @@ def test_a_verdict_names_its_exception_for_zeros(run, move, length):
     [
         ("find 3 --digit 1 --length 6", "with --move left: 142857 × 3"),
         ("find 3 --length 6", "with --move left"),
+        ("find 4..5 --max-length 10 --periods 2", ": 102564102564 × 4 = 410256410256."),
+        ("find 2..9 --max-length 3", "without --max-length: 102564 × 4 = 410256."),
         ("find 10..30000", "except with a leading zero"),
         ("find 10..200000", "at least not without a leading zero"),
         ("find 4 --length 7", "6, 12, 18 and 24 digits"),

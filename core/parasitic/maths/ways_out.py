@@ -8,7 +8,7 @@ from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.errors import TooLarge
 from parasitic.maths import multipliers
-from parasitic.maths.number import Number
+from parasitic.maths.number import Number, repeated
 from parasitic.maths.puzzle import ZEROS, Question
 from parasitic.maths.search import Answers, contenders, search
 from parasitic.maths.solve import allowed_blocks, smallest, solving_cost
@@ -41,8 +41,8 @@ class Undecided(Exception):
 class Budget:
     """A limit on the work that is spent on advice, so that a refusal never keeps anyone waiting."""
 
-    def __init__(self) -> None:
-        self._left = BUDGET
+    def __init__(self, total: int | None = None) -> None:
+        self._left = total or BUDGET
         self.cut_short = False
         """Whether some way out was left undecided."""
 
@@ -82,7 +82,7 @@ def _cheapest_answers(question: Question) -> Answers:
                     yield Pause(solving_cost(puzzle))
                     example = smallest(puzzle, question.block)
                     assert example
-                    yield example
+                    yield repeated(example, question.periods)
             return
     yield from search(question)
 
@@ -102,7 +102,20 @@ def ways_out(question: Question, budget: Budget) -> Work[list[WayOut]]:
                     break
         if found:
             break
-    return found
+    return (yield from _with_smallest_examples(found))
+
+
+def _with_smallest_examples(ways: list[WayOut]) -> Work[list[WayOut]]:
+    """Each way with the answer that following it would give, where that is quick to find."""
+    budget = Budget(BUDGET // 10)  # A small budget of its own crowds out no other advice.
+    improved = []
+    for way in ways:
+        try:
+            least = yield from budget.first(search(way.question))
+        except Undecided:
+            least = None
+        improved.append(way._replace(example=least or way.example))
+    return improved
 
 
 def _first_that_works(
