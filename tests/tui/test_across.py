@@ -1,4 +1,7 @@
 import re
+from math import log10
+
+import pytest
 
 from tests.oracles import PAPER
 
@@ -44,11 +47,32 @@ async def test_the_largest_base_opens_like_any_other(explore):
         assert re.search(r"10\^18 − 2 +6.7e17 +2 .* 333333333333333332,", user.screen)
 
 
-async def test_a_bar_is_the_same_on_every_page(explore):
-    async with explore() as user:
+def bars(user):
+    """The length of each row's bar, in eighths of a cell."""
+    lines = user._text("AcrossChart").split("\n")
+    found = [re.search("[▏▎▍▌▋▊▉█]+", line) for line in lines]
+    return [sum(" ▏▎▍▌▋▊▉█".index(sign) for sign in bar[0]) for bar in found if bar]
+
+
+async def test_the_bars_keep_to_the_scale_that_is_named(explore):
+    async with explore(12, 3, 3) as user:
         await user.press("a")
-        before = rows(user)
-        await user.press(*["down"] * 25)
-        after = rows(user)
-        assert list(before) != list(after)
-        assert all(before[base] == after[base] for base in before.keys() & after.keys())
+        assert "Bars: N from 1 to 100, on a log scale" in user.screen
+        lengths = [min(n for (m, _), n in PAPER[base].items() if m == 3) for base in range(4, 21)]
+        full = 8 * 8  # At this size, a full bar has eight cells.
+        assert bars(user)[:17] == [pytest.approx(full * log10(n) / 2, abs=1) for n in lengths]
+
+
+@pytest.mark.parametrize("multiplier", [2, 10**6, 10**9 - 100])
+async def test_the_bars_tell_the_rows_of_a_large_base_apart(explore, multiplier):
+    async with explore(10**9, multiplier, multiplier) as user:
+        await user.press("a")
+        await user.until(lambda: len(bars(user)) == 20)
+        assert max(bars(user)) > 2 * min(bars(user))
+        assert re.search(r"\d to \S+.*log", user.screen)
+
+
+async def test_a_page_without_a_number_names_no_scale(explore):
+    async with explore(100, 90, 90) as user:
+        await user.press("a", "home")
+        assert "Bars" not in user.screen

@@ -1,9 +1,7 @@
 """A chart with a row for each base: its smallest number for one multiplier."""
 
 from collections.abc import Iterator
-from math import log, log1p
 
-from rich.style import Style
 from textual.geometry import Size
 
 from parasitic import Number, limits
@@ -13,16 +11,15 @@ from parasitic.document.fitting import first_that_fits
 from parasitic.maths.puzzle import Puzzle
 from parasitic.maths.solve import smallest
 from parasitic.prose.facts import short_facts
-from parasitic_tui import heat
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.toolkit.cursor_list import CursorList, aligned
 from parasitic_tui.toolkit.keys import key
+from parasitic_tui.widgets.across.scale import BarScale
 from parasitic_tui.widgets.topics import Topic
 
 BASES = range(2, limits.BASE + 1)
 ROOMY = 64  # From this width on, a base is written whole.
-EIGHTHS = " ▏▎▍▌▋▊▉"
 
 
 class AcrossChart(CursorList):
@@ -44,7 +41,7 @@ class AcrossChart(CursorList):
         super().__init__(base)
         self.multiplier = multiplier
         self._solved: dict[int, Number | None] = {}
-        self._background = BackgroundWork(self, self.redraw)
+        self._background = BackgroundWork(self, self._show_solved)
 
     @property
     def rows(self) -> range:
@@ -80,6 +77,15 @@ class AcrossChart(CursorList):
         for base in sorted(view, key=lambda base: abs(base - self.cursor)):
             yield self._number(base)
 
+    @property
+    def _lengths(self) -> list[int]:
+        return [number.length for number in self._solved.values() if number]
+
+    def _show_solved(self) -> None:
+        wordings = BarScale.around(self._lengths).wordings() if self._lengths else []
+        self.border_subtitle = first_that_fits(wordings, self.size.width - 4)
+        self.redraw()
+
     def action_step_multiplier(self, step: int) -> None:
         if self.multiplier + step in range(2, limits.BASE):
             self.multiplier += step
@@ -97,17 +103,16 @@ class AcrossChart(CursorList):
         room = max(0, size.width - len(header))
         bar_width = min(size.width // 5, room // 2)
         bar_title = first_that_fits(["as a bar", "as bar", "bar"], bar_width - 1)
-        ramp = heat.ramp(self.app.console.color_system)
+        scale = BarScale.around(self._lengths)
         lines: list[Line] = [[(f"{header}{bar_title.ljust(bar_width)} P", "strong")]]
         for base, text, number in zip(view, facts, numbers, strict=True):
             role = "marked" if base == self.cursor else "plain"
             if number is None:
                 lines.append(self._without_number(base, text.rstrip(), role, size.width))
                 continue
-            share = _share(number.length)
-            colour = Style(color=ramp[heat.step_for(share, len(ramp))].bgcolor)
+            bar = scale.bar(number.length, bar_width)
             digits = fitted(number.p, base, max(2, room - bar_width - 1))
-            lines.append([(text, role), (f"{_bar(share, bar_width)} ", colour), (digits, role)])
+            lines.append([(text, role), (f"{bar} ", "strong"), (digits, role)])
         return lines
 
     def _without_number(self, base: int, label: str, role: str, width: int) -> Line:
@@ -128,16 +133,3 @@ def _row(base: int, number: Number | None, width: int) -> tuple[str, str, str]:
         return name, "", ""
     facts = short_facts(number, 6)
     return name, facts.block, facts.period
-
-
-def _share(length: int) -> float:
-    """How much of a bar a length fills. It is the same on every page, from 1 digit to 10^36.
-
-    Even the logarithms are far apart, and would leave a small base no bar. So it takes theirs.
-    """
-    return log1p(log(length)) / log1p(log(limits.MODULUS))
-
-
-def _bar(share: float, width: int) -> str:
-    full, eighths = divmod(round(8 * share * width), 8)
-    return ("█" * full + EIGHTHS[eighths])[:width].ljust(width)
