@@ -30,10 +30,6 @@ PICTURES = {
 }
 
 
-def screen_of(app):
-    return app.screen._compositor.render_strips()
-
-
 def background_of(app):
     return app.screen_stack[0].styles.background.hex.lower()
 
@@ -43,7 +39,7 @@ async def still(selection, keys, size, theme):
     async with app.run_test(size=size) as pilot:
         await pilot.press(*keys)
         await pilot.pause(1.5)
-        return svg.still(screen_of(app), background_of(app))
+        return svg.still(app.screen_lines(), background_of(app))
 
 
 async def building_102564():
@@ -53,11 +49,11 @@ async def building_102564():
         frames = []
         for _ in range(7):
             await pilot.press("enter")
-            frames.append((screen_of(app), 1.8))
+            frames.append((app.screen_lines(), 1.8))
         for _ in range(100):
             await pilot.pause(0.03)
-            if screen_of(app) != frames[-1][0]:
-                frames.append((screen_of(app), 0.3))
+            if app.screen_lines() != frames[-1][0]:
+                frames.append((app.screen_lines(), 0.3))
         frames[-1] = (frames[-1][0], 4)
         return svg.animated(frames, background_of(app))
 

@@ -5,12 +5,21 @@ from contextlib import asynccontextmanager
 import pytest
 from textual import events
 from textual.geometry import Offset
-from textual.keys import _character_to_key
 
 from parasitic_tui.app import ParasiticApp
 from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.internals import XTermParser
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
+
+
+def key_event(key):
+    """The event for a character as a terminal sends it, or for a key's name such as "up"."""
+    key = " " if key == "space" else key
+    if len(key) > 1:
+        return events.Key(key, None)
+    (event,) = XTermParser().feed(key)
+    return event
 
 
 class User:
@@ -26,10 +35,7 @@ class User:
     def send(self, *keys):
         """In one burst, which the app keeps in order. The pilot would idle after each key."""
         for key in keys:
-            character = " " if key == "space" else key if len(key) == 1 else None
-            self.app.post_message(
-                events.Key(_character_to_key(key) if character == key else key, character)
-            )
+            self.app.post_message(key_event(key))
 
     async def enter(self, text):
         await self.press(*text, "enter")
@@ -73,7 +79,7 @@ class User:
 
     @property
     def screen(self):
-        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
+        return "\n".join(strip.text for strip in self.app.screen_lines())
 
     def styled(self, kind, attribute):
         """The pieces of a widget's text that are drawn in reverse, or in italics, and so on."""
@@ -129,7 +135,5 @@ def explore():
             user = User(pilot)
             await user.wait()
             yield user
-        if app.return_value:
-            raise app.return_value
 
     return explore

@@ -89,9 +89,7 @@ async def test_cursor_heat_and_moved_digit_stand_out_in_every_theme(explore, mon
 
 
 def unreadable(user):
-    segments = (
-        segment for strip in user.app.screen._compositor.render_strips() for segment in strip
-    )
+    segments = (segment for strip in user.app.screen_lines() for segment in strip)
     return {s.text for s in segments if re.search(r"\w", s.text) and contrast(s.style) < 3}
 
 
@@ -134,7 +132,7 @@ async def test_no_text_is_unreadable_against_its_background(explore, theme):
             user.app.screen.clear_selection()
 
 
-async def test_an_unforeseen_error_becomes_the_apps_result(explore, monkeypatch):
+async def test_an_unforeseen_error_fails_the_test_that_meets_it(explore, monkeypatch):
     async def walk():
         async with explore() as user:
             monkeypatch.setattr("parasitic.maths.puzzle.orders", lambda *_: 1 / 0)

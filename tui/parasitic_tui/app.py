@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from textual import events, work
-from textual.app import App, SystemCommand
+from textual.app import SystemCommand
 from textual.screen import Screen
 from textual.theme import Theme, ThemeProvider
 from textual.widgets import Input
-from textual.worker import Worker, WorkerFailed
+from textual.worker import Worker
 
 from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested
 from parasitic_tui.screens.dialogs import QuitDialog
@@ -19,6 +19,7 @@ from parasitic_tui.services import clipboard, settings
 from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Saves
 from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, key, usable
 from parasitic_tui.toolkit.typeahead import InputQueue
 from parasitic_tui.widgets.refusals import sentence
@@ -27,9 +28,7 @@ from parasitic_tui.widgets.topics import Topic
 SHOW_SAVES_EVERY = 0.2  # Seconds.
 
 
-class ParasiticApp(App[BaseException]):
-    """Running it returns the unforeseen error that stopped it, or None."""
-
+class ParasiticApp(QuietApp):
     TITLE = "Parasitic numbers"
     CSS_PATH = [f"styles/{name}.tcss" for name in ("app", "panes", "forms", "pages", "find")]
     # Each screen gets a class for its size, and the stylesheet does the rest.
@@ -96,10 +95,6 @@ class ParasiticApp(App[BaseException]):
                 return
         await super().on_event(event)
 
-    def _handle_exception(self, error: Exception) -> None:
-        """End with the error as the result, where Textual would show a traceback."""
-        self.exit(error.error if isinstance(error, WorkerFailed) else error)
-
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """Withdraw Quit, Help and the palette while the question about quitting is open."""
         is_asking = isinstance(self.screen, QuitDialog)
@@ -159,8 +154,7 @@ class ParasiticApp(App[BaseException]):
 
     @work(exclusive=True, group="copy")
     async def _copy(self, request: CopyRequested) -> None:
-        assert self._driver
-        receipt = await clipboard.copy(request.text, request.what, self._driver.write)
+        receipt = await clipboard.copy(request.text, request.what, self.write_to_terminal)
         request.screen.say(receipt.message, receipt.trouble)
 
     # Saving.
