@@ -2,8 +2,11 @@
 
 import base64
 import os
+import re
 import signal
 import subprocess
+import sys
+import time
 
 import pytest
 
@@ -42,7 +45,7 @@ def test_walk_copy_and_quit(installed, env):
 def test_keys_typed_ahead_reach_what_they_were_meant_for(installed):
     with Terminal([installed("parasitic-tui")]) as terminal:
         terminal.expect("Quit")
-        terminal.send("b166\x7f\rg9 13\rje\x1b[27ujc")
+        terminal.send("b166\x7f\rg9 13\rje\x1bjc")
         terminal.expect(osc52("13B"))
         terminal.send("\x03")
         assert terminal.finish() == 0
@@ -129,3 +132,32 @@ def test_a_copy_from_the_menu_is_made_though_quit_comes_right_behind_it(installe
         terminal.expect("Quit")
         terminal.send("y2q")
         terminal.expect(osc52("410256"))
+
+
+def test_it_leaves_kittys_keyboard_protocol_off(installed):
+    with Terminal([installed("parasitic-tui")]) as terminal:
+        terminal.expect("Quit")
+        assert not re.search(rb"\x1b\[>\d+u", terminal.raw)
+
+
+def test_an_arrow_whose_bytes_come_one_at_a_time_is_still_an_arrow(installed):
+    with Terminal([installed("parasitic-tui"), "--digit", "4", "--multiplier", "3"]) as terminal:
+        terminal.expect("Quit")
+        for byte in RIGHT:
+            terminal.send(byte)
+            time.sleep(0.12 if byte == "\x1b" else 0.5)
+        terminal.send("c")
+        terminal.expect(osc52("102564"))
+
+
+def test_a_fault_gives_the_terminal_back_before_its_traceback():
+    program = (
+        "import parasitic_tui.launch as launch, parasitic_tui.state.selection as state;"
+        "state.Selection.moved = lambda *_: 1 / 0; launch.main()"
+    )
+    with Terminal([sys.executable, "-c", program], env={"PARASITIC_DEBUG": "1"}) as terminal:
+        terminal.expect("Quit")
+        terminal.send(UP)
+        assert terminal.finish() == 70
+    after = terminal.raw.rpartition(b"\x1b[?1049l")[2]
+    assert re.search(rb"(?s)Traceback.*ZeroDivisionError.*Internal error", after)

@@ -43,15 +43,13 @@ def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> No
 
     from parasitic_tui.app import ParasiticApp
     from parasitic_tui.services import settings
+    from parasitic_tui.toolkit.terminal import TolerantDriver
 
     if theme is not None:
         theme = read_choice(theme, "theme", sorted(BUILTIN_THEMES))
     _require_terminal()
     app = ParasiticApp(Selection(table.base).at(column, row), theme, settings.usual_path())
-    if sys.platform != "win32":
-        from parasitic_tui.toolkit.terminal import TolerantDriver
-
-        app.driver_class = TolerantDriver
+    app.driver_class = TolerantDriver
     if failure := asyncio.run(_run(app)):
         raise failure
 
