@@ -52,7 +52,7 @@ class User:
             calm += 1
             while any(not worker.is_finished for worker in self.app.workers):
                 calm = 0
-                await asyncio.sleep(0.02)
+                await asyncio.sleep(0.005)
 
     async def until(self, condition):
         for _ in range(1000):

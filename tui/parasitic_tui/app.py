@@ -21,11 +21,14 @@ from parasitic_tui.services.saves import Saves
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, key, usable
-from parasitic_tui.toolkit.typeahead import InputQueue
+from parasitic_tui.toolkit.typeahead import Typeahead
 from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.topics import Topic
 
 SHOW_SAVES_EVERY = 0.2  # Seconds.
+
+# The app's keys have priority, so that they work in dialogs too.
+app_key = partial(key, topic=Topic.APP, priority=True)
 
 
 class ParasiticApp(QuietApp):
@@ -41,13 +44,14 @@ class ParasiticApp(QuietApp):
     ]
     VERTICAL_BREAKPOINTS = [(0, "-too-low"), (16, "-low"), (30, "-tall")]
     BINDINGS = [
-        key("question_mark", "help", "Help", Rank.VITAL, help="Show this help", topic=Topic.APP),
-        key("f1", "help", "Help"),  # The footer offers this while a text box would take the ?.
-        key("q", "quit", "Quit", help="Quit", topic=Topic.FIRST),
-        key("t", "toggle_dark", help="Switch between dark and light", topic=Topic.APP),
-        key("ctrl+p", "command_palette", help="Search the commands and themes", topic=Topic.APP),
-        key("ctrl+c", "copy_or_quit", help="Copy the selection, or close or quit", topic=Topic.APP),
-        key("ctrl+z", "suspend_process", help="Suspend, until fg in the shell", topic=Topic.APP),
+        app_key("question_mark", "help", "Help", Rank.VITAL, help="Show this help"),
+        # The footer offers F1 while a text box would take the ?.
+        key("f1", "help", "Help", priority=True),
+        app_key("q", "quit", "Quit", help="Quit", topic=Topic.FIRST),
+        app_key("t", "toggle_dark", help="Switch between dark and light"),
+        app_key("ctrl+p", "command_palette", help="Search the commands and themes"),
+        app_key("ctrl+c", "copy_or_quit", help="Copy the selection, or close or quit"),
+        app_key("ctrl+z", "suspend_process", help="Suspend, until fg in the shell"),
     ]
 
     def __init__(
@@ -59,7 +63,7 @@ class ParasiticApp(QuietApp):
         super().__init__()
         self._opening = selection or Selection()
         self._settings_file = settings_file
-        self._input_queue = InputQueue(self)
+        self._typeahead = Typeahead(self)
         self._saves = Saves()
         self._copied = ""
         self._copying: Worker[None] | None = None
@@ -85,13 +89,18 @@ class ParasiticApp(QuietApp):
         self._save_ticker = self.set_interval(SHOW_SAVES_EVERY, self._show_saves, pause=True)
 
     async def on_event(self, event: events.Event) -> None:
-        if not await self._input_queue.admit(event):
+        if self._typeahead.holds_back(event):
             return
         if isinstance(event, events.Key) and not event.is_forwarded:
             self.top.before_key(event.key)
             if self.top.too_small:  # Behind the warning, only quitting makes sense.
                 if event.key in ("q", "ctrl+c", "ctrl+q"):
                     await self.run_action("quit")
+                return
+        if isinstance(event, events.MouseEvent) and not event.is_forwarded:
+            # A widget that has been removed lingers for a frame, and selecting in it would crash.
+            under_the_mouse = self.screen.get_widgets_at(event.x, event.y)
+            if any(widget.parent is None for widget, _ in under_the_mouse):
                 return
         await super().on_event(event)
 
@@ -191,18 +200,9 @@ class ParasiticApp(QuietApp):
             await self.action_quit()
 
     async def action_quit(self) -> None:
-        """Quit, but ask first if that would lose a file."""
+        """Quit once a copy under way has ended, but ask first if that would lose a file."""
         if self._saves.running:
             await self.push_screen(QuitDialog(self._saves), self._quit_if_agreed)
-        else:
-            self.call_later(self._quit_after_pending_work)
-
-    async def _quit_after_pending_work(self) -> None:
-        """Quit once a copy under way has ended. If the previous key started a save, ask first."""
-        if isinstance(self.screen, QuitDialog):
-            return
-        if self._saves.running:
-            await self.action_quit()
             return
         if self._copying and not self._copying.is_cancelled:
             await self._copying.wait()

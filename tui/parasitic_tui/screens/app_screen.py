@@ -13,7 +13,6 @@ from textual.widgets import Static
 from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.hints import press_clicked_hint
-from parasitic_tui.toolkit.keys import key
 from parasitic_tui.toolkit.notice import Notice
 
 Result = TypeVar("Result")
@@ -36,8 +35,6 @@ class SaveRequested(Message):
 
 class AppScreen(Screen[Result]):
     """Subclasses give their widgets in `compose_content`."""
-
-    BINDINGS = [key("tab", "app.focus_next"), key("shift+tab", "app.focus_previous")]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from textual import on
 from textual.app import ComposeResult
-from textual.binding import Binding
 from textual.containers import Container
 from textual.reactive import var
 from textual.widgets import Input
@@ -73,8 +72,7 @@ class ExplorerScreen(DetailScreen[None]):
         key("0", "zeros", "Zeros", Rank.SPARE, help="Cells with a leading 0", topic=Topic.TABLE),
         ACROSS_KEY,
         key("escape", "leave_digits", "Back", Rank.VITAL),
-        # Esc is bound again without priority, so that the base's box can handle it first.
-        Binding("escape", "back", show=False),
+        key("escape", "back"),
     ]
 
     selection = var(Selection(), init=False)
@@ -127,7 +125,7 @@ class ExplorerScreen(DetailScreen[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "travel":
-            return self._history.leads(str(parameters[0])) and not isinstance(self.focused, Input)
+            return self._history.leads(str(parameters[0]))
         if action == "leave_digits":
             return self.focused is self.detail
         return super().check_action(action, parameters)

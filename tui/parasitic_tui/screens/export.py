@@ -32,7 +32,7 @@ class ExportScreen(Dialog[Save]):
     """The result is a save that fits on the disk, and may replace what is there."""
 
     AUTO_FOCUS = "#file"
-    BINDINGS = [key("enter", "save_from_form", "Save", Rank.VITAL)]
+    BINDINGS = [key("enter", "save", "Save", Rank.VITAL)]
 
     def __init__(self, exports: Mapping[str, Export], first: str = "", note: str = "") -> None:
         super().__init__("Export")
@@ -97,14 +97,6 @@ class ExportScreen(Dialog[Save]):
             is_b_file_as_txt = named == "text" and self._format.value == "bfile"
             if named and not is_b_file_as_txt:
                 self._format.value = named
-
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "save_from_form":  # On a button, Enter presses that button.
-            return not isinstance(self.focused, FormButton)
-        return super().check_action(action, parameters)
-
-    async def action_save_from_form(self) -> None:
-        await self.action_save()
 
     async def action_save(self) -> None:
         name = self._file.text.strip()

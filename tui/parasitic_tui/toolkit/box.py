@@ -6,15 +6,12 @@ from textual import events
 from textual.widgets import Input
 
 from parasitic.reading.characters import LINE_BREAK
-from parasitic_tui.toolkit.keys import with_priority
 
 LONGEST_SHOWN = 2000  # Drawing a million characters would take seconds.
 
 
 class Box(Input):
     """A box that loses nothing of a paste. Textual's own keeps only the first line."""
-
-    BINDINGS = with_priority(Input)
 
     def __init__(self, value: str = "", placeholder: str = "", id: str | None = None) -> None:
         self._long_pastes: dict[str, str] = {}
@@ -49,8 +46,12 @@ class Box(Input):
         if selection != self._offered:
             self._offered = None
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        # Enter, Up, Down and Ctrl+C are left to the form or the screen, which says what they do.
+        return action not in ("submit", "scroll_up", "scroll_down", "copy")
+
     def check_consume_key(self, key: str, character: str | None) -> bool:
-        # Textual does not know these as characters here, and would leave them to the screen.
+        # Textual does not know these as characters here, so the footer would still offer them.
         return key in ("plus", "minus", "slash") or super().check_consume_key(key, character)
 
     def on_paste(self, event: events.Paste) -> None:

@@ -12,7 +12,7 @@ from textual.widget import Widget
 from textual.widgets import OptionList
 
 from parasitic.document.fitting import first_that_fits
-from parasitic_tui.toolkit.keys import key, with_priority
+from parasitic_tui.toolkit.keys import key
 
 FEW = 3  # With more options than this, the field says how many there are.
 
@@ -85,9 +85,10 @@ class Choice(Widget, can_focus=True):
 
 
 class OptionMenu(OptionList):
-    """Textual's list of options, whose keys keep their order with keys typed ahead."""
+    """Textual's list of options. It leaves Enter to its owner, which says what that does."""
 
-    BINDINGS = with_priority(OptionList)
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "select"
 
 
 def _clickable(text: str, value: str) -> Content:

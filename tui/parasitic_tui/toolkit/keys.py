@@ -1,10 +1,10 @@
 """Declaring keys. The footer, the hints, the help and the palette all read these declarations."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntEnum
 
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.keys import format_key
 
@@ -53,31 +53,19 @@ def key(
     help: str = "",
     topic: str = "",
     shown_as: str | None = None,
+    priority: bool = False,
 ) -> Key:
-    """Declare a key. A `label` puts it in the footer, and `help` on the help page under `topic`.
-
-    It has priority, so its action runs at once, before the app looks at the next key. A text box
-    that has the focus still takes the characters that it can use.
-    """
+    """Declare a key. A `label` puts it in the footer, and `help` on the help page under `topic`."""
     return Key(
         keys,
         action,
         label,
         key_display=shown_as,
-        priority=True,
+        priority=priority,
         tooltip=help,
         rank=rank,
         topic=topic,
     )
-
-
-def with_priority(widget: type[DOMNode]) -> list[BindingType]:
-    """The bindings of one of Textual's widgets, with the priority that every key here has.
-
-    Enter is left out, so that the form or dialog around the widget can say what it does.
-    """
-    bindings = Binding.make_bindings(widget.BINDINGS)
-    return [replace(binding, priority=True) for binding in bindings if binding.key != "enter"]
 
 
 def declared(owner: type[DOMNode]) -> Iterator[Key]:

@@ -5,56 +5,89 @@ be a message on its way to move the cursor, open a dialog or close one. So each 
 """
 
 import asyncio
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from textual import events
 from textual.app import App
-from textual.screen import Screen
-from textual.widget import Widget
+from textual.dom import DOMNode
+from textual.errors import NoWidget
 
-PATIENCE = 0.5  # Seconds. A widget that is being removed never answers.
-_ORDERED = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
+GLANCE = 0.02  # Seconds between two looks at a widget that has not answered.
+GLANCES = 250  # Input goes on after this many, so that no fault can lock the user in.
 
 
-class InputQueue:
-    """The app passes each event to `admit` before it handles it."""
+class Typeahead:
+    """Holds keys, pastes and the mouse back, and gives them to the app one at a time."""
 
     def __init__(self, app: App[Any]) -> None:
         self._app = app
-        self._seen: tuple[Screen[object], Widget | None] | None = None
+        self._queue: deque[events.Event] = deque()
+        """The first of these is the event whose turn it is."""
 
-    async def admit(self, event: events.Event) -> bool:
-        """Wait until the app is ready for an event, and say whether it still makes sense."""
-        app = self._app
-        if not isinstance(event, events.InputEvent | events.Paste | events.Callback):
-            return True
-        if isinstance(event, _ORDERED) and not event.is_forwarded and app.return_code is None:
-            await self._catch_up()
-        if app.return_code is not None:
-            return False  # The event was queued behind the key that quit.
-        if isinstance(event, events.MouseEvent) and not event.is_forwarded:
-            # A widget that has been removed lingers for a frame, and selecting in it would crash.
-            under_the_mouse = app.screen.get_widgets_at(event.x, event.y)
-            return all(widget.parent is not None for widget, _ in under_the_mouse)
+    def holds_back(self, event: events.Event) -> bool:
+        """Whether the app must leave an event alone for now. It is posted again in its turn."""
+        if not isinstance(event, events.InputEvent | events.Paste) or event.is_forwarded:
+            return False
+        if self._queue and event is self._queue[0]:
+            return False
+        self._queue.append(event)
+        if len(self._queue) == 1:
+            self._app.run_worker(self._work_through_the_queue())
         return True
 
-    async def _catch_up(self) -> None:
+    @property
+    def _is_open(self) -> bool:
+        """Whether the app still takes input. What was typed after the key that quit is dropped."""
+        return self._app.is_running and self._app.return_code is None
+
+    async def _work_through_the_queue(self) -> None:
+        while self._queue and self._is_open:
+            await self._deliver(self._queue[0])
+            self._queue.popleft()
+
+    async def _deliver(self, event: events.Event) -> None:
+        """Post an event, and wait until all that it sets off has been handled."""
         app = self._app
-        # Messages bubble up from the focused widget, so follow them. The last node is the app.
-        for node in (app.focused or app.screen).ancestors_with_self[:-1]:
-            await _when(node.call_later)
-        await app._flush_next_callbacks()  # A screen that has closed hands on its result here.
-        if self._seen != (app.screen, app.focused):
-            await _when(app.screen.call_after_refresh)  # What has just opened needs a size.
-            self._seen = app.screen, app.focused
+        screen, focused, path = app.screen, app.focused, self._path_of(event)
+        # An event bubbles no higher than its sender, which for a simulated key is a screen.
+        app.post_message(event.set_sender(app))
+        await _caught_up(app)
+        if isinstance(event, events.MouseMove):
+            return
+        await _caught_up(*path)  # The event bubbles up, and may run an action.
+        await _caught_up(*path)  # That action's messages bubble up in turn.
+        if self._is_open and (app.screen, app.focused) != (screen, focused):
+            screen = app.screen
+            await _caught_up(*(app.focused or screen).ancestors_with_self)
+            # What has just opened needs a size before it can take a key.
+            await _called(screen, screen.call_after_refresh)
+
+    def _path_of(self, event: events.Event) -> list[DOMNode]:
+        """The widget that an event will go to, and all above it as far as the app."""
+        widget = self._app.focused or self._app.screen
+        if isinstance(event, events.MouseEvent):
+            with suppress(NoWidget):
+                widget, _ = self._app.get_widget_at(event.x, event.y)
+        return widget.ancestors_with_self
 
 
-async def _when(schedule: Callable[[Callable[[], None]], bool]) -> None:
-    """Wait until a callback that is given to `schedule` has been called."""
+async def _caught_up(*nodes: DOMNode) -> None:
+    """Wait for each node in turn to handle the messages that it has."""
+    for node in nodes:
+        await _called(node, node.call_later)
+
+
+async def _called(node: DOMNode, schedule: Callable[[Callable[[], None]], bool]) -> None:
+    """Wait until a node runs a callback that is given to `schedule`, or is removed."""
     called = asyncio.Event()
-    if schedule(called.set):
+    if not schedule(called.set):
+        return
+    for _ in range(GLANCES):
         with suppress(TimeoutError):
-            async with asyncio.timeout(PATIENCE):
+            async with asyncio.timeout(GLANCE):
                 await called.wait()
+        if called.is_set() or not node.is_running:
+            return

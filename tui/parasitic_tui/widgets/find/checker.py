@@ -41,7 +41,7 @@ class Checker(Vertical):
     BINDINGS = [
         key("enter", "to_report", "Results", Rank.VITAL),
         key("enter", "open", "Open its cell", Rank.VITAL),
-        key("up", "to_form"),
+        key("up", "to_form", priority=True),
     ]
 
     @dataclass

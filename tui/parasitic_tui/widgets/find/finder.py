@@ -29,7 +29,7 @@ class Finder(Vertical):
     BORDER_TITLE = "Find numbers"
     BINDINGS = [
         key("enter", "to_outcome", "Results", Rank.VITAL),
-        key("up", "to_form"),
+        key("up", "to_form", priority=True),
         key(
             "ctrl+o",
             "take_way",

@@ -1,0 +1,48 @@
+"""Textual's private names stand in one file, and the installed Textual still has them."""
+
+import ast
+from functools import reduce
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from textual.app import App
+
+ROOT = Path(__file__).parents[2]
+INTERNALS = ROOT / "tui" / "parasitic_tui" / "toolkit" / "internals.py"
+GONE = "Textual no longer has {}, which toolkit/internals.py uses."
+
+
+def test_the_parser_of_input_is_still_there():
+    try:
+        assert import_module("textual._xterm_parser").XTermParser
+    except (ImportError, AttributeError):
+        pytest.fail(GONE.format("textual._xterm_parser.XTermParser"))
+
+
+@pytest.mark.parametrize(
+    "name", ["_handle_exception", "_driver.write", "screen._compositor.render_strips"]
+)
+async def test_a_private_method_of_the_app_is_still_there(name):
+    async with App().run_test() as pilot:
+        method = reduce(lambda owner, part: getattr(owner, part, None), name.split("."), pilot.app)
+        assert callable(method), GONE.format(f"App.{name}")
+
+
+def private_names(path):
+    """The private names that a file uses but does not define."""
+    used, defined = set(), set()
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Attribute):
+            (used if isinstance(node.ctx, ast.Load) else defined).add(node.attr)
+        elif isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef):
+            defined.add(node.name)
+        elif isinstance(node, ast.ImportFrom) and node.module.startswith("textual"):
+            used.update(node.module.split("."), (alias.name for alias in node.names))
+    private = {name for name in used - defined if name[0] == "_" and name[-1] != "_"}
+    return private - {"_replace", "_asdict", "_fields"}  # A named tuple's are public.
+
+
+def test_no_other_file_uses_a_private_name():
+    files = [*(ROOT / "tui").rglob("*.py"), *(ROOT / "screenshots").glob("*.py")]
+    assert [path for path in files if private_names(path)] == [INTERNALS]
