@@ -1,6 +1,6 @@
 import gc
-import sys
-from pathlib import Path
+import shutil
+import sysconfig
 
 import pytest
 from click.testing import CliRunner
@@ -28,4 +28,4 @@ def run():
 @pytest.fixture
 def installed():
     """The path of an installed command."""
-    return lambda name: str(Path(sys.executable).with_name(name))
+    return lambda name: shutil.which(name, path=sysconfig.get_path("scripts"))
