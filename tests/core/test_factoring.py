@@ -1,14 +1,20 @@
 """Factoring and orders, above all where a prime is repeated."""
 
+import math
 import os
 import random
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from types import SimpleNamespace
 
 import flint
 import pytest
 from sympy import factorint, n_order, nextprime, prevprime
 
 import parasitic
-from parasitic.arithmetic import factoring
+from parasitic.arithmetic import factoring, sieve_folder
 from parasitic.arithmetic.factoring import factor
 from parasitic.errors import InternalError
 from parasitic.maths import order
@@ -52,7 +58,9 @@ def test_sympy_agrees_on_both_sides_of_each_power_of_two(bits):
         assert factor(number) == sorted(factorint(number).items())
 
 
-def test_flints_sieve_is_out_of_reach_where_tmp_is_read_only(run, monkeypatch):
+@pytest.mark.usefixtures("unremembered")
+@pytest.mark.parametrize("fault", ["missing", "a file", "full"])
+def test_flints_sieve_is_out_of_reach_without_its_folder(run, monkeypatch, tmp_path, fault):
     class NoSieve(flint.fmpz):
         def factor(self):
             assert self < 2**64, "The sieve would abort the process."
@@ -61,12 +69,38 @@ def test_flints_sieve_is_out_of_reach_where_tmp_is_read_only(run, monkeypatch):
         def factor_smooth(self, bits):
             raise AssertionError("This can reach the sieve too.")
 
-    monkeypatch.setattr(os, "access", lambda *_: False)
+    folder = tmp_path / "temp"
+    if fault == "a file":
+        folder.touch()
+    if fault == "full":
+        folder.mkdir()
+        monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(total=10**9, free=99))
+    monkeypatch.setattr(sieve_folder, "_folder", lambda: str(folder))
     monkeypatch.setattr(factoring, "big", NoSieve)
     multiplier, base = 125326717241973348, 610332337367643629
     result = run(f"digits {multiplier} --base {base} --digit {multiplier} --count 2")
     expected = long_division(multiplier, multiplier * base - 1, base, 2)
     assert result.stdout == spelled(expected, base) + "\n"
+
+
+def test_flints_sieve_is_used_where_its_folder_is_sound(monkeypatch, tmp_path):
+    monkeypatch.setattr(sieve_folder, "_folder", lambda: str(tmp_path))
+    assert sieve_folder.sieve_can_run()
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("name", ["missing", "plain", "Łukasz", "Иван", "太郎", "long"])
+def test_the_temporary_folder_may_have_any_name(tmp_path, name):
+    folder = tmp_path / name
+    if name == "long":
+        folder = Path(str(folder).ljust(247, "g"))
+    if name != "missing":
+        folder.mkdir()
+    primes = [100000000003, 10000000000037]  # Only the sieve would part these.
+    script = f"import {factoring.__name__} as f; print(f.factor({math.prod(primes)}))"
+    env = os.environ | dict.fromkeys(["TMP", "TEMP", "TMPDIR"], str(folder))
+    printed = subprocess.check_output([sys.executable, "-c", script], env=env, text=True)
+    assert printed == f"{[(prime, 1) for prime in primes]}\n"
 
 
 @pytest.fixture

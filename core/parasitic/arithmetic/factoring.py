@@ -1,13 +1,13 @@
 """Primes and divisors. Every factoring is checked before it is handed out."""
 
 import math
-import os
 from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
 from parasitic.arithmetic.bigint import Big, big
+from parasitic.arithmetic.sieve_folder import sieve_can_run
 from parasitic.errors import InternalError
 
 Factors = list[tuple[int, int]]
@@ -68,7 +68,7 @@ def _least_primes(bits: int) -> "array[int]":
 def _by_library(value: int) -> Factors:
     if value < WORD:
         parts = big(value).factor()
-    elif _sieve_has_room():
+    elif sieve_can_run():
         parts = list(_small_primes_first(big(value)))
     else:
         parts = _by_sympy(value)
@@ -95,16 +95,6 @@ def _by_sympy(value: int) -> list[tuple[Big, int]]:
     from sympy import factorint
 
     return [(big(int(prime)), int(exponent)) for prime, exponent in factorint(value).items()]
-
-
-def _sieve_has_room() -> bool:
-    """FLINT's sieve writes to /tmp, whatever TMPDIR says, and aborts the process if it cannot."""
-    if os.name != "posix":
-        return True
-    if not os.access("/tmp", os.W_OK | os.X_OK):
-        return False
-    disk = os.statvfs("/tmp")
-    return not disk.f_blocks or disk.f_bavail * disk.f_frsize > 1 << 20
 
 
 def factoring_cost(value: int) -> int:
