@@ -13,6 +13,7 @@ from parasitic.writers import checks
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check_run import CheckRun
 from parasitic_tui.cli.delivery import deliver, is_file, look_for
+from parasitic_tui.cli.windows_names import expanded
 from parasitic_tui.process import Command, warn
 
 
@@ -52,15 +53,16 @@ def check(
     # The options are read here, so that a bad one is reported once and not on every line.
     style = Style(None if base is None else read_base(base), decimal, notation)
     run = CheckRun(style, move, read_count(shift, "shift"))
+    arguments = [name for typed in number for name in expanded(typed, style.is_number)]
     if each:
         chosen = None if column is None else read_column(column)
         # With no verdict at all, the run fails before a file is replaced.
-        results = run.each(number, chosen, needs_a_verdict=is_file(output))
+        results = run.each(arguments, chosen, needs_a_verdict=is_file(output))
         deliver(checks.write_checks(results, format, notation), output)
     elif column is not None:
         raise InvalidInput("--column picks from a list of numbers, so add --each.")
     else:
-        result = run.joined(number)
+        result = run.joined(arguments)
         deliver(checks.write_check(result, format, notation, look_for(output)), output)
         if format != "text":
             for aside in checks.asides(result, notation):

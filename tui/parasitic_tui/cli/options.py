@@ -10,6 +10,7 @@ from parasitic.digits.notation import NOTATIONS
 from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
 from parasitic.writers.files import file_path, format_for
+from parasitic_tui.cli.windows_names import with_home
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -78,7 +79,7 @@ def notation(function: F) -> F:
 
 def output(function: F) -> F:
     def read(_: click.Context, __: click.Parameter, name: str | None) -> Path | None:
-        return None if name is None else file_path(name)
+        return None if name is None else file_path(with_home(name))
 
     kind = click.Path(allow_dash=True, readable=False)
     help = "Write to a file, which appears whole or not at all."

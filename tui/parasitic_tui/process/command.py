@@ -29,6 +29,8 @@ class Command(click.Command):
         with failures_explained():
             settle_environment()
             settle_streams()
+            # On Windows, Click would take 2**16 for a pattern, and find a file named 2016.
+            kwargs["windows_expand_args"] = False
             return super().main(*args, **kwargs)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
