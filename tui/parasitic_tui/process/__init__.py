@@ -5,11 +5,11 @@ from parasitic_tui.process.failures import (
     BAD_INPUT,
     HOW_TO_DEBUG,
     INTERNAL_ERROR,
-    abandon_output,
     as_flag,
     is_debugging,
     warn,
 )
+from parasitic_tui.process.streams import abandon_output
 from parasitic_tui.process.surroundings import stop_tidily
 
 __all__ = [

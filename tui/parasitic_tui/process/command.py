@@ -9,8 +9,9 @@ from typing import Any
 import click
 
 from parasitic.errors import quoted
-from parasitic_tui.process.failures import abandon_output, failures_explained
-from parasitic_tui.process.surroundings import settle_environment, settle_signals, settle_streams
+from parasitic_tui.process.failures import failures_explained
+from parasitic_tui.process.streams import abandon_output, settle_streams
+from parasitic_tui.process.surroundings import settle_environment, settle_signals
 
 
 class Command(click.Command):

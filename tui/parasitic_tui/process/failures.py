@@ -39,11 +39,6 @@ def warn(template: str) -> None:
         click.echo(worded(template, as_flag), err=True)
 
 
-def abandon_output() -> None:
-    """Give up a standard output that has failed, or Python would fail again on it at exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
 @contextmanager
 def failures_explained() -> Iterator[None]:
     """End the process with a message if the block fails. A traceback must be asked for."""

@@ -1,27 +1,9 @@
-"""Fitting the process to where it runs: its environment, its encodings and its signals."""
+"""Fitting the process to where it runs: its environment and its signals."""
 
-import codecs
-import io
 import os
 import signal
-import sys
 
 from parasitic.writers.files import discard_drafts
-
-_SPELLINGS = {
-    "λ": "lambda",
-    "Σ": "sum",
-    "≡": "==",
-    "≤": "<=",
-    "≥": ">=",
-    "×": "x",
-    "·": "*",
-    "−": "-",
-    "–": "-",
-    "…": "...",
-    "↊": "X",
-    "↋": "E",
-}
 
 
 def settle_environment() -> None:
@@ -33,24 +15,6 @@ def settle_environment() -> None:
         del os.environ["COLORTERM"]
         if os.environ.get("TERM") != "dumb":
             os.environ["TERM"] = "screen-256color"
-
-
-def settle_streams() -> None:
-    """Let the standard streams take any sign, in any encoding."""
-    codecs.register_error("parasitic", _spell_out)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="parasitic", newline="\n")
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.reconfigure(write_through=False)  # `delivery` flushes as often as is useful.
-
-
-def _spell_out(error: UnicodeError) -> tuple[str, int]:
-    """Replace signs that an encoding lacks by their spellings, or else by their escapes."""
-    assert isinstance(error, UnicodeEncodeError)
-    missing = error.object[error.start : error.end]
-    spelled = [_SPELLINGS.get(sign, ascii(sign).strip("'")) for sign in missing]
-    return "".join(spelled), error.end
 
 
 def settle_signals() -> None:
