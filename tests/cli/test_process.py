@@ -23,7 +23,6 @@ SLOW_EXPORT = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o"
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and pseudo-terminals")
 
 
-@posix
 @pytest.mark.parametrize(
     "arguments",
     [
@@ -39,6 +38,28 @@ def test_a_closed_pipe_ends_it_quietly(installed, arguments):
         process.stdout.close()
         assert process.stderr.read() == b""
         assert process.wait(30) == 0
+
+
+@pytest.mark.parametrize(
+    "line", ["parasitic --help", "parasitic find -h", "parasitic --version", "parasitic-tui --help"]
+)
+def test_help_into_a_closed_pipe_ends_quietly(installed, line):
+    name, *arguments = line.split()
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open(writer, "wb") as pipe:
+        result = subprocess.run([installed(name), *arguments], stdout=pipe, stderr=subprocess.PIPE)
+    assert (result.returncode, result.stderr) == (0, b"")
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="this system has no /dev/full")
+@pytest.mark.parametrize("line", ["--help", "find 4"])
+def test_a_full_disk_behind_standard_output_is_named(installed, line):
+    with open("/dev/full", "wb") as full:
+        command = [installed("parasitic"), *line.split()]
+        result = subprocess.run(command, stdout=full, stderr=subprocess.PIPE)
+    assert result.returncode == 2
+    assert result.stderr == b"Error: Cannot write the output: No space left on device.\n"
 
 
 @posix

@@ -1,6 +1,5 @@
 """Getting output to a terminal, a pipe or a file."""
 
-import errno
 import sys
 import time
 from collections.abc import Iterable
@@ -13,7 +12,7 @@ from parasitic.document.render import PLAIN, Look
 from parasitic.writers.files import room_beside, whole_file, write_failure
 from parasitic_tui.cli.look import terminal_look
 from parasitic_tui.cli.progress import current_progress, has_a_reader
-from parasitic_tui.process import abandon_output
+from parasitic_tui.process import writing_output
 
 FLUSH_EVERY = 0.1  # A slow stream waits so many seconds at most, and not for a full buffer.
 
@@ -56,23 +55,13 @@ def _to_file(output: Output, path: Path, size: int) -> None:
 
 def _to_standard_output(output: Output) -> None:
     _refuse_a_picture_on_a_terminal(output, sys.stdout)
-    try:
+    with writing_output():
         if output.picture:
             _write_promptly(output.encoded(), sys.stdout.buffer)
         elif sys.stdout.isatty():
             _write_by_lines(output.texts(), sys.stdout)
         else:
             _write_promptly(output.texts(), sys.stdout)
-    except OSError as error:
-        abandon_output()
-        if not _reader_has_gone(error):
-            raise InvalidInput(write_failure("the output", error)) from None
-
-
-def _reader_has_gone(error: OSError) -> bool:
-    """Whether a reader, such as head, has had enough. Windows calls that an invalid argument."""
-    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL
-    return on_windows or isinstance(error, BrokenPipeError)
 
 
 def _refuse_a_picture_on_a_terminal(output: Output, file: IO[Any]) -> None:

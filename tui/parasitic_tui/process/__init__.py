@@ -9,7 +9,7 @@ from parasitic_tui.process.failures import (
     is_debugging,
     warn,
 )
-from parasitic_tui.process.streams import abandon_output
+from parasitic_tui.process.streams import writing_output
 from parasitic_tui.process.surroundings import stop_tidily
 
 __all__ = [
@@ -17,9 +17,9 @@ __all__ = [
     "HOW_TO_DEBUG",
     "INTERNAL_ERROR",
     "Command",
-    "abandon_output",
     "as_flag",
     "is_debugging",
     "stop_tidily",
     "warn",
+    "writing_output",
 ]

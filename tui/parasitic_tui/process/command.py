@@ -4,13 +4,14 @@ import atexit
 import gc
 import os
 import re
+import sys
 from typing import Any
 
 import click
 
 from parasitic.errors import quoted
 from parasitic_tui.process.failures import failures_explained
-from parasitic_tui.process.streams import abandon_output, settle_streams
+from parasitic_tui.process.streams import settle_streams, writing_output
 from parasitic_tui.process.surroundings import settle_environment, settle_signals
 
 
@@ -37,14 +38,13 @@ class Command(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         negative = next((arg for arg in args if re.match(r"-[\d.]", arg)), None)
         try:
-            return super().parse_args(ctx, args)
+            with writing_output():  # Click prints --help and --version while it parses.
+                return super().parse_args(ctx, args)
         except click.NoSuchOption as error:
             if negative and negative.startswith(error.option_name):
                 ctx.fail(f"{quoted(negative)} is negative. Give a value above 0.")
             raise
-        except BrokenPipeError:  # The reader of --help has gone.
-            abandon_output()
-            ctx.exit()
+        sys.exit(0)  # The reader of that text has gone.
 
     def invoke(self, ctx: click.Context) -> Any:
         # Click's `main` would give some failures, such as Ctrl+C, the status 1.

@@ -1,9 +1,15 @@
 """The standard streams: their encodings, and what to do when one fails."""
 
 import codecs
+import errno
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from parasitic import InvalidInput
+from parasitic.writers.files import write_failure
 
 _SPELLINGS = {
     "λ": "lambda",
@@ -39,6 +45,22 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     return "".join(spelled), error.end
 
 
-def abandon_output() -> None:
-    """Give up a standard output that has failed, or Python would fail again on it at exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+@contextmanager
+def writing_output() -> Iterator[None]:
+    """Leave the block quietly if the reader of standard output, such as head, has had enough.
+
+    Any other failure to write there gets a message.
+    """
+    try:
+        yield
+    except OSError as error:
+        # The output is given up, or Python would fail on it again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not _reader_has_gone(error):
+            raise InvalidInput(write_failure("the output", error)) from None
+
+
+def _reader_has_gone(error: OSError) -> bool:
+    if sys.platform == "win32" and error.errno == errno.EINVAL:
+        return True  # Windows calls a closed pipe an invalid argument.
+    return isinstance(error, BrokenPipeError)
