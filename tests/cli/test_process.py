@@ -116,6 +116,12 @@ def test_no_picture_is_written_to_a_terminal(installed):
         assert "PNG" not in terminal.text
 
 
+@pytest.mark.parametrize("arguments", [[], ["-o", os.devnull]])
+def test_the_null_device_is_no_terminal(installed, arguments):
+    command = [installed("parasitic"), "table", "--base", "3", "--format", "png", *arguments]
+    assert subprocess.call(command, stdout=subprocess.DEVNULL) == 0
+
+
 @pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
 def test_signs_that_a_code_page_lacks_are_spelled_out(installed, encoding):
     def output(*arguments):

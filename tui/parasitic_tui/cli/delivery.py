@@ -12,7 +12,7 @@ from parasitic.document.render import PLAIN, Look
 from parasitic.writers.files import room_beside, whole_file, write_failure
 from parasitic_tui.cli.look import terminal_look
 from parasitic_tui.cli.progress import current_progress, has_a_reader
-from parasitic_tui.process import writing_output
+from parasitic_tui.process import is_terminal, writing_output
 
 FLUSH_EVERY = 0.1  # A slow stream waits so many seconds at most, and not for a full buffer.
 
@@ -24,7 +24,7 @@ def is_file(path: Path | None) -> bool:
 
 def look_for(path: Path | None) -> Look:
     """Colour and wrapping if the output goes to a terminal, and neither otherwise."""
-    if is_file(path) or not sys.stdout or not sys.stdout.isatty():
+    if is_file(path) or not is_terminal(sys.stdout):
         return PLAIN
     return terminal_look()
 
@@ -44,7 +44,7 @@ def _to_file(output: Output, path: Path, size: int) -> None:
         with whole_file(path, size) as file:
             _refuse_a_picture_on_a_terminal(output, file)
             progress = current_progress()
-            if progress and (file.isatty() or has_a_reader(file)):
+            if progress and (is_terminal(file) or has_a_reader(file)):
                 progress.stop()  # The line could not give way to what is written there.
             _write_promptly(output.encoded(room_beside(path)), file)
     except BrokenPipeError:
@@ -58,14 +58,14 @@ def _to_standard_output(output: Output) -> None:
     with writing_output():
         if output.picture:
             _write_promptly(output.encoded(), sys.stdout.buffer)
-        elif sys.stdout.isatty():
+        elif is_terminal(sys.stdout):
             _write_by_lines(output.texts(), sys.stdout)
         else:
             _write_promptly(output.texts(), sys.stdout)
 
 
 def _refuse_a_picture_on_a_terminal(output: Output, file: IO[Any]) -> None:
-    if output.picture and file.isatty():
+    if output.picture and is_terminal(file):
         raise InvalidInput("A picture cannot be shown in a terminal. Name a file for it with -o.")
 
 

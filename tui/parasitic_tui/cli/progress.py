@@ -20,7 +20,7 @@ import click
 from parasitic.document.output import Chunk, Output, size_in_words
 from parasitic.streams import Pause
 from parasitic_tui.cli.status_line import SharedStream, StatusLine
-from parasitic_tui.process import stop_tidily
+from parasitic_tui.process import is_terminal, stop_tidily
 
 TICK = 0.1  # The line is drawn every so many seconds.
 PATIENCE = 0.25  # Work that shows something within so many seconds needs no line.
@@ -104,7 +104,7 @@ def has_a_reader(file: IO[Any]) -> bool:
 @contextmanager
 def progress_shown(context: click.Context) -> Iterator[None]:
     """Show progress during a block, if standard error is a terminal that is ours to draw on."""
-    if not sys.stderr or not sys.stderr.isatty() or (sys.stdout and has_a_reader(sys.stdout)):
+    if not is_terminal(sys.stderr) or (sys.stdout and has_a_reader(sys.stdout)):
         yield
         return
     status = StatusLine(sys.stderr.fileno())
@@ -112,7 +112,7 @@ def progress_shown(context: click.Context) -> Iterator[None]:
         # Leaving a shared stream flushes it.
         errors = stack.enter_context(SharedStream(sys.stderr, status))
         stack.enter_context(redirect_stderr(errors))
-        if sys.stdout and sys.stdout.isatty():
+        if is_terminal(sys.stdout):
             results = stack.enter_context(SharedStream(sys.stdout, status))
             stack.enter_context(redirect_stdout(results))
         progress = Progress(status)

@@ -1,4 +1,4 @@
-"""The standard streams: their encodings, and what to do when one fails."""
+"""The standard streams: their encodings, whether they lead to a terminal, and how they fail."""
 
 import codecs
 import errno
@@ -7,6 +7,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import IO, Any
 
 from parasitic import InvalidInput
 from parasitic.writers.files import write_failure
@@ -27,13 +28,26 @@ _SPELLINGS = {
 }
 
 
+def is_terminal(stream: IO[Any] | None) -> bool:
+    """Whether a stream leads to a terminal. On Windows, `isatty` says so of NUL too."""
+    if stream is None or not stream.isatty():
+        return False
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(stream.fileno()))
+        return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(ctypes.c_ulong())))
+    return True
+
+
 def settle_streams() -> None:
     """Let the standard streams take any sign, in any encoding."""
     codecs.register_error("parasitic", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="parasitic", newline="\n")
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+    if isinstance(sys.stdout, io.TextIOWrapper) and not is_terminal(sys.stdout):
         sys.stdout.reconfigure(write_through=False)  # `delivery` flushes as often as is useful.
 
 
