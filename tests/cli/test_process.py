@@ -91,10 +91,10 @@ def test_a_closed_pipe_on_windows_is_no_error(monkeypatch, tmp_path):
     with (tmp_path / "out").open("w") as pipe, monkeypatch.context() as patch:
         patch.setattr(sys, "stdout", pipe)
         patch.setattr(sys, "platform", "win32")
-        assert deliver(Output(closed()), None) is None
+        assert deliver(Output(closed()), "text", None) is None
         patch.setattr(sys, "platform", "linux")
         with pytest.raises(InvalidInput, match="Invalid argument"):
-            deliver(Output(closed()), None)
+            deliver(Output(closed()), "text", None)
 
 
 @posix
@@ -131,6 +131,21 @@ def test_signs_that_a_code_page_lacks_are_spelled_out(installed, encoding):
     assert b"Only these values of" in output("table", "--help")
     assert b"Parasitic in base 10, with lambda = 4." in output("check", "102564")
     assert output("digits", "1", "--base", "12", "--digit", "10", "--notation", "dozenal") == b"X\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "sign"),
+    [
+        ("explain 4 --format markdown", "×"),
+        ("table --format markdown", "λ"),
+        ("find 1 --base 12 --digit 10 --notation dozenal --format csv", "↊"),
+    ],
+)
+def test_a_redirected_document_is_utf_8_whatever_the_code_page(installed, line, sign):
+    env = os.environ | {"PYTHONIOENCODING": "cp1252"}
+    printed = subprocess.check_output([installed("parasitic"), *line.split()], env=env)
+    assert sign in printed.decode("utf-8")
+    assert b"\r" not in printed
 
 
 def test_the_shell_completes_commands_and_choices(installed):

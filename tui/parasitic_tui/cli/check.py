@@ -58,12 +58,12 @@ def check(
         chosen = None if column is None else read_column(column)
         # With no verdict at all, the run fails before a file is replaced.
         results = run.each(arguments, chosen, needs_a_verdict=is_file(output))
-        deliver(checks.write_checks(results, format, notation), output)
+        deliver(checks.write_checks(results, format, notation), format, output)
     elif column is not None:
         raise InvalidInput("--column picks from a list of numbers, so add --each.")
     else:
         result = run.joined(arguments)
-        deliver(checks.write_check(result, format, notation, look_for(output)), output)
+        deliver(checks.write_check(result, format, notation, look_for(output)), format, output)
         if format != "text":
             for aside in checks.asides(result, notation):
                 warn(f"Note: {aside}")

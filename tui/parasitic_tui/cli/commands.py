@@ -89,7 +89,8 @@ def find(
     question = read_question(**select, max_length=max_length)
     style, look = read_notation(notation, question.base), look_for(output)
     if not every:
-        deliver(numbers.write_number(first(question), format, style, look, question), output)
+        written = numbers.write_number(first(question), format, style, look, question)
+        deliver(written, format, output)
         return
     found = without_pauses(listing(question))
     smallest = next(found, None)
@@ -97,7 +98,7 @@ def find(
         raise why_none(question).error()
     least = numbers.SHORTEST_ENTRY * least_count(question, smallest)
     listed = numbers.write_numbers(chain([smallest], found), format, style, look, question)
-    deliver(listed, output, least)
+    deliver(listed, format, output, least)
 
 
 @main.command()
@@ -143,7 +144,7 @@ def digits(
     stop = everywhere.stop if count is None else place + read_count(count, "--count")
     positions = overlap(everywhere, range(place, stop))
     style = read_notation(notation, number.base)
-    deliver(one_line.write_digits(side, positions, style, decimal), output)
+    deliver(one_line.write_digits(side, positions, style, decimal), "text", output)
 
 
 @main.command()
@@ -165,10 +166,10 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
     question = read_question(**select)
     style = read_notation(notation, question.base)
     if number := best(question):
-        deliver(render(lesson(number, style, question), format, look_for(output)), output)
+        deliver(render(lesson(number, style, question), format, look_for(output)), format, output)
         return
     reason = why_none(question)
-    deliver(render(lesson_on_none(reason), format, look_for(output)), output)
+    deliver(render(lesson_on_none(reason), format, look_for(output)), format, output)
     raise reason._replace(proof=()).error()  # The lesson has given the proof.
 
 
@@ -194,7 +195,8 @@ def sequence(
       parasitic sequence any --for 1..17 --format bfile
     """
     series = read_series(indices, **select)
-    deliver(sequences.write_sequence(series, format, term, missing, look_for(output), warn), output)
+    written = sequences.write_sequence(series, format, term, missing, look_for(output), warn)
+    deliver(written, format, output)
 
 
 main.add_command(check)
@@ -214,7 +216,7 @@ def table(format: str, output: Path | None, **part: Any) -> None:
       parasitic table --base 16
       parasitic table --base 1e9 --multipliers 2..4 --digits 2..9 --format csv
     """
-    deliver(tables.write_table(parasitic.table(**part), format, look_for(output)), output)
+    deliver(tables.write_table(parasitic.table(**part), format, look_for(output)), format, output)
 
 
 @main.command()
@@ -234,4 +236,4 @@ def schema(format: str, notation: str, output: Path | None, **part: Any) -> None
     """
     cells = parasitic.table(**part)
     style = read_notation(notation, cells.base)
-    deliver(schemas.write_schema(cells, format, style, look_for(output)), output)
+    deliver(schemas.write_schema(cells, format, style, look_for(output)), format, output)

@@ -29,14 +29,14 @@ def look_for(path: Path | None) -> Look:
     return terminal_look()
 
 
-def deliver(output: Output, path: Path | None, at_least: int = 0) -> None:
+def deliver(output: Output, format: str, path: Path | None, at_least: int = 0) -> None:
     """Write to a file or to standard output. `at_least` bounds a size that is not known."""
     if progress := current_progress():
         output = progress.following(output)
     if path and is_file(path):
         _to_file(output, path, output.size or at_least)
     elif sys.stdout:
-        _to_standard_output(output)
+        _to_standard_output(output, format)
 
 
 def _to_file(output: Output, path: Path, size: int) -> None:
@@ -53,15 +53,15 @@ def _to_file(output: Output, path: Path, size: int) -> None:
         raise InvalidInput(write_failure(path, error)) from None
 
 
-def _to_standard_output(output: Output) -> None:
+def _to_standard_output(output: Output, format: str) -> None:
     _refuse_a_picture_on_a_terminal(output, sys.stdout)
     with writing_output():
-        if output.picture:
-            _write_promptly(output.encoded(), sys.stdout.buffer)
-        elif is_terminal(sys.stdout):
+        if is_terminal(sys.stdout):
             _write_by_lines(output.texts(), sys.stdout)
-        else:
+        elif format == "text":  # Text is for people, so it keeps the encoding of their system.
             _write_promptly(output.texts(), sys.stdout)
+        else:  # A document is the same bytes as -o would write.
+            _write_promptly(output.encoded(), sys.stdout.buffer)
 
 
 def _refuse_a_picture_on_a_terminal(output: Output, file: IO[Any]) -> None:
