@@ -1,6 +1,7 @@
 """The text of standard input, or of a file that stands in for it: whole, or line by line."""
 
 import io
+import os
 import sys
 from collections.abc import Iterator
 
@@ -52,7 +53,9 @@ def _pieces(name: str) -> Iterator[bytes]:
         with open(name, "rb") as file:
             yield from _as_they_arrive(file)
     except OSError as error:
-        raise InvalidInput(f"Cannot read the file {quoted(name)}: {error.strerror}.") from None
+        # Of a folder, Windows would only say that permission is denied.
+        cause = "it is a folder" if os.path.isdir(name) else error.strerror
+        raise InvalidInput(f"Cannot read the file {quoted(name)}: {cause}.") from None
 
 
 def _as_they_arrive(stream: io.BufferedIOBase) -> Iterator[bytes]:

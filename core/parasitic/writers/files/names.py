@@ -2,6 +2,7 @@
 
 import os
 import re
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -25,6 +26,7 @@ _NEVER_TEXT = re.compile(
     r"\.(png|svgz?|pdf|jpe?g|gif|bmp|tiff?|webp|avif|heic|ico|e?ps"
     r"|xls[xmb]?|doc[xm]?|ppt[xm]?|od[tspg]|rtf|numbers|pages)"
 )
+_DEVICES = "\\\\.\\"  # On Windows, the full path of a device starts with this.
 
 
 def format_for(name: str, formats: Sequence[str]) -> str | None:
@@ -51,4 +53,20 @@ def file_path(name: str) -> Path:
     """The path of a file. `Path` alone would take `results/` for a file named `results`."""
     if os.path.basename(name) in ("", ".", "..") or "\0" in name:
         raise InvalidInput(f"Cannot write {quoted(name)}: it names no file. Give a file's name.")
+    if sys.platform == "win32":
+        _require_a_windows_name(name)
     return Path(name)
+
+
+def _require_a_windows_name(name: str) -> None:
+    """Refuse a name under which Windows would keep no file, in some cases without an error."""
+    own_name = os.path.basename(name)
+    if sign := re.search(r'[<>:"|?*]', own_name):
+        raise InvalidInput(
+            f"Cannot write {quoted(name)}: Windows allows no {sign[0]} in a file's name."
+        )
+    # Before Windows 11, nul.txt and aux.csv are devices, as NUL and AUX are.
+    if "." in own_name and os.path.abspath(name).startswith(_DEVICES) and name[:4] != _DEVICES:
+        raise InvalidInput(
+            f"Cannot write {quoted(name)}: Windows keeps that name for a device. Choose another."
+        )

@@ -3,6 +3,7 @@
 import errno
 import os
 import stat
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -20,6 +21,8 @@ _drafts: set[Path] = set()
 @contextmanager
 def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
     """Open a draft beside `path`, which takes its place only if the block ends without an error."""
+    if path.is_dir():  # Windows would only say that permission is denied.
+        raise IsADirectoryError(errno.EISDIR, "it is a folder")
     if _is_stream(path):
         descriptor = _descriptor(path)
         with open(path if descriptor is None else os.dup(descriptor), "wb") as stream:
@@ -27,8 +30,8 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
         return
     path = Path(os.path.realpath(path))
     old = path.stat() if path.exists() else None
-    if old and not os.access(path, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    if old:
+        _require_leave_to_write(path)
     require_room(path, size)
     draft = path.with_name(f".parasitic-{os.urandom(6).hex()}.part")
     mode = 0o600 if old else 0o666  # The file that it replaces may be private.
@@ -46,11 +49,19 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
         _drafts.discard(draft)
 
 
+def _require_leave_to_write(path: Path) -> None:
+    """Fail before any work is done, if a file is read-only or another program has locked it."""
+    if not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    if sys.platform == "win32":  # A spreadsheet locks the file that it shows.
+        os.close(os.open(path, os.O_WRONLY))
+
+
 def _copy_permissions(old: os.stat_result, draft: Path) -> None:
-    # Windows has no owners to set, and elsewhere a user may set the group but seldom the owner.
-    with suppress(AttributeError, OSError):
-        os.chown(draft, -1, old.st_gid)
-        os.chown(draft, old.st_uid, -1)
+    if sys.platform != "win32":
+        with suppress(OSError):  # A user may set the group, but seldom the owner.
+            os.chown(draft, -1, old.st_gid)
+            os.chown(draft, old.st_uid, -1)
     draft.chmod(stat.S_IMODE(old.st_mode))
 
 
@@ -96,10 +107,3 @@ def room_beside(path: Path) -> Callable[[int], None]:
     if _is_stream(path):
         return lambda _: None
     return partial(require_room, path.resolve())
-
-
-def write_failure(target: object, error: OSError) -> str:
-    """Why a file could not be written."""
-    if isinstance(error, FileNotFoundError):
-        return f"Cannot write {target}: its folder does not exist."
-    return f"Cannot write {target}: {error.strerror or error}."
