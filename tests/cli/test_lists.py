@@ -1,9 +1,7 @@
 """How `check --each` reads a list: its wrappers, its rows, and the column to check."""
 
-import json
 import re
 import subprocess
-from typing import NamedTuple
 
 import pytest
 from hypothesis import given
@@ -14,22 +12,6 @@ from parasitic.reading.lists import Style, read_list
 
 DYSON = "105263157894736842"
 PAIR = ["102564", "142857"]
-
-
-class Outcome(NamedTuple):
-    status: int
-    numbers: list[str]
-    messages: str
-
-
-@pytest.fixture
-def each(run):
-    def each(text, options=""):
-        result = run(f"check --each - --format json {options}", stdin=text)
-        numbers = [record["p"] for record in json.loads(result.stdout)]
-        return Outcome(result.exit_code, numbers, result.stderr)
-
-    return each
 
 
 @pytest.mark.parametrize(
@@ -64,7 +46,7 @@ def each(run):
     ],
 )
 def test_wrappers_and_separators_are_no_part_of_a_number(each, text):
-    assert each(text) == Outcome(0, PAIR, "")
+    assert each(text) == (0, PAIR, "")
 
 
 @pytest.mark.parametrize(
@@ -117,7 +99,7 @@ def test_of_a_b_file_only_the_terms_are_checked(each, text, options, numbers):
 )
 def test_a_b_file_saved_another_way_gives_the_same_verdicts(each, encoding, ending):
     text = ending.join(["# Célèbre", " 4  102564", "5\t142857", ""])
-    assert each(text.encode(encoding)) == Outcome(0, PAIR, "")
+    assert each(text.encode(encoding)) == (0, PAIR, "")
 
 
 @pytest.mark.parametrize(
@@ -125,7 +107,7 @@ def test_a_b_file_saved_another_way_gives_the_same_verdicts(each, encoding, endi
     [
         ("Numbers\n102564\n142857\n", ""),
         ("2 parasitic numbers\n102564\n142857\n", ""),
-        ("Some numbers below 1000000\n102564\n142857\n", ""),
+        ("Some numbers below 1,000\n102564\n142857\n", ""),
         ("Report 2024\nThe 6-digit ones\n=====\n102564\n142857\n", ""),
         ("Parasitic numbers, base ten\n4 102564\n5 142857\n", ""),
         ("n a(n)\n4 102564\n5 142857\n", ""),
@@ -167,7 +149,7 @@ def test_a_header_says_how_its_numbers_are_written(each, text, options, numbers)
 @pytest.mark.parametrize("separator", [",", ", ", ";", "\t", "  ", " | "])
 def test_a_column_number_parts_rows_that_have_no_header(each, separator):
     text = f"first{separator}102564\n9{separator}142857\n"
-    assert each(text, "--column 2") == Outcome(0, PAIR, "")
+    assert each(text, "--column 2") == (0, PAIR, "")
 
 
 @pytest.mark.parametrize(

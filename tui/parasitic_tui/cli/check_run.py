@@ -10,7 +10,7 @@ import parasitic
 from parasitic import Check, InvalidInput
 from parasitic.errors import quoted
 from parasitic.reading import read_notation
-from parasitic.reading.lists import Column, Style, looks_like_a_list, read_list
+from parasitic.reading.lists import Column, Style, looks_like_a_list, read_list, with_advice
 from parasitic.writers.checks import what_came_before
 from parasitic_tui.cli import standard_input
 from parasitic_tui.process import BAD_INPUT, warn
@@ -100,12 +100,15 @@ class CheckRun:
 
     def _verdicts(self, lines: Iterable[str], column: Column, first: int = 1) -> Iterator[Check]:
         """The verdicts on one list. If it is refused as a whole, the next is still read."""
+        reported_line = None  # A line gets one message, however many of its fields are at fault.
         try:
             for entry in read_list(lines, self._style, column, self, first):
                 try:
                     result = self._examine(entry.text, entry.style)
                 except InvalidInput as error:
-                    self.unreadable(entry.line, error.template)
+                    if entry.line != reported_line:
+                        self.unreadable(entry.line, with_advice(error.template, entry))
+                    reported_line = entry.line
                     continue
                 if before := what_came_before(result, self._style.notation):
                     self.note(f"line {entry.line}: {before}")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from parasitic.digits.notation import LETTERS
-from parasitic.errors import quoted
+from parasitic.errors import option, quoted
 from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.characters import plain
 from parasitic.reading.lists.entries import Entry, Listener, Style
@@ -16,6 +16,7 @@ FOR_ONE = "For one, write its digits with nothing between them."
 _THREE_DIGIT_NUMBERS = re.compile(r"[1-9]\d\d(?:,[1-9]\d\d){2,}+,?")  # 233,257,263
 _GROUPED_BY_SPACES = re.compile(r"[1-9]\d{0,2}(?: \d{3})++")  # 315 789 473
 _SINGLE_DIGITS = re.compile(r"\d(?:[, ] ?\d)++")  # 1,0,2,5,6,4
+_FIGURE = re.compile(r"\d")
 _BARE_COMMA = re.compile(r"\d,\d")
 _WIDE_GAP = re.compile(r"\d[,;]?\s+\d")
 
@@ -45,6 +46,15 @@ def doubt_entry(entry: Entry, listener: Listener) -> None:
             f"on line {entry.line}, {quoted(entry.text)} is read as one number. For several, put "
             "each in a row of its own."
         )
+
+
+def with_advice(reason: str, entry: Entry) -> str:
+    """The reason why an entry cannot be read, with a way out if its line could be a table's row."""
+    parts = fields(entry.whole_line, 10)
+    has_words_or_signs = not all(map(_FIGURE.search, parts))
+    if has_words_or_signs and any(map(entry.style.has_figures, parts)):
+        return f"{reason} If the numbers stand in one column, give its place to {option('column')}."
+    return reason
 
 
 def read_as(line: ListLine, count: int) -> str:

@@ -34,6 +34,10 @@ class Style(NamedTuple):
             return isinstance(error, TooLarge)
         return True
 
+    def has_figures(self, text: str) -> bool:
+        """Whether text is a number, and not a word that happens to be one, as BED is in base 16."""
+        return not text.isalpha() and self.is_number(text)
+
 
 class Entry(NamedTuple):
     """The text that stands for one number. It may still turn out to be mistyped."""
@@ -41,6 +45,8 @@ class Entry(NamedTuple):
     line: int
     text: str
     style: Style
+    whole_line: str = ""
+    """The line that it stands on, if every field of that line is taken for a number."""
 
 
 class Listener(Protocol):

@@ -21,7 +21,10 @@ _OWN_HEADERS = [
 ]
 _WORD = re.compile(r"[^\W\d_]{3}|\b[^\W\d_]+\b")  # A run of three letters, or letters alone.
 _OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
-_YEAR = 4  # A number in a title is seldom longer than a year, which has this many figures.
+_YEAR = 4  # A number in a title is no longer than a year, which has this many figures.
+_GROUPING = re.compile(r"[,.'_]")
+_CODE_SIGNS = re.compile(r"[=:(){}]")  # In code, these may touch a number, as in x={102564}.
+_OPENS_A_LIST = re.compile(r"= *[(\[{]+ *\d")  # The start of "nums = [13, 17,".
 
 Column = int | str | None
 """The column that was asked for: by its place from 1, by its name, or not at all."""
@@ -96,29 +99,35 @@ class Preamble:
 
     def _is_title(self, line: ListLine) -> bool:
         """Whether a line holds a word, cannot be read as numbers, and is not mostly numbers."""
-        if not _WORD.search(line.text):
+        if not _WORD.search(line.text) or self._surely_has_data(line):
             return False
         if isinstance(self._column, int):
             row = cells_without_header(line.text)
-            if len(row) >= self._column and self._has_figures(row[self._column - 1]):
+            if len(row) >= self._column and self._style.has_figures(row[self._column - 1]):
                 return False
         parts = fields(line.text, self._style.written_in)
         if not any(_holds_a_word(part) and not self._style.is_number(part) for part in parts):
             return False
-        numbers = [part for part in parts if self._has_figures(part)]
-        count_of_words = len(parts) - len(numbers)
-        opens_with_a_number = self._has_figures(parts[0])
-        if len(numbers) < count_of_words:
-            # "10 cyclic numbers" is a title. "102564 is parasitic" is a row with a mistake in it.
-            return not opens_with_a_number or len(parts[0]) <= _YEAR
-        if len(numbers) == count_of_words:
-            # "Report 2024" is a title. "first 102564" and "2024 abc" are rows with a mistake.
-            return not opens_with_a_number and max(map(len, numbers)) <= _YEAR
-        return False
+        numbers = sum(map(self._style.has_figures, parts))
+        words = len(parts) - numbers
+        if self._style.has_figures(parts[0]):
+            return numbers < words  # "10 cyclic numbers" is a title, and "2024 abc" is not.
+        return numbers <= words  # "Report 2024" is a title too.
 
-    def _has_figures(self, text: str) -> bool:
-        """Whether text is a number, and not a word that happens to be one, as BED is in base 16."""
-        return not text.isalpha() and self._style.is_number(text)
+    def _surely_has_data(self, line: ListLine) -> bool:
+        """Whether a line has a long number on it, or opens a list, whatever words it holds too."""
+        if _OPENS_A_LIST.search(line.text):
+            return True
+        return any(
+            len(_GROUPING.sub("", part)) > _YEAR and _looks_like_a_number(part, self._style)
+            for part in fields(_CODE_SIGNS.sub(" ", line.text), 10)
+        )
+
+
+def _looks_like_a_number(text: str, style: Style) -> bool:
+    """Whether text has a figure in it, and is a number in the list's base or in decimal."""
+    has_a_figure = any(map(str.isdecimal, text))
+    return has_a_figure and (style.is_number(text) or Style().is_number(text))
 
 
 def _as_header(line: ListLine) -> Header | None:

@@ -59,7 +59,7 @@ def every_field(lines: Iterable[ListLine], style: Style, listener: Listener) -> 
         parts = fields(line.text, written_in)
         doubt_line(line, parts, style, listener)
         for part in parts:
-            yield Entry(line.number, part, style)
+            yield Entry(line.number, part, style, line.text)
 
 
 def _numbered(line: ListLine, style: Style) -> Numbered | None:

@@ -81,7 +81,7 @@ def cells_without_header(text: str) -> list[str]:
     text = text.strip()
     delimiter = delimiter_of(text)
     if delimiter is None or (delimiter == "," and _FIRST_OF_SPACED.match(text)):
-        delimiter = " "
+        return [cell.rstrip(",;") for cell in cells(text, " ")]
     return cells(text, delimiter)
 
 
