@@ -1,5 +1,7 @@
 """`check` on text that was pasted from elsewhere: prose, code, OEIS, spreadsheets and LaTeX."""
 
+import csv
+import io
 import re
 
 import pytest
@@ -89,3 +91,95 @@ def test_a_first_line_of_data_is_never_dropped_in_silence(each, line, base):
 )
 def test_a_title_may_have_figures_that_are_no_number(each, title):
     assert each(f"{title}\n102564\n142857\n")[:2] == (0, PAIR)
+
+
+OEIS_ENTRY = """\
+%I{0} #4 Jan 05 2020 10:11:12
+%S{0} 102564,128205,
+%T{0} 142857,
+%U{0} 153846
+%N{0} Numbers that grow 4 or 5 times, "or so.
+%H{0} Table of n, a(n) for n = 1..100
+%t{0} Select[Range[100000, 999999], grows]
+%O{0} 1,1
+%K{0} nonn,base
+"""
+
+
+@pytest.mark.parametrize("a_number", [" A000001", ""])
+def test_of_an_oeis_entry_only_the_terms_are_checked(each, a_number):
+    outcome = each(OEIS_ENTRY.format(a_number))
+    assert outcome[:2] == (0, ["102564", "128205", "142857", "153846"])
+    assert re.fullmatch("Note: line 1 is part of an OEIS entry.*\n", outcome.messages)
+
+
+def test_the_terms_of_an_oeis_entry_alone_get_no_note(each):
+    assert each("%S 102564,142857\n") == (0, PAIR, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("#,p,ratio\n1,102564,4\n2,142857,5\n", ""),
+        ("#,number,ratio\n1,102564,4\n2,142857,5\n", "--column number"),
+        ("#,number\n3,102564\n5,0\n9,142857\n", ""),
+        ("#;number\n\n# A comment\n3;102564\n#;more\n9;142857\n", ""),
+        ("#\tp\tratio\n1\t102564\t4\n2\t142857\t5\n", ""),
+        ("# | p | ratio\n--|--|--\n1 | 102564 | 4\n2 | 142857 | 5\n", ""),
+        ("Results, final\n#, p, ratio\n1, 102564, 4\n2, 142857, 5\n", ""),
+        ("ratio\t#\tp\n4\t1\t102564\n5\t2\t142857\n", ""),
+        ("ratio, p, #\n4, 102564, 1\n5, 142857, 2\n", ""),
+        ("Row #,number\n3,102564\n9,142857\n", ""),
+        ("#,note,p\n1,item #1,102564\n2,item #2,142857\n", ""),
+        ("name,number\n#,comment\nfirst,102564\nsecond,142857\n", ""),
+    ],
+)
+def test_a_hash_in_a_header_names_an_index(each, text, options):
+    outcome = each(text, options)
+    assert outcome[:2] == (0, PAIR)
+    assert re.fullmatch("Note: .*heading.*column '(p|number)' is checked.\n", outcome.messages)
+
+
+@pytest.mark.parametrize(
+    "comment", ["#,p,ratio", "# n,p", "#,123456", "#,,", "# see #,p", '# He said, "so']
+)
+def test_any_other_hash_above_the_rows_opens_a_comment(each, comment):
+    assert each(f"{comment}\n1,102564\n2,142857\n") == (0, PAIR, "")
+
+
+@pytest.mark.parametrize("delimiter", [",", ";", "\t"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n"])
+@pytest.mark.parametrize("place", range(3))
+def test_whatever_a_csv_writer_puts_in_a_cell_is_text(each, delimiter, ending, place):
+    notes = ["item #1", "two\nlines", 'a "b"\n\n# c\n', '\n"', "x, #y; z\t#", "1,2\n123456,7\n"]
+    rows = [["the\nnote", "remark"], *([note, "then\n" + note] for note in notes)]
+    for row, cell in zip(rows, ["p", *PAIR * 3], strict=True):
+        row.insert(place, cell)
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, lineterminator=ending).writerows(rows)
+    assert each(text.getvalue())[:2] == (0, PAIR * 3)
+
+
+def test_rows_after_a_line_break_in_quotes_keep_their_line_numbers(each):
+    assert lines_at_fault(each('note,p\n"a\nb",12x4\nc,12x4\n')) == [2, 4]
+
+
+def test_a_comment_may_follow_a_tables_row(each):
+    assert each('note,p\n"a #1",102564 # four, "so\nb,142857 # five\n')[:2] == (0, PAIR)
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ('"123456\n102564\n142857\n', 1),
+        ('"123456\n102564\n"142857"\n', 1),
+        ('note,p\n"oops,123456\nfine,102564\n"also fine",142857\n', 2),
+    ],
+)
+def test_a_stray_quote_spoils_only_its_own_line(each, text, line):
+    outcome = each(text)
+    assert (outcome.numbers, lines_at_fault(outcome)) == (PAIR, [line])
+
+
+def test_quotes_round_a_whole_list_do_not_make_it_one_cell(each):
+    assert each('"""\n102564,\n142857\n"""\n') == (0, PAIR, "")

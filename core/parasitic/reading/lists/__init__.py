@@ -1,8 +1,12 @@
-"""Lists of numbers, read line by line in three stages: wrappers, rows, and a column.
+"""Lists of numbers, read line by line in four stages.
 
-`wrappers` takes off what stands round the numbers, and `rows` parts each line. `headings` finds
-what stands above the first number. Under a header, `columns` picks one column; with none, `loose`
-takes every field, or the terms of a b-file. `reader` puts these together.
+1. `lines` turns lines of text into rows.
+2. `wrappers` takes off what stands round a row's numbers.
+3. `rows` parts each row, and `headings` finds what stands above the first number.
+4. Under a header, `columns` picks one column. With none, `loose` takes every field, or the terms
+   of a b-file.
+
+`reader` puts these together.
 """
 
 from parasitic.reading.lists.columns import read_column

@@ -8,9 +8,9 @@ from parasitic.reading.arguments import read_base, read_count
 from parasitic.reading.characters import plain
 from parasitic.reading.lists.doubts import doubt_entry
 from parasitic.reading.lists.entries import Entry, Listener, Style
-from parasitic.reading.lists.headings import USUAL_COLUMNS, Column, Header
+from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, Header
 from parasitic.reading.lists.loose import INDEX, NO_TERM
-from parasitic.reading.lists.rows import cells, cells_without_header
+from parasitic.reading.lists.rows import cells_without_header
 from parasitic.reading.lists.wrappers import ListLine
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
@@ -33,20 +33,24 @@ def style_under(name: str, style: Style) -> Style:
     return style._replace(decimal=True) if name in ("p_decimal", "q_decimal") else style
 
 
+def _is_index(name: str) -> bool:
+    return name == "n" or bool(INDEX_NAME.fullmatch(name))
+
+
 class ChosenColumn:
     """The column to check under a header, which is chosen when the first row is known."""
 
     def __init__(self, header: Header, first_row: ListLine, column: Column, style: Style) -> None:
         self._header, self._style = header, style
-        self._place = self._chosen(column, cells(first_row.text, header.delimiter))
+        self._place = self._chosen(column, header.cells_of(first_row))
         self._name = header.names[self._place]
-        self._is_indexed = "n" in header.names and self._name != "n"
+        self._is_indexed = any(map(_is_index, header.names)) and not _is_index(self._name)
         self.column_name = f"column {quoted(self._name) if self._name else self._place + 1}"
 
     def entries(self, lines: Iterable[ListLine], listener: Listener) -> Iterator[Entry]:
         """The column's cell in each row."""
         for line in lines:
-            row = cells(line.text, self._header.delimiter)
+            row = self._header.cells_of(line)
             try:
                 text = self._cell(row)
                 if self._is_indexed and text in NO_TERM:
@@ -113,7 +117,9 @@ class ChosenColumn:
 
     def _only_column_of_numbers(self, first_row: list[str]) -> int:
         names = self._header.names
-        places = [place for place, name in enumerate(names) if name not in ("n", "base")]
+        places = [
+            place for place, name in enumerate(names) if name != "base" and not _is_index(name)
+        ]
         # A lone column holds the terms, even if its first is missing or mistyped. But a column n
         # that is not the first may hold the numbers itself, and then the first row must decide.
         if len(places) == 1 and "n" not in names[1:]:
@@ -133,7 +139,7 @@ class ChosenColumn:
         if len(self._header.names) > _MOST_LISTED:
             names.append("more")
         return InvalidInput(
-            f"{cause} The header on line {self._header.line} has {listed(names)}. Give "
+            f"{cause} The header on line {self._header.line.number} has {listed(names)}. Give "
             f"{option('column')} a name, or a place from 1 to {len(self._header.names)}."
         )
 

@@ -10,6 +10,7 @@ from parasitic.reading.lists.rows import cells, cells_without_header, delimiter_
 from parasitic.reading.lists.wrappers import ListLine
 
 USUAL_COLUMNS = ("p", "p_decimal")  # The first of these that a header has is the one to check.
+INDEX_NAME = re.compile(r"#|[^#]+ #")  # A column named "#" or "row #" numbers the rows.
 
 # The product writes these. In base 36 most of them could be read as numbers.
 _TERMS = ("p_decimal", "q_decimal", "p", "q", "length", "digit", "ratio")
@@ -33,9 +34,18 @@ Column = int | str | None
 class Header(NamedTuple):
     """The names of a table's columns, and what parts its cells."""
 
-    line: int
+    line: ListLine
     names: list[str]
     delimiter: str
+
+    def cells_of(self, line: ListLine) -> list[str]:
+        """A row's cells. A # is text if the row needs the cells after it, as in item #1,102564."""
+        row = cells(line.text, self.delimiter)
+        if line.with_comment and len(row) < len(self.names):
+            whole_row = cells(line.with_comment, self.delimiter)
+            if len(whole_row) == len(self.names):
+                return whole_row
+        return row
 
 
 class Preamble:
@@ -44,14 +54,26 @@ class Preamble:
     def __init__(self, style: Style, column: Column) -> None:
         self._style, self._column = style, column
         self._first: ListLine | None = None
+        self._waiting: Header | None = None
+        """A line such as #,p,ratio. It is a comment unless the next row has as many cells."""
         self.last: ListLine | None = None
         self.header: Header | None = None
         """The last line that was taken, if it could be a header."""
 
     def takes(self, line: ListLine) -> bool:
-        """Take a line if it is a title or a header, and say whether it was."""
-        as_header = _as_header(line)
-        if self.header and self._is_row_under(self.header, line, as_header):
+        """Take a line if it is empty, a title or a header, and say whether it was."""
+        if line.text and (waiting := self._waiting):
+            self._waiting = None
+            if len(waiting.cells_of(line)) == len(waiting.names):
+                self._takes_heading(waiting.line)
+        self._waiting = _as_header_with_a_hash(line) or self._waiting
+        return not line.text or self._takes_heading(line)
+
+    def _takes_heading(self, line: ListLine) -> bool:
+        as_header, header = _as_header(line), self.header
+        if header and header.line.number == line.number:
+            header = None  # The same line has come again, with what was taken for its comment.
+        if header and self._is_row_under(header, line, as_header):
             return False
         is_known_header = as_header is not None and self._is_known(as_header)
         if is_known_header or self._is_title(line):
@@ -71,7 +93,7 @@ class Preamble:
         """The lines that were taken, in words, or None if there were none."""
         if self._first is None or self.last is None:
             return None
-        if self._first is self.last:
+        if self._first.number == self.last.number:
             text = quoted(self.last.text.strip())
             return f"line {self.last.number}, {text}, is read as a heading"
         return f"the words on lines {self._first.number} to {self.last.number} are read as headings"
@@ -94,7 +116,7 @@ class Preamble:
         # A row of words may be the true header, under a title that has a comma in it.
         if self._is_known(as_header) or self._names_the_column(as_header):
             return False
-        row = cells(line.text, header.delimiter)
+        row = header.cells_of(line)
         return len(row) == len(header.names) or any(map(self._style.is_number, row))
 
     def _is_title(self, line: ListLine) -> bool:
@@ -142,11 +164,19 @@ def _as_header(line: ListLine) -> Header | None:
     # A spreadsheet pads a title with empty cells. A data frame's ",p" is a header all the same.
     if len(filled) < 2 and not any(name in USUAL_COLUMNS for name in filled):
         return None
-    return Header(line.number, names, delimiter)
+    return Header(line, names, delimiter)
+
+
+def _as_header_with_a_hash(line: ListLine) -> Header | None:
+    """A line as a header, if its # could be a column's name and not the start of a comment."""
+    if line.with_comment is None:
+        return None
+    header = _as_header(ListLine(line.number, line.with_comment))
+    return header if header and any(map(INDEX_NAME.fullmatch, header.names)) else None
 
 
 def _is_parted(line: ListLine, header: Header) -> bool:
-    return len(cells(line.text, header.delimiter)) > 1
+    return len(header.cells_of(line)) > 1
 
 
 def _holds_a_word(text: str) -> bool:

@@ -7,9 +7,10 @@ from parasitic.errors import InvalidInput, option, quoted
 from parasitic.reading.lists.columns import ChosenColumn, column_without_header, style_under
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import Column, Preamble
+from parasitic.reading.lists.lines import list_lines
 from parasitic.reading.lists.loose import INDEX, every_field, loose_entries
 from parasitic.reading.lists.rows import fields
-from parasitic.reading.lists.wrappers import ListLine, unwrapped_lines
+from parasitic.reading.lists.wrappers import ListLine
 
 
 def read_list(
@@ -20,7 +21,7 @@ def read_list(
     Raises:
         InvalidInput: The column is not there, one has to be chosen, or the text is JSON.
     """
-    lines = unwrapped_lines(texts, listener, first_line)
+    lines = list_lines(texts, listener, first_line)
     heading = Preamble(style, column)
     for line in lines:
         if heading.takes(line):
@@ -29,7 +30,8 @@ def read_list(
             # A mistyped line is reported, and a heading may still follow it.
             yield from every_field([line], style, listener)
             continue
-        yield from _entries_under(heading, line, lines, style, column, listener)
+        more_rows = (row for row in lines if row.text)
+        yield from _entries_under(heading, line, more_rows, style, column, listener)
         return
     if described := heading.described():
         listener.note(f"{described}, and no number follows.")

@@ -1,4 +1,4 @@
-"""The second stage: a line is parted, into a table's cells or into the fields of a loose list."""
+"""The third stage: a line is parted, into a table's cells or into the fields of a loose list."""
 
 import csv
 import re

@@ -1,21 +1,18 @@
-"""The first stage: what stands round a line's numbers is taken off."""
+"""The second stage: what stands round a row's numbers is taken off."""
 
 import re
-from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from parasitic import limits
-from parasitic.errors import InvalidInput
 from parasitic.reading.characters import plain
-from parasitic.reading.lists.entries import Listener
 from parasitic.reading.numerals import NUMBER_LABEL
+
+IN_QUOTES = r'(?:[^"]++|"")*+'  # Inside the quotes of a cell of CSV, a quote is written twice.
 
 _BARE_ROW = re.compile(r'[0-9A-Za-z][0-9A-Za-z,"]*+(?: [0-9A-Za-z,]++)*+')  # Most rows: 4,102564
 # Neither the # of "| # | P |" nor that of a spreadsheet's "#N/A," opens a comment.
-_COMMENT = re.compile(r"(?:^|\s)#(?! *\||(?:n/a|[a-z/0]+[!?])[,;\t]).*|^# *\|.*")
+_COMMENT = r"(?:^|\s)#(?! *\||(?i:n/a|[a-z/0]+[!?])[,;\t])|^# *\|"
+_QUOTED_CELL_OR_COMMENT = re.compile(rf'(?:^|[,;\t|]) *+"{IN_QUOTES}"?|(?P<comment>{_COMMENT})')
 _BULLET = re.compile(r"^\s*(?:[-*+·] +|[•◦▪‣]\s*)")  # "- ", "* " or "•"
-_OEIS_LABEL = re.compile(r"\s*%[STU]\s+A\d{6}\b", re.IGNORECASE)  # %S A146569
-_JSON_KEY = re.compile(r'[\s\[{]*+"\w+" ?:')  # The start of {"p": "102564"}
 _EMPTY_CELLS = re.compile(r"""[\s,;|"']*""")  # A row such as ,,, or | | |
 _BRACKET = re.compile(r"[(\[{}\])]")
 
@@ -25,55 +22,47 @@ _DEEPEST = 3  # Brackets are taken off to this depth, which is enough for a list
 
 
 class ListLine(NamedTuple):
-    """A line with something on it, in plain characters. Tabs are kept, since they part cells."""
+    """A row in plain characters. Tabs are kept, since they part cells."""
 
     number: int
     text: str
+    """This is empty if the row holds only wrappers or a comment."""
     in_brackets: bool = False
+    with_comment: str | None = None
+    """The whole text, if a comment was cut off. In a table, its # may turn out to be text."""
 
 
-def unwrapped_lines(texts: Iterable[str], listener: Listener, first: int) -> Iterator[ListLine]:
-    """The lines that are not empty once their wrappers are gone, numbered from `first`."""
-    for number, text in enumerate(texts, first):
-        if len(text) > limits.CHECKED_CHARACTERS:
-            longest = f"{limits.CHECKED_CHARACTERS:,} characters"
-            listener.unreadable(number, f"It is past the limit of {longest} for a line.")
-        elif _BARE_ROW.fullmatch(text):
-            yield ListLine(number, text.lower())
-        elif _JSON_KEY.match(text):
-            raise InvalidInput(
-                f"Line {number} is a JSON record, and those are not read. Write the list as CSV."
-            )
-        else:
-            for row in _rows_on(text):
-                if line := unwrapped(number, row):
-                    yield line
+def unwrapped(number: int, typed: str) -> ListLine:
+    """A row without its wrappers.
 
-
-def _rows_on(text: str) -> list[str]:
-    """A line is one row. But on a line from OEIS, each term is a row of its own."""
-    label = _OEIS_LABEL.match(text)
-    if label is None:
-        return [text]
-    return _COMMENT.sub("", text[label.end() :]).split(",")
-
-
-def unwrapped(number: int, typed: str) -> ListLine | None:
-    """A line without its wrappers, or None if nothing else is on it.
-
-    >>> unwrapped(1, "- {102564, 142857},  # Two of them")
-    ListLine(number=1, text='102564, 142857', in_brackets=True)
+    >>> unwrapped(1, "- {102564, 142857},")
+    ListLine(number=1, text='102564, 142857', in_brackets=True, with_comment=None)
     """
-    text = "\t".join(plain(cell) for cell in typed.split("\t")).replace("\n", " ")
-    text = _COMMENT.sub("", text).strip(" ")
-    text = NUMBER_LABEL.sub("", _BULLET.sub("", text))
+    if _BARE_ROW.fullmatch(typed):
+        return ListLine(number, typed.lower())
+    whole = "\t".join(plain(cell) for cell in typed.split("\t")).replace("\n", " ")
+    text = without_comment(whole)
+    line = _unwrapped(number, text)
+    return line if text == whole else line._replace(with_comment=_unwrapped(number, whole).text)
+
+
+def without_comment(text: str) -> str:
+    """A row up to its comment. A # inside a quoted cell opens none."""
+    for found in _QUOTED_CELL_OR_COMMENT.finditer(text):
+        if found["comment"]:
+            return text[: found.start()]
+    return text
+
+
+def _unwrapped(number: int, text: str) -> ListLine:
+    text = NUMBER_LABEL.sub("", _BULLET.sub("", text.strip(" ")))
     if text.startswith("|") and text.endswith("|"):
         text = text[1:-1]
     inside = text
     for _ in range(_DEEPEST):
         inside = _without_brackets(inside)
     if _EMPTY_CELLS.fullmatch(inside) or _is_rule(inside):
-        return None
+        return ListLine(number, "")
     return ListLine(number, inside.strip(" "), in_brackets=inside != text)
 
 
