@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import re
 
 import pytest
@@ -183,3 +184,58 @@ def test_a_stray_quote_spoils_only_its_own_line(each, text, line):
 
 def test_quotes_round_a_whole_list_do_not_make_it_one_cell(each):
     assert each('"""\n102564,\n142857\n"""\n') == (0, PAIR, "")
+
+
+@pytest.mark.parametrize(
+    ("number", "base", "p"),
+    [
+        (r"142\,857", 10, "142857"),
+        ("$102{,}564$", 10, "102564"),
+        (r"$$ P = 10\,25\,64 $$", 10, "102564"),
+        (r"102,\!564", 10, "102564"),
+        ("$1/7$", 10, "142857"),
+        (r"$0.(142\,857)$", 10, "142857"),
+        (r"$(10\,842)_{16}$", 16, "10842"),
+        (r"$\mathrm{13B\,13B}$", 16, "13B13B"),
+        ("1{,}221", 1000, "1,221"),
+        (r"1,\,221,\,1,\,221", 1000, "1,221,1,221"),
+    ],
+)
+def test_latexs_marks_are_no_part_of_a_number(run, each, number, base, p):
+    alone = run("check", number, "--base", base, "--format", "json")
+    assert (json.loads(alone.stdout)["p"], alone.stderr) == (p, "")
+    assert each(number, f"--base {base}") == (0, [p], "")
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        (r"$102{,}564$, $142\,857$", ""),
+        (r"$102564,\,142857$", ""),
+        ("1 $102\\,564$\n2 $142{,}857$\n", ""),
+        ("| $n$ | $P$ |\n|--|--|\n| $4$ | $102{,}564$ |\n| $9$ | $142\\,857$ |\n", ""),
+        ("102\\,564 & 4 \\\\\n142{,}857 & 5 \\\\\n", "--column 1"),
+        ("folder,p\nC:\\a\\,102564\nC:\\b\\,142857\n", ""),
+    ],
+)
+def test_a_list_may_be_written_in_latex(each, text, options):
+    assert each(text, options)[:2] == (0, PAIR)
+
+
+def test_a_dollar_sign_with_no_partner_is_refused(each):
+    assert each("$102564, $142857")[:2] == (2, [])
+
+
+@pytest.mark.parametrize(
+    ("fraction", "base", "p", "quotient"),
+    [
+        ("1,6.(33)", 37, "33", "527/12"),  # 37 + 6 + 33/36
+        ("1,0.30(8,34,17)", 60, "8,34,17", "25411/420"),  # 60 + 1/2 + 1/(7 × 60)
+        ("1,000.(3)", 10, "3", "3001/3"),
+        ("0,1(6)", 10, "6", "1/6"),
+    ],
+)
+def test_a_fractions_whole_part_may_have_commas(run, fraction, base, p, quotient):
+    assert json.loads(run(f"check {fraction} --base {base} --format json").stdout)["p"] == p
+    report = run(f"check {fraction} --base {base}").stdout
+    assert report == run(f"check {quotient} --base {base}").stdout

@@ -15,10 +15,13 @@ from parasitic.errors import InvalidInput, quoted
 from parasitic.reading.arguments import read_base, read_count
 from parasitic.reading.attached_base import detach_base, require_agreement, without_suffix
 from parasitic.reading.characters import plain
+from parasitic.reading.latex import without_latex
 from parasitic.reading.numerals import Numeral, from_value, implied_base, read_numeral
 
-# 0.03(571428), or above base 36, 0.1,30(8,34,17).
-_BRACKETED = re.compile(r"(?P<whole>\w*)[.,](?P<after_point>[\w,]*)\((?P<period>[^()]+)\)")
+# 0.03(571428), or above base 36, 1,6.1,30(8,34,17). With no point, the first comma stands for one.
+_BRACKETED = re.compile(
+    r"(?P<whole>[\w,']*+(?=\.)|\w*+)[.,](?P<after_point>[\w,']*)\((?P<period>[^()]+)\)"
+)
 _QUOTIENT = re.compile(r"(?P<top>-?\d[^/]*)/ ?(?P<bottom>\d[^/]*)")  # 1/28
 
 
@@ -55,7 +58,7 @@ def read_number(
         top, bottom = bigint.decimal(int(number.numerator)), bigint.decimal(int(number.denominator))
         number = f"{top}/{bottom}"
     if isinstance(number, str):
-        text = plain(number)
+        text = without_latex(plain(number))
         if "(" in text and _BRACKETED.fullmatch(without_suffix(text)):
             return _from_brackets(number, given, default, notation)
         if quotient := _QUOTIENT.fullmatch(text):
@@ -81,7 +84,7 @@ def opening_of(number: Numeral) -> Opening | None:
 
 def _from_brackets(typed: str, given: int | None, default: int, notation: Notation) -> Numeral:
     """The digits in the brackets of a fraction such as 0.03(571428)."""
-    text, attached = plain(typed), None
+    text, attached = without_latex(plain(typed)), None
     if without_suffix(text) != text:
         text, attached = detach_base(text, default)
     if attached:

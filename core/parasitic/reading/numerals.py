@@ -12,6 +12,7 @@ from parasitic.reading.arguments import read_base, read_count, read_digit, whole
 from parasitic.reading.attached_base import detach_base, require_agreement, without_suffix
 from parasitic.reading.characters import plain
 from parasitic.reading.digit_text import digits_of, too_long
+from parasitic.reading.latex import without_latex
 
 NUMBER_LABEL = re.compile(r"^[pq] ?= ?")  # A report's own name for a number: "P = ".
 _BLOCK_LABEL = re.compile(r"^b0? ?= ?")  # Its name for what moves: "b0 = " or "B = ".
@@ -99,7 +100,7 @@ def _from_text(typed: str, given: int | None, default: int, notation: Notation) 
     if len(typed) > limits.CHECKED_CHARACTERS:
         raise too_long()
     text = plain(typed).replace("\\\n", "")  # bc ends each line of a long number with \.
-    text = NUMBER_LABEL.sub("", text).removesuffix(".")
+    text = NUMBER_LABEL.sub("", without_latex(text)).removesuffix(".")
     text, attached = detach_base(_unwrapped(text), given or default)
     if attached:
         require_agreement(quoted(typed), attached, given)

@@ -7,9 +7,11 @@ from parasitic.digits.notation import LETTERS
 from parasitic.errors import option, quoted
 from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.characters import plain
+from parasitic.reading.latex import without_latex
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.rows import GROUPED_BY_COMMAS, fields, is_digit_list
 from parasitic.reading.lists.wrappers import ListLine
+from parasitic.reading.numerals import NUMBER_LABEL
 
 FOR_ONE = "For one, write its digits with nothing between them."
 
@@ -82,7 +84,7 @@ def looks_like_a_list(parts: Iterable[str], written_in: int = 10) -> bool:
     lines = [line for line in text.split("\n") if line]
     if len(lines) != 1:
         return len(lines) > 1
-    return _joins_several(lines[0], written_in)
+    return _joins_several(NUMBER_LABEL.sub("", without_latex(lines[0])), written_in)
 
 
 def _joins_digit_lists(text: str, written_in: int) -> bool:

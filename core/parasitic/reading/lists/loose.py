@@ -6,6 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from parasitic.errors import option
+from parasitic.reading.latex import without_latex
 from parasitic.reading.lists.doubts import FOR_ONE, doubt_line, may_be_one, read_as
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.rows import (
@@ -68,9 +69,9 @@ def _numbered(line: ListLine, style: Style) -> Numbered | None:
     if style.written_in > 10 and len(parts) > 2 and not parts[0].isdecimal():
         parts = line.text.split(maxsplit=1)  # After a mark such as 7), all the rest is the term.
     if len(parts) == 1:  # The rows "1,260" and "7," have one field, but two cells.
-        delimiter = delimiter_of(line.text)
-        if delimiter:
-            parts = cells(line.text, delimiter)
+        text = without_latex(line.text)
+        if delimiter := delimiter_of(text):
+            parts = cells(text, delimiter)
     if len(parts) != 2:
         return None
     index = INDEX.fullmatch(parts[0])

@@ -6,6 +6,7 @@ import re
 from parasitic.digits.notation import LETTERS
 from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.digit_text import is_listed_digit
+from parasitic.reading.latex import without_latex
 
 DELIMITERS = "|\t;,"  # The earlier one wins, since a cell is more likely to hold a later one.
 
@@ -78,7 +79,7 @@ def cells_without_header(text: str) -> list[str]:
     >>> cells_without_header("1,260"), cells_without_header("1  102,564")
     (['1', '260'], ['1', '102,564'])
     """
-    text = text.strip()
+    text = without_latex(text.strip())
     delimiter = delimiter_of(text)
     if delimiter is None or (delimiter == "," and _FIRST_OF_SPACED.match(text)):
         return [cell.rstrip(",;") for cell in cells(text, " ")]
@@ -93,6 +94,7 @@ def fields(text: str, written_in: int) -> list[str]:
     """
     if text.isalnum():
         return [text]
+    text = without_latex(text)
     if written_in <= len(LETTERS) and is_digit_list(text, written_in):
         return [text.strip().rstrip(",;")]
     found = [_unquoted(field.rstrip(" \t,;")) for field in _pattern_for(written_in).findall(text)]

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from parasitic.reading.characters import plain
+from parasitic.reading.latex import without_dollars
 from parasitic.reading.numerals import NUMBER_LABEL
 
 IN_QUOTES = r'(?:[^"]++|"")*+'  # Inside the quotes of a cell of CSV, a quote is written twice.
@@ -55,7 +56,7 @@ def without_comment(text: str) -> str:
 
 
 def _unwrapped(number: int, text: str) -> ListLine:
-    text = NUMBER_LABEL.sub("", _BULLET.sub("", text.strip(" ")))
+    text = NUMBER_LABEL.sub("", without_dollars(_BULLET.sub("", text.strip(" "))))
     if text.startswith("|") and text.endswith("|"):
         text = text[1:-1]
     inside = text
