@@ -20,7 +20,20 @@ from parasitic_tui.cli.delivery import deliver
 from parasitic_tui.process import Command
 
 SLOW_EXPORT = "table --base 1e18 --multipliers 1e18-3000.. --format csv -o"
-posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and pseudo-terminals")
+on_a_terminal = pytest.mark.skipif(os.name == "nt", reason="Windows has no Unix pseudo-terminals")
+
+# This program gives itself a signal while its draft is open.
+SIGNALLED = """
+import os, signal, sys
+from parasitic_tui.cli import main
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+number = getattr(signal, sys.argv[1])
+if number != signal.SIGINT:
+    signal.signal(number, signal.SIG_DFL)
+os.fsync = lambda _: signal.raise_signal(number)
+main(sys.argv[2:])
+"""
 
 
 @pytest.mark.parametrize(
@@ -62,7 +75,7 @@ def test_a_full_disk_behind_standard_output_is_named(installed, line):
     assert result.stderr == b"Error: Cannot write the output: No space left on device.\n"
 
 
-@posix
+@pytest.mark.skipif(os.name == "nt", reason="Windows cannot send these to another process")
 @pytest.mark.parametrize(
     ("name", "message", "status"), [("SIGINT", b"Cancelled.", 130), ("SIGTERM", b"", -15)]
 )
@@ -83,6 +96,15 @@ def test_an_interrupted_export_leaves_the_old_file(installed, tmp_path, name, me
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("table.csv", "old")]
 
 
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGBREAK" if os.name == "nt" else "SIGHUP"])
+def test_a_signal_leaves_no_draft(tmp_path, name):
+    command = [sys.executable, "-c", SIGNALLED, name, "digits", "4", "-o", tmp_path / "p.txt"]
+    result = subprocess.run(command, capture_output=True)
+    assert result.returncode not in (0, 1, 2, 70)
+    assert result.stderr.strip() == (b"Cancelled." if name == "SIGINT" else b"")
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_a_closed_pipe_on_windows_is_no_error(monkeypatch, tmp_path):
     def closed():
         yield "102564"
@@ -97,7 +119,7 @@ def test_a_closed_pipe_on_windows_is_no_error(monkeypatch, tmp_path):
             deliver(Output(closed()), "text", None)
 
 
-@posix
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no /dev/stdout")
 @pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1"])
 def test_what_the_shell_opened_is_not_replaced(installed, tmp_path, name):
     log = tmp_path / "log"
@@ -107,7 +129,7 @@ def test_what_the_shell_opened_is_not_replaced(installed, tmp_path, name):
     assert log.read_text() == "KEEP\n102564\n"
 
 
-@posix
+@on_a_terminal
 def test_no_picture_is_written_to_a_terminal(installed):
     from tests.terminal import Terminal
 
@@ -158,7 +180,7 @@ def test_the_shell_completes_commands_and_choices(installed):
     assert complete("parasitic find 4 --zeros r") == ["plain,result"]
 
 
-@posix
+@on_a_terminal
 def test_a_terminal_gets_colour_and_a_pipe_does_not(installed):
     from tests.terminal import Terminal
 
@@ -169,7 +191,7 @@ def test_a_terminal_gets_colour_and_a_pipe_does_not(installed):
         assert b"\x1b" not in subprocess.check_output([installed("parasitic"), *arguments])
 
 
-@posix
+@on_a_terminal
 @pytest.mark.parametrize("term", ["screen", "screen.xterm-256color"])
 def test_gnu_screen_gets_256_colours(installed, term):
     from tests.terminal import Terminal
@@ -219,7 +241,7 @@ def test_bad_input_has_no_traceback_to_ask_for(run, monkeypatch):
     assert (result.exit_code, result.stderr.count("\n")) == (2, 1)
 
 
-@posix
+@on_a_terminal
 def test_the_explorers_traceback_comes_after_the_terminal_is_restored():
     from tests.terminal import Terminal
 
@@ -233,7 +255,7 @@ def test_the_explorers_traceback_comes_after_the_terminal_is_restored():
     assert re.search(rb"(?s)Traceback.*in whole_file.*Internal error: ZeroDivision", afterwards)
 
 
-@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a full device")
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="this system has no /dev/full")
 def test_a_message_that_cannot_be_written_leaves_the_status_as_it_is(installed):
     with open("/dev/full", "w") as full:
         assert subprocess.call([installed("parasitic"), "find", "x"], stderr=full) == 2

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 if os.name != "posix":
-    pytest.skip("needs pseudo-terminals", allow_module_level=True)
+    pytest.skip("Windows has no Unix pseudo-terminals", allow_module_level=True)
 
 from tests.terminal import Terminal
 

@@ -25,7 +25,7 @@ def test_a_mishap_leaves_what_was_there(tmp_path, mishap):
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("kept.txt", "before")]
 
 
-@pytest.mark.skipif(os.name != "posix", reason="modes and links")
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no modes, and links take a privilege")
 def test_replacing_keeps_the_mode_and_the_link(tmp_path):
     real, link = tmp_path / "real", tmp_path / "link"
     real.touch(0o600)
@@ -48,7 +48,7 @@ def test_text_is_whole_or_not_at_all():
     assert Output(["12", "345"]).text_within(4) is None
 
 
-@pytest.mark.skipif(os.name != "posix", reason="modes")
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no modes")
 def test_a_private_files_draft_is_private_and_on_disk_before_it_takes_over(tmp_path, monkeypatch):
     path = tmp_path / "private"
     synced = []

@@ -20,7 +20,7 @@ import click
 from parasitic.document.output import Chunk, Output, size_in_words
 from parasitic.streams import Pause
 from parasitic_tui.cli.status_line import SharedStream, StatusLine
-from parasitic_tui.process import is_terminal, stop_tidily
+from parasitic_tui.process import ENDING_SIGNALS, is_terminal, stop_tidily
 
 TICK = 0.1  # The line is drawn every so many seconds.
 PATIENCE = 0.25  # Work that shows something within so many seconds needs no line.
@@ -123,6 +123,7 @@ def progress_shown(context: click.Context) -> Iterator[None]:
             progress.stop()
             stop_tidily(signal_number)
 
-        if signal.getsignal(signal.SIGTERM) == stop_tidily:
-            signal.signal(signal.SIGTERM, erase_and_stop)
+        for number in ENDING_SIGNALS:
+            if signal.getsignal(number) == stop_tidily:
+                signal.signal(number, erase_and_stop)
         yield

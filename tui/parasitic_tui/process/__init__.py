@@ -10,10 +10,11 @@ from parasitic_tui.process.failures import (
     warn,
 )
 from parasitic_tui.process.streams import is_terminal, writing_output
-from parasitic_tui.process.surroundings import stop_tidily
+from parasitic_tui.process.surroundings import ENDING_SIGNALS, stop_tidily
 
 __all__ = [
     "BAD_INPUT",
+    "ENDING_SIGNALS",
     "HOW_TO_DEBUG",
     "INTERNAL_ERROR",
     "Command",

@@ -2,8 +2,15 @@
 
 import os
 import signal
+import sys
 
 from parasitic.writers.files import discard_drafts
+
+if sys.platform == "win32":
+    # The second comes from Ctrl+Break, and from closing the window.
+    ENDING_SIGNALS = (signal.SIGTERM, signal.SIGBREAK)
+else:
+    ENDING_SIGNALS = (signal.SIGTERM, signal.SIGHUP)
 
 
 def settle_environment() -> None:
@@ -19,9 +26,8 @@ def settle_environment() -> None:
 
 def settle_signals() -> None:
     """Stop tidily on the signals that end a process, unless they are ignored, as under nohup."""
-    for name in ("SIGTERM", "SIGHUP"):
-        number = getattr(signal, name, None)  # Windows has no SIGHUP.
-        if number is not None and signal.getsignal(number) == signal.SIG_DFL:
+    for number in ENDING_SIGNALS:
+        if signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, stop_tidily)
 
 

@@ -15,7 +15,8 @@ from parasitic.errors import TooLarge
 
 _MOST_LINKS = 40  # Symbolic links may go round in a circle.
 
-_drafts: set[Path] = set()
+# Each unfinished file stands here, and once it is open, with the function that closes it.
+_drafts: dict[Path, Callable[[], object] | None] = {}
 
 
 @contextmanager
@@ -35,9 +36,10 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
     require_room(path, size)
     draft = path.with_name(f".parasitic-{os.urandom(6).hex()}.part")
     mode = 0o600 if old else 0o666  # The file that it replaces may be private.
-    _drafts.add(draft)
+    _drafts[draft] = None
     try:
         with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+            _drafts[draft] = file.raw.close
             yield file
             file.flush()
             os.fsync(file.fileno())
@@ -46,7 +48,7 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
-        _drafts.discard(draft)
+        del _drafts[draft]
 
 
 def _require_leave_to_write(path: Path) -> None:
@@ -84,8 +86,10 @@ def _descriptor(path: Path) -> int | None:
 
 def discard_drafts() -> None:
     """Remove every unfinished file, for a process that is about to be ended."""
-    for draft in list(_drafts):
+    for draft, close in list(_drafts.items()):
         with suppress(OSError):
+            if close and sys.platform == "win32":  # Windows cannot remove an open file.
+                close()
             draft.unlink()
 
 
