@@ -17,7 +17,9 @@ check: test lint
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
+	for platform in linux darwin win32; do \
+	  $(BIN)/mypy --platform $$platform --cache-dir .mypy_cache/$$platform || exit; \
+	done
 
 bench: $(VENV)/.run
 	$(BIN)/python -m tests.benchmarks $(ARGS)
