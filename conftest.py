@@ -6,7 +6,6 @@ their clipboard or their settings.
 
 import os
 import re
-import stat
 import sys
 import tempfile
 from pathlib import Path
@@ -65,14 +64,36 @@ def _folders_of_libraries():
     return [sys.base_prefix, os.path.join(sys.base_prefix, "Library", "bin")]
 
 
-@pytest.fixture
-def tool(isolated):
-    """Installs a stand-in for a clipboard tool. Returns the file where it keeps its input."""
+STAND_IN = """#!python
+import os, sys, time
 
-    def install(name, script='cat > "$0.got"'):
-        path = isolated / "bin" / name
-        path.write_text(f"#!/bin/sh\nPATH={os.defpath}\n{script}\n", encoding="utf-8")
-        path.chmod(stat.S_IRWXU)
-        return path.with_name(f"{name}.got")
+def tool():
+    {body}
+
+kept = tool()
+with open({record!r}, "wb") as record:
+    record.write(kept)
+"""
+
+
+@pytest.fixture
+def tool(isolated, monkeypatch):
+    """Installs a stand-in for a clipboard tool, whose `body` is a line of Python.
+
+    The result is the file where the stand-in keeps the bytes that this line returns.
+    """
+    from distlib.scripts import ScriptMaker  # It makes a real program, on Windows too.
+
+    monkeypatch.setattr("parasitic_tui.services.clipboard.TIMEOUT", 30)  # The machine may be busy.
+
+    def install(name, body="return sys.stdin.buffer.read()"):
+        record = isolated / f"{name}.got"
+        # On Windows, the maker adds the .exe itself.
+        script = isolated / (name.removesuffix(".exe") if sys.platform == "win32" else name)
+        script.write_text(STAND_IN.format(body=body, record=str(record)), encoding="utf-8")
+        maker = ScriptMaker(isolated, isolated / "bin")
+        maker.executable = sys.executable
+        maker.make(script.name)
+        return record
 
     return install

@@ -1,4 +1,4 @@
-import os
+import json
 import re
 from base64 import b64encode
 
@@ -7,8 +7,6 @@ import pytest
 from parasitic_tui.services import clipboard
 from parasitic_tui.widgets.detail import Detail
 from tests.oracles import schoolbook, spelled
-
-posix = pytest.mark.skipif(os.name != "posix", reason="the stand-in tools are shell scripts")
 
 
 @pytest.mark.parametrize(
@@ -63,7 +61,6 @@ async def test_ctrl_c_copies_a_selection_and_otherwise_quits(explore):
         await user.until(lambda: user.app.return_code == 0)
 
 
-@posix
 async def test_the_desktop_and_tmux_both_get_it(explore, tool, monkeypatch):
     monkeypatch.setenv("DISPLAY", ":0")
     monkeypatch.setenv("TMUX", "1")
@@ -74,7 +71,6 @@ async def test_the_desktop_and_tmux_both_get_it(explore, tool, monkeypatch):
     assert [path.read_text() for path in received] == ["142857", "142857"]
 
 
-@posix
 async def test_over_ssh_the_terminal_gets_it(explore, tool, monkeypatch):
     monkeypatch.setenv("SSH_CONNECTION", "1")
     received = tool("pbcopy")
@@ -84,15 +80,15 @@ async def test_over_ssh_the_terminal_gets_it(explore, tool, monkeypatch):
         assert received.exists() is False
 
 
-@posix
 @pytest.mark.parametrize(
-    ("script", "words"), [("exit 3", "failed with status 3"), ("exec sleep 60", "did not answer")]
+    ("body", "timeout", "words"),
+    [("sys.exit(3)", 30, "failed with status 3"), ("time.sleep(60)", 1, "did not answer")],
 )
 async def test_a_broken_tool_is_reported_and_freezes_nothing(
-    explore, tool, monkeypatch, script, words
+    explore, tool, monkeypatch, body, timeout, words
 ):
-    monkeypatch.setattr(clipboard, "TIMEOUT", 1)
-    tool("pbcopy", script)
+    monkeypatch.setattr(clipboard, "TIMEOUT", timeout)
+    tool("pbcopy", body)
     async with explore() as user:
         await user.pilot.press("c", "up")
         assert "b0 = 3" in user.detail
@@ -120,7 +116,6 @@ async def test_a_double_click_selects_the_whole_number_though_only_its_ends_show
         assert user.app.clipboard == p * 3
 
 
-@posix
 async def test_what_a_tool_took_can_be_pasted_in_a_box(explore, tool):
     tool("pbcopy")
     async with explore(10, 5, 7) as user:
@@ -129,22 +124,35 @@ async def test_what_a_tool_took_can_be_pasted_in_a_box(explore, tool):
         assert "Cyclic. Parasitic" in user.screen
 
 
-@posix
 @pytest.mark.parametrize(
-    ("name", "env", "script", "expected"),
+    ("name", "env", "kept", "expected"),
     [
-        ("wl-copy", {"WAYLAND_DISPLAY": "w"}, 'echo "$1 $2"', b"--type text/plain\n"),
-        ("xclip", {"DISPLAY": "localhost:10.0", "SSH_TTY": "1"}, "cat", "1 × λ".encode()),
-        ("pbcopy", {"LC_ALL": "C"}, 'printf "$LC_ALL"', b"en_US.UTF-8"),
-        ("clip.exe", {}, "cat", "1 × λ".encode("utf-16-le")),
+        ("wl-copy", {"WAYLAND_DISPLAY": "w"}, "' '.join(sys.argv[1:])", "--type text/plain"),
+        ("xclip", {"DISPLAY": "host:10", "SSH_TTY": "1"}, "sys.stdin.buffer.read().decode()", "×λ"),
+        ("pbcopy", {"LC_ALL": "C"}, "os.environ['LC_ALL']", "en_US.UTF-8"),
     ],
 )
-async def test_each_tool_is_fed_as_it_needs(tool, monkeypatch, name, env, script, expected):
+async def test_each_tool_is_fed_as_it_needs(tool, monkeypatch, name, env, kept, expected):
     for variable, setting in env.items():
         monkeypatch.setenv(variable, setting)
-    received = tool(name, f'{script} > "$0.got"')
-    receipt = await clipboard.copy("1 × λ", "it", lambda _: None)
-    assert (receipt.message[:9], received.read_bytes()) == ("Copied it", expected)
+    received = tool(name, f"return {kept}.encode()")
+    receipt = await clipboard.copy("×λ", "it", lambda _: None)
+    assert (receipt.message[:9], received.read_bytes().decode()) == ("Copied it", expected)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["102564", "0" * 10**6, "λ = 4\n102564 × 4", "↊↋", r'"; $(exit 1) \mathrm{B}'],
+    ids=["digits", "a million", "lines", "dozenal", "code"],
+)
+async def test_windows_gets_the_same_text_in_every_code_page(tool, text):
+    unused, received = tool("clip.exe"), tool("powershell.exe")
+    receipt = await clipboard.copy(text, "it", lambda _: None)
+    assert receipt.message == "Copied it to the clipboard."
+    assert not unused.exists()
+    for code_page in ("cp437", "cp866", "cp1252", "cp932", "utf-8"):
+        (line,) = received.read_bytes().decode(code_page).splitlines()
+        assert json.loads(line) == text
 
 
 async def test_a_desktop_without_a_tool_is_told_what_to_install(monkeypatch):

@@ -6,41 +6,69 @@ over SSH, confirms nothing, so it is the last resort.
 
 import asyncio
 import base64
+import json
 import os
 import shutil
+import subprocess
+import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from typing import NamedTuple
 
 from parasitic_tui.services.receipt import Receipt
-
-Command = tuple[str, ...]
 
 TIMEOUT = 2.0  # A tool has this many seconds to answer.
 SAFE_FOR_TERMINALS = 3000  # Some terminals cut or drop a longer OSC 52.
 SCREEN_PIECE = 76  # GNU screen passes on only short pieces: below 768 bytes, or less in old ones.
 
-# Each tool stands with the variable that names its display, if it needs one. wl-copy is told the
-# type, because it would guess that 13 is binary.
+
+class Tool(NamedTuple):
+    """A program that copies its standard input."""
+
+    command: tuple[str, ...]
+    display: str | None = None
+    """The variable that names its display, if it needs one."""
+    environment: Mapping[str, str] = {}
+    spell: Callable[[str], str] = str
+    """Puts the text into the form that it reads."""
+    slowness: int = 1
+    """It may take so many times `TIMEOUT`."""
+
+
 _DESKTOP_TOOLS = (
-    (("pbcopy",), None),
-    (("wl-copy", "--type", "text/plain"), "WAYLAND_DISPLAY"),
-    (("xclip", "-selection", "clipboard"), "DISPLAY"),
-    (("xsel", "--clipboard", "--input"), "DISPLAY"),
-    (("clip.exe",), None),
+    # pbcopy decodes its input by the locale.
+    Tool(("pbcopy",), environment={"LC_ALL": "en_US.UTF-8"}),
+    # wl-copy is told the type, because it would guess that 13 is binary.
+    Tool(("wl-copy", "--type", "text/plain"), "WAYLAND_DISPLAY"),
+    Tool(("xclip", "-selection", "clipboard"), "DISPLAY"),
+    Tool(("xsel", "--clipboard", "--input"), "DISPLAY"),
+    # This serves Windows and WSL, where clip.exe would guess the encoding, even of plain digits.
+    # A JSON string is ASCII, which every code page reads alike.
+    Tool(
+        (
+            "powershell.exe",
+            "-NoProfile",
+            "-NonInteractive",
+            "-Command",
+            "$input | ConvertFrom-Json | Set-Clipboard",
+        ),
+        spell=json.dumps,
+        slowness=5,
+    ),
 )
 _TO_INSTALL = {"WAYLAND_DISPLAY": "wl-clipboard", "DISPLAY": "xclip"}
 # -w also hands the text to the terminal outside. Before tmux 3.2 there is no such flag.
-_TMUX = (("tmux", "load-buffer", "-w", "-"), ("tmux", "load-buffer", "-"))
+_TMUX = (Tool(("tmux", "load-buffer", "-w", "-")), Tool(("tmux", "load-buffer", "-")))
 
 
 async def copy(text: str, what: str, write_to_terminal: Callable[[str], None]) -> Receipt:
     """Put `text`, which the receipt calls `what`, wherever a paste may look for it."""
     places: list[str] = []
     faults: list[str] = []
-    for place, commands in _destinations():
-        failures = await _feed_first_that_works(commands, text)
-        if commands and not failures:
+    for place, tools in _destinations():
+        failures = await _feed_first_that_works(tools, text)
+        if tools and not failures:
             places.append(place)
         faults += failures
     # Over SSH, the display may not be the one in front of the user, so the terminal gets it too.
@@ -77,54 +105,54 @@ def _over_ssh() -> bool:
     return any(map(os.environ.get, ("SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY")))
 
 
-def _destinations() -> Iterator[tuple[str, list[Command]]]:
-    """Each place to copy to, with the commands to try for it."""
-    tools: list[Command] = []
-    for tool, display in _DESKTOP_TOOLS:
+def _destinations() -> Iterator[tuple[str, list[Tool]]]:
+    """Each place to copy to, with the tools to try for it."""
+    tools = []
+    for tool in _DESKTOP_TOOLS:
         # Over SSH this machine's own clipboard is of no use, but a display may have been forwarded.
-        is_of_use = bool(os.environ.get(display)) if display else not _over_ssh()
-        if is_of_use and shutil.which(tool[0]):
+        is_of_use = bool(os.environ.get(tool.display)) if tool.display else not _over_ssh()
+        if is_of_use and shutil.which(tool.command[0]):
             tools.append(tool)
     yield "the display's clipboard" if _over_ssh() else "the clipboard", tools
     if os.environ.get("TMUX"):
         yield "tmux's buffer", list(_TMUX)
 
 
-async def _feed_first_that_works(commands: list[Command], text: str) -> list[str]:
-    """Try each command in turn. If none of them works, the result says what went wrong."""
+async def _feed_first_that_works(tools: list[Tool], text: str) -> list[str]:
+    """Try each tool in turn. If none of them works, the result says what went wrong."""
     failures = []
-    for command in commands:
-        failure = await _feed(command, text)
+    for tool in tools:
+        failure = await _feed(tool, text)
         if failure is None:
             return []
-        failures.append(f"{command[0]} {failure}.")
+        failures.append(f"{tool.command[0]} {failure}.")
     return list(dict.fromkeys(failures))
 
 
-async def _feed(command: Command, text: str) -> str | None:
+async def _feed(tool: Tool, text: str) -> str | None:
     """Give the text to a tool. Returns what went wrong, if anything did."""
-    # clip.exe would keep a byte-order mark in the copy, and knows UTF-16 by its zero bytes.
-    wide = command[0] == "clip.exe" and not text.isascii()
-    # pbcopy decodes its input by the locale.
-    locale = {"LC_ALL": "en_US.UTF-8"} if command[0] == "pbcopy" else {}
+    flags = 0
+    if sys.platform == "win32":  # PowerShell would change the modes of a console that it shared.
+        flags = subprocess.CREATE_NO_WINDOW
     try:
         # xclip and wl-copy live on to serve the selection. So they get no pipe, which would never
         # close, and their own session, so that the copy outlasts this terminal.
         with tempfile.TemporaryFile() as source:
-            source.write(text.encode("utf-16-le" if wide else "utf-8", "replace"))
+            source.write(tool.spell(text).encode(errors="replace"))
             source.seek(0)
             process = await asyncio.create_subprocess_exec(
-                *command,
+                *tool.command,
                 stdin=source,
-                stdout=asyncio.subprocess.DEVNULL,
-                stderr=asyncio.subprocess.DEVNULL,
-                env=os.environ | locale,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                env={**os.environ, **tool.environment},
                 start_new_session=True,
+                creationflags=flags,
             )
     except OSError as error:
         return f"could not run ({error.strerror})"
     try:
-        status = await asyncio.wait_for(process.wait(), TIMEOUT)
+        status = await asyncio.wait_for(process.wait(), TIMEOUT * tool.slowness)
     except TimeoutError:
         return "did not answer"
     finally:
