@@ -1,4 +1,4 @@
-"""Every `$ parasitic …` in the README and the manual prints what it shows, and so does --help."""
+"""The commands in the README, the manual and --help do what is shown, in any shell."""
 
 import doctest
 import re
@@ -10,9 +10,10 @@ import pytest
 from parasitic_tui.cli import main
 
 ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 EXAMPLES = [
     example
-    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    for page in PAGES
     for example in re.findall(
         r"^\$ parasitic (.*)\n((?:[^$`\n].*\n|\n)*)", page.read_text(encoding="utf-8"), re.MULTILINE
     )
@@ -29,3 +30,40 @@ def test_the_manuals_examples(run, arguments, shown):
 def test_the_examples_under_help_work(run, command):
     examples = re.findall(r"^ +parasitic (.*)", run(f"{command} --help").stdout, re.MULTILINE)
     assert {run(*shlex.split(example)).exit_code for example in examples} == {0}
+
+
+COMMAND = re.compile(r"(?:^\$ |^ +|`)(parasitic(?:-tui)? [^`\n]*)", re.MULTILINE)
+# No shell gives these signs a meaning, outside double quotes or inside them. Among those left out,
+# cmd.exe drops a bare ^ and knows no single quotes, and PowerShell has no <.
+PORTABLE = re.compile(r"""(?: [\w ./:+,-] | "[\w ./:+,()^*#;-]*%?[\w ]*" )*""", re.VERBOSE)
+NAMES_A_SHELL = re.compile(r"\b(bash|zsh|fish|PowerShell|cmd\.exe)\b")
+
+
+def needing_one_shell(text):
+    """The commands that only some shells would pass on as typed, on lines that name no shell."""
+    lines = [line for line in text.splitlines() if not NAMES_A_SHELL.search(line)]
+    commands = COMMAND.findall("\n".join(lines))
+    return [command for command in commands if not PORTABLE.fullmatch(command)]
+
+
+@pytest.mark.parametrize("typed", ["--base 10^6", "--base 2**16", "'3/2'", "- < list", '"$1$"'])
+def test_a_command_that_needs_one_shell_is_noticed(typed):
+    assert needing_one_shell(f"Run `parasitic find {typed}`.") == [f"parasitic find {typed}"]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_pages_commands_work_in_any_shell_or_name_theirs(page):
+    assert needing_one_shell(page.read_text(encoding="utf-8")) == []
+
+
+@pytest.mark.parametrize("command", ["", *main.commands])
+def test_the_examples_under_help_work_in_any_shell(run, command):
+    assert needing_one_shell(run(f"{command} --help").stdout) == []
+
+
+def test_the_manuals_sample_lists_are_read_as_it_says(each):
+    page = (ROOT / "docs/input.md").read_text(encoding="utf-8")
+    plain, table, b_file = map(each, re.findall(r"```text\n([^`]*)```", page))
+    assert plain[:2] == (0, ["102564", "128205", "142857", "153846"])
+    assert table[:2] == (0, ["105263157894736842", "102564"])
+    assert b_file[:2] == (0, ["105263157894736842", "1034482758620689655172413793"])
