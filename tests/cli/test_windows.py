@@ -97,6 +97,16 @@ def test_names_in_any_alphabet_can_be_written_and_read(installed):
     assert subprocess.check_output([installed("parasitic"), "check", path]).startswith(b"Parasitic")
 
 
+def test_a_path_of_over_260_characters_can_be_written(run):
+    folder = Path(*["folder" * 9] * 5)
+    try:
+        folder.mkdir(parents=True)
+    except OSError:
+        pytest.skip("this Windows is not set up for long paths")
+    assert run("digits", 4, "-o", folder / "p.txt").output == ""
+    assert (folder / "p.txt").read_text() == "102564\n"
+
+
 def test_a_read_only_file_is_kept(run):
     path = Path("p.txt")
     path.write_text("old")

@@ -12,7 +12,7 @@ def write_failure(target: Path | str, error: OSError) -> str:
     """The message for a failure to write a file, or a stream that `target` describes."""
     cause = error.strerror or str(error)
     if isinstance(target, Path):
-        cause = _plainer_cause(os.path.realpath(target), error) or cause
+        cause = _plainer_cause(os.path.abspath(target), error) or cause
     return f"Cannot write {target}: {cause}."
 
 
@@ -20,7 +20,7 @@ def _plainer_cause(path: str, error: OSError) -> str | None:
     """A better account than the system's own, if there is one."""
     on_windows = sys.platform == "win32"
     if isinstance(error, FileNotFoundError):
-        if not os.path.isdir(os.path.dirname(path)):
+        if os.path.islink(path) or not os.path.isdir(os.path.dirname(path)):
             return "its folder does not exist"
         if on_windows and len(path) > _LONG_ON_WINDOWS:
             return "its path is too long for Windows. Choose a shorter name, or another folder"

@@ -29,7 +29,7 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
         with open(path if descriptor is None else os.dup(descriptor), "wb") as stream:
             yield stream
         return
-    path = Path(os.path.realpath(path))
+    path = _behind_links(path)
     old = path.stat() if path.exists() else None
     if old:
         _require_leave_to_write(path)
@@ -49,6 +49,12 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
     finally:
         draft.unlink(missing_ok=True)
         del _drafts[draft]
+
+
+def _behind_links(path: Path) -> Path:
+    """The full path of the file that a name leads to."""
+    # Only a link is resolved, because on Windows that can fail for a path that is sound.
+    return Path(os.path.realpath(path)) if path.is_symlink() else path.absolute()
 
 
 def _require_leave_to_write(path: Path) -> None:
@@ -74,13 +80,13 @@ def _is_stream(path: Path) -> bool:
 
 def _descriptor(path: Path) -> int | None:
     """The open file that a name such as /dev/stdout stands for."""
+    folders = ("/dev/fd", f"/proc/{os.getpid()}/fd")
     for _ in range(_MOST_LINKS):
-        folder = os.path.realpath(path.parent)
-        if path.name.isdecimal() and folder in ("/dev/fd", f"/proc/{os.getpid()}/fd"):
+        if path.name.isdecimal() and os.path.realpath(path.parent) in folders:
             return int(path.name)
         if not path.is_symlink():
             break
-        path = Path(folder, path.readlink())
+        path = path.parent / path.readlink()
     return None
 
 
@@ -110,4 +116,4 @@ def room_beside(path: Path) -> Callable[[int], None]:
     """`require_room`, for more of a file that is being written."""
     if _is_stream(path):
         return lambda _: None
-    return partial(require_room, path.resolve())
+    return partial(require_room, _behind_links(path))
