@@ -39,7 +39,7 @@ def _word(name: str, choices: Sequence[str], help: str) -> Callable[[F], F]:
 
 
 def base(least: int) -> Callable[[F], F]:
-    help = f"The base, from {least} to 10^18, or a name such as hex.  [default: 10]"
+    help = f"The base, from {least} to 1e18, or a name such as hex.  [default: 10]"
     return click.option("--base", metavar="T", default="10", help=help)
 
 
