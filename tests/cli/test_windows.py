@@ -1,6 +1,7 @@
 """What Windows does differently. On any other system, these tests imitate the difference."""
 
 import errno
+import io
 import os
 import stat
 import subprocess
@@ -12,6 +13,7 @@ import pytest
 
 from parasitic.writers.files import causes, names, write_failure
 from parasitic_tui.cli import main, windows_names
+from parasitic_tui.process import is_terminal, streams
 
 
 @pytest.fixture
@@ -79,6 +81,17 @@ def test_a_tilde_in_the_outputs_name_is_the_home(run):
 def test_elsewhere_patterns_are_left_to_the_shell(run, monkeypatch):
     monkeypatch.setattr(windows_names, "sys", SimpleNamespace(platform="linux"))
     assert run("check --each *.txt").exit_code == 2
+
+
+def test_a_device_that_claims_to_be_a_terminal_is_none(monkeypatch):
+    monkeypatch.setattr(streams, "sys", SimpleNamespace(platform="win32"))
+
+    class Nul(io.FileIO):
+        def isatty(self):
+            return True
+
+    with Nul(os.devnull, "w") as raw, io.TextIOWrapper(io.BufferedWriter(raw)) as text:
+        assert [is_terminal(stream) for stream in (raw, text.buffer, text)] == [False] * 3
 
 
 @pytest.mark.parametrize("line", ["digits 4 -o lists", "check lists", "check --each lists"])

@@ -32,12 +32,10 @@ def is_terminal(stream: IO[Any] | None) -> bool:
     """Whether a stream leads to a terminal. On Windows, `isatty` says so of NUL too."""
     if stream is None or not stream.isatty():
         return False
-    if sys.platform == "win32":
-        import ctypes
-        import msvcrt
-
-        handle = ctypes.c_void_p(msvcrt.get_osfhandle(stream.fileno()))
-        return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(ctypes.c_ulong())))
+    if sys.platform == "win32" and not os.environ.get("PYTHONLEGACYWINDOWSSTDIO"):
+        # Unless that variable is set, Python gives a console a class of its own.
+        binary = getattr(stream, "buffer", stream)
+        return not isinstance(getattr(binary, "raw", binary), io.FileIO)
     return True
 
 
