@@ -7,17 +7,18 @@ from typing import Any
 
 from textual import events, work
 from textual.app import SystemCommand
-from textual.screen import Screen
+from textual.reactive import var
+from textual.screen import ModalScreen, Screen
 from textual.theme import Theme, ThemeProvider
-from textual.widgets import Input
 from textual.worker import Worker
 
-from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested
+from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested, screen_of
 from parasitic_tui.screens.dialogs import QuitDialog
 from parasitic_tui.screens.explorer import ExplorerScreen
+from parasitic_tui.screens.number_panes import NumberPanes
 from parasitic_tui.services import clipboard, settings
 from parasitic_tui.services.receipt import Receipt
-from parasitic_tui.services.saves import Saves
+from parasitic_tui.services.saves import Save, Saves
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, key, usable
@@ -47,12 +48,15 @@ class ParasiticApp(QuietApp):
         app_key("question_mark", "help", "Help", Rank.VITAL, help="Show this help"),
         # The footer offers F1 while a text box would take the ?.
         key("f1", "help", "Help", priority=True),
-        app_key("q", "quit", "Quit", help="Quit", topic=Topic.FIRST),
+        app_key("q", "quit", "Quit", Rank.VITAL, help="Quit", topic=Topic.FIRST),
         app_key("t", "toggle_dark", help="Switch between dark and light"),
         app_key("ctrl+p", "command_palette", help="Search the commands and themes"),
-        app_key("ctrl+c", "copy_or_quit", help="Copy the selection, or close or quit"),
         app_key("ctrl+z", "suspend_process", help="Suspend, until fg in the shell"),
+        key("escape", "cancel_save", "Cancel the save", Rank.VITAL, priority=True),
     ]
+
+    saves = var[tuple[Save, ...]]((), always_update=True)
+    """The files that are being written. Each screen's `SaveBar` watches this."""
 
     def __init__(
         self,
@@ -77,8 +81,7 @@ class ParasiticApp(QuietApp):
     @property
     def top(self) -> AppScreen[Any]:
         """The screen that the user is on."""
-        assert isinstance(self.screen, AppScreen)
-        return self.screen
+        return screen_of(self)
 
     def get_default_screen(self) -> ExplorerScreen:
         return ExplorerScreen(self._opening)
@@ -105,7 +108,10 @@ class ParasiticApp(QuietApp):
         await super().on_event(event)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """Withdraw Quit, Help and the palette while the question about quitting is open."""
+        if action == "cancel_save":
+            is_saving = any(not save.cancelled for save in self.saves)
+            return is_saving and not isinstance(self.screen, ModalScreen)
+        # Quit, Help and the palette are withdrawn while the question about quitting is open.
         is_asking = isinstance(self.screen, QuitDialog)
         return not (is_asking and action in ("quit", "help", "command_palette"))
 
@@ -128,8 +134,8 @@ class ParasiticApp(QuietApp):
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         """The palette's commands. Each but the first presses a key of the screen or the app."""
         yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
-        for command in usable([screen, self]):
-            if command.tooltip and command.action not in ("command_palette", "copy_or_quit"):
+        for command in usable([*screen.query(NumberPanes), screen, self]):
+            if command.tooltip and command.action not in ("command_palette", "interrupt"):
                 press = partial(self.simulate_key, command.first_key)
                 yield SystemCommand(command.tooltip, f"Key: {command.all_names}", press)
 
@@ -183,21 +189,16 @@ class ParasiticApp(QuietApp):
         screen.say(sentence(receipt.message), receipt.trouble)
 
     def _show_saves(self) -> None:
-        for screen in self.screen_stack:
-            if isinstance(screen, AppScreen):
-                screen.show_saves(self._saves.running)
+        self.saves = self._saves.running
+        self.screen.refresh_bindings()
         if not self._saves.running:
             self._save_ticker.pause()
 
-    # Quitting.
+    def action_cancel_save(self) -> None:
+        """Cancel the latest save."""
+        next(save for save in reversed(self.saves) if not save.cancelled).cancelled = True
 
-    async def action_copy_or_quit(self) -> None:
-        if await self.top.action_copy_selection():
-            return
-        if len(self.screen_stack) > 1 or isinstance(self.focused, Input):
-            self.top.leave()
-        else:
-            await self.action_quit()
+    # Quitting.
 
     async def action_quit(self) -> None:
         """Quit once a copy under way has ended, but ask first if that would lose a file."""

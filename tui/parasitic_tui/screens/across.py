@@ -2,41 +2,44 @@
 
 from textual import on
 from textual.app import ComposeResult
-from textual.containers import Container
+from textual.reactive import var
 
+from parasitic import Number
 from parasitic.reading import read_base
-from parasitic_tui.screens.detail_screen import DIGIT_KEYS, DetailScreen
+from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.dialogs import Prompt
-from parasitic_tui.screens.number_screen import NUMBER_KEYS, NumberScreen
+from parasitic_tui.screens.number_panes import NumberPanes
 from parasitic_tui.services.exports import Export, of_bases
 from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.across import AcrossChart
+from parasitic_tui.widgets.detail import Detail
+from parasitic_tui.widgets.save_bar import SaveBar
 
 
-class AcrossScreen(DetailScreen[Selection]):
+class AcrossScreen(AppScreen[Selection]):
     """The result is the cell that the user asks to go to."""
 
     AUTO_FOCUS = "AcrossChart"
     BINDINGS = [
-        key("escape", "back", "Back", Rank.VITAL),
-        *NUMBER_KEYS,
-        *DIGIT_KEYS,
+        key("escape", "leave", "Back", Rank.VITAL),
         key("g", "go_to_base", "Go to", Rank.HANDY),
     ]
+
+    number = var[Number | None](None)
 
     def __init__(self, multiplier: int, base: int) -> None:
         super().__init__()
         self.chart = AcrossChart(multiplier, base)
-        self.set_reactive(NumberScreen.number, self.chart.number)
+        self.set_reactive(AcrossScreen.number, self.chart.number)
 
-    def compose_panes(self) -> ComposeResult:
-        with Container(id="panes"):
+    def compose(self) -> ComposeResult:
+        with NumberPanes(self._exports).data_bind(AcrossScreen.number):
             yield self.chart
-            yield self.bound_detail()
-
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action == "export" or super().check_action(action, parameters)
+            yield Detail().data_bind(AcrossScreen.number)
+        yield SaveBar()
+        yield KeyFooter()
 
     @on(AcrossChart.Changed)
     def _show_number(self) -> None:
@@ -53,6 +56,6 @@ class AcrossScreen(DetailScreen[Selection]):
 
         await self.app.push_screen(Prompt("Go to a base", "A base from 2 to 10^18:", go))
 
-    def exports(self) -> dict[str, Export]:
+    def _exports(self) -> dict[str, Export]:
         bases = self.chart.in_view(self.chart.size)
-        return of_bases(self.chart.multiplier, bases) | super().exports()
+        return of_bases(self.chart.multiplier, bases)

@@ -1,21 +1,29 @@
-"""What every screen has, and what it may ask of the app."""
+"""The base class of every screen, and what a screen may ask of the app."""
 
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from textual import events
-from textual.app import ComposeResult
+from textual import events, on
 from textual.await_complete import AwaitComplete
+from textual.dom import DOMNode
 from textual.message import Message
 from textual.screen import Screen
-from textual.widgets import Static
+from textual.widget import Widget
+from textual.widgets import Input, Static
 
-from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import press_clicked_hint
+from parasitic_tui.toolkit.keys import key
 from parasitic_tui.toolkit.notice import Notice
+from parasitic_tui.widgets.topics import Topic
+
+if TYPE_CHECKING:
+    from parasitic_tui.services.saves import Save
 
 Result = TypeVar("Result")
+
+TOO_SMALL = "Too small: parasitic needs 56×16, or 40×30."
 
 
 @dataclass
@@ -30,26 +38,26 @@ class CopyRequested(Message):
 class SaveRequested(Message):
     """The app does the saving, so that it outlasts the screen that asked."""
 
-    save: Save
+    save: "Save"
 
 
 class AppScreen(Screen[Result]):
-    """Subclasses give their widgets in `compose_content`."""
+    """A screen that can show a notice, copy its selection, and say that it is too small."""
+
+    BINDINGS = [
+        key("ctrl+c", "interrupt", help="Copy the selection, or close or quit", topic=Topic.APP)
+    ]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.notice = Notice()
         # The stylesheet lays this over everything else while the terminal is too small.
-        self._size_warning = Static("Too small: parasitic needs 56×16, or 40×30.", id="too-small")
+        self.size_warning = Static(TOO_SMALL, id="too-small", markup=False)
 
-    def compose(self) -> ComposeResult:
+    async def mount_composed_widgets(self, widgets: list[Widget]) -> None:
+        """Add the notice and the warning to whatever a subclass has composed."""
         self._add_size_classes()
-        yield from self.compose_content()
-        yield self.notice
-        yield self._size_warning
-
-    def compose_content(self) -> ComposeResult:
-        raise NotImplementedError
+        await super().mount_composed_widgets([*widgets, self.notice, self.size_warning])
 
     def _add_size_classes(self) -> None:
         """Textual adds these only after the first layout, and then styles every widget again."""
@@ -60,7 +68,7 @@ class AppScreen(Screen[Result]):
 
     @property
     def too_small(self) -> bool:
-        return self._size_warning.is_mounted and self._size_warning.display
+        return self.size_warning.is_mounted and self.size_warning.display
 
     def dismiss(self, result: Result | None = None) -> AwaitComplete:
         """Close this screen, but only if it is on top. This is the one guard on closing.
@@ -69,9 +77,17 @@ class AppScreen(Screen[Result]):
         """
         return super().dismiss(result) if self.is_active else AwaitComplete()
 
-    def leave(self) -> None:
+    def action_leave(self) -> None:
         """Do what Esc and Ctrl+C do."""
         self.dismiss()
+
+    async def action_interrupt(self) -> None:
+        if self.action_copy_selection():
+            return
+        if len(self.app.screen_stack) > 1 or isinstance(self.focused, Input):
+            self.action_leave()
+        else:
+            await self.app.action_quit()
 
     def before_key(self, key: str) -> None:
         """The app calls this for every key, ahead of the key's own action."""
@@ -91,10 +107,13 @@ class AppScreen(Screen[Result]):
         if self.notice.is_attached:
             self.notice.say(message, trouble)
 
-    def show_saves(self, saves: tuple[Save, ...]) -> None:
-        """The app calls this again and again while files are being written."""
+    @on(Notice.Resized)
+    def _keep_the_notice_off_the_digits(self, event: Notice.Resized) -> None:
+        """A notice may cover the footer and the panes' border. For any more, the panes give way."""
+        for footer in self.query(KeyFooter):
+            footer.styles.margin = (max(0, event.height - 2), 0, 0, 0)
 
-    def start_save(self, save: Save | None) -> None:
+    def start_save(self, save: "Save | None") -> None:
         """Take the result of the Export form."""
         if save:
             self.app.post_message(SaveRequested(save))
@@ -110,7 +129,7 @@ class AppScreen(Screen[Result]):
             return bool(self.selections)
         return True
 
-    async def action_copy_selection(self) -> bool:
+    def action_copy_selection(self) -> bool:
         """Copy what is selected, and say whether anything was."""
         text = self.get_selected_text()
         self.clear_selection()  # A second Ctrl+C then closes or quits.
@@ -119,3 +138,10 @@ class AppScreen(Screen[Result]):
         if text:
             self.copy_text(text, "the selected text")
         return bool(text)
+
+
+def screen_of(node: DOMNode) -> AppScreen[Any]:
+    """A widget's screen or, for the app, the screen that the user is on."""
+    screen = node.screen
+    assert isinstance(screen, AppScreen)
+    return screen

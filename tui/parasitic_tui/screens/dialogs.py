@@ -25,6 +25,10 @@ CORNERS = 6  # The characters of a border that a hint cannot use.
 class Frame(VerticalGroup):
     """A dialog's border, whose lower edge takes the place of the footer."""
 
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.border_title = Content(title)
+
     def on_mount(self) -> None:
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self.on_resize())
 
@@ -33,23 +37,11 @@ class Frame(VerticalGroup):
 
 
 class Dialog(ModalScreen[Result], AppScreen[Result]):
-    """A titled frame. Esc, or a click outside it, closes it with no result."""
+    """A screen that composes one `Frame`. Esc, or a click outside it, closes it with no result."""
 
     BINDINGS = [
         key("escape", "dismiss", "Close", Rank.VITAL, help="Close, or go back", topic=Topic.FIRST)
     ]
-
-    def __init__(self, title: str) -> None:
-        super().__init__()
-        self._heading = title
-
-    def compose_content(self) -> ComposeResult:
-        with Frame() as frame:
-            frame.border_title = Content(self._heading)
-            yield from self.compose_body()
-
-    def compose_body(self) -> ComposeResult:
-        raise NotImplementedError
 
     def on_click(self, event: events.Click) -> None:
         if not self.query_one(Frame).region.contains_point(event.screen_offset):
@@ -63,14 +55,16 @@ class Prompt(Dialog[None]):
     BINDINGS = [key("enter", "answer", "Go")]
 
     def __init__(self, title: str, question: str, act: Callable[[str], None]) -> None:
-        super().__init__(title)
+        super().__init__()
+        self._heading = title
         self._question = question
         self._act = act
 
-    def compose_body(self) -> ComposeResult:
-        yield Static(self._question, markup=False)
-        yield Box()
-        yield Problem()
+    def compose(self) -> ComposeResult:
+        with Frame(self._heading):
+            yield Static(self._question, markup=False)
+            yield Box()
+            yield Problem()
 
     def action_answer(self) -> None:
         with self.query_one(Problem).reporting():
@@ -85,17 +79,19 @@ class Menu(Dialog[str]):
     BINDINGS = [key("enter", "choose", "Choose")]
 
     def __init__(self, title: str, choices: Mapping[str, str], question: str = "") -> None:
-        super().__init__(title)
+        super().__init__()
+        self._heading = title
         self._choices = choices
         self._question = question
 
-    def compose_body(self) -> ComposeResult:
-        if self._question:
-            yield Static(self._question, markup=False)
+    def compose(self) -> ComposeResult:
         entries = []
         for shortcut, text in self._choices.items():
             entries.append(Content.assemble((f" {shortcut}  ", "bold"), capitalised(text)))
-        yield OptionMenu(*entries, compact=True)
+        with Frame(self._heading):
+            if self._question:
+                yield Static(self._question, markup=False)
+            yield OptionMenu(*entries, compact=True)
 
     def on_key(self, event: events.Key) -> None:
         if event.key in self._choices:

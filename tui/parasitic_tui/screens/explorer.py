@@ -7,25 +7,27 @@ from typing import TYPE_CHECKING
 
 from textual import on
 from textual.app import ComposeResult
-from textual.containers import Container
 from textual.reactive import var
 from textual.widgets import Input
 
-from parasitic import Table, limits
+from parasitic import Number, Table, limits
 from parasitic.digits.wording import compact
 from parasitic.reading import read_cell
-from parasitic_tui.screens.detail_screen import DIGIT_KEYS, PERIOD_KEYS, DetailScreen
+from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.dialogs import Prompt
-from parasitic_tui.screens.number_screen import NUMBER_KEYS, NumberScreen
+from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import LARGEST_SURVEYED, Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
+from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, BasePicker
+from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 from parasitic_tui.widgets.refusals import sentence
+from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.top_line import LONGEST_KEY, SHORTEST_KEY, TopLine
 from parasitic_tui.widgets.topics import Topic
 
@@ -36,13 +38,11 @@ if TYPE_CHECKING:
 SURVEYED_AT_ONCE = 100
 
 
-class ExplorerScreen(DetailScreen[None]):
+class ExplorerScreen(AppScreen[None]):
     AUTO_FOCUS = "Heatmap"
     BINDINGS = [
         BASE_KEY,
-        *NUMBER_KEYS,
         key("slash", "find", "Find", help="Find numbers, or check one", topic=Topic.FIRST),
-        *DIGIT_KEYS,
         key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
         SHORTEST_KEY,
         LONGEST_KEY,
@@ -71,17 +71,17 @@ class ExplorerScreen(DetailScreen[None]):
         key("z", "zoom", "Zoom", Rank.SPARE, help="Zoom out, or back in", topic=Topic.TABLE),
         key("0", "zeros", "Zeros", Rank.SPARE, help="Cells with a leading 0", topic=Topic.TABLE),
         ACROSS_KEY,
-        key("escape", "leave_digits", "Back", Rank.VITAL),
-        key("escape", "back"),
+        key("escape", "leave"),
     ]
 
     selection = var(Selection(), init=False)
+    number = var[Number | None](None)
     survey = var(Survey(), init=False)
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self.set_reactive(ExplorerScreen.selection, selection)
-        self.set_reactive(NumberScreen.number, selection.number)
+        self.set_reactive(ExplorerScreen.number, selection.number)
         self.set_reactive(ExplorerScreen.survey, Survey(selection.base))
         self.heatmap = Heatmap()
         self._base_picker = BasePicker()
@@ -92,12 +92,14 @@ class ExplorerScreen(DetailScreen[None]):
         self._surveying = BackgroundWork(self)
         self._stepping = BackgroundWork(self, self._say_if_searching)
 
-    def compose_panes(self) -> ComposeResult:
+    def compose(self) -> ComposeResult:
         yield TopLine().data_bind(ExplorerScreen.survey)
         yield self._base_picker.data_bind(ExplorerScreen.selection)
-        with Container(id="panes"):
+        with NumberPanes(self._exports).data_bind(ExplorerScreen.number):
             yield self.heatmap.data_bind(ExplorerScreen.selection)
-            yield self.bound_detail()
+            yield Detail().data_bind(ExplorerScreen.number)
+        yield SaveBar()
+        yield KeyFooter()
 
     def on_mount(self) -> None:
         self._start_survey()
@@ -126,8 +128,6 @@ class ExplorerScreen(DetailScreen[None]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "travel":
             return self._history.leads(str(parameters[0]))
-        if action == "leave_digits":
-            return self.focused is self.detail
         return super().check_action(action, parameters)
 
     # Moving the selection.
@@ -143,7 +143,7 @@ class ExplorerScreen(DetailScreen[None]):
             self.refresh_bindings()
         self.select(cell or self.selection)
 
-    def leave(self) -> None:
+    def action_leave(self) -> None:
         """Leave the base's box or, outside it, go back to one period."""
         is_typing = isinstance(self.focused, Input)
         self.select(self.selection if is_typing else replace(self.selection, periods=1))
@@ -158,10 +158,6 @@ class ExplorerScreen(DetailScreen[None]):
             self.select(self.selection.in_base(event.base))
         else:
             self.jump(self.selection.in_base(event.base))
-
-    def action_leave_digits(self) -> None:
-        """This is `back` under its own name, so that the footer offers it only in the digits."""
-        self.action_back()
 
     def action_travel(self, way: str) -> None:
         self.select(self._history.go(way, self.selection))
@@ -255,10 +251,10 @@ class ExplorerScreen(DetailScreen[None]):
         here = self.selection
         await self.app.push_screen(AcrossScreen(here.multiplier, here.base), self.jump)
 
-    def exports(self) -> "dict[str, Export]":
+    def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports
 
         table, view = self.selection.table, self.heatmap.view
         if view and table.count > limits.LAID_OUT_CELLS:  # Suggest only the cells in view.
             table = Table(table.base, view.multipliers, view.digits, table.zeros)
-        return exports.of_table(table) | super().exports()
+        return exports.of_table(table)

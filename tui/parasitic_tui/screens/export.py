@@ -15,7 +15,7 @@ from textual.widgets import Static
 from parasitic import InvalidInput
 from parasitic.digits.wording import capitalised
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
-from parasitic_tui.screens.dialogs import Dialog, Menu
+from parasitic_tui.screens.dialogs import Dialog, Frame, Menu
 from parasitic_tui.services.exports import Export
 from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
@@ -35,7 +35,7 @@ class ExportScreen(Dialog[Save]):
     BINDINGS = [key("enter", "save", "Save", Rank.VITAL)]
 
     def __init__(self, exports: Mapping[str, Export], first: str = "", note: str = "") -> None:
-        super().__init__("Export")
+        super().__init__()
         first = first or next(iter(exports))
         self._exports = exports
         self._export = exports[first]
@@ -48,18 +48,19 @@ class ExportScreen(Dialog[Save]):
         self._file = Box(self._export.stem + SUFFIXES[usual_format], id="file")
         self._problem = Problem()
 
-    def compose_body(self) -> ComposeResult:
-        if self._note:
-            yield Static(self._note, markup=False)
-        with Form():
-            yield Field("What", self._what)
-            yield Field("Format", self._format)
-            yield from self._ranges
-            yield Field("File", self._file)
-        yield self._problem
-        with HorizontalGroup(classes="buttons"):
-            yield FormButton("Save", "screen.save")
-            yield FormButton("Cancel", "screen.dismiss")
+    def compose(self) -> ComposeResult:
+        with Frame("Export"):
+            if self._note:
+                yield Static(self._note, markup=False)
+            with Form():
+                yield Field("What", self._what)
+                yield Field("Format", self._format)
+                yield from self._ranges
+                yield Field("File", self._file)
+            yield self._problem
+            with HorizontalGroup(classes="buttons"):
+                yield FormButton("Save", "screen.save")
+                yield FormButton("Cancel", "screen.dismiss")
 
     def on_mount(self) -> None:
         self._show_ranges()

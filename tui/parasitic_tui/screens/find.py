@@ -6,25 +6,29 @@ from typing import NamedTuple
 
 from textual import on
 from textual.app import ComposeResult
-from textual.containers import Container
+from textual.reactive import var
 
+from parasitic import Number
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.lesson import lesson_on_none
 from parasitic.maths.puzzle import Question
 from parasitic.prose.reasons import Reason
-from parasitic_tui.screens.detail_screen import DIGIT_KEYS, PERIOD_KEYS, DetailScreen
-from parasitic_tui.screens.number_screen import NUMBER_KEYS
+from parasitic_tui.screens.app_screen import AppScreen
+from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.screens.reader import ReaderScreen
 from parasitic_tui.services.exports import Export, of_list, of_page
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import hint
 from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.find.checker import Checker
 from parasitic_tui.widgets.find.finder import Finder
 from parasitic_tui.widgets.find.results import Results
+from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.topics import Topic
 
 SWITCH_KEY = key("ctrl+t", "switch", help="Switch between finding and checking", topic=Topic.LISTS)
@@ -38,34 +42,39 @@ class Found(NamedTuple):
     cell: Selection | None = None
 
 
-class FindScreen(DetailScreen[Found]):
+class FindScreen(AppScreen[Found]):
     AUTO_FOCUS = "#ratio"
     BINDINGS = [
-        *NUMBER_KEYS,
-        key("escape", "back", "Back", Rank.VITAL),
+        key("x", "explain_why_not", "Explain"),
+        key("escape", "leave", "Back", Rank.VITAL),
         SWITCH_KEY,
-        *DIGIT_KEYS,
         *PERIOD_KEYS,
     ]
+
+    number = var[Number | None](None)
+    question = var[Question | None](None)
 
     def __init__(self, listing: Listing) -> None:
         super().__init__()
         self._finder = Finder(listing)
         self._checker = Checker()
         self._checker.display = False
+        self._detail = Detail()
         self._proof = DocumentView()
         self._proof_pane = Page(self._proof, id="proof")
         self._proof_pane.display = False
 
-    def compose_panes(self) -> ComposeResult:
+    def compose(self) -> ComposeResult:
         self._finder.border_subtitle = hint(SWITCH_KEY, "Check a number")
         self._checker.border_subtitle = hint(SWITCH_KEY, "Find numbers")
         self._proof_pane.border_title = "Why not"
-        with Container(id="panes"):
+        with NumberPanes(self._exports).data_bind(FindScreen.number, FindScreen.question):
             yield self._finder
             yield self._checker
-            yield self.bound_detail()
+            yield self._detail.data_bind(FindScreen.number)
             yield self._proof_pane
+        yield SaveBar()
+        yield KeyFooter()
 
     @property
     def _side(self) -> Finder | Checker:
@@ -80,16 +89,17 @@ class FindScreen(DetailScreen[Found]):
     def _reason(self) -> Reason | None:
         return self._listing.reason if self._listing else None
 
-    @property
-    def question(self) -> Question | None:
+    def _show(self, number: Number | None) -> None:
+        """Only the list's first number is the answer to its question."""
         listing = self._listing
-        if listing and listing.numbers and listing.numbers[0] == self.number:
-            return listing.question
-        return None
+        self.number = number
+        self.question = listing.question if listing and listing.numbers[:1] == [number] else None
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "explain" and self._reason:
-            return True
+        if action == "explain_why_not":
+            return self._reason is not None
+        if action == "periods":
+            return self.number is not None
         return super().check_action(action, parameters)
 
     def action_switch(self) -> None:
@@ -104,12 +114,12 @@ class FindScreen(DetailScreen[Found]):
     @on(Checker.Changed)
     def _show_outcome(self) -> None:
         """Show the number in the other pane or, if there is none, the proof of that."""
-        self.number = self._side.number
+        self._show(self._side.number)
         reason = self._reason
         if reason:
             self._proof.document = _proof_of(reason)
         self._proof_pane.display = reason is not None
-        self.detail.display = reason is None
+        self._detail.display = reason is None
         self.refresh_bindings()
 
     @on(Results.Chosen)
@@ -120,32 +130,29 @@ class FindScreen(DetailScreen[Found]):
         if cell:
             self.dismiss(Found(self._finder.last_with_numbers, cell))
         else:
-            self.action_to_digits()
+            self.set_focus(self._detail)
 
     @on(Results.EndOutOfReach)
     def _say_why(self, event: Results.EndOutOfReach) -> None:
         self.say(event.why)
 
-    def leave(self) -> None:
+    def action_leave(self) -> None:
         self.dismiss(Found(self._finder.last_with_numbers))
 
     def action_periods(self, more: int) -> None:
         assert self.number
         length = self.number.length + more * self.number.period
         if length >= self.number.shift:
-            self.number = replace(self.number, length=length)
+            self._show(replace(self.number, length=length))
 
-    async def action_explain(self) -> None:
-        if self._reason is None:
-            await super().action_explain()
-            return
+    async def action_explain_why_not(self) -> None:
+        assert self._reason
         document = partial(lesson_on_none, self._reason)
         page = {"the lesson": of_page("lesson", document)}
         await self.app.push_screen(ReaderScreen("Lesson", document(), page))
 
-    def exports(self) -> dict[str, Export]:
-        whole_list = of_list(self._listing) if self._listing else {}
-        return whole_list | super().exports()
+    def _exports(self) -> dict[str, Export]:
+        return of_list(self._listing) if self._listing else {}
 
 
 def _proof_of(reason: Reason) -> list[Block]:

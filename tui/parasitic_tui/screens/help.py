@@ -5,9 +5,10 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.widgets import Static
 
-from parasitic_tui.screens.dialogs import Dialog
+from parasitic_tui.screens.dialogs import Dialog, Frame
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.screens.find import FindScreen
+from parasitic_tui.screens.number_panes import NumberPanes
 from parasitic_tui.screens.reader import ReaderScreen
 from parasitic_tui.screens.steps import StepsScreen
 from parasitic_tui.toolkit.keys import Key, declared
@@ -22,6 +23,7 @@ from parasitic_tui.widgets.topics import Topic
 # The classes whose keys are listed, in this order within each topic. The app's come last.
 OWNERS = (
     Heatmap,
+    NumberPanes,
     ExplorerScreen,
     Detail,
     Steps,
@@ -48,13 +50,10 @@ class HelpScreen(Dialog[None]):
     AUTO_FOCUS = "Page"
     DEFAULT_CLASSES = "-large"
 
-    def __init__(self) -> None:
-        super().__init__("Help")
-
-    def compose_body(self) -> ComposeResult:
+    def compose(self) -> ComposeResult:
         owners = (*OWNERS, type(self.app))
         keys = list(dict.fromkeys(key for owner in owners for key in declared(owner)))
-        with Page():
+        with Frame("Help"), Page():
             yield Static(INTRODUCTION)
             for topic in Topic:
                 yield Static(topic, classes="heading")

@@ -1,6 +1,5 @@
 """The command palette."""
 
-from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.command import CommandPalette
 
@@ -13,8 +12,3 @@ class Palette(CommandPalette, AppScreen[None]):
         Binding("pageup", "command_list('first')", show=False),
         Binding("pagedown", "command_list('last')", show=False),
     ]
-
-    compose = AppScreen.compose
-
-    def compose_content(self) -> ComposeResult:
-        return CommandPalette.compose(self)

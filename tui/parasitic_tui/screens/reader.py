@@ -11,7 +11,7 @@ from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Document, Paragraph
 from parasitic.document.render import render
 from parasitic.writers.schemas import schema_document
-from parasitic_tui.screens.dialogs import Dialog
+from parasitic_tui.screens.dialogs import Dialog, Frame
 from parasitic_tui.services.exports import Export, of_table
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
@@ -35,15 +35,17 @@ class ReaderScreen(Dialog[None]):
     ]
 
     def __init__(self, title: str, document: Document, exports: dict[str, Export]) -> None:
-        super().__init__(title)
+        super().__init__()
+        self._heading = title
         self._unread = iter(document)
         self._blocks: list[Block] = []
         self._exports = exports
         self._view = DocumentView()
         self._background = BackgroundWork(self, self._show)
 
-    def compose_body(self) -> ComposeResult:
-        yield Page(self._view)
+    def compose(self) -> ComposeResult:
+        with Frame(self._heading):
+            yield Page(self._view)
 
     def on_mount(self) -> None:
         self._background.start(self._read(), first_turn=0.03)

@@ -1,34 +1,39 @@
 """A cell's multiplication, step by step."""
 
 from textual.app import ComposeResult
-from textual.containers import Container
+from textual.reactive import var
 
 from parasitic import Number
 from parasitic.reading import read_count
+from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.dialogs import Prompt
-from parasitic_tui.screens.number_screen import NumberScreen
+from parasitic_tui.screens.number_panes import NumberPanes
+from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.steps import Steps
 from parasitic_tui.widgets.topics import Topic
 
 
-class StepsScreen(NumberScreen[None]):
+class StepsScreen(AppScreen[None]):
     AUTO_FOCUS = "Steps"
     BINDINGS = [
         key("g", "go_to_step", "Go to", Rank.HANDY, help="Go to a step", topic=Topic.STEPS),
-        key("c", "copy('P')", "Copy P", Rank.HANDY),
-        key("x", "explain", "Explain"),
-        key("e", "export", "Export", Rank.SPARE),
-        key("escape", "back", "Back", Rank.VITAL),
+        key("escape", "leave", "Back", Rank.VITAL),
     ]
+
+    number = var[Number | None](None)
 
     def __init__(self, number: Number) -> None:
         super().__init__()
-        self.set_reactive(NumberScreen.number, number)
+        self.set_reactive(StepsScreen.number, number)
         self._steps = Steps(number)
 
-    def compose_panes(self) -> ComposeResult:
-        yield Container(self._steps, id="panes")
+    def compose(self) -> ComposeResult:
+        with NumberPanes().data_bind(StepsScreen.number):
+            yield self._steps
+        yield SaveBar()
+        yield KeyFooter()
 
     def before_key(self, key: str) -> None:
         """Any key ends a movement at once. The key that plays and pauses does so by its action."""

@@ -15,6 +15,12 @@ class SaveBar(Widget):
 
     saves = reactive[tuple[Save, ...]]((), layout=True, always_update=True)
 
+    def on_mount(self) -> None:
+        self.watch(self.app, "saves", self._follow_the_app)
+
+    def _follow_the_app(self, saves: tuple[Save, ...]) -> None:
+        self.saves = saves
+
     def watch_saves(self, saves: tuple[Save, ...]) -> None:
         self.display = bool(saves)
 

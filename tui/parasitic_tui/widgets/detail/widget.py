@@ -7,7 +7,7 @@ from textual.reactive import var
 from parasitic import Number
 from parasitic.digits.notation import separator
 from parasitic_tui.toolkit.canvas import Line
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.detail import digit_lines, summary
 from parasitic_tui.widgets.selectable_digits import SelectableCanvas
 from parasitic_tui.widgets.topics import Topic
@@ -32,6 +32,7 @@ class Detail(SelectableCanvas):
         key("pagedown", "pages(1)", help="A page on", topic=Topic.DIGITS),
         key("home,ctrl+home", "first", help="The first digits", topic=Topic.DIGITS),
         key("end,ctrl+end", "last", help="The last digits", topic=Topic.DIGITS),
+        key("escape", "app.focus_previous", "Back", Rank.VITAL),
     ]
 
     number = var[Number | None](None)

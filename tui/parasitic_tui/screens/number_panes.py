@@ -1,0 +1,178 @@
+"""The panes that show a number, with the keys that copy, explain and export it."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from textual.containers import Container
+from textual.reactive import var
+from textual.widget import Widget
+
+from parasitic import InvalidInput, Number, limits
+from parasitic.digits.wording import counted
+from parasitic.maths.puzzle import Question
+from parasitic.reading import read_position
+from parasitic_tui.screens.app_screen import screen_of
+from parasitic_tui.toolkit.canvas import Canvas
+from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.widgets.detail import Detail
+from parasitic_tui.widgets.refusals import sentence
+from parasitic_tui.widgets.topics import Topic
+
+if TYPE_CHECKING:
+    from parasitic_tui.services.exports import Export
+
+# A screen that can repeat its number lists these among its keys.
+PERIOD_KEYS = [
+    key(
+        "plus,equals_sign",
+        "periods(1)",
+        "Periods",
+        Rank.SPARE,
+        help="Write the number once more",
+        topic=Topic.NUMBER,
+    ),
+    key("minus", "periods(-1)", help="Write it once less", topic=Topic.NUMBER),
+]
+
+
+class NumberPanes(Container):
+    """A screen puts its panes in this, and binds its `number` to it.
+
+    The dialogs that it opens are imported when they are first needed, to keep the launch short.
+    """
+
+    DEFAULT_CSS = """
+    NumberPanes { layout: horizontal; }
+    """
+    BINDINGS = [
+        key("c,ctrl+c", "copy_selected_number", "Copy selection", Rank.VITAL),
+        key("c", "screen.copy_selection", "Copy selection", Rank.VITAL),
+        key("c", "copy('P')", "Copy P", help="Copy P, or the selected text", topic=Topic.FIRST),
+        key(
+            "y",
+            "copy_menu",
+            "Copy…",
+            Rank.SPARE,
+            help="Copy in decimal, or N, or LaTeX",
+            topic=Topic.FIRST,
+        ),
+        key("C", "copy('Q')", "Copy Q", Rank.SPARE, help="Copy Q", topic=Topic.NUMBER),
+        key("x", "explain", "Explain", help="Explain this number in a lesson", topic=Topic.FIRST),
+        key("e", "export", "Export", Rank.HANDY, help="Export to a file", topic=Topic.FIRST),
+        key("tab", "to_digits", "Digits", Rank.HANDY, help="Read every digit", topic=Topic.DIGITS),
+        key(
+            "g",
+            "go_to_digit",
+            "Go to a digit",
+            Rank.VITAL,
+            help="There, go to a digit",
+            topic=Topic.DIGITS,
+        ),
+    ]
+
+    number = var[Number | None](None)
+    question = var[Question | None](None)
+    """The question whose smallest answer the number is, if the user asked one."""
+
+    def __init__(self, exports: "Callable[[], dict[str, Export]]" = dict) -> None:
+        """`exports` gives what the screen can save besides the number, the likeliest first."""
+        super().__init__()
+        self._screens_exports = exports
+
+    @property
+    def _detail(self) -> Detail | None:
+        return next((pane for pane in self.children if isinstance(pane, Detail)), None)
+
+    def on_mount(self) -> None:
+        self.watch(self.screen, "focused", self._follow_the_focus)
+
+    def _follow_the_focus(self, focused: Widget | None) -> None:
+        if self._detail and focused not in (None, self._detail):
+            self._detail.show_summary()
+
+    def watch_number(self, old: Number | None, new: Number | None) -> None:
+        if old is None or new is None:
+            self.refresh_bindings()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        detail, focused = self._detail, self.screen.focused
+        if self.number is None:
+            return action == "export" and bool(self._screens_exports())
+        if action == "copy_selected_number":
+            return bool(detail and detail.whole_number)
+        if action == "to_digits":
+            return bool(detail) and isinstance(focused, Canvas) and focused is not detail
+        if action == "go_to_digit":
+            return focused is detail
+        return True
+
+    def action_to_digits(self) -> None:
+        self.screen.set_focus(self._detail)
+
+    async def action_go_to_digit(self) -> None:
+        from parasitic_tui.screens.dialogs import Prompt
+
+        assert self.number
+        positions = range(1, self.number.length + 1)
+
+        def go(text: str) -> None:
+            self.query_one(Detail).go_to(read_position(text, "position", positions) - 1)
+
+        question = f"A position from 1 to {positions[-1]}:"
+        await self.app.push_screen(Prompt("Go to a digit", question, go))
+
+    async def action_copy(self, part: str) -> None:
+        """Copy one of the number's `PARTS`, or offer a file if it is too long."""
+        from parasitic.writers.one_line import PARTS
+
+        assert self.number
+        try:
+            text = PARTS[part](self.number).text_within(limits.COPIED_CHARACTERS)
+        except InvalidInput as error:
+            screen_of(self).say(sentence(error.template), trouble=True)
+            return
+        if text is None:
+            refusal = limits.exceeded("That", limits.COPIED_CHARACTERS, "characters for a copy")
+            await self.action_export(part, f"{refusal} Save it as a file:")
+        else:
+            screen_of(self).copy_text(text, f"{part} ({counted(len(text), 'character')})")
+
+    async def action_copy_selected_number(self) -> None:
+        """A double click selects a whole number, though only its ends may be in view."""
+        part = self.query_one(Detail).whole_number
+        assert part
+        self.screen.clear_selection()
+        await self.action_copy(part)
+
+    async def action_copy_menu(self) -> None:
+        from parasitic.writers.one_line import PARTS
+        from parasitic_tui.screens.dialogs import Menu
+
+        choices = {str(index): part for index, part in enumerate(PARTS, 1)}
+
+        async def copy(chosen: str | None) -> None:
+            if chosen and self.number:
+                await self.action_copy(choices[chosen])
+
+        await self.app.push_screen(Menu("Copy", choices), copy)
+
+    async def action_explain(self) -> None:
+        from parasitic.lesson import lesson
+        from parasitic_tui.screens.reader import ReaderScreen
+        from parasitic_tui.services.exports import of_lesson
+
+        assert self.number
+        document = lesson(self.number, question=self.question)
+        exports = of_lesson(self.number, self.question)
+        await self.app.push_screen(ReaderScreen("Lesson", document, exports))
+
+    async def action_export(self, first: str = "", note: str = "") -> None:
+        from parasitic_tui.screens.export import ExportScreen
+        from parasitic_tui.services.exports import of_number
+
+        exports = self._screens_exports()
+        if self.number:
+            exports |= of_number(self.number, self.question)
+            if not first and self.screen.focused is self._detail:
+                first = "P"
+        await self.app.push_screen(ExportScreen(exports, first, note), screen_of(self).start_save)
