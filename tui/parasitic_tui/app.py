@@ -34,7 +34,7 @@ app_key = partial(key, topic=Topic.APP, priority=True)
 
 class ParasiticApp(QuietApp):
     TITLE = "Parasitic numbers"
-    CSS_PATH = [f"styles/{name}.tcss" for name in ("app", "panes", "forms", "pages", "find")]
+    CSS_PATH = "app.tcss"
     # Each screen gets a class for its size, and the stylesheet does the rest.
     HORIZONTAL_BREAKPOINTS = [
         (0, "-too-narrow"),

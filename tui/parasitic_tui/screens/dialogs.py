@@ -39,6 +39,27 @@ class Frame(VerticalGroup):
 class Dialog(ModalScreen[Result], AppScreen[Result]):
     """A screen that composes one `Frame`. Esc, or a click outside it, closes it with no result."""
 
+    DEFAULT_CSS = """
+    Dialog {
+        align: center middle;
+        Frame {
+            width: 76;
+            max-width: 100%;
+            max-height: 100%;
+            padding: 1 2;
+            border: round $primary;
+            border-title-color: $text-primary;
+            border-subtitle-color: $foreground;
+            background: $background;
+        }
+        Frame > Static { margin-bottom: 1; }
+        Frame > Problem { margin: 1 0 0 0; }
+        OptionList { background: $background; }
+        &.-low Frame { padding: 0 1; }
+        &.-large Frame { width: 110; height: 100%; padding: 0 0 0 1; }
+        &.-large.-tall Frame { height: 92%; padding: 1 1 1 2; }
+    }
+    """
     BINDINGS = [
         key("escape", "dismiss", "Close", Rank.VITAL, help="Close, or go back", topic=Topic.FIRST)
     ]
@@ -51,6 +72,9 @@ class Dialog(ModalScreen[Result], AppScreen[Result]):
 class Prompt(Dialog[None]):
     """Asks for one line, until `act` takes it without an error."""
 
+    DEFAULT_CSS = """
+    Prompt Frame { width: 66; }
+    """
     AUTO_FOCUS = "Box"
     BINDINGS = [key("enter", "answer", "Go")]
 
@@ -75,6 +99,9 @@ class Prompt(Dialog[None]):
 class Menu(Dialog[str]):
     """Offers choices, each with a key of its own. The result is the key that was chosen."""
 
+    DEFAULT_CSS = """
+    Menu Frame { width: 50; }
+    """
     AUTO_FOCUS = "OptionList"
     BINDINGS = [key("enter", "choose", "Choose")]
 

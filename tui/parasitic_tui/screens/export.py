@@ -31,6 +31,10 @@ _FORMAT_NAMES = {"text": "Text", "bfile": "b-file", "markdown": "Markdown", "lat
 class ExportScreen(Dialog[Save]):
     """The result is a save that fits on the disk, and may replace what is there."""
 
+    DEFAULT_CSS = """
+    ExportScreen .buttons { margin-top: 1; align-horizontal: right; }
+    ExportScreen FormButton { min-width: 10; margin-left: 2; background: $panel; }
+    """
     AUTO_FOCUS = "#file"
     BINDINGS = [key("enter", "save", "Save", Rank.VITAL)]
 

@@ -43,6 +43,20 @@ class Found(NamedTuple):
 
 
 class FindScreen(AppScreen[Found]):
+    DEFAULT_CSS = """
+    FindScreen {
+        Finder, Checker { padding: 0 1; }
+        Finder Page, Checker Page { padding: 0; }
+        Checker Page { margin-top: 1; }
+        Field > Label { width: 11; }
+        Results, NoAnswer {
+            height: 1fr;
+            border-top: solid $foreground 25%;
+            border-title-color: $foreground;
+        }
+        #proof { padding: 0 0 0 1; }
+    }
+    """
     AUTO_FOCUS = "#ratio"
     BINDINGS = [
         key("x", "explain_why_not", "Explain"),

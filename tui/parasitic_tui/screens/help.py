@@ -47,6 +47,10 @@ CREDIT = "After Anatoly A. Grinberg, “Parasitic Numbers at Arbitrary Base”."
 
 
 class HelpScreen(Dialog[None]):
+    DEFAULT_CSS = """
+    HelpScreen .heading { margin-top: 1; color: $text-primary; text-style: bold; }
+    HelpScreen .credit { margin-top: 1; color: $text-muted; }
+    """
     AUTO_FOCUS = "Page"
     DEFAULT_CLASSES = "-large"
 

@@ -42,7 +42,17 @@ class NumberPanes(Container):
     """
 
     DEFAULT_CSS = """
-    NumberPanes { layout: horizontal; }
+    NumberPanes {
+        layout: horizontal;
+        & > * {
+            width: 1fr;
+            height: 1fr;
+            border: round $foreground 25%;
+            border-title-color: $text-muted;
+            border-subtitle-color: $text-muted;
+        }
+        & > *:focus-within { border: round $primary; border-title-color: $text-primary; }
+    }
     """
     BINDINGS = [
         key("c,ctrl+c", "copy_selected_number", "Copy selection", Rank.VITAL),

@@ -13,6 +13,10 @@ LONGEST_SHOWN = 2000  # Drawing a million characters would take seconds.
 class Box(Input):
     """A box that loses nothing of a paste. Textual's own keeps only the first line."""
 
+    DEFAULT_CSS = """
+    Box > .input--placeholder { color: $foreground 60%; }
+    """
+
     def __init__(self, value: str = "", placeholder: str = "", id: str | None = None) -> None:
         self._long_pastes: dict[str, str] = {}
         """Each is kept under the short text that stands for it in the box."""

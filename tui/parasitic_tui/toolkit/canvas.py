@@ -27,6 +27,17 @@ class Patch(NamedTuple):
 class Canvas(Widget, can_focus=True):
     """Subclasses say what to `draw`, and call `redraw` when that may have changed."""
 
+    DEFAULT_CSS = """
+    /* What has to stand out does so by more than colour. */
+    Canvas > .canvas--plain { color: $foreground; }
+    Canvas > .canvas--muted { color: $foreground 70%; }
+    Canvas > .canvas--strong { color: $text-primary; text-style: bold; }
+    Canvas > .canvas--alternate { color: $text-success; text-style: underline; }
+    Canvas > .canvas--warning { color: $text-warning; }
+    Canvas > .canvas--marked { color: $foreground; text-style: bold reverse; }
+    Canvas > .canvas--current { color: $text-primary; text-style: bold underline; }
+    Canvas > .canvas--moved { color: #ffb040; background: #000000; text-style: bold reverse; }
+    """
     COMPONENT_CLASSES = {
         f"canvas--{role}"
         for role in (

@@ -21,8 +21,17 @@ Options = Mapping[str, Sequence[str]]
 
 
 class Choice(Widget, can_focus=True):
-    """It shows all its options if they fit on its line, and otherwise the chosen one."""
+    """It shows all its options if they fit on its line, and otherwise the chosen one.
 
+    Textual's `Select` hides the options until it is opened, and takes Enter, Up and Down to do so.
+    """
+
+    DEFAULT_CSS = """
+    Choice { width: 1fr; height: 1; background: $surface; text-wrap: nowrap; }
+    Choice > .choice--other { color: $foreground 70%; }
+    Choice > .choice--chosen { color: $foreground; text-style: bold; }
+    Choice:focus > .choice--chosen { text-style: bold reverse; }
+    """
     ALLOW_SELECT = False
     COMPONENT_CLASSES = {"choice--chosen", "choice--other"}
     BINDINGS = [

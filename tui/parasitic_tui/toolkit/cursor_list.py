@@ -1,4 +1,7 @@
-"""Rows with a cursor, of which only those in view are ever drawn. There may be 10^18."""
+"""Rows with a cursor, of which only those in view are ever drawn.
+
+Textual's `DataTable` and `OptionList` hold every row, and here there may be 10^18.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

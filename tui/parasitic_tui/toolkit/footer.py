@@ -1,7 +1,6 @@
 """The footer: the keys that work right now, as many as fit.
 
-Textual's own footer cuts off what does not fit, and mounts a widget for each key whenever the
-focus moves, which would take a sixth of this app's start-up.
+Textual's own footer cuts off whatever comes last, which at 80 columns would be Help and Quit.
 """
 
 from textual.content import Content
@@ -11,6 +10,14 @@ from parasitic_tui.toolkit.hints import hints
 
 
 class KeyFooter(Widget):
+    DEFAULT_CSS = """
+    KeyFooter {
+        height: 1;
+        color: $footer-foreground;
+        background: $footer-background;
+        text-wrap: nowrap;
+    }
+    """
     ALLOW_SELECT = False
     DEFAULT_CLASSES = "-textual-system"  # A click on such a widget leaves the selected text alone.
 

@@ -25,8 +25,14 @@ class Form(VerticalGroup):
 class Field(HorizontalGroup):
     """A label and its widget, on one line."""
 
+    DEFAULT_CSS = """
+    Field > Label { width: 12; color: $text-muted; }
+    Field:focus-within > Label { color: $text-primary; text-style: bold; }
+    Field > Box { width: 1fr; }
+    """
+
     def __init__(self, label: str, widget: Widget) -> None:
-        self.label = Label(label, classes="field-label")
+        self.label = Label(label)
         super().__init__(self.label, widget)
 
 

@@ -1,4 +1,7 @@
-"""Declaring keys. The footer, the hints, the help and the palette all read these declarations."""
+"""Declaring keys. The footer, the hints, the help and the palette all read these declarations.
+
+A `Key` is Textual's `Binding`, with a rank for a crowded footer and a topic for the help page.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,4 +1,7 @@
-"""A message at the foot of one screen. It lies over the footer, and so never over the digits."""
+"""A message at the foot of one screen.
+
+Textual's own toasts would cover the digits that were just copied, and pile up as keys repeat.
+"""
 
 from dataclasses import dataclass
 
@@ -11,6 +14,16 @@ SECONDS_OF_TROUBLE = 12
 
 
 class Notice(Static):
+    DEFAULT_CSS = """
+    Notice {
+        layer: notice;
+        dock: bottom;
+        padding: 0 1;
+        color: $text-success;
+        background: $success-muted;
+        &.-trouble { color: $text-warning; background: $warning-muted; }
+    }
+    """
     ALLOW_SELECT = False
 
     @dataclass

@@ -27,6 +27,15 @@ ACROSS_KEY = key("a", "across", help="Compare this multiplier across all bases",
 
 
 class BasePicker(VerticalGroup):
+    DEFAULT_CSS = """
+    BasePicker {
+        padding: 0 1;
+        Static { width: auto; text-wrap: nowrap; }
+        Box { width: auto; max-width: 24; text-style: bold; }
+        Box:focus { width: 24; }
+        Problem { width: 1fr; text-wrap: wrap; }
+    }
+    """
     BINDINGS = [
         key("enter", "take_entry", "Go to this base", Rank.VITAL),
         key("escape", "keep", "Keep the base", Rank.VITAL),

@@ -19,6 +19,9 @@ NARROW = 40  # Below this width, figures and formulas lose their indent.
 
 
 class Page(VerticalScroll):
+    DEFAULT_CSS = """
+    Page { height: 1fr; scrollbar-gutter: stable; scrollbar-size-vertical: 1; padding-right: 1; }
+    """
     BINDINGS = [
         key("down,j", "scroll_down", "Scroll", Rank.HANDY, shown_as="↑↓"),
         key("up,k", "scroll_up"),
@@ -29,6 +32,10 @@ class Page(VerticalScroll):
 class DocumentView(SelectableCanvas, can_focus=False):
     """As tall as its text, so it belongs in a `Page`."""
 
+    DEFAULT_CSS = """
+    DocumentView { height: auto; }
+    DocumentView > .canvas--heading { color: $text-primary; text-style: bold; }
+    """
     COMPONENT_CLASSES = {"canvas--heading"}
 
     document = var[Sequence[Block]](())

@@ -30,6 +30,12 @@ def sentence(template: str) -> str:
 class Problem(Static):
     """Explains a refusal in place. It takes no room while there is nothing to say."""
 
+    DEFAULT_CSS = """
+    /* Red is for input that cannot be read, and for nothing else. */
+    Problem { color: $text-warning; }
+    Problem.-unreadable { color: $text-error; }
+    """
+
     def __init__(self) -> None:
         super().__init__(markup=False)
         self.display = False

@@ -11,6 +11,9 @@ BAR = 12
 
 
 class SaveBar(Widget):
+    DEFAULT_CSS = """
+    SaveBar { height: auto; padding: 0 1; background: $panel; text-wrap: nowrap; }
+    """
     ALLOW_SELECT = False
 
     saves = reactive[tuple[Save, ...]]((), layout=True, always_update=True)

@@ -16,6 +16,9 @@ LONGEST_KEY = key("M", "extreme('longest')", help="Go to the longest number", to
 
 
 class TopLine(Widget):
+    DEFAULT_CSS = """
+    TopLine { height: 1; text-wrap: nowrap; padding: 0 1; color: $text-muted; }
+    """
     ALLOW_SELECT = False
 
     survey = reactive(Survey())

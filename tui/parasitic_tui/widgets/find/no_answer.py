@@ -18,6 +18,15 @@ from parasitic_tui.toolkit.keys import Rank, key
 
 
 class NoAnswer(Vertical):
+    DEFAULT_CSS = """
+    NoAnswer > Static { max-height: 80%; }
+    NoAnswer > OptionMenu {
+        height: 1fr;
+        min-height: 2;
+        background: $background;
+        scrollbar-size-vertical: 1;
+    }
+    """
     BORDER_TITLE = "No such number"
     BINDINGS = [key("enter", "take_way", "Try this instead", Rank.VITAL)]
 

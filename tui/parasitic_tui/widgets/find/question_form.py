@@ -33,6 +33,16 @@ _HINTS = {
 class QuestionForm(Form):
     """Each field's id is the argument of `read_question` that it gives."""
 
+    DEFAULT_CSS = """
+    QuestionForm > #hint {
+        height: 1;
+        color: $text-muted;
+        text-style: italic;
+        text-wrap: nowrap;
+        text-overflow: ellipsis;
+    }
+    """
+
     def __init__(self, question: Question) -> None:
         super().__init__()
         self._opening = question

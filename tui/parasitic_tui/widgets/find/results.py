@@ -25,6 +25,10 @@ AHEAD = 100  # This many rows are kept ready below the cursor. There may be 10^3
 
 
 class Results(CursorList):
+    DEFAULT_CSS = """
+    Results:blur > .canvas--marked { color: $text-primary; text-style: bold; }
+    """
+
     listing = var[Listing | None](None, init=False)
 
     @dataclass

@@ -40,7 +40,7 @@ class Steps(Canvas):
         key("p", "play", "Play", help="Play, or pause", topic=Topic.STEPS),
         key("p", "pause", "Pause"),
         key("home", "first", "Start", Rank.SPARE, help="The start", topic=Topic.STEPS),
-        key("end", "last", "Finish", help="The last step", topic=Topic.STEPS),
+        key("end", "last", "Finish", Rank.HANDY, help="The last step", topic=Topic.STEPS),
         key(
             "0",
             "guess(0)",
