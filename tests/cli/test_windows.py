@@ -37,6 +37,11 @@ def test_a_power_is_not_taken_for_a_pattern_of_files(installed):
     assert printed.startswith(b"In base 65536,")
 
 
+@pytest.mark.parametrize("command", main.commands)
+def test_help_shows_no_caret_which_cmd_exe_would_drop(run, command):
+    assert "^" not in run(f"{command} --help").stdout
+
+
 def test_click_is_never_asked_to_expand_arguments(monkeypatch):
     asked = {}
     monkeypatch.setattr("click.Command.main", lambda _, **options: asked.update(options))
