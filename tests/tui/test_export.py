@@ -138,7 +138,10 @@ async def test_the_question_about_quitting_ends_with_the_save(explore, monkeypat
 
     monkeypatch.setattr("os.fsync", sync)
     async with explore() as user:
-        user.send("e", "enter", "q", "q", "?")
+        # A second q opens no second question, so one Enter leads back to the save.
+        user.send("e", "enter", "q", "q", "?", "enter", "up")
+        await user.until(lambda: "b0 = 3" in user.screen and "Go on saving" not in user.screen)
+        user.send("q")
         await user.until(lambda: "Go on saving" in user.screen)
         may_end.set()
         if fails:
