@@ -10,6 +10,7 @@ from textual.app import SystemCommand
 from textual.reactive import var
 from textual.screen import ModalScreen, Screen
 from textual.theme import Theme, ThemeProvider
+from textual.widgets import Input
 from textual.worker import Worker
 
 from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested, screen_of
@@ -27,6 +28,7 @@ from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.topics import Topic
 
 SHOW_SAVES_EVERY = 0.2  # Seconds.
+LATIN_KEYS = "The keys are Latin letters, and their hints can be clicked."
 
 # The app's keys have priority, so that they work in dialogs too.
 app_key = partial(key, topic=Topic.APP, priority=True)
@@ -91,14 +93,19 @@ class ParasiticApp(QuietApp):
         self.app_resume_signal.subscribe(self, lambda _: self.screen.refresh())
         self._save_ticker = self.set_interval(SHOW_SAVES_EVERY, self._show_saves, pause=True)
 
+    # Input.
+
     async def on_event(self, event: events.Event) -> None:
+        """Every key and click passes through here, before Textual hands it to a widget."""
         if self._typeahead.holds_back(event):
             return
         if isinstance(event, events.Key) and not event.is_forwarded:
+            event = self._without_caps_lock(event)
             self.top.before_key(event.key)
-            if self.top.too_small:  # Behind the warning, only quitting makes sense.
+            # Behind the warning that the terminal is too small, only quitting makes sense.
+            if self.top.too_small and not isinstance(self.screen, QuitDialog):
                 if event.key in ("q", "ctrl+c", "ctrl+q"):
-                    await self.run_action("quit")
+                    await self.action_quit()
                 return
         if isinstance(event, events.MouseEvent) and not event.is_forwarded:
             # A widget that has been removed lingers for a frame, and selecting in it would crash.
@@ -106,6 +113,19 @@ class ParasiticApp(QuietApp):
             if any(widget.parent is None for widget, _ in under_the_mouse):
                 return
         await super().on_event(event)
+
+    def _without_caps_lock(self, event: events.Key) -> events.Key:
+        """A capital that has no meaning of its own stands for its small letter."""
+        is_capital = len(event.key) == 1 and event.key.isupper()
+        if not is_capital or isinstance(self.focused, Input) or event.key in self.active_bindings:
+            return event
+        return events.Key(event.key.lower(), event.key.lower())
+
+    def on_key(self, event: events.Key) -> None:
+        """No text box has taken this key. If it is a letter of another alphabet, say so."""
+        letter = event.character or ""
+        if letter.isalpha() and not letter.isascii():
+            self.top.say(f"{letter} is no key here. {LATIN_KEYS}")
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "cancel_save":

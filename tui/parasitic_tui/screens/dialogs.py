@@ -136,6 +136,7 @@ class QuitDialog(Menu):
     def __init__(self, saves: Saves) -> None:
         question = f"{saves.running[-1].path.name} is still being saved."
         super().__init__("Quit?", {"n": "Go on saving", "y": "Quit, and drop it"}, question)
+        self.size_warning.update(f"{question} Press y to quit and drop it, or n to go on.")
         self._all_written = saves.all_written()
 
     @work
