@@ -129,8 +129,8 @@ class User:
 @pytest.fixture
 def explore():
     @asynccontextmanager
-    async def explore(*cell, size=(80, 24), theme=None, settings=None):
-        app = ParasiticApp(Selection(*cell), theme, settings)
+    async def explore(*cell, size=(80, 24), theme=None, settings=None, ascii_only=False):
+        app = ParasiticApp(Selection(*cell), theme, settings, ascii_only)
         async with app.run_test(size=size) as pilot:
             user = User(pilot)
             await user.wait()

@@ -161,3 +161,25 @@ def test_a_fault_gives_the_terminal_back_before_its_traceback():
         assert terminal.finish() == 70
     after = terminal.raw.rpartition(b"\x1b[?1049l")[2]
     assert re.search(rb"(?s)Traceback.*ZeroDivisionError.*Internal error", after)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "term", "answer", "sign"),
+    [
+        ([], "xterm", "", "λ"),
+        ([], "xterm", "\x1b[2;6R", "λ"),
+        ([], "xterm", "\x1b[2;11R", "L"),
+        ([], "xterm", "\x1b[1;2R", "λ"),  # This is Shift+F3.
+        ([], "linux", "", "L"),
+        (["--ascii"], "xterm", "", "L"),
+        (["--no-ascii"], "linux", "", "λ"),
+        (["--no-ascii"], "xterm", "\x1b[2;11R", "λ"),
+    ],
+)
+def test_it_draws_in_ascii_where_it_must_or_is_told_to(installed, arguments, term, answer, sign):
+    with Terminal([installed("parasitic-tui"), *arguments], env={"TERM": term}) as terminal:
+        terminal.expect("Quit")
+        is_asked = b"\x1b[6n" in terminal.raw
+        assert is_asked == (not arguments and term != "linux")
+        terminal.send(f"k{answer}kl")  # Keys may be typed while the answer is on its way.
+        terminal.expect(f"{sign} = 3   b0 = 4")

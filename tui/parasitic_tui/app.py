@@ -1,12 +1,13 @@
 """The app: the keys that work everywhere, and the way to the clipboard and the disk."""
 
-from collections.abc import Awaitable, Iterable
+from collections.abc import Awaitable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from textual import events, work
 from textual.app import SystemCommand
+from textual.filter import LineFilter
 from textual.reactive import var
 from textual.screen import ModalScreen, Screen
 from textual.theme import Theme, ThemeProvider
@@ -21,6 +22,7 @@ from parasitic_tui.services import clipboard, settings
 from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save, Saves
 from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.ascii_only import USUAL_ANSWER, WIDTH_QUESTION, AsciiOnly
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, key, usable
 from parasitic_tui.toolkit.typeahead import Typeahead
@@ -65,8 +67,12 @@ class ParasiticApp(QuietApp):
         selection: Selection | None = None,
         theme: str | None = None,
         settings_file: Path | None = None,
+        ascii_only: bool | None = False,
     ) -> None:
+        """With `ascii_only` None, the terminal is asked whether it needs that."""
         super().__init__()
+        self._ascii = AsciiOnly(enabled=bool(ascii_only))
+        self._is_asking_about_widths = ascii_only is None
         self._opening = selection or Selection()
         self._settings_file = settings_file
         self._typeahead = Typeahead(self)
@@ -92,6 +98,24 @@ class ParasiticApp(QuietApp):
         self.theme_changed_signal.subscribe(self, self._remember_theme, immediate=True)
         self.app_resume_signal.subscribe(self, lambda _: self.screen.refresh())
         self._save_ticker = self.set_interval(SHOW_SAVES_EVERY, self._show_saves, pause=True)
+
+    # Drawing in ASCII.
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        filters = super().get_line_filters()
+        return [*filters, self._ascii] if self._ascii.enabled else filters
+
+    def on_compose(self) -> None:
+        """Nothing waits for the answer, which as a rule comes before the first frame."""
+        if self._is_asking_about_widths:
+            self.write_to_terminal(WIDTH_QUESTION)
+
+    def on_cursor_position(self, answer: events.CursorPosition) -> None:
+        if self._is_asking_about_widths and answer.y == USUAL_ANSWER.y:
+            self._is_asking_about_widths = False
+            if answer.x != USUAL_ANSWER.x:
+                self._ascii.enabled = True
+                self.screen.refresh()
 
     # Input.
 

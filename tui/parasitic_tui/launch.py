@@ -23,8 +23,16 @@ if TYPE_CHECKING:
 @click.option("--multiplier", metavar="L", default="2", help="The column to open on.")
 @click.option("--digit", metavar="D", help="The row to open on.  [default: the multiplier]")
 @click.option("--theme", metavar="NAME", help="A Textual theme, such as nord, for this run.")
+@click.option(
+    "--ascii/--no-ascii",
+    "ascii_only",
+    default=None,
+    help="Draw in ASCII alone.  [default: where the terminal needs it]",
+)
 @click.version_option(parasitic.__version__, prog_name="parasitic-tui")
-def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> None:
+def main(
+    base: str, multiplier: str, digit: str | None, theme: str | None, ascii_only: bool | None
+) -> None:
     """Explore parasitic numbers in any base. Press ? inside for the keys.
 
     \b
@@ -48,7 +56,10 @@ def main(base: str, multiplier: str, digit: str | None, theme: str | None) -> No
     if theme is not None:
         theme = read_choice(theme, "theme", sorted(BUILTIN_THEMES))
     _require_terminal()
-    app = ParasiticApp(Selection(table.base).at(column, row), theme, settings.usual_path())
+    if ascii_only is None and os.environ.get("TERM") == "linux":
+        ascii_only = True  # The Linux console's fonts lack the half blocks.
+    cell = Selection(table.base).at(column, row)
+    app = ParasiticApp(cell, theme, settings.usual_path(), ascii_only)
     app.driver_class = TolerantDriver
     if failure := asyncio.run(_run(app)):
         raise failure

@@ -32,11 +32,17 @@ class Steps(Canvas):
     DEFAULT_CSS = """
     Steps > .canvas--blank { color: $foreground 70%; background: $foreground 8%; }
     """
+    # In ASCII the arrows are drawn as > and <, so those keys work too.
     BINDINGS = [
         key(
-            "right,space,enter", "move(1)", "Step", Rank.VITAL, help="A step on", topic=Topic.STEPS
+            "right,space,enter,greater_than_sign",
+            "move(1)",
+            "Step",
+            Rank.VITAL,
+            help="A step on",
+            topic=Topic.STEPS,
         ),
-        key("left", "move(-1)", "Undo", help="A step back", topic=Topic.STEPS),
+        key("left,less_than_sign", "move(-1)", "Undo", help="A step back", topic=Topic.STEPS),
         key("p", "play", "Play", help="Play, or pause", topic=Topic.STEPS),
         key("p", "pause", "Pause"),
         key("home", "first", "Start", Rank.SPARE, help="The start", topic=Topic.STEPS),

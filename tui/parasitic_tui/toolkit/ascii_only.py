@@ -1,0 +1,95 @@
+"""Drawing in ASCII alone, by a substitution on each line just before it is written.
+
+Every substitute takes as many cells as the original, so no widget needs to know of this.
+"""
+
+import unicodedata
+from functools import cache
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from rich.style import Style
+from textual.color import Color
+from textual.filter import LineFilter
+from textual.geometry import Offset
+
+# Some terminals give these signs two cells each. This writes them on the second line, asks where
+# the cursor then is, and wipes them. An answer about the first line could be Shift+F3.
+_AMBIGUOUS = "λ─▀…×"
+WIDTH_QUESTION = f"\x1b[2;1H{_AMBIGUOUS}\x1b[6n\x1b[2K"
+USUAL_ANSWER = Offset(x=len(_AMBIGUOUS), y=1)
+
+# Each ASCII character, and those that it stands for.
+_STANDS_FOR = {
+    " ": "▐▌▍▎▏▄▗▖▔▁▂▃▅▆▇",  # These are the rims of tiles and bars, whose bodies are colour.
+    "-": "─╴╶−–—",
+    "=": "━≡",
+    "|": "│├┤╷╵┊",
+    "#": "┃",
+    ".": "╭╮┌┐",
+    "'": "╰╯└┘┴′‘’",
+    '"': "“”",
+    "<": "‹◂←≤",
+    ">": "›▸→≥🔎",
+    "^": "↑▲",
+    "v": "↓▼",
+    "*": "·◆",
+    "/": "÷",
+    "~": "…≈",
+    "x": "×",
+    "L": "λ",
+    "S": "Σ",
+    "f": "φ",
+    "p": "π",
+    "X": "↊",
+    "E": "↋",
+}
+_SUBSTITUTES = {sign: plain for plain, signs in _STANDS_FOR.items() for sign in signs}
+# With no room for two characters, these would read as strict. They borrow the space before them.
+_PAIRS = {" ≤": "<=", " ≥": ">="}
+_SOLID = "█▉▊▋"
+_HALVES = "▀"
+
+
+class AsciiOnly(LineFilter):
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        drawn = []
+        for segment in segments:
+            if segment.text.isascii():
+                drawn.append(segment)
+            else:
+                drawn += _substituted(segment.text, segment.style or Style())
+        return drawn
+
+
+def _substituted(text: str, style: Style) -> list[Segment]:
+    """Blocks become spaces in the block's colour, and other characters their likenesses."""
+    for pair, plain in _PAIRS.items():
+        text = text.replace(pair, plain)
+    segments = []
+    for sign in text:
+        if sign in _SOLID or (sign == _HALVES and _upper_is_darker(style)):
+            segments.append(Segment(" ", style + Style(reverse=not style.reverse)))
+        elif sign == _HALVES:
+            segments.append(Segment(" ", style))
+        else:
+            segments.append(Segment(likeness(sign), style))
+    return list(Segment.simplify(segments))
+
+
+def _upper_is_darker(style: Style) -> bool:
+    """A cell can keep only one of its two colours. On a heatmap, the darker is the rarer."""
+    upper, lower = Color.from_rich_color(style.color), Color.from_rich_color(style.bgcolor)
+    return upper.brightness < lower.brightness
+
+
+@cache
+def likeness(sign: str) -> str:
+    """The ASCII that stands for a character, in as many cells.
+
+    >>> [likeness(sign) for sign in "λé₁界"]
+    ['L', 'e', '1', '??']
+    """
+    plain = _SUBSTITUTES.get(sign) or unicodedata.normalize("NFKD", sign)[0]
+    width = cell_len(sign)
+    return plain.ljust(width)[:width] if plain.isascii() else "?" * width
