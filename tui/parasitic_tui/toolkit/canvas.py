@@ -59,6 +59,7 @@ class Canvas(Widget, can_focus=True):
         self._styles: dict[str | Style, Style] = {}
 
     def draw(self, size: Size) -> list[Line]:
+        """The lines for a size. This reads the widget's state, and must not change it."""
         raise NotImplementedError
 
     def redraw(self) -> None:

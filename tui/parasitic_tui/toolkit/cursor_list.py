@@ -43,6 +43,7 @@ class CursorList(Canvas):
         super().__init__()
         self.cursor = cursor
         self.view = range(0)
+        """The rows that were last in view."""
 
     @property
     def rows(self) -> range:
@@ -50,8 +51,15 @@ class CursorList(Canvas):
 
     def in_view(self, size: Size) -> range:
         """The rows to draw: scrolled as little as can be, or centred after a jump."""
-        self.view = follow(self.cursor, self.view, size.height - HEADER, self.rows)
-        return self.view
+        return follow(self.cursor, self.view, size.height - HEADER, self.rows)
+
+    def redraw(self) -> None:
+        if self.size:
+            self.view = self.in_view(self.size)
+        super().redraw()
+
+    def on_resize(self) -> None:
+        self.redraw()
 
     def go_to(self, row: int) -> None:
         if self.rows:

@@ -41,8 +41,6 @@ class Detail(SelectableCanvas):
 
     def __init__(self) -> None:
         super().__init__()
-        self._page = Size(1, 1)
-        """How many digits the viewer shows on a line, and on how many lines."""
         self._marked: int | None = None
         """The index of the digit that the user last went to."""
 
@@ -88,14 +86,12 @@ class Detail(SelectableCanvas):
         if (number := self.number) is None:
             return summary.prose("No number to show.", size.width, "muted")
         facts = summary.facts(number, size.width)
-        across = digit_lines.per_line(number, size.width)
-        if across > 10 and not separator(number.base):
-            across -= across % 10
-        self._page = Size(across, max(1, (size.height - len(facts) - 1) // 3))
         if self.top is None:
             return summary.summary(number, facts, size.width, size.height)
-        indices = range(self.top, self.top + self._page.area)
-        return [*facts, [], *digit_lines.ruled(number, indices, across, size.width, self._marked)]
+        page = _page(number, size)
+        indices = range(self.top, self.top + page.area)
+        digits = digit_lines.ruled(number, indices, page.width, size.width, self._marked)
+        return [*facts, [], *digits]
 
     def action_digits(self, count: int) -> None:
         if self.number:
@@ -104,10 +100,12 @@ class Detail(SelectableCanvas):
             self.top = max(0, min(top + count, max(top, self._last_page(self.number))))
 
     def action_lines(self, count: int) -> None:
-        self.action_digits(count * self._page.width)
+        if self.number:
+            self.action_digits(count * _page(self.number, self.size).width)
 
     def action_pages(self, count: int) -> None:
-        self.action_lines(count * self._page.height)
+        if self.number:
+            self.action_digits(count * _page(self.number, self.size).area)
 
     def action_first(self) -> None:
         self.top = 0
@@ -117,7 +115,7 @@ class Detail(SelectableCanvas):
             self.top = self._last_page(self.number)
 
     def _last_page(self, number: Number) -> int:
-        across, lines = self._page
+        across, lines = _page(number, self.size)
         return max(0, (number.length - 1) // across - lines + 1) * across
 
     def on_mouse_scroll_down(self) -> None:
@@ -128,3 +126,12 @@ class Detail(SelectableCanvas):
             self.action_lines(-1)
         else:
             self.top = None
+
+
+def _page(number: Number, size: Size) -> Size:
+    """How many digits the viewer shows in a row, and how many rows of ruler, P and Q."""
+    across = digit_lines.per_line(number, size.width)
+    if across > 10 and not separator(number.base):
+        across -= across % 10
+    facts = summary.facts(number, max(1, size.width))
+    return Size(across, max(1, (size.height - len(facts) - 1) // 3))

@@ -124,13 +124,15 @@ class Results(CursorList):
             return f"{here} of at least {found:,}"
         return f"{here}, still counting…"
 
+    def in_view(self, size: Size) -> range:
+        is_near_the_end = self.cursor + size.height > len(self.numbers)
+        if self.listing and is_near_the_end:  # Only then does the ending take room from the rows.
+            size -= (0, len(self._ending(self.listing, size)))
+        return super().in_view(size)
+
     def draw(self, size: Size) -> list[Line]:
         if not self.listing or not self.numbers:
             return []
-        ending = self._ending(self.listing, size)
-        is_near_the_end = self.cursor + size.height > len(self.numbers)
-        if is_near_the_end:  # Only then does the ending take its room from the rows.
-            size = Size(size.width, size.height - len(ending))
         view = self.in_view(size)
         numbers = [self.numbers[row] for row in view]
         symbol = block_symbol(self.listing.question.move, self.listing.question.shift)
@@ -142,7 +144,7 @@ class Results(CursorList):
             line = f"{text} {fitted(number.p, number.base, room)}".ljust(size.width)
             lines.append([(line, "marked" if row == self.cursor else "plain")])
         if view.stop == len(self.numbers):
-            lines += ending
+            lines += self._ending(self.listing, size)
         return lines
 
     def _ending(self, listing: Listing, size: Size) -> list[Line]:
