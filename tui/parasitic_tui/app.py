@@ -23,6 +23,7 @@ from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save, Saves
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.ascii_only import USUAL_ANSWER, WIDTH_QUESTION, AsciiOnly
+from parasitic_tui.toolkit.background import make_way_for_input
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, key, usable
 from parasitic_tui.toolkit.typeahead import Typeahead
@@ -122,6 +123,8 @@ class ParasiticApp(QuietApp):
     async def on_event(self, event: events.Event) -> None:
         """Every key and click passes through here, before Textual hands it to a widget."""
         if self._typeahead.holds_back(event):
+            if not isinstance(event, events.MouseMove):
+                make_way_for_input()
             return
         if isinstance(event, events.Key) and not event.is_forwarded:
             event = self._without_caps_lock(event)

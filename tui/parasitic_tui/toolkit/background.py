@@ -1,20 +1,23 @@
-"""Slow work that never holds a key up.
+"""Slow work that is done between keys.
 
 A thread would not help much, as FLINT keeps the GIL, and a thread cannot be cancelled. So the work
-is a generator that yields often. It is run in short turns, and keys are handled between them.
+is a generator that yields often, and is run in short turns. A key waits for one turn at most.
 """
 
 import asyncio
-import time
 from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from functools import partial
+from time import perf_counter
 from typing import Any
 
 from textual.widget import Widget
 
 TURN = 0.01  # Seconds.
-REST = 0.005  # Seconds between two turns.
+REST = 0.002  # Seconds between two turns.
+REST_AFTER_INPUT = 0.02  # Seconds, in which a key is handled and its frame is drawn.
+
+_last_input = 0.0
 
 
 class Turn(Enum):
@@ -46,17 +49,30 @@ class BackgroundWork:
         self._steps = None
 
     async def _take_turns(self, steps: Iterator[object]) -> None:
-        await asyncio.sleep(REST)
+        await _rest()
         while self._steps is steps:
             self._take_turn(steps, TURN)
-            await asyncio.sleep(REST)
+            await _rest()
 
     def _take_turn(self, steps: Iterator[object], seconds: float) -> None:
-        deadline = time.monotonic() + seconds
+        deadline = perf_counter() + seconds
         for step in steps:
-            if step is Turn.END or time.monotonic() > deadline:
+            if step is Turn.END or perf_counter() > deadline:
                 break
         else:
             if self._steps is steps:  # The work itself may have started another.
                 self._steps = None
         self._after_turn()
+
+
+def make_way_for_input() -> None:
+    """Hold the next turn back for a moment. The app calls this when input arrives."""
+    global _last_input
+    _last_input = perf_counter()
+
+
+async def _rest() -> None:
+    """On Windows a sleep shorter than 16 ms ends at once, so this checks a finer clock."""
+    start = perf_counter()
+    while (left := max(start + REST, _last_input + REST_AFTER_INPUT) - perf_counter()) > 0:
+        await asyncio.sleep(left)
