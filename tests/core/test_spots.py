@@ -1,0 +1,70 @@
+"""Each spot of a table against a search of every cell of its block."""
+
+from itertools import product
+from math import gcd
+
+import pytest
+from sympy import n_order
+
+import parasitic
+from parasitic.maths.spots import Blocks, Cuts, Place, strip_of_spots
+from parasitic.streams import finish
+from tests.oracles import schoolbook
+
+
+def cut(table, across, up):
+    return Blocks(table, Cuts(table.multipliers, across), Cuts(table.digits, up))
+
+
+@pytest.mark.parametrize(("count", "parts"), [(1, 1), (8, 3), (98, 34), (10**18 - 2, 84)])
+def test_cuts_are_even_and_cover_every_value_once(count, parts):
+    cuts = Cuts(range(2, 2 + count), parts)
+    pieces = [cuts.part(index) for index in range(parts)]
+    assert [piece.start for piece in pieces] == [2, *(piece.stop for piece in pieces[:-1])]
+    assert pieces[-1].stop == 2 + count
+    assert {len(piece) for piece in pieces} <= {count // parts, -(-count // parts)}
+    assert cuts.longest == max(map(len, pieces))
+    for index, piece in enumerate(pieces):
+        assert cuts.part_of(piece[0]) == cuts.part_of(piece[-1]) == index
+
+
+@pytest.mark.parametrize("zeros", ["none", "any"])
+@pytest.mark.parametrize("base", [3, 4, 10, 19, 37, 64])
+def test_each_spot_is_the_shortest_number_of_its_block(base, zeros):
+    table = parasitic.table(base, zeros=zeros)
+    cells = [
+        (len(schoolbook(base, m, d)), m, d)
+        for m, d in product(range(2, base), range(1, base))
+        if d >= m or zeros == "any"
+    ]
+    counts = [count for count in {1, 2, 5, 13, base - 2} if count <= base - 2]
+    for across, up in product(counts, counts):
+        blocks = cut(table, across, up)
+        expected = {}
+        for cell in sorted(cells):
+            expected.setdefault(blocks.place_of(*cell[1:]), cell)
+        for x, ys in product(range(across), [range(up), range(up // 3, up // 2 + 1)]):
+            in_strip = {y: expected[x, y] for y in ys if (x, y) in expected}
+            assert finish(strip_of_spots(blocks, x, ys)) == in_strip
+            assert [y for y in ys if blocks.has_cells(x, y)] == list(in_strip)
+
+
+@pytest.mark.parametrize("base", [20_001, 10**9])
+def test_a_sample_is_a_real_cell_of_its_block(base):
+    blocks = cut(parasitic.table(base), 7, 9)
+    for x in range(7):
+        spots = finish(strip_of_spots(blocks, x, range(9)))
+        assert 8 in spots
+        for y, (length, multiplier, digit) in spots.items():
+            assert multiplier in blocks.columns.part(x)
+            assert multiplier <= digit
+            assert digit in blocks.rows.part(y)
+            modulus = multiplier * base - 1
+            assert length == n_order(base, modulus // gcd(modulus, digit))
+
+
+def test_a_move_always_ends_on_a_block_with_cells():
+    blocks = cut(parasitic.table(50), 11, 7)
+    places = [Place(x, y) for x, y in product(range(11), range(7)) if blocks.has_cells(x, y)]
+    for start, step in product(places, [(1, 0), (-1, 0), (0, 1), (0, -1), (9, 0), (0, -9)]):
+        assert blocks.moved(start, *step) in places
