@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from parasitic.arithmetic.ranges import overlap
+from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Heading, Rows
 from parasitic.document.latex import PAGE_WIDTH
@@ -40,7 +40,7 @@ _STREAMED = {
 def write_table(table: Grid, format: str, look: Look = PLAIN) -> Output:
     """A table in one of `FORMATS`."""
     if syntax := _STREAMED.get(format):
-        return Output(framed(_runs(table, syntax), syntax.frame), _estimate(table, syntax))
+        return Output(framed(_runs(table, syntax), syntax.frame), estimated_size(table, format))
     if format in PICTURES:
         from parasitic.writers.pictures import table_picture  # Most runs draw nothing.
 
@@ -49,11 +49,14 @@ def write_table(table: Grid, format: str, look: Look = PLAIN) -> Output:
     return Output(_laid_out(table, format, look))
 
 
-def _estimate(table: Grid, syntax: _Syntax) -> int:
-    """About how many bytes a table takes, judged by a typical cell."""
+def estimated_size(table: Grid, format: str) -> int:
+    """About how many bytes a table takes in a format that is text, judged by a typical cell."""
     multiplier = (2 * table.multipliers[0] + table.multipliers[-1]) // 3
     digit = (table.digits[0] + table.digits[-1]) // 2
     length = multiplier * table.base // 8
+    if format not in _STREAMED:  # A laid-out cell is its N and a gap, in a row that has a label.
+        return table.count * len(f"{length} | ") + size(table.digits) * len(f"{digit} |")
+    syntax = _STREAMED[format]
     cell = f"{syntax.before_digit % multiplier}{digit}{syntax.after_digit % length}"
     return table.count * len(cell + syntax.frame.between)
 

@@ -14,6 +14,7 @@ from textual.widgets import Static
 
 from parasitic import InvalidInput
 from parasitic.digits.wording import capitalised
+from parasitic.errors import Refusal
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
 from parasitic_tui.screens.dialogs import Dialog, Frame, Menu
 from parasitic_tui.services.exports import Export
@@ -32,7 +33,8 @@ class ExportScreen(Dialog[Save]):
     """The result is a save that fits on the disk, and may replace what is there."""
 
     DEFAULT_CSS = """
-    ExportScreen .buttons { margin-top: 1; align-horizontal: right; }
+    ExportScreen #extent { height: 1; margin: 0 0 0 12; color: $text-muted; }
+    ExportScreen .buttons { align-horizontal: right; }
     ExportScreen FormButton { min-width: 10; margin-left: 2; background: $panel; }
     """
     AUTO_FOCUS = "#file"
@@ -50,6 +52,7 @@ class ExportScreen(Dialog[Save]):
         self._format = Choice(_formats(self._export), usual_format, id="format")
         self._ranges = [Field("", Box()) for _ in range(MOST_RANGES)]
         self._file = Box(self._export.stem + SUFFIXES[usual_format], id="file")
+        self._extent = Static(id="extent")
         self._problem = Problem()
 
     def compose(self) -> ComposeResult:
@@ -61,6 +64,7 @@ class ExportScreen(Dialog[Save]):
                 yield Field("Format", self._format)
                 yield from self._ranges
                 yield Field("File", self._file)
+            yield self._extent
             yield self._problem
             with HorizontalGroup(classes="buttons"):
                 yield FormButton("Save", "screen.save")
@@ -68,6 +72,21 @@ class ExportScreen(Dialog[Save]):
 
     def on_mount(self) -> None:
         self._show_ranges()
+        self._show_extent()
+
+    @property
+    def _spans(self) -> list[str]:
+        return [field.query_one(Box).text for field in self._ranges if field.display]
+
+    @on(Box.Changed)
+    @on(Choice.Changed)
+    def _show_extent(self) -> None:
+        """Say how large the file will be. A range that is half typed is no fault yet."""
+        words = ""
+        if self._export.extent:
+            with suppress(Refusal):
+                words = self._export.extent(self._format.value, *self._spans)
+        self._extent.update(words)
 
     def _show_ranges(self) -> None:
         for field, label in zip_longest(self._ranges, self._export.ranges):
@@ -105,10 +124,9 @@ class ExportScreen(Dialog[Save]):
 
     async def action_save(self) -> None:
         name = self._file.text.strip()
-        spans = [field.query_one(Box).text for field in self._ranges if field.display]
         with self._problem.reporting():
             format_for(name, self._export.formats)  # This refuses a name such as table.xlsx.
-            output = self._export.write(self._format.value, *spans)
+            output = self._export.write(self._format.value, *self._spans)
             save = Save(_checked_path(name, output.size), output)
             if save.path.exists():
                 choices = {"n": "Keep it", "y": "Overwrite it"}

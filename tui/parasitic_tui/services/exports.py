@@ -9,8 +9,9 @@ import parasitic
 from parasitic import Number, Table
 from parasitic.api import questions
 from parasitic.api.series import read_series
+from parasitic.digits.wording import count_or_rounded
 from parasitic.document.blocks import Document
-from parasitic.document.output import Chunk, Output
+from parasitic.document.output import Chunk, Output, size_in_words
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless
@@ -20,6 +21,7 @@ from parasitic.prose.facts import spell_range
 from parasitic.reading import read_range
 from parasitic.streams import first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
+from parasitic.writers.files import PICTURES
 from parasitic_tui.state.listing import Listing
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
@@ -34,6 +36,8 @@ class Export(NamedTuple):
     """Takes the format, and then the text of each range."""
     ranges: Mapping[str, str] = {}
     """The label of each range that narrows the export, and its text to begin with."""
+    extent: Callable[..., str] | None = None
+    """Takes what `write` takes, and says how large the file will be."""
 
 
 def of_table(table: Table) -> dict[str, Export]:
@@ -44,6 +48,13 @@ def of_table(table: Table) -> dict[str, Export]:
             table.base, multipliers=multipliers, digits=digits, zeros=table.zeros
         )
 
+    def extent(format: str, *spans: str) -> str:
+        chosen = part(*spans)
+        cells = f"{count_or_rounded(chosen.count)} {'cell' if chosen.count == 1 else 'cells'}"
+        if format in PICTURES:
+            return f"{cells}, in one picture."
+        return f"{cells}, about {size_in_words(tables.estimated_size(chosen, format))}."
+
     spans = {"Multipliers": table.multipliers, "Last digits": table.digits}
     ranges = {label: spell_range(span) for label, span in spans.items()}
     return {
@@ -52,6 +63,7 @@ def of_table(table: Table) -> dict[str, Export]:
             _led_by("csv", tables.FORMATS),
             lambda format, *spans: tables.write_table(part(*spans), format),
             ranges,
+            extent,
         ),
         "the schema": Export(
             f"schema-base{table.base}",
