@@ -116,8 +116,17 @@ class User:
         return Offset(lines[y].index(text), y)
 
     async def click(self, text):
-        await self.pilot.click(offset=self.place_of(text))
+        self.send_click(self.place_of(text))
         await self.wait()
+
+    def send_mouse(self, kind, point, shift=False):
+        """A mouse event as a terminal sends it. The pilot's own bypass the app."""
+        button = 1 if kind in (events.MouseDown, events.MouseUp) else 0
+        self.app.post_message(kind(None, *point, 0, 0, button, shift, False, False))
+
+    def send_click(self, point):
+        self.send_mouse(events.MouseDown, point)
+        self.send_mouse(events.MouseUp, point)
 
     async def drag(self, start, end):
         await self.pilot.mouse_down(offset=start)

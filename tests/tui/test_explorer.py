@@ -203,16 +203,6 @@ async def test_the_far_corner_of_base_10_to_the_18(explore):
         assert "Base ‹ 10^18 " in user.screen
 
 
-async def test_the_overview_fills_in_while_keys_work(explore):
-    start = 10**18 - 500
-    async with explore(10**18, start, start + 200) as user:
-        await user.pilot.press("z", "up")
-        assert "b0 = 10^18 − 299" in user.detail
-        await user.until(lambda: "·" not in user.heatmap)
-        assert user.heatmap.count("▀") > 400
-        assert len(re.findall("[▲▼]", user.heatmap)) == 1
-
-
 async def test_cells_with_a_leading_zero_look_different(explore):
     async with explore(10, 4, 4) as user:
         await user.press("0", "down")
@@ -235,7 +225,7 @@ async def test_the_palette_goes_to_the_extremes(explore, base, word, cell):
 async def test_help_explanation_and_schema(explore):
     async with explore(10, 5, 7, size=(100, 70)) as user:
         for key, words in (
-            ("?", "Zoom out, or back in"),
+            ("?", "See the whole table"),
             ("x", "142857 × 5 = 714285"),
             ("s", "λ = 5 | b0 = 5, 6, 8, 9 | N = 42"),
         ):

@@ -18,14 +18,12 @@ def rows(user):
     return found
 
 
-def colours(user):
-    """The background of each N that stands on a tile of an even row."""
-    found = {}
+def tile_colours(user):
+    """The N and the background of each tile."""
     for strip in user.strips(Heatmap):
-        if re.match(r"│ ?\d*[02468] ▐", strip.text):
-            tiles = [tile for edge, tile in pairwise(strip) if edge.text == "▐"]
-            found |= {int(tile.text): tile.style.bgcolor for tile in tiles}
-    return found
+        for edge, tile in pairwise(strip):
+            if edge.text == "▐" and tile.text.strip():
+                yield int(tile.text), tile.style.bgcolor
 
 
 @pytest.mark.parametrize(("size", "largest"), [((80, 24), 16), ((100, 30), 20)])
@@ -49,12 +47,12 @@ async def test_the_edges_count_the_rows_and_columns_that_are_out_of_view(explore
 async def test_up_to_base_100_a_colour_keeps_its_meaning_and_the_legend_its_ends(explore):
     async with explore(100, 20, 60) as user:
         shortest, longest = re.findall(r"est N = ([\d,]+)", user.screen)
-        before = colours(user)
+        before = dict(tile_colours(user))
         await user.press(*["right"] * 6)
-        after = colours(user)
+        after = dict(tile_colours(user))
         assert set(before) != set(after)
         assert all(before[n] == after[n] for n in set(before) & set(after))
-        assert re.search(rf": {shortest} +{longest.replace(',', '')} digits", user.heatmap)
+        assert re.search(rf": {shortest} +{longest.replace(',', '')}", user.heatmap)
 
 
 async def test_above_base_100_the_legend_is_for_the_cells_in_view(explore):
@@ -73,8 +71,8 @@ async def test_rows_are_of_one_height(explore, base, size, keys):
         assert len({below - above for above, below in pairwise(places)}) == 1
 
 
-async def test_the_overviews_caption_does_not_promise_numbers(explore):
-    async with explore(36) as user:
-        await user.press("z")
-        assert "lighter" in user.heatmap
-        assert "shows" not in user.heatmap
+@pytest.mark.parametrize("base", [12, 16, 60])
+async def test_one_length_has_one_colour(explore, base):
+    async with explore(base) as user:
+        seen = set(tile_colours(user))
+        assert len(seen) == len({length for length, _ in seen}) > 3

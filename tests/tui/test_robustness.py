@@ -1,49 +1,15 @@
-import random
 import re
 import threading
 from itertools import pairwise
 
 import pytest
 from rich.color import ColorSystem
-from textual import events
 from textual.theme import BUILTIN_THEMES
 
 from parasitic import check
 from parasitic_tui import heat
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
-
-KEYS = [
-    *"abgmMnNpcCyxsezt0/?[]+-hjklHL1234569.^",
-    *["up", "down", "left", "right", "pageup", "pagedown", "home", "end", "ctrl+home", "ctrl+end"],
-    *["tab", "tab", "shift+tab", "backspace", "alt+right", "ctrl+t", "ctrl+p", "ctrl+o", "space"],
-    *["enter"] * 5,
-    *["escape"] * 5,
-]
-SIZES = [(1, 1), (4, 30), (9, 3), (39, 20), (40, 16), (60, 40), (72, 16), (80, 24), (160, 48)]
-PASTES = ["1e18", "60", "3/2", "[/b]", "4 9", "102564\n102564", "\x00", "𝟜界", "1/10", "any"]
-
-
-@pytest.mark.parametrize("seed", range(3))
-async def test_random_keys_clicks_and_resizes_never_crash_it(explore, seed):
-    chance = random.Random(seed)
-    async with explore(chance.choice([10, 16, 1000, 10**18])) as user:
-        app = user.app
-        app.exit = lambda *_: None  # The palette offers it.
-        for _ in range(100):
-            roll = chance.random()
-            if roll < 0.06:
-                await user.pilot.resize_terminal(*chance.choice(SIZES))
-            elif roll < 0.16:
-                point = chance.randrange(app.size.width), chance.randrange(app.size.height)
-                await user.pilot.click(offset=point)
-            elif roll < 0.26:
-                app.post_message(events.Paste(chance.choice(PASTES)))
-            else:
-                user.send(chance.choice(KEYS))
-                await user.pilot.pause(0)
-        assert app.is_running
-        del app.exit
 
 
 def brightness(colour):

@@ -18,7 +18,7 @@ SCENES = {
     "main-large": ((10, 5, 7), "", LARGE),
     "main-base-16": ((16, 12, 13), "", SMALL),
     "main-huge-base": ((10**18, 7, 63), "", SMALL),
-    "overview": ((100, 12, 40), "z", SMALL),
+    "whole-table": ((100, 12, 40), "z", SMALL),
     "leading-zeros": ((10, 4, 4), "0 down", SMALL),
     "digit-viewer": ((16, 12, 13), "tab", SMALL),
     "bad-base": ((10, 2, 2), "b 1 enter", SMALL),

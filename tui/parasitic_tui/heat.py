@@ -40,13 +40,3 @@ def faded(style: Style) -> Style:
     assert style.bgcolor
     shade = blend_rgb(style.bgcolor.get_truecolor(), ColorTriplet(64, 64, 64), 0.8)
     return Style(bgcolor=shade.hex, color="#d0d0d0", italic=True)
-
-
-@cache
-def striped(style: Style, odd: bool, color_system: str | None) -> Style:
-    """A step's style for rows with no gap between them, so that equal cells stay apart."""
-    assert style.bgcolor
-    if color_system in _RAMPS:  # It has no shade to spare.
-        return style + Style(underline=True)
-    shade = blend_rgb(style.bgcolor.get_truecolor(), ColorTriplet(0, 0, 0), 0.11 if odd else 0)
-    return style + Style(bgcolor=shade.hex)

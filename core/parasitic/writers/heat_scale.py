@@ -10,6 +10,8 @@ class Scale(NamedTuple):
     longest: int
     clipped: bool = False
     """Whether some lengths lie below `shortest`."""
+    capped: bool = False
+    """Whether some lengths may lie above `longest`."""
 
     @classmethod
     def of(cls, lengths: Set[int]) -> "Scale":
@@ -18,8 +20,10 @@ class Scale(NamedTuple):
         One length of 60 among others near 10^18 would give all those one colour, so the scale
         starts above such outliers, at Tukey's fence.
 
-        >>> Scale.of({6, 13, 18, 58}), Scale.of({2, 10**17, 2 * 10**17, 4 * 10**17}).clipped
-        (Scale(shortest=6, longest=58, clipped=False), True)
+        >>> Scale.of({6, 13, 18, 58})
+        Scale(shortest=6, longest=58, clipped=False, capped=False)
+        >>> Scale.of({2, 10**17, 2 * 10**17, 4 * 10**17}).clipped
+        True
         """
         ordered = sorted(lengths) or [1]
         quarter = len(ordered) // 4
@@ -33,4 +37,4 @@ class Scale(NamedTuple):
         span = log(self.longest / self.shortest)
         if span == 0:
             return 0.5
-        return max(0, log(length / self.shortest) / span)
+        return max(0, min(log(length / self.shortest) / span, 1))

@@ -10,7 +10,6 @@ from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.dialogs import Prompt
 from parasitic_tui.screens.number_panes import NumberPanes
 from parasitic_tui.services.exports import Export, of_bases
-from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.across import AcrossChart
@@ -18,8 +17,8 @@ from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.save_bar import SaveBar
 
 
-class AcrossScreen(AppScreen[Selection]):
-    """The result is the cell that the user asks to go to."""
+class AcrossScreen(AppScreen[Number]):
+    """The result is the number whose cell the user asks to go to."""
 
     AUTO_FOCUS = "AcrossChart"
     BINDINGS = [
@@ -48,7 +47,7 @@ class AcrossScreen(AppScreen[Selection]):
     @on(AcrossChart.Chosen)
     def _go_to_cell(self) -> None:
         if self.chart.number:
-            self.dismiss(Selection.of(self.chart.number))
+            self.dismiss(self.chart.number)
 
     async def action_go_to_base(self) -> None:
         def go(text: str) -> None:

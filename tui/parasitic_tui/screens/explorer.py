@@ -10,7 +10,7 @@ from textual.app import ComposeResult
 from textual.reactive import var
 from textual.widgets import Input
 
-from parasitic import Number, Table, limits
+from parasitic import Number, limits
 from parasitic.digits.wording import compact
 from parasitic.reading import read_cell
 from parasitic_tui.screens.app_screen import AppScreen
@@ -19,7 +19,7 @@ from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
-from parasitic_tui.state.survey import LARGEST_SURVEYED, Survey, surveys
+from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.keys import Rank, key
@@ -68,7 +68,6 @@ class ExplorerScreen(AppScreen[None]):
         key("alt+right", "travel('forward')", help="Forward again, after Back", topic=Topic.TABLE),
         *PERIOD_KEYS,
         key("s", "schema", "Schema", Rank.SPARE, help="The paper's schema", topic=Topic.NUMBER),
-        key("z", "zoom", "Zoom", Rank.SPARE, help="Zoom out, or back in", topic=Topic.TABLE),
         key("0", "zeros", "Zeros", Rank.SPARE, help="Cells with a leading 0", topic=Topic.TABLE),
         ACROSS_KEY,
         key("escape", "leave"),
@@ -136,12 +135,16 @@ class ExplorerScreen(AppScreen[None]):
         self.selection = selection
         self.set_focus(self.heatmap)
 
-    def jump(self, cell: Selection | None) -> None:
-        """Go to a cell and remember the way back. A screen that closes without one gives None."""
-        if cell and cell != self.selection:
+    def jump(self, cell: Selection) -> None:
+        """Go to a cell, and remember the way back."""
+        if cell != self.selection:
             self._history.record(self.selection)
             self.refresh_bindings()
-        self.select(cell or self.selection)
+        self.select(cell)
+
+    def jump_to_number(self, number: Number | None) -> None:
+        """Go to a number's cell. A screen that closes without choosing one gives None."""
+        self.jump(self.selection.at_number(number) if number else self.selection)
 
     def action_leave(self) -> None:
         """Leave the base's box or, outside it, go back to one period."""
@@ -150,14 +153,15 @@ class ExplorerScreen(AppScreen[None]):
 
     @on(Heatmap.Moved)
     def _follow_cursor(self, event: Heatmap.Moved) -> None:
-        self.selection = event.selection
+        self.selection = event.move(self.selection)
 
     @on(BasePicker.Chosen)
     def _change_base(self, event: BasePicker.Chosen) -> None:
-        if event.stepped:
-            self.select(self.selection.in_base(event.base))
-        else:
-            self.jump(self.selection.in_base(event.base))
+        self.jump(self.selection.in_base(event.base))
+
+    @on(BasePicker.Stepped)
+    def _step_base(self, event: BasePicker.Stepped) -> None:
+        self.action_step_base(event.step)
 
     def action_travel(self, way: str) -> None:
         self.select(self._history.go(way, self.selection))
@@ -166,9 +170,9 @@ class ExplorerScreen(AppScreen[None]):
     def action_extreme(self, which: str) -> None:
         number = self.survey.shortest if which == "shortest" else self.survey.longest
         if number:
-            self.jump(self.selection.at_number(number))
-        elif which == "longest" and self.survey.base > LARGEST_SURVEYED:
-            self.say(f"The longest number is searched for only up to base {LARGEST_SURVEYED:,}.")
+            self.jump_to_number(number)
+        elif which == "longest" and self.survey.base > (largest := limits.WHOLLY_FACTORED_BASE):
+            self.say(f"The longest number is searched for only up to base {largest:,}.")
         elif self.survey.searching:
             self.say(f"The {which} number has not been found yet. The top line will show it.")
         else:
@@ -178,13 +182,11 @@ class ExplorerScreen(AppScreen[None]):
         self._base_picker.edit()
 
     def action_step_base(self, step: int) -> None:
-        self._base_picker.choose(self.selection.base + step, stepped=True)
+        if base := self._base_picker.checked(self.selection.base + step):
+            self.select(self.selection.in_base(base))
 
     def action_periods(self, more: int) -> None:
         self.selection = replace(self.selection, periods=max(1, self.selection.periods + more))
-
-    def action_zoom(self) -> None:
-        self.heatmap.overview = not self.heatmap.overview
 
     def action_zeros(self) -> None:
         self.selection = self.selection.with_zeros_toggled()
@@ -202,7 +204,7 @@ class ExplorerScreen(AppScreen[None]):
         if isinstance(outcome, str):
             self.say(sentence(outcome))
         else:
-            self.jump(self.selection.at_number(outcome))
+            self.jump_to_number(outcome)
 
     def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:
@@ -218,14 +220,14 @@ class ExplorerScreen(AppScreen[None]):
         await self.app.push_screen(StepsScreen(one_period.number))
 
     async def action_go_to_cell(self) -> None:
-        here = self.selection
+        top = self.selection.base - 1
         question = (
-            f"The multiplier λ and the digit b0, with 2 ≤ λ ≤ b0 ≤ {compact(here.base - 1)}.\n"
-            f"For example: 2 {min(9, here.base - 1)}"
+            f"The multiplier λ and the digit b0, with 2 ≤ λ ≤ b0 ≤ {compact(top)}.\n"
+            f"For example: 2 {min(9, top)}"
         )
 
         def go(text: str) -> None:
-            self.jump(here.at(*read_cell(text, here.base)))
+            self.jump(self.selection.at(*read_cell(text, self.selection.base)))
 
         await self.app.push_screen(Prompt("Go to a cell", question, go))
 
@@ -240,7 +242,7 @@ class ExplorerScreen(AppScreen[None]):
         def come_back(found: Found | None) -> None:
             if found:
                 self._listings[found.listing.question.base] = found.listing
-                self.jump(found.cell)
+                self.jump_to_number(found.chosen)
 
         self._stepping.stop()
         await self.app.push_screen(FindScreen(self._listing), come_back)
@@ -249,12 +251,9 @@ class ExplorerScreen(AppScreen[None]):
         from parasitic_tui.screens.across import AcrossScreen
 
         here = self.selection
-        await self.app.push_screen(AcrossScreen(here.multiplier, here.base), self.jump)
+        await self.app.push_screen(AcrossScreen(here.multiplier, here.base), self.jump_to_number)
 
     def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports
 
-        table, view = self.selection.table, self.heatmap.view
-        if view and table.count > limits.LAID_OUT_CELLS:  # Suggest only the cells in view.
-            table = Table(table.base, view.multipliers, view.digits, table.zeros)
-        return exports.of_table(table)
+        return exports.of_table(self.heatmap.part_to_export())

@@ -18,7 +18,7 @@ from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.screens.reader import ReaderScreen
 from parasitic_tui.services.exports import Export, of_list, of_page
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.selection import Selection
+from parasitic_tui.state.selection import has_cell
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import hint
@@ -36,10 +36,10 @@ _ALL_TRIED = "Every length and every multiplier that this question allows was tr
 
 
 class Found(NamedTuple):
-    """The latest list, and the cell that the user asks to go to, if any."""
+    """The latest list, and the number whose cell the user asks to go to, if any."""
 
     listing: Listing
-    cell: Selection | None = None
+    chosen: Number | None = None
 
 
 class FindScreen(AppScreen[Found]):
@@ -140,9 +140,8 @@ class FindScreen(AppScreen[Found]):
     @on(Checker.Opened)
     def _open(self) -> None:
         """Go to the number's cell or, if it has none, to its digits."""
-        cell = Selection.of(self.number) if self.number else None
-        if cell:
-            self.dismiss(Found(self._finder.last_with_numbers, cell))
+        if self.number and has_cell(self.number):
+            self.dismiss(Found(self._finder.last_with_numbers, self.number))
         else:
             self.set_focus(self._detail)
 

@@ -8,7 +8,7 @@ from parasitic.maths.counting import count_answers
 from parasitic.maths.puzzle import Question
 from parasitic.prose.reasons import Reason, reasoning
 from parasitic.streams import PAUSE, Pause, Work
-from parasitic_tui.state.selection import Selection
+from parasitic_tui.state.selection import has_cell
 
 SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
 
@@ -73,7 +73,7 @@ class Listing:
             yield from self.reach(row + 1)
             if row >= len(self.numbers):
                 return self._why_no_further()
-            if Selection.of(self.numbers[row]):
+            if has_cell(self.numbers[row]):
                 self.visited = row
                 return self.numbers[row]
         if way < 0 and self.visited is None:
@@ -85,6 +85,6 @@ class Listing:
     def _why_no_further(self) -> str:
         if self.limit:
             return self.limit.template
-        if any(map(Selection.of, self.numbers)):
+        if any(map(has_cell, self.numbers)):
             return "Find's list has no further cell."
         return "No number in Find's list is a cell of the heatmap. / changes the list."

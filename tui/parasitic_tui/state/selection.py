@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 import parasitic
 from parasitic import Number, Table
@@ -20,13 +21,6 @@ class Selection:
     zeros: Zeros = "none"
     wanted: tuple[int, int] | None = None
     """The cell that a change of base set out from. A large enough base returns to it."""
-
-    @classmethod
-    def of(cls, number: Number) -> "Selection | None":
-        """A number's cell, if a heatmap has one for it."""
-        if not (puzzle_of(number).is_papers and 2 <= number.ratio < number.base):
-            return None
-        return cls().at_number(number)
 
     @cached_property
     def table(self) -> Table:
@@ -63,6 +57,14 @@ class Selection:
                 digit = multiplier
         return replace(self, multiplier=multiplier, digit=digit, wanted=None)
 
+    def at_row_end(self, end: Literal["first", "last"]) -> "Selection":
+        row = range(2, self.base if self.zeros == "any" else self.digit + 1)
+        return self.at(row[0] if end == "first" else row[-1], self.digit)
+
+    def at_column_end(self, end: Literal["top", "foot"]) -> "Selection":
+        column = self.table.digits_for(self.multiplier)
+        return self.at(self.multiplier, column[-1] if end == "top" else column[0])
+
     def clamped(self) -> "Selection":
         """The nearest cell that the table has."""
         return self.moved(0, 0)
@@ -77,3 +79,8 @@ class Selection:
 
     def with_zeros_toggled(self) -> "Selection":
         return replace(self, zeros="none" if self.zeros == "any" else "any").clamped()
+
+
+def has_cell(number: Number) -> bool:
+    """Whether some base's table has a cell for a number."""
+    return puzzle_of(number).is_papers and 2 <= number.ratio < number.base

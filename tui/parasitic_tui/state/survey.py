@@ -4,12 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import parasitic
-from parasitic import Number
+from parasitic import Number, limits
 from parasitic.maths.table import longest_in_column
 from parasitic.streams import PAUSE, Pause
 from parasitic_tui.state.listing import Listing
-
-LARGEST_SURVEYED = 20_000  # The longest number takes a factoring of every column.
 
 
 class Survey(NamedTuple):
@@ -28,7 +26,7 @@ def surveys(by_size: Listing) -> Iterator[Survey | Pause]:
     # A few large bases have no number within reach.
     survey = Survey(base, shortest=by_size.numbers[0] if by_size.numbers else None)
     yield survey
-    if base <= LARGEST_SURVEYED:
+    if base <= limits.WHOLLY_FACTORED_BASE:  # The longest number could be in any column.
         table = parasitic.table(base)
         lengths = {}
         for multiplier in table.multipliers:

@@ -66,7 +66,7 @@ class Choice(Widget, can_focus=True):
         wordings = self.options[self.value]
         wording = first_that_fits(wordings, self.size.width - len("‹  ›")) or wordings[-1]
         chosen = Content.styled(wording, self.get_visual_style("choice--chosen"))
-        text = Content.assemble(_clickable("‹ ", self._beside(-1)), chosen, " ›")
+        text = Content.assemble(_clickable("‹ ", step=-1), chosen, " ›")
         if len(self.options) > FEW:
             text += f" {list(self.options).index(self.value) + 1} of {len(self.options)}"
         return text
@@ -75,7 +75,7 @@ class Choice(Widget, can_focus=True):
         text, role = f" {wording} ", "choice--other"
         if value == self.value:
             text, role = f"‹{wording}›", "choice--chosen"
-        return _clickable(text, value).stylize(self.get_visual_style(role))
+        return _clickable(text, option=value).stylize(self.get_visual_style(role))
 
     def _beside(self, step: int) -> str:
         values = list(self.options)
@@ -90,7 +90,11 @@ class Choice(Widget, can_focus=True):
         self._choose(self._beside(step))
 
     def on_click(self, event: events.Click) -> None:
-        self._choose(event.style.meta.get("option", self._beside(1)))
+        clicked = event.style.meta
+        if clicked.get("option") in self.options:
+            self._choose(clicked["option"])
+        else:
+            self.action_step(clicked.get("step", 1))
 
 
 class OptionMenu(OptionList):
@@ -100,5 +104,5 @@ class OptionMenu(OptionList):
         return action != "select"
 
 
-def _clickable(text: str, value: str) -> Content:
-    return Content.styled(text, Style.from_meta({"option": value}))
+def _clickable(text: str, **meta: object) -> Content:
+    return Content.styled(text, Style.from_meta(meta))

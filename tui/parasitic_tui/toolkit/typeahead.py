@@ -35,7 +35,7 @@ class Typeahead:
             return False
         self._queue.append(event)
         if len(self._queue) == 1:
-            self._app.run_worker(self._work_through_the_queue())
+            self._app.run_worker(self._work_through_the_queue(), group="input")
         return True
 
     @property

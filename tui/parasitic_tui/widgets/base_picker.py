@@ -38,17 +38,22 @@ class BasePicker(VerticalGroup):
     """
     BINDINGS = [
         key("enter", "take_entry", "Go to this base", Rank.VITAL),
-        key("escape", "keep", "Keep the base", Rank.VITAL),
+        key("escape", "screen.leave", "Keep the base", Rank.VITAL),
     ]
 
     selection = var(Selection(), init=False)
 
     @dataclass
     class Chosen(Message):
-        """The entry is over. After a cancelled one, `base` is as it was."""
+        """The user has typed a base, or clicked one."""
 
         base: int
-        stepped: bool = False
+
+    @dataclass
+    class Stepped(Message):
+        """The user has clicked the arrow to the next base (1) or to the previous (−1)."""
+
+        step: int
 
     def __init__(self) -> None:
         super().__init__()
@@ -65,7 +70,7 @@ class BasePicker(VerticalGroup):
         if selection.base != self._base:
             self._base = selection.base
             self._reset()
-            self._before.update(hint(BASE_KEY, "Base") + _link(" ‹ ", self._base - 1))
+            self._before.update(hint(BASE_KEY, "Base") + _arrow(" ‹ ", -1))
             self._offer_bases()
 
     def on_resize(self) -> None:
@@ -75,10 +80,10 @@ class BasePicker(VerticalGroup):
         """Show the step to the next base, and as many of the other offers as fit."""
         room = (self.size.width or self.app.size.width) - len(f"b Base ‹ {compact(self._base)} ")
         across = hint(ACROSS_KEY, "Across bases")
-        text = _link(" › ", self._base + 1) + " "
+        text = _arrow(" › ", 1) + " "
         for base in COMMON:
             if len(f"{text} {base}{GAP}{across}") <= room:
-                text += Content(" ") + _link(str(base), base, is_current=base == self._base)
+                text += Content(" ") + _link(base, is_current=base == self._base)
         if len(text) + len(across) <= room:
             text += across.pad_left(room - len(text) - len(across))
         self._after.update(text)
@@ -86,25 +91,29 @@ class BasePicker(VerticalGroup):
     def on_click(self, event: events.Click) -> None:
         self.screen.clear_selection()  # Quick clicks on an arrow are no double click on a word.
         if "base" in event.style.meta:
-            self.choose(event.style.meta["base"])
+            self._choose(event.style.meta["base"])
+        elif "step" in event.style.meta:
+            self.post_message(self.Stepped(event.style.meta["step"]))
 
     def edit(self) -> None:
         """Start typing over the base."""
         self.screen.set_focus(self._box)
         self._box.offer()
 
-    def choose(self, base: int | str, stepped: bool = False) -> None:
+    def checked(self, base: int | str) -> int | None:
+        """A base that has a table. For any other, this shows why not and returns None."""
         with self._problem.reporting():
-            chosen = parasitic.table(base).base
-            self._reset()
-            self.post_message(self.Chosen(chosen, stepped))
+            return parasitic.table(base).base
+        return None
 
-    def action_keep(self) -> None:
-        self.choose(self._base)
+    def _choose(self, base: int | str) -> None:
+        if chosen := self.checked(base):
+            self._reset()
+            self.post_message(self.Chosen(chosen))
 
     def action_take_entry(self) -> None:
         self._box.offer()  # A bad entry can then be typed over.
-        self.choose(self._box.text)
+        self._choose(self._box.text)
 
     def on_descendant_blur(self) -> None:
         if self.app.app_focus:
@@ -116,7 +125,11 @@ class BasePicker(VerticalGroup):
         self._problem.hide()
 
 
-def _link(text: str, base: int, is_current: bool = False) -> Content:
-    """Text that chooses a base when it is clicked."""
+def _link(base: int, is_current: bool) -> Content:
+    """A base that is chosen when it is clicked."""
     look = Style(bold=is_current, underline=is_current)
-    return Content.styled(text, Style.from_meta({"base": base}) + look)
+    return Content.styled(str(base), Style.from_meta({"base": base}) + look)
+
+
+def _arrow(text: str, step: int) -> Content:
+    return Content.styled(text, Style.from_meta({"step": step}))

@@ -1,45 +1,74 @@
-"""What stands round the cells: the legend, the scroll bars, and the words on the border."""
+"""What stands round the cells: the legend, an axis, the scroll bars and the titles."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from rich.style import Style
 
+from parasitic import Table
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui.toolkit.canvas import Line, Patch
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
-from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.viewport import Viewport
 
 WIDEST_STEP = 4  # Characters for each colour of the legend.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
 
 
-def legend(view: Viewport, scale: Scale, ramp: Sequence[Style]) -> Patch:
+def legend(scale: Scale, ramp: Sequence[Style], width: int, is_for_the_view: bool) -> Line:
+    """The colours, between the shortest N that they stand for and the longest."""
     low, high = scientific(scale.shortest, WIDEST_LABEL), scientific(scale.longest, WIDEST_LABEL)
-    span = f"≤{low} {_RAMP} {high}" if scale.clipped else f"{low} {_RAMP} {high}"
-    if measures(view.table.base):
+    if scale.clipped:
+        low = f"≤{low}"
+    if scale.capped:
+        high = f"{high}+"
+    span = f"{low} {_RAMP} {high}"
+    if is_for_the_view:
         wordings = [
-            f" The colour shows N: {span} digits, on a log scale",
-            f" Colour: {span} digits (log)",
-            f" N: {span} digits",
-        ]
-    else:
-        wordings = [
-            f" The colour shows N, for the cells in view: {span} digits",
+            f" N, the length of P, for the cells in view: {span} digits",
             f" N in view: {span} digits",
             f" N in view: {span}",
             f"In view: {span}",
         ]
-    width = view.area.width
+    else:
+        wordings = [
+            f" N, the length of P: {span} digits, on a log scale",
+            f" N, the length of P: {span}",
+            f" Length N: {span}",
+            f" N: {span}",
+        ]
     wording = first_that_fits(wordings, width - len(ramp) + len(_RAMP)) or span
     before, after = wording.split(_RAMP)
     each = max(1, min(WIDEST_STEP, (width - len(before + after) - 1) // len(ramp)))
     colours: Line = [(" " * each, style) for style in ramp]
-    y = view.lines.start - (2 if view.scrolls_across else 1)
-    return Patch(0, y, [(before, "muted"), *colours, (after, "muted")])
+    return [(before, "muted"), *colours, (after, "muted")]
+
+
+def axis(cursor: tuple[int, str], others: Iterable[tuple[int, str]]) -> Line:
+    """The labels of λ, each given with its start. One that would run into another is left out."""
+    line: Line = []
+    end = -1
+    for x, text in sorted({cursor, *others}):
+        is_cursor = (x, text) == cursor
+        touches_cursor = x <= cursor[0] + len(cursor[1]) and cursor[0] <= x + len(text)
+        if is_cursor or (x > end and not touches_cursor):
+            gap = " " * (x - max(end, 0))
+            line += [(gap, "plain"), (text, "current" if is_cursor else "muted")]
+            end = x + len(text)
+    return line
+
+
+def cursors_row(label: str, y: int) -> Patch:
+    """The mark on the axis of b0. It underlines a label, but not the spaces before it."""
+    figures = label.lstrip()
+    return Patch(0, y, [(" " * (len(label) - len(figures)), "plain"), (figures, "current")])
+
+
+def last_digits(label: str, width: int) -> str:
+    """A label cut to a width. Neighbours differ in their last digits, so those are kept."""
+    return label if len(label) <= width else "…" + label[1 - width :]
 
 
 def horizontal_bar(view: Viewport) -> list[Patch]:
@@ -72,21 +101,21 @@ def _thumb(seen: range, whole: range, track: int) -> range:
     return range(start, start + length)
 
 
-def rows_title(view: Viewport, width: int) -> str:
+def rows_title(part: Table, whole: Table, width: int) -> str:
     """The name of the vertical axis, and how many more rows there are."""
-    if not view.scrolls_down:
+    if part.digits == whole.digits:
         return first_that_fits(["↑ b0, the digit that moves", "↑ b0, the moved digit"], width)
-    below, above = _hidden(view.digits, view.table.digits)
+    below, above = _hidden(part.digits, whole.digits)
     full, short = _more("row", {"above": above, "below": below})
     wordings = [f"↑ b0, the digit that moves: {full}", f"↑ b0: {full}", f"↑ b0: {short}", short]
     return first_that_fits(wordings, width)
 
 
-def columns_title(view: Viewport, width: int) -> str:
+def columns_title(part: Table, whole: Table, width: int) -> str:
     """The name of the horizontal axis, and how many more columns there are."""
-    if not view.scrolls_across:
+    if part.multipliers == whole.multipliers:
         return "λ, the multiplier →"
-    left, right = _hidden(view.multipliers, view.table.multipliers)
+    left, right = _hidden(part.multipliers, whole.multipliers)
     full, short = _more("column", {"left": left, "right": right})
     wordings = [f"λ, the multiplier: {full}", f"λ: {full}", f"λ: {short}", short]
     return first_that_fits(wordings, width)

@@ -25,47 +25,46 @@ def whole_widths(table: Table) -> list[int]:
     measured = measures(table.base)
     if measured is None:
         return []
-    edges, columns = _margin(table) + RIGHT_EDGE, len(measured.text_widths)
+    edges, columns = margin_for(table) + RIGHT_EDGE, len(measured.text_widths)
     return [edges + columns * (text_width(table) + 2), edges + columns + sum(measured.text_widths)]
 
 
-def fit(cell: Selection, area: Size, overview: bool, before: Viewport | None) -> Viewport:
+def fit(cell: Selection, area: Size, before: Viewport | None) -> Viewport:
     """A view that holds a cell, and has scrolled as little as it can from the one `before`."""
-    table, margin = cell.table, _margin(cell.table)
-    if before and (before.overview, before.area) != (overview, area):
-        before = None  # After a change of scale, the cursor is in the middle.
+    table, margin = cell.table, margin_for(cell.table)
+    if before and before.area != area:
+        before = None  # After a change of size, the cursor is in the middle.
 
-    widths = _column_widths(table, max(1, area.width - margin - RIGHT_EDGE), overview)
+    widths = _column_widths(table, max(1, area.width - margin - RIGHT_EDGE))
     seen = before.multipliers if before else None
     multipliers = follow(cell.multiplier, seen, len(widths), table.multipliers)
 
     # The legend stands above the cells, with the scroll bar if there is one, and the axis below.
     above = 1 if multipliers == table.multipliers else 2
     lines = max(1, area.height - above - 1)
-    places_to_a_line = 2 if overview else 1
-    places = lines * places_to_a_line
-    digits = follow(cell.digit, before.digits if before else None, places, table.digits)
-    tallest = min(max(2, (widths[0] + 1) // 2), LARGEST_CELL.height) * places_to_a_line
-    height = min(places // len(digits), tallest)
-    spare_lines = (places - height * len(digits)) // places_to_a_line
-    top = (above + (spare_lines + 1) // 2) * places_to_a_line
+    digits = follow(cell.digit, before.digits if before else None, lines, table.digits)
+    tallest = min(max(2, (widths[0] + 1) // 2), LARGEST_CELL.height)
+    height = min(lines // len(digits), tallest)
+    spare_lines = lines - height * len(digits)
+    top = above + (spare_lines + 1) // 2
 
     across = Ruler.of(multipliers, margin, widths)
     down = Ruler.of(digits[::-1], top, [height] * len(digits))
-    return Viewport(table, across, down, overview, area)
+    return Viewport(table, across, down, area)
 
 
-def _margin(table: Table) -> int:
+def margin_for(table: Table) -> int:
+    """The width that the rows' labels take."""
     return min(max(2, len(str(table.base - 1))), WIDEST_LABEL) + 1
 
 
-def _column_widths(table: Table, room: int, overview: bool) -> list[int]:
+def _column_widths(table: Table, room: int) -> list[int]:
     """The width of each column in view, with the gap before it."""
     columns = size(table.multipliers)
-    least = 1 if overview else text_width(table) + 1
+    least = text_width(table) + 1
     if columns * least <= room:
         return [min(room // columns, LARGEST_CELL.width)] * columns
     measured = measures(table.base)
-    if measured and not overview and columns + sum(measured.text_widths) <= room:
+    if measured and columns + sum(measured.text_widths) <= room:
         return [width + 1 for width in measured.text_widths]
     return [least] * max(1, room // least)

@@ -47,8 +47,7 @@ class Viewport(NamedTuple):
     table: Table
     across: Ruler
     down: Ruler
-    """This runs from the highest digit. In the overview its places are half-lines."""
-    overview: bool
+    """This runs from the highest digit."""
     area: Size
 
     @property
@@ -80,20 +79,13 @@ class Viewport(NamedTuple):
     @property
     def lines(self) -> range:
         """The lines that the cells take."""
-        return self._in_lines(self.down.places)
-
-    def lines_of(self, digit: int) -> range:
-        return self._in_lines(self.down.span(digit))
-
-    def _in_lines(self, places: range) -> range:
-        return range(places.start // 2, (places.stop + 1) // 2) if self.overview else places
+        return self.down.places
 
     def cell_at(self, x: int, y: int) -> tuple[int, int] | None:
         """The multiplier and the digit that are drawn at a point of the widget."""
-        place = 2 * y if self.overview else y
-        if x not in self.across.places or place not in self.down.places:
+        if x not in self.across.places or y not in self.down.places:
             return None
-        cell = self.across.value_at(x), self.down.value_at(place)
+        cell = self.across.value_at(x), self.down.value_at(y)
         return cell if cell in self.table else None
 
     def multiplier_on_bar(self, x: int, y: int) -> int | None:

@@ -1,35 +1,37 @@
-"""The heatmap: its keys, its mouse, and the factoring of its columns between frames."""
+"""The heatmap: its keys, its mouse, and the work that fills its view in between frames."""
 
 import time
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Literal, cast
 
 from textual import events
 from textual.geometry import Size
 from textual.message import Message
 from textual.reactive import var
 
-from parasitic.arithmetic.ranges import overlap
-from parasitic.maths.order import Orders
-from parasitic.maths.table import column
+from parasitic import Table, limits
 from parasitic_tui.state.selection import Selection
-from parasitic_tui.toolkit.background import BackgroundWork, Turn
+from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Canvas, Line
 from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
-from parasitic_tui.widgets.heatmap.layout import fit, whole_widths
-from parasitic_tui.widgets.heatmap.picture import Picture
-from parasitic_tui.widgets.heatmap.viewport import Viewport
+from parasitic_tui.widgets.heatmap.layout import whole_widths
+from parasitic_tui.widgets.heatmap.tile_view import TileView
+from parasitic_tui.widgets.heatmap.view import Move, View
 from parasitic_tui.widgets.topics import Topic
 
+if TYPE_CHECKING:
+    from parasitic_tui.widgets.heatmap.spot_view import SpotView
+
 FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
-AHEAD = 2  # This many columns are made ready on each side of the view.
 BESIDE = 31  # The detail pane keeps at least this width.
 BORDER = 2
+NEARBY = 100  # Where too many cells are in view, an export suggests this many each way.
 
 
 class Heatmap(Canvas):
-    """N over λ and b0. It holds only the columns near the view, so every base is as quick."""
+    """N over λ and b0."""
 
     ALLOW_SELECT = False
     BINDINGS = [
@@ -44,6 +46,23 @@ class Heatmap(Canvas):
             help="Watch this number build itself",
             topic=Topic.FIRST,
         ),
+        # The footer keeps room for z only where part of the table is out of view.
+        key("z", "see_the_rest", "See all", Rank.VITAL),
+        key("z", "see_all", "See all", Rank.SPARE, help="See the whole table", topic=Topic.FIRST),
+        key(
+            "z,escape",
+            "see_cells",
+            "Cells",
+            Rank.VITAL,
+            help="Back to the cells",
+            topic=Topic.WHOLE,
+        ),
+        key(
+            "plus,equals_sign", "zoom(1)", "Zoom in", Rank.VITAL, help="Zoom in", topic=Topic.WHOLE
+        ),
+        key("minus", "zoom(-1)", "Out", Rank.VITAL, help="Zoom out", topic=Topic.WHOLE),
+        # At the ends of the zoom, these must not fall to the screen, where they count periods.
+        key("plus,equals_sign,minus", "zoom(0)"),
         key("down,j", "move(0, -1)"),
         key("left,h", "move(-1, 0)"),
         key("right,l", "move(1, 0)"),
@@ -60,31 +79,29 @@ class Heatmap(Canvas):
     ]
 
     selection = var(Selection(), init=False)
-    overview = var(False)
 
     @dataclass
     class Moved(Message):
-        selection: Selection
+        """The owner of the selection applies the move, to the selection as it is by then."""
+
+        move: Move
 
     class Opened(Message):
         """The user asks for the multiplication of the cell at the cursor."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.view: Viewport | None = None
-        self._picture: Picture | None = None
-        self._columns: dict[int, Orders] = {}
-        self._background = BackgroundWork(self, self._fill_in)
-        self._fill_in_at: float | None = None
-        """When to draw the picture again, while it has gaps."""
+        self._tiles = TileView()
+        self._spots: SpotView | None = None
+        """The view of the whole table, while it shows."""
+        self._background = BackgroundWork(self, self._show_progress)
+        self._show_progress_at = 0.0
+        self._is_partial = False
+        """Whether some of the table is out of view."""
 
-    def watch_selection(self, old: Selection, new: Selection) -> None:
-        if new.base != old.base:
-            self.refresh(layout=True)
-        self.redraw()
-
-    def watch_overview(self) -> None:
-        self.redraw()
+    @property
+    def view(self) -> View:
+        return self._spots or self._tiles
 
     def get_content_width(self, container: Size, viewport: Size) -> int:
         """About half the terminal, or more if that makes the table whole."""
@@ -96,89 +113,120 @@ class Heatmap(Canvas):
         return usual
 
     def draw(self, size: Size) -> list[Line]:
-        here = self.selection
-        view = fit(here, size, self.overview, self.view)
-        if view != self.view or here.multiplier not in self._columns:
-            self.view, self._picture, self._fill_in_at = view, None, None
-            self._name_the_axes(view)
-            self._background.start(self._factor(view, here.multiplier))
-        if self._picture is None:
-            self._picture = Picture(view, self._columns, self.app.console.color_system)
-            self._fill_in_at = None if self._complete else time.monotonic() + FILL_IN_EVERY
-        return self._picture.lines(here.multiplier, here.digit)
+        return self.view.draw(self.selection, size, self.app.console.color_system)
 
-    def _name_the_axes(self, view: Viewport) -> None:
-        room = view.area.width - 4  # A title keeps clear of the border's corners.
-        titles = edges.rows_title(view, room), edges.columns_title(view, room)
+    def part_to_export(self) -> Table:
+        """The table or, if it is too large for some format or is zoomed, the part in view."""
+        here, in_view = self.selection, self.view.part
+        for part in [in_view] if self._spots else [here.table, in_view]:
+            if part.count <= limits.LAID_OUT_CELLS:
+                return part
+        multipliers = follow(here.multiplier, None, NEARBY, here.table.multipliers)
+        digits = follow(here.digit, None, NEARBY, here.table.digits)
+        return replace(here.table, multipliers=multipliers, digits=digits)
+
+    # Following the cursor.
+
+    def watch_selection(self, old: Selection, new: Selection) -> None:
+        if new.base != old.base:
+            self.refresh(layout=True)
+        self._follow()
+
+    def on_resize(self) -> None:
+        self._follow()
+
+    def _follow(self) -> None:
+        """Bring the view to the cursor, and start on whatever has come into it."""
+        # Before the first layout, the terminal's size readies more than enough for the first frame.
+        size = self.size or self.app.size
+        work = self.view.follow(self.selection, size)
+        if work is None:
+            self.redraw()
+            return
+        self._name_the_axes(size.width - 4)  # A title keeps clear of the border's corners.
+        was_partial, self._is_partial = self._is_partial, self.view.part != self.selection.table
+        if self._spots or self._is_partial != was_partial:
+            self.refresh_bindings()
+        self._show_progress_at = 0
+        self._background.start(work)
+
+    def _name_the_axes(self, room: int) -> None:
+        part, whole = self.view.part, self.selection.table
+        titles = edges.rows_title(part, whole, room), edges.columns_title(part, whole, room)
         if titles != (self.border_title, self.border_subtitle):  # Setting them repaints everything.
             self.border_title, self.border_subtitle = titles
 
-    def _factor(self, view: Viewport, cursor: int) -> Iterator[object]:
-        """Fill `_columns` a column at a time, and forget those that are far from the view.
-
-        The cursor's column comes first, then the rest of the view, and then those just outside it.
-        """
-        seen = view.multipliers
-        wanted = overlap(range(seen.start - AHEAD, seen.stop + AHEAD), view.table.multipliers)
-        self._columns = {
-            multiplier: orders
-            for multiplier, orders in self._columns.items()
-            if multiplier in wanted and orders.base == view.table.base
-        }
-
-        def in_view_then_nearest(multiplier: int) -> tuple[bool, int]:
-            return multiplier not in seen, abs(multiplier - cursor)
-
-        for multiplier in sorted(wanted, key=in_view_then_nearest):
-            if multiplier not in self._columns:
-                if multiplier not in seen:
-                    yield Turn.END  # The frame need not wait for it.
-                self._columns[multiplier] = column(view.table, multiplier)
-                yield None
-
-    @property
-    def _complete(self) -> bool:
-        return self.view is not None and self._columns.keys() >= set(self.view.multipliers)
-
-    def _fill_in(self) -> None:
-        if self._fill_in_at and (self._complete or time.monotonic() > self._fill_in_at):
-            self._picture = None
+    def _show_progress(self) -> None:
+        if time.monotonic() > self._show_progress_at or not self._background.busy:
+            self.view.show_progress()
             self.redraw()
+            self._show_progress_at = time.monotonic() + FILL_IN_EVERY
+
+    # The keys.
+
+    def _ask(self, move: Move) -> None:
+        self.post_message(self.Moved(move))
 
     def action_move(self, right: int, up: int) -> None:
-        self.post_message(self.Moved(self.selection.moved(right, up)))
+        self._ask(lambda here: self.view.stepped(here, right, up))
+
+    def action_page(self, right: int, up: int) -> None:
+        self._ask(lambda here: self.view.paged(here, right, up))
+
+    def action_row_end(self, end: Literal["first", "last"]) -> None:
+        self._ask(lambda here: here.at_row_end(end))
+
+    def action_column_end(self, end: Literal["top", "foot"]) -> None:
+        self._ask(lambda here: here.at_column_end(end))
 
     def action_open(self) -> None:
         self.post_message(self.Opened())
 
-    def action_page(self, right: int, up: int) -> None:
-        if self.view:
-            self.action_move(right * len(self.view.multipliers), up * len(self.view.digits))
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "see_the_rest":
+            return not self._spots and self._is_partial
+        if action == "see_all":
+            return not self._spots
+        if action == "see_cells":
+            return bool(self._spots)
+        if action == "zoom":
+            return bool(self._spots and self._spots.can_zoom(cast(int, parameters[0])))
+        return True
 
-    def action_row_end(self, end: str) -> None:
-        here = self.selection
-        row = range(2, here.base if here.zeros == "any" else here.digit + 1)
-        target = row[0] if end == "first" else row[-1]
-        self.action_move(target - here.multiplier, 0)
+    def action_see_all(self) -> None:
+        from parasitic_tui.widgets.heatmap.spot_view import SpotView
 
-    def action_column_end(self, end: str) -> None:
-        here = self.selection
-        digits = here.table.digits_for(here.multiplier)
-        target = digits[-1] if end == "top" else digits[0]
-        self.action_move(0, target - here.digit)
+        self._spots = SpotView()
+        self._follow()
+
+    action_see_the_rest = action_see_all
+
+    def action_see_cells(self) -> None:
+        self._spots, self._tiles = None, TileView()
+        self._follow()
+        self.refresh_bindings()
+
+    def action_zoom(self, steps: int) -> None:
+        assert self._spots
+        self._spots.zoom(steps)
+        self._follow()
+
+    # The mouse.
 
     def on_click(self, event: events.Click) -> None:
-        point, here = event.get_content_offset(self), self.selection
-        if point is None or self.view is None:
+        point = event.get_content_offset(self)
+        if point is None:
             return
-        if cell := self.view.cell_at(*point):
-            self.post_message(self.Moved(here.at(*cell)))
+        if cell := self.view.cell_at(point):
+            self._ask(lambda here: here.at(*cell) if cell in here.table else here)
             if event.chain == 2:
                 self.action_open()
-        elif multiplier := self.view.multiplier_on_bar(*point):
-            self.action_move(multiplier - here.multiplier, 0)
-        elif digit := self.view.digit_on_bar(*point):
-            self.action_move(0, digit - here.digit)
+        elif self._spots:
+            return
+        elif multiplier := self._tiles.viewport.multiplier_on_bar(*point):
+            self._ask(lambda here: here.moved(right=multiplier - here.multiplier))
+        elif digit := self._tiles.viewport.digit_on_bar(*point):
+            self._ask(lambda here: here.moved(up=digit - here.digit))
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self._turn_wheel(event, up=1)
@@ -189,7 +237,9 @@ class Heatmap(Canvas):
     def _turn_wheel(self, event: events.MouseEvent, up: int) -> None:
         if event.shift or event.ctrl:
             self.action_move(-up, 0)
-        elif self.view and self.view.scrolls_down:
+        elif self._spots:
+            self.action_zoom(up)
+        elif self._tiles.viewport.scrolls_down:
             self.action_move(0, 3 * up)
         else:
             self.action_move(0, up)

@@ -1,0 +1,167 @@
+"""The view that z opens: all of any table, with a real cell behind each spot."""
+
+import re
+from itertools import pairwise
+from pathlib import Path
+
+import pytest
+from textual import events
+
+from parasitic_tui import heat
+from parasitic_tui.widgets.heatmap import Heatmap
+from tests.oracles import schoolbook
+
+FAR = 10**18 - 500
+
+
+def halves(user):
+    """The colour of each half of a character that the spots take, by its place on the screen."""
+    pane = user.app.screen.query_one(Heatmap).region
+    colours = {}
+    for y, strip in enumerate(user.strips(Heatmap), pane.y):
+        cells = [(sign, segment.style) for segment in strip for sign in segment.text]
+        for x, (sign, style) in enumerate(cells, pane.x):
+            if sign == "▀":
+                colours[x, 2 * y], colours[x, 2 * y + 1] = style.color, style.bgcolor
+    return colours
+
+
+def length_shown(user):
+    return int(re.search(r"N = (\d+)", user.detail)[1])
+
+
+async def test_z_is_offered_where_the_table_does_not_fit_and_shows_all_of_it(explore):
+    async with explore() as user:
+        assert "See all" not in user.footer
+        await user.enter("b200")
+        assert "z See all" in user.footer
+        assert "more rows" in user.screen
+        await user.press("z")
+        assert not re.search("more (rows|columns)|above|right", user.screen)
+        assert re.search(r"shortest of up to \d×\d cells", user.heatmap)
+        assert re.search(r"(?m)^150 ▀.*\n(.*\n)+ *2 +50 +100 +150", user.heatmap)
+        assert "z Cells  + Zoom in" in user.footer
+
+
+@pytest.mark.parametrize("zeros", [[], ["0"]])
+@pytest.mark.parametrize("base", [7, 45, 101])
+async def test_every_spot_at_every_zoom_has_the_colour_of_its_blocks_shortest(explore, base, zeros):
+    lengths = {}
+
+    def length(multiplier, digit):
+        if (multiplier, digit) not in lengths:
+            lengths[multiplier, digit] = len(schoolbook(base, multiplier, digit))
+        return lengths[multiplier, digit]
+
+    order = [style.bgcolor for style in heat.ramp("truecolor")]
+    order_faded = [heat.faded(style).bgcolor for style in heat.ramp("truecolor")]
+    async with explore(base, base // 3, base // 2, size=(56, 16)) as user:
+        await user.press(*zeros, "z")
+        widget = user.app.screen.query_one(Heatmap)
+        for _ in range(widget.view.layout.deepest + 1):
+            layout, corner, steps = widget.view.layout, widget.content_region, []
+            for (x, half), colour in halves(user).items():
+                across, down = x - corner.x, half - 2 * corner.y
+                if down not in layout.down.places:
+                    continue
+                cells = [
+                    (length(m, d), m, d)
+                    for m in layout.blocks.columns.part(layout.across.value_at(across))
+                    for d in layout.blocks.rows.part(layout.down.value_at(down))
+                    if d >= m or zeros
+                ]
+                if not cells:
+                    assert colour not in order + order_faded
+                    continue
+                shortest, m, d = min(cells)
+                steps.append((shortest, (order if d >= m else order_faded).index(colour)))
+            steps.sort()
+            assert [step for _, step in steps] == sorted(step for _, step in steps)
+            assert len(set(steps)) == len(dict(steps)) > 3
+            await user.press("+")
+        assert "one cell" in user.heatmap
+
+
+async def test_a_click_on_a_dark_spot_lands_on_a_short_number(explore):
+    darkest = heat.ramp("truecolor")[0].bgcolor
+    async with explore(1000, size=(160, 48)) as user:
+        await user.press("z")
+        dark = [place for place, colour in halves(user).items() if colour == darkest]
+        assert 0 < len(dark) < len(halves(user)) / 10
+        for x, half in dark[:: len(dark) // 5]:
+            user.send_click((x, half // 2))
+            await user.wait()
+            assert length_shown(user) == len(schoolbook(1000, *user.cell)) <= 5
+
+
+async def test_an_arrow_goes_to_the_shortest_number_of_the_next_block(explore):
+    async with explore(100, 30, 70) as user:
+        await user.press("z")
+        blocks = user.app.screen.query_one(Heatmap).view.layout.blocks
+        x, y = blocks.place_of(30, 70)
+        for key, block in (("right", (x + 1, y)), ("up", (x + 1, y + 1)), ("left", (x, y + 1))):
+            await user.press(key)
+            cells = [
+                (m, d) for m in blocks.columns.part(block[0]) for d in blocks.rows.part(block[1])
+            ]
+            assert user.cell == min(cells, key=lambda cell: len(schoolbook(100, *cell)))
+
+
+async def test_moving_the_cursor_changes_no_colour(explore):
+    async with explore(1000, 300, 600) as user:
+        await user.press("z")
+        before = halves(user)
+        await user.press("right", "right", "up")
+        after = halves(user)
+        assert all(after[place] == before[place] for place in before.keys() & after.keys())
+        await user.press("+")
+        legend = user.heatmap.split("\n")[0]
+        await user.press("pageup", "L")
+        assert user.heatmap.split("\n")[0] == legend
+
+
+async def test_a_dive_in_the_largest_base_never_moves_the_cursor(explore):
+    async with explore(10**18, FAR, FAR + 200) as user:
+        start = user.detail
+        await user.press("z")
+        assert "sample" in user.heatmap
+        assert "." not in "".join(line[8:] for line in user.heatmap.split("\n")[2:8])
+        await user.press(*"+" * 30)
+        assert "one cell" in user.heatmap
+        assert "…999700" in user.heatmap
+        assert user.detail == start
+        await user.press("up", "right", *"-" * 30, "z")
+        assert "λ = 10^18 − 499" in user.detail
+        assert "b0 = 10^18 − 299" in user.detail
+        assert "periods" not in user.detail
+
+
+async def test_the_wheel_zooms_about_four_times_a_step(explore):
+    async with explore(10_000, 4000, 7000) as user:
+        await user.press("z")
+        widths = []
+        for _ in range(3):
+            widths.append(user.app.screen.query_one(Heatmap).view.layout.blocks.columns.longest)
+            user.send_mouse(events.MouseScrollUp, (20, 10))
+            await user.wait()
+        assert all(3 < wide / narrow < 5.5 for wide, narrow in pairwise(widths))
+        assert user.cell == (4000, 7000)
+
+
+async def test_export_suggests_what_is_in_view_and_says_how_large_it_is(explore):
+    async with explore(1000, 300, 600) as user:
+        await user.press("z", "+", "e")
+        first, last = map(int, re.search(r"Multipliers +(\d+)\.\.(\d+)", user.screen).groups())
+        assert 2 < first < 300 < last < 999
+        cells, kilobytes = re.search(r"([\d,]+) cells, about ([\d.]+) kB", user.screen).groups()
+        await user.press("enter")
+    rows = Path("table-base1000.csv").read_text().splitlines()
+    assert len(rows) - 1 == int(cells.replace(",", ""))
+    assert 0.8 < Path("table-base1000.csv").stat().st_size / (1000 * float(kilobytes)) < 1.2
+
+
+async def test_export_suggests_the_cells_near_the_cursor_when_too_many_are_in_view(explore):
+    async with explore(10**9, 1000, 5000) as user:
+        await user.press("z", "e")
+        assert re.search(r"Multipliers +950\.\.1049", user.screen)
+        assert "10,000 cells" in user.screen

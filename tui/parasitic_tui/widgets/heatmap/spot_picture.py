@@ -1,0 +1,178 @@
+"""The whole table as lines: its spots, two to a character, with their axes and legend."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import groupby
+from math import isqrt
+
+from rich.style import Style
+
+from parasitic.arithmetic.ranges import multiples, size
+from parasitic.digits.wording import scientific
+from parasitic.document.fitting import first_that_fits
+from parasitic.maths.spots import Blocks, Cuts, Spot
+from parasitic.writers.heat_scale import Scale
+from parasitic_tui import heat
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.canvas import Line, Patch, Piece, patched, text_of
+from parasitic_tui.widgets.heatmap import edges
+from parasitic_tui.widgets.heatmap.corner import corner_note
+from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
+from parasitic_tui.widgets.heatmap.measures import measures
+from parasitic_tui.widgets.heatmap.spot_layout import LEGEND, SpotLayout
+
+LINES_TO_A_LABEL = 3
+
+Strips = dict[int, dict[int, Spot]]
+"""The spots that are known, by their place across and then by their place up."""
+
+
+class SpotPicture:
+    """One layout, drawn once. The cursor is laid over it, so a move draws next to nothing."""
+
+    def __init__(self, layout: SpotLayout, strips: Strips, colours: str | None) -> None:
+        self._layout = layout
+        self._strips = strips
+        self._scale = _scale(layout.blocks)
+        self._ramp = heat.ramp(colours)
+        self._margin = layout.across.places.start
+
+        lines: list[Line] = [[] for _ in range(max(layout.area.height, layout.lines.stop + 1))]
+        digits = _round_values(layout.digits, len(layout.lines) // LINES_TO_A_LABEL)
+        labels = {layout.line_of(digit): self._row_label(digit) for digit in digits}
+        for y in layout.lines:
+            lines[y] = [(labels.get(y, "").ljust(self._margin), "muted"), *self._spots(y)]
+        top, width = layout.lines.start - LEGEND, layout.area.width
+        lines[top] = edges.legend(self._scale, self._ramp, width, is_for_the_view=False)
+        lines[top + 1] = [(_what_a_spot_is(layout.blocks, width), "muted")]
+        self._lines = patched(lines, corner_note(layout.table, lines, layout.lines, width))
+
+    def _spots(self, y: int) -> Line:
+        layout = self._layout
+        upper = layout.down.value_at(2 * y)
+        lower = layout.down.value_at(2 * y + 1) if 2 * y + 1 in layout.down.places else -1
+        pieces: list[Piece] = []
+        for x in layout.xs:
+            strip = self._strips.get(x, {})
+            if upper in strip:
+                below = self._colour(strip[lower]) if lower in strip else None
+                pieces.append(_halves(self._colour(strip[upper]), below))
+            elif layout.blocks.has_cells(x, upper):
+                pieces.append((".", "muted"))
+            else:
+                break
+        width = len(layout.across.places) // len(layout.xs)
+        return [(text * width * len(list(run)), style) for (text, style), run in groupby(pieces)]
+
+    def _colour(self, spot: Spot) -> Style:
+        style = self._ramp[heat.step_for(self._scale.place(spot.length), len(self._ramp))]
+        return style if spot.digit >= spot.multiplier else heat.faded(style)
+
+    def with_cursor(self, here: Selection) -> list[Line]:
+        """The picture with a pointer each side of the cursor's spot, and marks on the axes."""
+        layout = self._layout
+        xs, y = layout.column_of(here.multiplier), layout.line_of(here.digit)
+        middle = xs[len(xs) // 2]
+        patches = [
+            edges.cursors_row(self._row_label(here.digit), y),
+            Patch(xs.start - 1, y, [("▸", "marked")]),
+            Patch(xs.stop, y, [("◂", "marked")]),
+            Patch(0, layout.lines.stop, self._axis(here.multiplier)),
+        ]
+        # A dotted line leads from the table's edge down to the axis, where nothing else is drawn.
+        for below in range(y + 1, layout.lines.stop):
+            if not text_of(self._lines[below])[middle - 1 : middle + 2].strip():
+                patches.append(Patch(middle, below, [("┊", "muted")]))
+        return patched(self._lines, patches)
+
+    def _row_label(self, digit: int) -> str:
+        return _label(digit, self._layout.blocks.rows).rjust(self._margin - 1)
+
+    def _axis(self, cursor: int) -> Line:
+        layout = self._layout
+        widest = min(len(str(layout.multipliers[-1])), WIDEST_LABEL)
+        others = _round_values(layout.multipliers, len(layout.across.places) // (widest + 3))
+        return edges.axis(self._column_label(cursor), map(self._column_label, others))
+
+    def _column_label(self, multiplier: int) -> tuple[int, str]:
+        """Where a label starts, so that its middle is below its strip, and its text."""
+        xs = self._layout.column_of(multiplier)
+        text = _label(multiplier, self._layout.blocks.columns)
+        start = xs[len(xs) // 2] - len(text) // 2
+        return max(0, min(start, self._layout.area.width - len(text))), text
+
+
+def _scale(blocks: Blocks) -> Scale:
+    """A scale that is known before any spot is, so that filling in or moving changes no colour."""
+    base = blocks.table.base
+    if measured := measures(base):
+        return measured.scale
+    if blocks.is_sampled:  # N is below λt, and a sample is seldom below the square root of t.
+        return Scale(isqrt(base), base * (base - 1), clipped=True)
+    # The more cells a block has, the shorter is its shortest. Nine in ten or so are below this.
+    usual = base**2 // (3 * blocks.columns.longest * blocks.rows.longest)
+    longest = max(100, round(usual, 1 - len(str(usual))))
+    shortest = max(2, longest // 10**5)
+    return Scale(shortest, longest, clipped=shortest > 2, capped=True)
+
+
+@cache
+def _halves(upper: Style, lower: Style | None) -> Piece:
+    return "▀", Style(color=upper.bgcolor, bgcolor=lower.bgcolor if lower else None)
+
+
+def _what_a_spot_is(blocks: Blocks, width: int) -> str:
+    if blocks.columns.longest == blocks.rows.longest == 1:
+        return " A spot is one cell"
+    cells = "×".join(scientific(cuts.longest, 4) for cuts in (blocks.columns, blocks.rows))
+    if blocks.is_sampled:
+        wordings = [
+            f" A spot is a sample from a block of about {cells} cells",
+            f" A spot: a sample of about {cells} cells",
+            " A spot is a sample from its block",
+            " A spot is a sample",
+        ]
+    else:
+        wordings = [
+            f" A spot is the shortest number in a block of up to {cells} cells",
+            f" A spot: shortest of up to {cells} cells",
+            " A spot is the shortest of its block",
+            " Spot: a block's shortest",
+        ]
+    return first_that_fits(wordings, width)
+
+
+def _round_values(values: range, most: int) -> range:
+    """At most `most` round values from a range, or one if that is 0.
+
+    >>> list(_round_values(range(2, 200), 5))
+    [50, 100, 150]
+    """
+    step = next(step for step in _round_steps() if size(multiples(step, values)) <= max(1, most))
+    return multiples(step, values)
+
+
+def _round_steps() -> Iterator[int]:
+    power = 1
+    while True:
+        yield from (power, 2 * power, 5 * power)
+        power *= 10
+
+
+def _label(value: int, cuts: Cuts) -> str:
+    """A value on an axis. A long one loses the digits that are finer than a block.
+
+    If it is still too long, it loses its first digits, which its neighbours share.
+
+    >>> whole, zoomed = Cuts(range(10**18), 80), Cuts(range(10**18), 10**12)
+    >>> _label(5 * 10**17, whole), _label(123456789012345678, zoomed)
+    ('5e17', '…9012e6')
+    """
+    text = str(value)
+    if len(text) <= WIDEST_LABEL:
+        return text
+    finer = min(len(str(cuts.longest)), len(text)) - 1
+    coarse = text[: len(text) - finer]
+    if len(figures := coarse.rstrip("0")) <= 3:
+        return f"{figures[0]}.{figures[1:]}".rstrip(".") + f"e{len(text) - 1}"
+    return edges.last_digits(f"{coarse}e{finer}" if finer else coarse, WIDEST_LABEL)

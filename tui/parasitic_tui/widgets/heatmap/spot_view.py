@@ -1,0 +1,104 @@
+"""The view of the whole table: a spot of colour for each block of cells, zoomed as a map is."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from textual.geometry import Offset, Size
+
+from parasitic import Table
+from parasitic.maths.spots import Spot, strip_of_spots
+from parasitic.streams import Work, finish
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.widgets.heatmap.spot_layout import SpotLayout, lay_out
+from parasitic_tui.widgets.heatmap.spot_picture import SpotPicture, Strips
+
+
+class SpotView:
+    """It holds only the spots in view, so its memory depends on the pane and not on the base."""
+
+    def __init__(self) -> None:
+        self._zoom = 0
+        self._layout: SpotLayout | None = None
+        self._found: Strips = {}
+        self._shown: Strips = {}
+        self._drawn: tuple[object, SpotPicture] | None = None
+        """The last picture, under all that it was drawn from."""
+
+    @property
+    def layout(self) -> SpotLayout:
+        assert self._layout
+        return self._layout
+
+    @property
+    def part(self) -> Table:
+        layout = self.layout
+        return replace(layout.table, multipliers=layout.multipliers, digits=layout.digits)
+
+    def can_zoom(self, steps: int) -> bool:
+        return 0 <= self._zoom + steps <= self.layout.deepest
+
+    def zoom(self, steps: int) -> None:
+        """Zoom in (1) or out (−1). This takes effect at the next `follow`."""
+        if self.can_zoom(steps):
+            self._zoom += steps
+
+    def follow(self, here: Selection, size: Size) -> Iterator[object] | None:
+        before = self._layout
+        if before and before.table.base != here.base:
+            self._zoom = 0
+        self._layout = layout = lay_out(here, size, self._zoom, before)
+        self._zoom = min(self._zoom, layout.deepest)
+        if layout == before:
+            return None
+        if before is None or before.blocks != layout.blocks:
+            self._found = {}
+        self._found = {x: strip for x, strip in self._found.items() if x in layout.xs}
+        self._shown = dict(self._found)
+        return self._fill_in(layout, layout.blocks.place_of(here.multiplier, here.digit).x)
+
+    def _fill_in(self, layout: SpotLayout, cursor: int) -> Iterator[object]:
+        """Find the spots a strip at a time, from the cursor outwards."""
+        for x in sorted(layout.xs, key=lambda x: abs(x - cursor)):
+            yield from self._strip(x)
+
+    def _strip(self, x: int) -> Work[dict[int, Spot]]:
+        """The spots in view of one strip, which are found now if they are not yet known."""
+        layout = self.layout
+        known = self._found.get(x, {})
+        if any(y not in known for y in layout.ys if layout.blocks.has_cells(x, y)):
+            self._found[x] = known = yield from strip_of_spots(layout.blocks, x, layout.ys)
+        return known
+
+    def show_progress(self) -> None:
+        self._shown = dict(self._found)
+
+    def draw(self, here: Selection, size: Size, colours: str | None) -> list[Line]:
+        layout = lay_out(here, size, self._zoom, self._layout)
+        strips = self._shown if self._layout and layout.blocks == self._layout.blocks else {}
+        source = layout, strips, colours
+        if self._drawn is None or self._drawn[0] != source:
+            self._drawn = source, SpotPicture(layout, strips, colours)
+        return self._drawn[1].with_cursor(here)
+
+    def stepped(self, here: Selection, right: int, up: int) -> Selection:
+        blocks = self.layout.blocks
+        start = blocks.place_of(here.multiplier, here.digit)
+        x, y = end = blocks.moved(start, right, up)
+        if end == start:
+            return here
+        spot = (
+            self._found.get(x, {}).get(y) or finish(strip_of_spots(blocks, x, range(y, y + 1)))[y]
+        )
+        return here.at(spot.multiplier, spot.digit)
+
+    def paged(self, here: Selection, right: int, up: int) -> Selection:
+        return self.stepped(here, right * len(self.layout.xs), up * len(self.layout.ys))
+
+    def cell_at(self, point: Offset) -> tuple[int, int] | None:
+        """A character shows two spots, and a click takes the shorter."""
+        places = self.layout.places_at(point)
+        if not places:
+            return None
+        shortest = min(finish(self._strip(x))[y] for x, y in places)
+        return shortest.multiplier, shortest.digit

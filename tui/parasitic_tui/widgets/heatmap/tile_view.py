@@ -1,0 +1,88 @@
+"""The usual view: a tile for each cell near the cursor, with its N written on it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from textual.geometry import Offset, Size
+
+from parasitic import Table
+from parasitic.arithmetic.ranges import overlap
+from parasitic.maths.order import Orders
+from parasitic.maths.table import column
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.background import Turn
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.widgets.heatmap.layout import fit
+from parasitic_tui.widgets.heatmap.picture import TilePicture
+from parasitic_tui.widgets.heatmap.viewport import Viewport
+
+AHEAD = 2  # This many columns are made ready on each side of the view.
+
+
+class TileView:
+    """It holds only the columns near the view, so every base is as quick."""
+
+    def __init__(self) -> None:
+        self._viewport: Viewport | None = None
+        self._found: dict[tuple[int, int], Orders] = {}
+        """The factored columns, by base and multiplier."""
+        self._shown: dict[tuple[int, int], Orders] = {}
+
+    @property
+    def viewport(self) -> Viewport:
+        assert self._viewport
+        return self._viewport
+
+    @property
+    def part(self) -> Table:
+        view = self.viewport
+        return replace(view.table, multipliers=view.multipliers, digits=view.digits)
+
+    def follow(self, here: Selection, size: Size) -> Iterator[object] | None:
+        before, self._viewport = self._viewport, fit(here, size, self._viewport)
+        if self._viewport == before:
+            return None
+        return self._factor(here, self._viewport.multipliers)
+
+    def _factor(self, here: Selection, seen: range) -> Iterator[object]:
+        """Factor a column at a time, and forget those that are far from the view.
+
+        The cursor's column comes first, then the rest of the view, and then those just outside it.
+        """
+        wanted = overlap(range(seen.start - AHEAD, seen.stop + AHEAD), here.table.multipliers)
+        self._found = {
+            (base, multiplier): orders
+            for (base, multiplier), orders in self._found.items()
+            if base == here.base and multiplier in wanted
+        }
+
+        def in_view_then_nearest(multiplier: int) -> tuple[bool, int]:
+            return multiplier not in seen, abs(multiplier - here.multiplier)
+
+        for multiplier in sorted(wanted, key=in_view_then_nearest):
+            if (here.base, multiplier) not in self._found:
+                if multiplier not in seen:
+                    yield Turn.END  # The frame need not wait for it.
+                self._found[here.base, multiplier] = column(here.table, multiplier)
+                yield None
+
+    def show_progress(self) -> None:
+        self._shown = dict(self._found)
+
+    def draw(self, here: Selection, size: Size, colours: str | None) -> list[Line]:
+        view = fit(here, size, self._viewport)
+        columns = tuple(self._shown.get((here.base, m)) for m in view.multipliers)
+        return _picture(view, columns, colours).with_cursor(here)
+
+    def stepped(self, here: Selection, right: int, up: int) -> Selection:
+        return here.moved(right, up)
+
+    def paged(self, here: Selection, right: int, up: int) -> Selection:
+        return here.moved(right * len(self.viewport.multipliers), up * len(self.viewport.digits))
+
+    def cell_at(self, point: Offset) -> tuple[int, int] | None:
+        return self.viewport.cell_at(*point)
+
+
+_picture = lru_cache(maxsize=1)(TilePicture)

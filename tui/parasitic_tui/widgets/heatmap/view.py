@@ -1,0 +1,37 @@
+"""What the heatmap asks of a view. There are two: the cells as tiles, and the whole table."""
+
+from collections.abc import Callable, Iterator
+from typing import Protocol
+
+from textual.geometry import Offset, Size
+
+from parasitic import Table
+from parasitic_tui.state.selection import Selection
+from parasitic_tui.toolkit.canvas import Line
+
+Move = Callable[[Selection], Selection]
+"""Something that the user asked for, such as "three rows up", which works from any cell."""
+
+
+class View(Protocol):
+    @property
+    def part(self) -> Table:
+        """The part of the table that was in view at the last `follow`."""
+
+    def follow(self, here: Selection, size: Size) -> Iterator[object] | None:
+        """Scroll to the cursor. If the view has changed, return the work that fills it in."""
+
+    def show_progress(self) -> None:
+        """Let `draw` use what that work has found so far."""
+
+    def draw(self, here: Selection, size: Size, colours: str | None) -> list[Line]:
+        """The lines for any cursor and size, with gaps where the work has not yet reached."""
+
+    def stepped(self, here: Selection, right: int, up: int) -> Selection:
+        """The cell so many tiles or spots away."""
+
+    def paged(self, here: Selection, right: int, up: int) -> Selection:
+        """The cell so many pages away."""
+
+    def cell_at(self, point: Offset) -> tuple[int, int] | None:
+        """The multiplier and the digit that a click at a point chooses."""
