@@ -10,7 +10,7 @@ import time
 
 import pytest
 
-termios = pytest.importorskip("termios")
+termios = pytest.importorskip("termios", reason="Windows has no pseudo-terminals of this kind.")
 
 from tests.terminal import RIGHT, UP, Terminal  # noqa: E402
 

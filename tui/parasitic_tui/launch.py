@@ -11,7 +11,7 @@ import click
 import parasitic
 from parasitic import InvalidInput
 from parasitic.reading import read_choice, read_digit
-from parasitic_tui.process import Command, stop_tidily
+from parasitic_tui.process import ENDING_SIGNALS, Command, is_terminal, stop_tidily
 from parasitic_tui.state.selection import Selection
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 @click.command(cls=Command, context_settings={"help_option_names": ["-h", "--help"]})
-@click.option("--base", metavar="T", default="10", help="From 3 to 10^18, or a name such as hex.")
+@click.option("--base", metavar="T", default="10", help="From 3 to 1e18, or a name such as hex.")
 @click.option("--multiplier", metavar="L", default="2", help="The column to open on.")
 @click.option("--digit", metavar="D", help="The row to open on.  [default: the multiplier]")
 @click.option("--theme", metavar="NAME", help="A Textual theme, such as nord, for this run.")
@@ -66,7 +66,7 @@ def main(
 
 
 def _require_terminal() -> None:
-    if not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
+    if not all(map(is_terminal, (sys.stdin, sys.stdout, sys.stderr))):
         raise InvalidInput("The explorer needs a terminal. In scripts and pipes, use: parasitic")
     if os.environ.get("TERM") == "dumb":
         raise InvalidInput("The explorer cannot draw where TERM is dumb. Here, use: parasitic")
@@ -87,9 +87,8 @@ async def _run(app: "ParasiticApp") -> BaseException | None:
         received.append(number)
         loop.call_soon_threadsafe(app.exit)
 
-    if sys.platform != "win32":  # Windows ends a process without asking.
-        signal.signal(signal.SIGTERM, end)
-        signal.signal(signal.SIGHUP, end)
+    for number in ENDING_SIGNALS:
+        signal.signal(number, end)
     failure = await app.run_async()
     if received:
         stop_tidily(received[0])
