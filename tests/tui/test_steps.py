@@ -9,8 +9,8 @@ import pytest
 import parasitic
 from parasitic_tui.state.multiplication import Multiplication
 from parasitic_tui.toolkit.canvas import text_of
+from parasitic_tui.toolkit.font import Font
 from parasitic_tui.widgets.steps import Steps, narration, widget
-from parasitic_tui.widgets.steps.font import Font
 from tests.oracles import schoolbook
 
 

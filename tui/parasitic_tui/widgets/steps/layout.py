@@ -7,7 +7,7 @@ from textual.geometry import Size
 
 from parasitic.digits.notation import alphabet
 from parasitic_tui.state.multiplication import Multiplication
-from parasitic_tui.widgets.steps.font import PLAIN, Font, has_large_type
+from parasitic_tui.toolkit.font import PLAIN, Font, has_large_type
 
 # The sizes of large type, from the largest. Each is a font, and the margin on each side of a digit.
 LARGE_SIZES = [(Font(3), 1), (Font(2), 1), (Font(1), 1), (Font(1), 0)]

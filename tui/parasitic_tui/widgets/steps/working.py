@@ -7,7 +7,7 @@ from typing import NamedTuple
 from parasitic.digits.notation import write
 from parasitic_tui.state.multiplication import Multiplication
 from parasitic_tui.toolkit.canvas import Line, Patch, patched
-from parasitic_tui.widgets.steps.font import PLAIN, Font
+from parasitic_tui.toolkit.font import PLAIN, Font
 from parasitic_tui.widgets.steps.layout import CUT, LABEL_WIDTH, Layout, places_in_view
 
 

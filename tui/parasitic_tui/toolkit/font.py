@@ -1,4 +1,4 @@
-"""The type of the working: ordinary text, or Textual's large digits at some scale."""
+"""Type in several sizes: ordinary text, or Textual's large digits at some scale."""
 
 from typing import NamedTuple
 
