@@ -1,5 +1,6 @@
 """Forms that all behave alike: Up and Down move through the fields, and Enter goes ahead."""
 
+from textual import events
 from textual.containers import HorizontalGroup, VerticalGroup
 from textual.widget import Widget
 from textual.widgets import Button, Label
@@ -23,7 +24,7 @@ class Form(VerticalGroup):
 
 
 class Field(HorizontalGroup):
-    """A label and its widget, on one line."""
+    """A label and its widget, on one line. A click on the label goes to the widget."""
 
     DEFAULT_CSS = """
     Field > Label { width: 12; color: $text-muted; }
@@ -33,7 +34,12 @@ class Field(HorizontalGroup):
 
     def __init__(self, label: str, widget: Widget) -> None:
         self.label = Label(label)
+        self._widget = widget
         super().__init__(self.label, widget)
+
+    def on_click(self, event: events.Click) -> None:
+        if event.widget is self.label:
+            self.screen.set_focus(self._widget)
 
 
 class FormButton(Button):
