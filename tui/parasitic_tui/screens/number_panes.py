@@ -99,6 +99,7 @@ class NumberPanes(Container):
     def _follow_the_focus(self, focused: Widget | None) -> None:
         if self._detail and focused not in (None, self._detail):
             self._detail.show_summary()
+            self._detail.is_next_for_tab = isinstance(focused, Canvas)
 
     def watch_number(self, old: Number | None, new: Number | None) -> None:
         if old is None or new is None:

@@ -11,6 +11,7 @@ from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.selectable_digits import DigitLine
 
 GUTTER = 4  # The letter that starts a line stands here.
+LEFT_OUT = "…"  # This opens the line that stands for the digits between a head and a tail.
 
 
 def per_line(number: Number, width: int) -> int:
@@ -44,7 +45,7 @@ def stretch(
     return line
 
 
-def whole_or_ends(number: Number, side: Side, width: int, height: int) -> list[Line]:
+def whole_or_ends(number: Number, side: Side, width: int, height: int, opener: str) -> list[Line]:
     """All of P or Q if it fits in `height` lines. If not, its head, a count, and its tail."""
     across, length = per_line(number, width), number.length
 
@@ -56,11 +57,25 @@ def whole_or_ends(number: Number, side: Side, width: int, height: int) -> list[L
     head = range(across * max(1, (height - 1) // 2))
     tail = range(length - len(head), length) if height > 2 else range(0)
     omitted = length - len(head) - len(tail)
-    roughly = f"about {scientific(omitted, 0)} more"
-    counts = [f"{omitted:,} more digits", f"{omitted:,} more", f"{roughly} digits", roughly]
-    between = first_that_fits([f"… {count} …" for count in counts], width - GUTTER) or "… more …"
+    between = _left_out(omitted, opener, width - GUTTER)
     lines: list[Line] = [*lines_of(head), [(between, "muted")], *lines_of(tail)]
     return labelled(side.letter, side.letter, lines)
+
+
+def _left_out(count: int, opener: str, width: int) -> str:
+    """How many digits are left out, and how to see them."""
+    roughly = f"about {scientific(count, 0)} more"
+    wordings = [
+        f"{count:,} more digits: {opener} shows all",
+        f"{count:,} more: {opener} shows all",
+        f"{count:,} more: {opener} for all",
+        f"{roughly} digits: {opener} shows all",
+        f"{roughly}: {opener} shows all",
+        f"{roughly}: {opener} for all",
+        f"more: {opener} shows all",
+        "more",
+    ]
+    return first_that_fits([f"{LEFT_OUT} {wording}" for wording in wordings], width)
 
 
 def labelled(name: str, label: str, lines: list[Line]) -> list[Line]:

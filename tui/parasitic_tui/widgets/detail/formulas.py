@@ -15,6 +15,8 @@ class Formulas(NamedTuple):
     """Each is a list of lines, which is empty if it does not apply or does not fit."""
 
     closed_form: list[str]
+    divisor: list[str]
+    """Where the number that the closed form divides by comes from."""
     cancelling: list[str]
     """Why the congruence has a smaller modulus than the closed form."""
     congruence: list[str]
@@ -25,13 +27,14 @@ class Formulas(NamedTuple):
 def formulas(number: Number, width: int) -> Formulas:
     n = "N" if number.period >= LONG_VALUE else ""
     form, t = _closed_form(number, n, width)
+    divisor = _divisor(number, form, width)
     modulus = number.fraction.denominator
     congruent = _unbroken(congruence(number, n, t), width)
     if not form or not congruent or modulus == 1:
-        return Formulas(form, [], [], [])
+        return Formulas(form, divisor, [], [], [])
     power = f"{t or base_in_power(number.base)}^{n or number.period}"
     gloss = wrapped(f"{power} ÷ {modulus} leaves remainder 1.", width)
-    return Formulas(form, _cancelling(number, width), congruent, gloss)
+    return Formulas(form, divisor, _cancelling(number, width), congruent, gloss)
 
 
 def _closed_form(number: Number, n: str, width: int) -> tuple[list[str], str]:
@@ -50,6 +53,19 @@ def _closed_form(number: Number, n: str, width: int) -> tuple[list[str], str]:
     if len(f"{lines[-1]}, {named}") <= width:
         return [*lines[:-1], f"{lines[-1]}, {named}"], "t"
     return [*lines, named], "t"
+
+
+def _divisor(number: Number, form: list[str], width: int) -> list[str]:
+    puzzle = puzzle_of(number)
+    if not puzzle.is_papers or f"/{puzzle.modulus}" not in "".join(form):
+        return []
+    letters, values = "λ × base − 1", f"{number.ratio} × {base_in_power(number.base)} − 1"
+    wordings = [
+        f"{puzzle.modulus} is {values}, or {letters}.",
+        f"{puzzle.modulus} is {values}.",
+        f"The divisor is {letters}.",
+    ]
+    return [words] if (words := first_that_fits(wordings, width)) else []
 
 
 def _cancelling(number: Number, width: int) -> list[str]:

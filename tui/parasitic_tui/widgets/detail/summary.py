@@ -1,7 +1,8 @@
 """What the detail pane says about a number, fitted to the room that there is."""
 
+from parasitic.digits.notation import separator
 from parasitic.digits.wording import compact, count_or_rounded, scientific
-from parasitic.document.fitting import cut_to, wrapped
+from parasitic.document.fitting import cut_to, first_that_fits, wrapped
 from parasitic.maths.number import Number, Side, sides
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import block_symbol, describe_move, labelled_facts
@@ -10,8 +11,10 @@ from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.detail import extras
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, labelled, per_line, whole_or_ends
 from parasitic_tui.widgets.detail.formulas import formulas
+from parasitic_tui.widgets.detail.headline import headline
 
 ENDS_HEIGHT = 3  # A head, a count and a tail take this many lines.
+ROOM_FOR_CONGRUENCE = 14  # In fewer spare lines, the multiplication by hand tells more.
 SHORT_VALUE = 7  # A sentence has only the letter for a value of more characters than this.
 
 
@@ -29,11 +32,17 @@ class _Room:
         return lines
 
 
-def summary(number: Number, top: list[Line], width: int, height: int) -> list[Line]:
-    """`top`, P and Q. Then, while they fit: a sentence, decimal values, formulas, and more."""
+def summary(number: Number, width: int, height: int, opener: str) -> list[Line]:
+    """The facts, P and Q. Then, while they fit: a sentence, decimal values, formulas, and more.
+
+    `opener` is what shows every digit, such as "Tab".
+    """
+    top = facts(number, width)
     has_room_for_ends = height - len(top) > 2 * ENDS_HEIGHT
-    digits = _digits(number, width, ENDS_HEIGHT if has_room_for_ends else ENDS_HEIGHT - 1)
+    digits = _digits(number, width, ENDS_HEIGHT if has_room_for_ends else ENDS_HEIGHT - 1, opener)
     room = _Room(height - len(top) - len(digits))
+    large = room.take(headline(number, width, height), gap=1)
+    commas = room.take(_commas(number, width))
     sentence = room.take(_sentence(number, width), gap=1)
     decimals = room.take(_decimals(number, width, height=1), gap=1)
     working = _formulas(number, width, room)
@@ -44,11 +53,11 @@ def summary(number: Number, top: list[Line], width: int, height: int) -> list[Li
         each //= 2  # The number cannot be whole, so half the room is left for the multiplication.
     if each > ENDS_HEIGHT:
         room.left += len(digits)
-        digits = room.take(_digits(number, width, each))
+        digits = room.take(_digits(number, width, each, opener))
     if decimals:
         decimals = _decimals(number, width, height=1 + max(0, room.left - 2) // 2)
 
-    lines = _spaced([top, sentence, digits, decimals, working], height)
+    lines = _spaced([top, large, sentence, digits + commas, decimals, working], height)
     lines += extras.by_hand(number, width, height - len(lines))
     return lines + extras.column(number, width, height - len(lines))
 
@@ -109,18 +118,31 @@ def _named(letter: str, value: str) -> str:
 
 
 def _formulas(number: Number, width: int, room: _Room) -> list[Line]:
-    """Each formula rests on the one before, so they stop at the first that does not fit."""
+    """What a pupil can follow comes first. The congruence is left for a tall pane."""
     texts = formulas(number, width)
     lines = room.take(_in_role(texts.closed_form, "plain"), gap=1)
-    congruence = _in_role(texts.cancelling, "muted") + _in_role(texts.congruence, "plain")
-    if lines and room.take(congruence):
-        lines += congruence + room.take(_in_role(texts.gloss, "muted"))
+    if lines:
+        lines += room.take(_in_role(texts.divisor, "muted"))
+    if lines and room.left >= ROOM_FOR_CONGRUENCE:
+        lines += room.take(
+            _in_role(texts.cancelling, "muted")
+            + _in_role(texts.congruence, "plain")
+            + _in_role(texts.gloss, "muted")
+        )
     return lines
 
 
-def _digits(number: Number, width: int, height: int) -> list[Line]:
-    p, q = sides(number)
-    return _pair(whole_or_ends(number, p, width, height), whole_or_ends(number, q, width, height))
+def _digits(number: Number, width: int, height: int, opener: str) -> list[Line]:
+    p, q = (whole_or_ends(number, side, width, height, opener) for side in sides(number))
+    return _pair(p, q)
+
+
+def _commas(number: Number, width: int) -> list[Line]:
+    """Above base 36, the two digits 1,221 could be taken for a count in thousands."""
+    if not separator(number.base):
+        return []
+    wordings = ["Commas separate the digits of P and Q.", "Commas separate the digits."]
+    return _in_role([first_that_fits(wordings, width)], "muted")
 
 
 def _decimals(number: Number, width: int, height: int) -> list[Line]:

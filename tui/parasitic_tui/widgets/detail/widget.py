@@ -6,7 +6,7 @@ from textual.reactive import var
 
 from parasitic import Number
 from parasitic.digits.notation import separator
-from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.toolkit.canvas import Line, text_of
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.detail import digit_lines, summary
 from parasitic_tui.widgets.selectable_digits import SelectableCanvas
@@ -38,6 +38,8 @@ class Detail(SelectableCanvas):
     number = var[Number | None](None)
     top = var[int | None](None)
     """The index of the first digit in the viewer, or None while the summary shows."""
+    is_next_for_tab = var(True)
+    """Whether Tab would open the viewer. In a form, it goes to the next field."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -56,6 +58,9 @@ class Detail(SelectableCanvas):
         title = "P and Q" if top is None else "Every digit"
         if title != self.border_title:
             self.border_title = title
+        self.redraw()
+
+    def watch_is_next_for_tab(self) -> None:
         self.redraw()
 
     def show_summary(self) -> None:
@@ -78,20 +83,25 @@ class Detail(SelectableCanvas):
 
     def on_click(self, event: events.Click) -> None:
         point = event.get_content_offset(self)
-        # On a number, a click may be the first of two.
-        if not self.text_selection and (point is None or not self.number_at(point.y)):
-            self.focus()
+        # On a number's digits, a click may be the first of two.
+        if not self.text_selection and (point is None or not self._has_digits(point.y)):
+            self.screen.set_focus(self)
+
+    def _has_digits(self, y: int) -> bool:
+        if not self.number_at(y):
+            return False
+        return not text_of(self.lines[y]).lstrip().startswith(digit_lines.LEFT_OUT)
 
     def draw(self, size: Size) -> list[Line]:
         if (number := self.number) is None:
             return summary.prose("No number to show.", size.width, "muted")
-        facts = summary.facts(number, size.width)
         if self.top is None:
-            return summary.summary(number, facts, size.width, size.height)
+            opener = "Tab" if self.is_next_for_tab else "a click"
+            return summary.summary(number, size.width, size.height, opener)
         page = _page(number, size)
         indices = range(self.top, self.top + page.area)
         digits = digit_lines.ruled(number, indices, page.width, size.width, self._marked)
-        return [*facts, [], *digits]
+        return [*summary.facts(number, size.width), [], *digits]
 
     def action_digits(self, count: int) -> None:
         if self.number:

@@ -1,0 +1,54 @@
+"""P and Q in large type, a row each, for a pane that has the room."""
+
+from parasitic.digits.notation import digit_width, separator, write
+from parasitic.maths.number import Number, Side, sides
+from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.toolkit.font import Font, has_large_type
+from parasitic_tui.widgets.detail.digit_lines import GUTTER, stretch
+
+LARGE, HUGE = Font(scale=1), Font(scale=2)
+LOWEST_PANE = {LARGE: 34, HUGE: 42}  # In fewer lines, it would crowd out what explains it.
+FEWEST_DIGITS = 6
+GAP = "..."
+KEPT = ("moved", "muted")  # An underline, which marks every second period, would cross the type.
+
+
+def headline(number: Number, width: int, height: int) -> list[Line]:
+    """Both numbers whole or, if they are too long for a row, their two ends."""
+    if height < LOWEST_PANE[LARGE] or not _has_type(number.base):
+        return []
+    font = LARGE
+    if height >= LOWEST_PANE[HUGE] and number.length <= _digits_in(width, HUGE, number.base):
+        font = HUGE
+    room = _digits_in(width, font, number.base)
+    if room < FEWEST_DIGITS:
+        return []
+    p, q = (_enlarged(side.letter, _row(number, side, room), font) for side in sides(number))
+    return [*p, [], *q]
+
+
+def _has_type(base: int) -> bool:
+    """Above base 36 a digit is written in decimal, which has large type again."""
+    return bool(separator(base)) or has_large_type(write([base - 1], base))
+
+
+def _digits_in(width: int, font: Font, base: int) -> int:
+    each = font.width("00") - font.width("0")
+    return (width - GUTTER) // (each * digit_width(base))
+
+
+def _row(number: Number, side: Side, room: int) -> Line:
+    if number.length <= room:
+        return stretch(number, side, range(number.length))
+    end = (room - 1) // 2  # The gap takes the place of one digit.
+    head, tail = range(end), range(number.length - end, number.length)
+    return [*stretch(number, side, head), (GAP, "muted"), *stretch(number, side, tail)]
+
+
+def _enlarged(letter: str, row: Line, font: Font) -> list[Line]:
+    labels = [letter if y == font.height // 2 else "" for y in range(font.height)]
+    lines: list[Line] = [[(label.ljust(GUTTER), "strong")] for label in labels]
+    for text, role in row:
+        for line, part in zip(lines, font.lines(text), strict=True):
+            line.append((part + " " * (font.scale - 1), role if role in KEPT else "strong"))
+    return lines
