@@ -37,8 +37,46 @@ async def test_the_first_screen_explains_itself(explore):
             "Move the last digit of P, b0 = 2, to the front: you get Q, exactly λ = 2 times P."
         )
         assert sentence in " ".join(user.detail.split())
-        for words in ("b0, the digit that moves", "λ, the multiplier", "Each cell is a"):
+        for words in ("b0, the digit that moves", "λ, the multiplier", "A cell is a number"):
             assert words in user.screen
+        assert re.search("Why a triangle. Q starts\n.*with b0 and is λ times\n", user.heatmap)
+
+
+async def test_a_large_terminal_has_p_and_q_in_large_type_and_the_congruence(explore):
+    async with explore(10, 5, 7, size=(160, 48)) as user:
+        assert "7/49 cancels to 1/7.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\n10^6 ÷ 7 leaves" in user.detail
+        seven = ["╶───┐", "│", "│", "│", "╵"]
+        assert user.styled(Detail, "reverse")[:12] == [*seven, *seven, "7", "7"]
+
+
+@pytest.mark.parametrize("cell", [(10, 6, 6), (16, 15, 15), (60, 7, 9), (1000, 990, 990)])
+@pytest.mark.parametrize("size", [(130, 41), (190, 50)])
+async def test_large_type_is_never_clipped(explore, cell, size):
+    async with explore(*cell, size=size) as user:
+        detail = user.app.screen.query_one(Detail)
+        assert max(len(text_of(line).rstrip()) for line in detail.lines) <= detail.size.width
+        assert len(detail.lines) <= detail.size.height
+
+
+@pytest.mark.parametrize(("base", "times"), [(36, 0), (37, 1)])
+async def test_above_base_36_it_says_once_that_commas_part_the_digits(explore, base, times):
+    async with explore(base) as user:
+        assert user.screen.count("Commas separate the digits") == times
+
+
+@pytest.mark.parametrize(
+    ("keys", "opener"), [([], "Tab"), (["/", *"990"], "a click"), (["/", *"990", "enter"], "Tab")]
+)
+async def test_the_line_for_digits_left_out_says_what_shows_them(explore, keys, opener):
+    async with explore(1000, 990, 990) as user:
+        await user.press(*keys)
+        assert f": {opener} " in user.detail
+        if opener == "Tab":
+            await user.press("tab")
+            assert "Every digit" in user.screen
+            await user.press("escape")
+        await user.click(f": {opener} ")
+        assert "Every digit" in user.screen
 
 
 @pytest.mark.parametrize("cell", [(10, 6, 6, 2), (16, 12, 13), (10**18, 10**18 - 50, 10**18 - 7)])
@@ -57,7 +95,8 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
     async with explore() as user:
         await user.press(*["up"] * 5, *["right"] * 3)
         assert "P   142857\nQ   714285" in user.detail
-        assert "/49\n7/49 cancels to 1/7.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\n10^6 ÷ 7 leaves" in user.detail
+        assert "/49\n49 is 5 × 10 − 1, or λ × base − 1." in user.detail
+        assert "mod" not in user.detail
         p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])
         assert (p, q) == (["14285", "7"], ["7", "14285"])
         assert user.styled(Detail, "reverse") == ["7", "7"]
@@ -167,7 +206,9 @@ async def test_a_long_number_shows_head_count_and_tail(explore):
     p = spelled(schoolbook(36, 31, 31), 36)
     async with explore(36, 31, 31, 3) as user:
         head, between, tail = re.search(
-            r"^P +([\w\n]+)\n… ([\d,]+) more digits …\n([\w\n]+)\n\nQ", user.detail, re.MULTILINE
+            r"^P +([\w\n]+)\n… ([\d,]+) more.*: Tab shows all\n([\w\n]+)\n\nQ",
+            user.detail,
+            re.MULTILINE,
         ).groups()
         head, tail = head.replace("\n", ""), tail.replace("\n", "")
         assert (p * 3).startswith(head)
@@ -187,7 +228,7 @@ async def test_the_viewer_reaches_every_digit(explore):
         await user.press("end")
         assert user.styled(Detail, "reverse") == ["6"]
         await user.press("escape")
-        assert "more digits" in user.detail
+        assert "more: Tab" in user.detail
 
 
 async def test_the_far_corner_of_base_10_to_the_18(explore):

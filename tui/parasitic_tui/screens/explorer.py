@@ -28,7 +28,7 @@ from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.save_bar import SaveBar
-from parasitic_tui.widgets.top_line import LONGEST_KEY, SHORTEST_KEY, TopLine
+from parasitic_tui.widgets.top_line import LONGEST_KEY, SHORTEST_KEY, Introduction, TopLine
 from parasitic_tui.widgets.topics import Topic
 
 if TYPE_CHECKING:
@@ -94,6 +94,7 @@ class ExplorerScreen(AppScreen[None]):
     def compose(self) -> ComposeResult:
         yield TopLine().data_bind(ExplorerScreen.survey)
         yield self._base_picker.data_bind(ExplorerScreen.selection)
+        yield Introduction()
         with NumberPanes(self._exports).data_bind(ExplorerScreen.number):
             yield self.heatmap.data_bind(ExplorerScreen.selection)
             yield Detail().data_bind(ExplorerScreen.number)

@@ -53,7 +53,8 @@ def of_table(table: Table) -> dict[str, Export]:
         cells = f"{count_or_rounded(chosen.count)} {'cell' if chosen.count == 1 else 'cells'}"
         if format in PICTURES:
             return f"{cells}, in one picture."
-        return f"{cells}, about {size_in_words(tables.estimated_size(chosen, format))}."
+        size = tables.estimated_size(chosen, format)
+        return f"{cells}, about {size_in_words(round(size, 2 - len(str(size))))}."
 
     spans = {"Multipliers": table.multipliers, "Last digits": table.digits}
     ranges = {label: spell_range(span) for label, span in spans.items()}

@@ -1,4 +1,4 @@
-"""The title line, which sums up the base and leads to its shortest and longest numbers."""
+"""The lines at the top: a title that sums up the base, and an introduction."""
 
 from textual.content import Content
 from textual.reactive import reactive
@@ -6,6 +6,7 @@ from textual.widget import Widget
 
 import parasitic
 from parasitic.digits.wording import counted, scientific
+from parasitic.document.fitting import first_that_fits
 from parasitic_tui.state.survey import Survey
 from parasitic_tui.toolkit.hints import GAP, hint
 from parasitic_tui.toolkit.keys import key
@@ -13,6 +14,16 @@ from parasitic_tui.widgets.topics import Topic
 
 SHORTEST_KEY = key("m", "extreme('shortest')", help="Go to the shortest number", topic=Topic.TABLE)
 LONGEST_KEY = key("M", "extreme('longest')", help="Go to the longest number", topic=Topic.TABLE)
+_RULE = "Moving its last digit to the front multiplies it by λ."
+_LENGTH = "N is how many digits P has."
+INTRODUCTIONS = (
+    f"Each cell is a parasitic number, P. {_RULE} {_LENGTH} Walk the table with the arrow keys.",
+    f"Each cell is a parasitic number, P. {_RULE} {_LENGTH}",
+    f"Each cell is a parasitic number, P. {_RULE}",
+    f"A cell is a number, P. {_RULE}",
+    "Moving P's last digit to the front multiplies it by λ.",
+    "Each cell is a parasitic number, P.",
+)
 
 
 class TopLine(Widget):
@@ -51,3 +62,15 @@ class TopLine(Widget):
         if survey.searching:
             findings.append(Content("searching…"))
         return findings
+
+
+class Introduction(Widget):
+    """One line for a newcomer, in the fullest words that fit."""
+
+    DEFAULT_CSS = """
+    Introduction { height: 1; text-wrap: nowrap; padding: 0 1; color: $text-muted; }
+    """
+    ALLOW_SELECT = False
+
+    def render(self) -> Content:
+        return Content(first_that_fits(INTRODUCTIONS, self.size.width))

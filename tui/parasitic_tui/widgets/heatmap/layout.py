@@ -10,7 +10,7 @@ from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.viewport import RIGHT_EDGE, Ruler, Viewport
 
 WIDEST_LABEL = 7  # A longer N is shortened to 1.8e30.
-LARGEST_CELL = Size(11, 5)
+LARGEST_CELL = Size(8, 4)
 
 
 def text_width(table: Table) -> int:
@@ -27,6 +27,11 @@ def whole_widths(table: Table) -> list[int]:
         return []
     edges, columns = margin_for(table) + RIGHT_EDGE, len(measured.text_widths)
     return [edges + columns * (text_width(table) + 2), edges + columns + sum(measured.text_widths)]
+
+
+def widest(table: Table) -> int:
+    """The width past which a table's tiles grow no larger."""
+    return margin_for(table) + size(table.multipliers) * LARGEST_CELL.width + RIGHT_EDGE
 
 
 def fit(cell: Selection, area: Size, before: Viewport | None) -> Viewport:

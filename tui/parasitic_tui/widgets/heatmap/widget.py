@@ -16,7 +16,7 @@ from parasitic_tui.toolkit.canvas import Canvas, Line
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
-from parasitic_tui.widgets.heatmap.layout import whole_widths
+from parasitic_tui.widgets.heatmap.layout import whole_widths, widest
 from parasitic_tui.widgets.heatmap.tile_view import TileView
 from parasitic_tui.widgets.heatmap.view import Move, View
 from parasitic_tui.widgets.topics import Topic
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
 BESIDE = 31  # The detail pane keeps at least this width.
 BORDER = 2
+NEVER_SHRUNK_BELOW = 68  # The legend has its fullest words at this width.
 NEARBY = 100  # Where too many cells are in view, an export suggests this many each way.
 
 
@@ -104,9 +105,10 @@ class Heatmap(Canvas):
         return self._spots or self._tiles
 
     def get_content_width(self, container: Size, viewport: Size) -> int:
-        """About half the terminal, or more if that makes the table whole."""
+        """About half the terminal: more if that makes the table whole, and less for a small one."""
         share = 0.58 if self.screen.has_class("-wide") else 0.5
         usual = int(viewport.width * share) - BORDER
+        usual = min(usual, max(widest(self.selection.table), NEVER_SHRUNK_BELOW))
         for needed in whole_widths(self.selection.table):
             if needed + BORDER + BESIDE <= viewport.width:
                 return max(usual, needed)
