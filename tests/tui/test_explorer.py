@@ -336,3 +336,20 @@ async def test_a_key_that_cannot_work_in_the_largest_base_says_why(explore, key,
     async with explore(10**18) as user:
         await user.press(key)
         assert words in user.screen
+
+
+async def test_a_double_click_on_a_cell_opens_its_steps(explore):
+    async with explore() as user:
+        place = user.place_of("44")
+        user.send_click(place)
+        user.send_click(place)
+        await user.wait()
+        assert "Step 0 of 44" in user.screen
+
+
+async def test_a_click_on_the_bar_across_jumps_along_it(explore):
+    async with explore(1000, 2, 999) as user:
+        bar = user.place_of("━")
+        user.send_click((bar.x + 32, bar.y))  # This is the far end of a bar of 33.
+        await user.wait()
+        assert user.cell == (999, 999)

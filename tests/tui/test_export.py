@@ -171,3 +171,12 @@ async def test_enter_on_the_cancel_button_cancels(explore):
         await user.press("e", "down", "right", "enter")
         assert len(user.app.screen_stack) == 1
     assert list(Path().iterdir()) == []
+
+
+async def test_what_changes_the_formats_the_ranges_and_the_name(explore):
+    async with explore(10, 4, 4) as user:
+        await user.press("e", "up", "up", "up", "up", *["right"] * 5)
+        assert "Positions   1..6" in user.screen
+        assert "Multipliers" not in user.screen
+        await user.press("enter")
+    assert Path("Q-base10-x4-d4.txt").read_text().strip() == "410256"

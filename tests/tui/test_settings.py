@@ -68,3 +68,16 @@ async def test_a_newer_file_is_left_alone_and_an_unwritable_one_stops_nothing(ex
             await user.press("t")
             assert user.app.theme == "textual-light"
     assert path.read_text() == newer
+
+
+async def test_the_theme_picker_sets_and_remembers_a_theme(explore, tmp_path):
+    path = tmp_path / "settings.json"
+    async with explore(settings=path) as user:
+        await user.press("ctrl+p", *"theme")
+        await user.until(lambda: "Choose among all the themes" in user.screen)
+        await user.press("enter", *"nord")
+        await user.until(lambda: "Search for" not in user.screen and user.screen.count("nord") == 2)
+        await user.press("enter")
+        await user.until(lambda: user.app.theme == "nord")
+        await user.wait()
+    assert '"nord"' in path.read_text(encoding="utf-8")
