@@ -2,8 +2,10 @@ import csv
 from pathlib import Path
 
 import pytest
+from textual import events
 
 from parasitic_tui.widgets.detail import Detail
+from parasitic_tui.widgets.heatmap import Heatmap
 
 FIELDS = ("multiplier", "move", "base", "length", "digit", "shift", "zeros")
 
@@ -202,3 +204,61 @@ async def test_the_lesson_in_check_is_not_on_finds_question(explore):
         await user.press("enter", "x", "c")
         assert "102564 × 4" in user.app.clipboard
         assert "wins" not in user.app.clipboard
+
+
+@pytest.mark.parametrize("keys", ["ctrl+t", "ctrl+o", "enter enter"])
+async def test_a_number_typed_as_the_multiplier_is_offered_for_checking(explore, keys):
+    async with explore() as user:
+        await ask(user, multiplier="230769")
+        assert user.text_of("NoAnswer OptionMenu").startswith("▸ Check whether 230769 is parasitic")
+        await user.press(*keys.split())
+        assert "Parasitic in base 10, with λ = 4" in user.text_of("Checker DocumentView")
+
+
+@pytest.mark.parametrize("number", ["102,564", "102564" * 10, "102564" * 1000, "0x13B"])
+async def test_a_number_that_is_no_multiplier_at_all_is_offered_too(explore, number):
+    async with explore() as user:
+        await user.press("/")
+        await user.paste(number)
+        await user.click("Ctrl+T Check whether")
+        assert "Parasitic in base 1" in user.text_of("Checker DocumentView")
+
+
+async def test_switching_back_and_forth_keeps_what_was_typed_in_check(explore):
+    async with explore() as user:
+        await user.press("/", *"230769", "ctrl+t", *"142857", "ctrl+t", "ctrl+t")
+        assert "with λ = 5" in user.text_of("Checker DocumentView")
+
+
+async def test_a_click_on_a_label_goes_to_its_field(explore):
+    async with explore() as user:
+        await user.press("/")
+        await user.click("Length")
+        await user.press(*"13")
+        assert "Number 1 of 2" in user.screen
+
+
+async def test_plus_and_minus_repeat_the_lists_number(explore):
+    async with explore() as user:
+        await user.press("/", "enter", "+", "+", "-", "c")
+        assert user.app.clipboard == "102564102564"
+        await user.press("-", "-", "c")
+        assert user.app.clipboard == "102564"
+
+
+@pytest.mark.parametrize(
+    ("opening", "row", "cell"), [("/", "142857", (5, 7)), ("a", "1031345242", (2, 2))]
+)
+async def test_the_mouse_opens_a_row_and_the_zeros_stay_shown(explore, opening, row, cell):
+    async with explore() as user:
+        await user.press("0", opening)
+        place = user.place_of(row)
+        user.send_mouse(events.MouseScrollDown, place)
+        await user.click(row[1:])
+        assert f"P   {row}" in user.detail
+        user.send_click(place)
+        user.send_click(place)
+        await user.until(lambda: len(user.app.screen_stack) == 1)
+        await user.wait()
+        assert user.cell == cell
+        assert user.styled(Heatmap, "italic")

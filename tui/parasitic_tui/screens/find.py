@@ -26,12 +26,11 @@ from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.find.checker import Checker
-from parasitic_tui.widgets.find.finder import Finder
+from parasitic_tui.widgets.find.finder import SWITCH_KEY, Finder
+from parasitic_tui.widgets.find.no_answer import NoAnswer
 from parasitic_tui.widgets.find.results import Results
 from parasitic_tui.widgets.save_bar import SaveBar
-from parasitic_tui.widgets.topics import Topic
 
-SWITCH_KEY = key("ctrl+t", "switch", help="Switch between finding and checking", topic=Topic.LISTS)
 _ALL_TRIED = "Every length and every multiplier that this question allows was tried."
 
 
@@ -73,6 +72,7 @@ class FindScreen(AppScreen[Found]):
         self._finder = Finder(listing)
         self._checker = Checker()
         self._checker.display = False
+        self._carried = ""
         self._detail = Detail()
         self._proof = DocumentView()
         self._proof_pane = Page(self._proof, id="proof")
@@ -116,7 +116,17 @@ class FindScreen(AppScreen[Found]):
             return self.number is not None
         return super().check_action(action, parameters)
 
+    @on(NoAnswer.CheckWanted)
+    def _check_the_number_in_hand(self) -> None:
+        self._carried = ""
+        self.action_switch()
+
     def action_switch(self) -> None:
+        """Go to the other side. The base goes along, and so does a number that is new to Check."""
+        in_hand = self._finder.number_in_hand
+        if in_hand and in_hand != self._carried:
+            self._carried = in_hand
+            self._checker.query_one("#number", Box).fill(in_hand)
         base = self._side.query_one("#base", Box).value
         self.set_focus(None)
         self._finder.display, self._checker.display = self._checker.display, self._finder.display

@@ -29,6 +29,11 @@ class Box(Input):
         """What was typed and pasted, with long pastes put back in."""
         return self._whole(self.value)
 
+    def fill(self, text: str) -> None:
+        """Replace what is in the box, as a paste would."""
+        self.select_all()
+        self._insert(text)
+
     def offer(self) -> None:
         """Select everything, so that typing replaces it."""
         self._offered = (0, len(self.value))

@@ -7,6 +7,7 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.message import Message
 from textual.widget import Widget
+from textual.widgets import Static
 
 from parasitic import Number
 from parasitic.maths.puzzle import Question
@@ -14,13 +15,17 @@ from parasitic.prose.reasons import Reason
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice
+from parasitic_tui.toolkit.hints import hint
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.document_view import Page
-from parasitic_tui.widgets.find.no_answer import NoAnswer
+from parasitic_tui.widgets.find.no_answer import NoAnswer, offer_to_check
 from parasitic_tui.widgets.find.question_form import QuestionForm
 from parasitic_tui.widgets.find.results import Results
 from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
+
+# The screen binds this key, and the panes show it.
+SWITCH_KEY = key("ctrl+t", "switch", help="Switch between finding and checking", topic=Topic.LISTS)
 
 
 class Finder(Vertical):
@@ -51,7 +56,8 @@ class Finder(Vertical):
         self._results = Results()
         self._no_answer = NoAnswer()
         self._problem = Problem()
-        self._refusal = Page(self._problem)
+        self._offer = Static()
+        self._refusal = Page(self._offer, self._problem)
 
     def compose(self) -> ComposeResult:
         yield self._form
@@ -74,6 +80,10 @@ class Finder(Vertical):
     @property
     def reason(self) -> Reason | None:
         return self.listing.reason if self.listing else None
+
+    @property
+    def number_in_hand(self) -> str:
+        return self._form.number_in_hand
 
     @on(Box.Changed)
     @on(Choice.Changed)
@@ -98,7 +108,10 @@ class Finder(Vertical):
         elif listing and listing.limit:
             self._problem.show(listing.limit)
         was_in_outcome = self.has_focus_within and not self._form.has_focus_within
-        self._no_answer.reason = self.reason
+        in_hand = self.number_in_hand
+        self._no_answer.show(self.reason, in_hand)
+        self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
+        self._offer.display = bool(in_hand)
         for outcome in (self._results, self._no_answer, self._refusal):
             outcome.display = outcome is self._outcome
         if was_in_outcome:
@@ -119,7 +132,7 @@ class Finder(Vertical):
             row = self._no_answer.ways.highlighted if self.reason else self._results.cursor
             return not is_in_form and row in (None, 0)
         if action == "take_way":
-            return is_in_form and bool(self.reason and self.reason.advice)
+            return is_in_form and self._no_answer.has_ways
         return True
 
     def action_to_outcome(self) -> None:

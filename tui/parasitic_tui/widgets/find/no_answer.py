@@ -1,13 +1,14 @@
 """What takes the list's place when a puzzle has no number: the verdict, and the ways out."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from textual import on
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.content import Content
 from textual.message import Message
-from textual.reactive import var
 from textual.widgets import Static
 
 from parasitic.maths.ways_out import WayOut
@@ -15,6 +16,8 @@ from parasitic.prose.advice import as_instruction, example_in_words
 from parasitic.prose.reasons import STOPPED_LOOKING, Reason
 from parasitic_tui.toolkit.choice import OptionMenu
 from parasitic_tui.toolkit.keys import Rank, key
+
+LONGEST_QUOTED = 20
 
 
 class NoAnswer(Vertical):
@@ -30,42 +33,66 @@ class NoAnswer(Vertical):
     BORDER_TITLE = "No such number"
     BINDINGS = [key("enter", "take_way", "Try this instead", Rank.VITAL)]
 
-    reason = var[Reason | None](None, init=False)
-
     @dataclass
     class WayTaken(Message):
         way: WayOut
+
+    class CheckWanted(Message):
+        """The user asks to check what was typed as the multiplier."""
 
     def __init__(self) -> None:
         super().__init__()
         self._verdict = Static(markup=False)
         self.ways = OptionMenu(compact=True)
+        self._shown: tuple[Reason | None, str] = None, ""
+        self._messages: list[Callable[[], Message]] = []
+        """For each of the ways, what is posted when it is taken."""
 
     def compose(self) -> ComposeResult:
         yield self._verdict
         yield self.ways
 
-    def watch_reason(self, reason: Reason | None) -> None:
+    @property
+    def has_ways(self) -> bool:
+        return bool(self._messages)
+
+    def show(self, reason: Reason | None, number_in_hand: str) -> None:
+        """Someone with a number in hand most likely wants it checked, so that is offered first."""
+        if (reason, number_in_hand) == self._shown:
+            return
+        self._shown, self._messages = (reason, number_in_hand), []
         self.ways.clear_options()
         if reason is None:
             return
-        sentences = [reason.verdict]
-        if reason.advice:
-            sentences.append("Instead:")
-        elif reason.stopped_looking:
-            sentences.append(STOPPED_LOOKING)
-        self._verdict.update(" ".join(sentences))
+        if number_in_hand:
+            self._offer(
+                offer_to_check(number_in_hand), "as a number, not as a multiplier", self.CheckWanted
+            )
         for advice in reason.advice:
-            instruction = (f"▸ {as_instruction(advice.way)}:", "bold")
             example = example_in_words(advice.way.example)
-            self.ways.add_option(Content.assemble(instruction, f"\n{example}"))
+            self._offer(as_instruction(advice.way), example, partial(self.WayTaken, advice.way))
         self.ways.highlighted = 0
 
+        sentences = [reason.verdict]
+        if reason.stopped_looking and not reason.advice:
+            sentences.append(STOPPED_LOOKING)
+        if self.has_ways:
+            sentences.append("Instead:")
+        self._verdict.update(" ".join(sentences))
+
+    def _offer(self, instruction: str, detail: str, message: Callable[[], Message]) -> None:
+        self.ways.add_option(Content.assemble((f"▸ {instruction}:", "bold"), f"\n{detail}"))
+        self._messages.append(message)
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return bool(self.reason and self.reason.advice)
+        return self.has_ways
 
     @on(OptionMenu.OptionSelected)
     def action_take_way(self) -> None:
         """Take the way that is highlighted."""
-        if self.reason and self.reason.advice:
-            self.post_message(self.WayTaken(self.reason.advice[self.ways.highlighted or 0].way))
+        if self.has_ways:
+            self.post_message(self._messages[self.ways.highlighted or 0]())
+
+
+def offer_to_check(number: str) -> str:
+    return f"Check whether {number if len(number) <= LONGEST_QUOTED else 'it'} is parasitic"

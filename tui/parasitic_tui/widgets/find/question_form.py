@@ -1,5 +1,7 @@
 """The form in which any puzzle can be asked."""
 
+import re
+
 from textual import events, on
 from textual.app import ComposeResult
 from textual.widgets import Static
@@ -14,6 +16,8 @@ from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice, Options
 from parasitic_tui.toolkit.form import Field, Form
 
+# Three digits or more, perhaps in groups. Small letters are left to multipliers such as 1e9.
+_LIKE_A_NUMBER = re.compile(r"\d[\dA-Z, ]{2,}|0x[\da-fA-F]+")
 _ZEROS = {
     "none": ["no leading 0"],
     "result": ["Q may start with 0", "0 may lead Q"],
@@ -70,6 +74,12 @@ class QuestionForm(Form):
         question = read_question(**arguments)
         self.query_one("#move", Choice).options = _moves(question.shift)
         return question
+
+    @property
+    def number_in_hand(self) -> str:
+        """The multiplier's text, if it may be a number that the user wants checked."""
+        text = self.query_one("#ratio", Box).text.strip()
+        return text if _LIKE_A_NUMBER.fullmatch(text) else ""
 
     def take(self, way: WayOut) -> None:
         """Fill in a changed question. Its multiplier and its base stay as they were typed."""
