@@ -15,10 +15,9 @@ from textual.widgets import Input
 from textual.worker import Worker
 
 from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested, screen_of
-from parasitic_tui.screens.dialogs import QuitDialog
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.screens.number_panes import NumberPanes
-from parasitic_tui.services import clipboard, settings
+from parasitic_tui.services import settings
 from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save, Saves
 from parasitic_tui.state.selection import Selection
@@ -130,7 +129,7 @@ class ParasiticApp(QuietApp):
             event = self._without_caps_lock(event)
             self.top.before_key(event.key)
             # Behind the warning that the terminal is too small, only quitting makes sense.
-            if self.top.too_small and not isinstance(self.screen, QuitDialog):
+            if self.top.too_small and not self._is_asking_to_quit:
                 if event.key in ("q", "ctrl+c", "ctrl+q"):
                     await self.action_quit()
                 return
@@ -159,8 +158,7 @@ class ParasiticApp(QuietApp):
             is_saving = any(not save.cancelled for save in self.saves)
             return is_saving and not isinstance(self.screen, ModalScreen)
         # Quit, Help and the palette are withdrawn while the question about quitting is open.
-        is_asking = isinstance(self.screen, QuitDialog)
-        return not (is_asking and action in ("quit", "help", "command_palette"))
+        return not (self._is_asking_to_quit and action in ("quit", "help", "command_palette"))
 
     # Help, the palette and the theme.
 
@@ -216,6 +214,8 @@ class ParasiticApp(QuietApp):
 
     @work(exclusive=True, group="copy")
     async def _copy(self, request: CopyRequested) -> None:
+        from parasitic_tui.services import clipboard
+
         receipt = await clipboard.copy(request.text, request.what, self.write_to_terminal)
         request.screen.say(receipt.message, receipt.trouble)
 
@@ -231,7 +231,7 @@ class ParasiticApp(QuietApp):
         receipt = await saving
         self._show_saves()
         # The question about quitting closes with the save, so the receipt goes to the screen below.
-        screen = self.screen_stack[-2] if isinstance(self.screen, QuitDialog) else self.screen
+        screen = self.screen_stack[-2] if self._is_asking_to_quit else self.screen
         assert isinstance(screen, AppScreen)
         screen.say(sentence(receipt.message), receipt.trouble)
 
@@ -247,9 +247,15 @@ class ParasiticApp(QuietApp):
 
     # Quitting.
 
+    @property
+    def _is_asking_to_quit(self) -> bool:
+        return self.screen.has_class("-quit")
+
     async def action_quit(self) -> None:
         """Quit once a copy under way has ended, but ask first if that would lose a file."""
         if self._saves.running:
+            from parasitic_tui.screens.dialogs import QuitDialog
+
             await self.push_screen(QuitDialog(self._saves), self._quit_if_agreed)
             return
         if self._copying and not self._copying.is_cancelled:

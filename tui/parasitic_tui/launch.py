@@ -1,5 +1,6 @@
 """The `parasitic-tui` command."""
 
+import gc
 import io
 import os
 import signal
@@ -16,6 +17,8 @@ from parasitic_tui.state.selection import Selection
 
 if TYPE_CHECKING:
     from parasitic_tui.app import ParasiticApp
+
+LAUNCH_SECONDS = 1
 
 
 @click.command(cls=Command, context_settings={"help_option_names": ["-h", "--help"]})
@@ -44,6 +47,8 @@ def main(
     column = read_digit(multiplier, table.base, "multiplier", table.multipliers)
     row = column if digit is None else read_digit(digit, table.base, "digit", range(1, table.base))
 
+    # Nearly all that the launch makes is kept, so looking for garbage in it would be time lost.
+    gc.disable()
     # Textual is imported only now, so that --help and a bad option do not wait for it.
     import asyncio
 
@@ -89,7 +94,13 @@ async def _run(app: "ParasiticApp") -> BaseException | None:
 
     for number in ENDING_SIGNALS:
         signal.signal(number, end)
+    loop.call_later(LAUNCH_SECONDS, _collect_garbage_again)
     failure = await app.run_async()
     if received:
         stop_tidily(received[0])
     return failure
+
+
+def _collect_garbage_again() -> None:
+    gc.freeze()  # Later collections pass over what the launch made, and so are short.
+    gc.enable()

@@ -100,7 +100,9 @@ class AppScreen(Screen[Result]):
         self.notice.hide()
         self.refresh_bindings()
 
-    def on_screen_resume(self) -> None:
+    def on_screen_resume(self, event: events.ScreenResume) -> None:
+        if not self.size:  # A screen that is yet to be laid out has only just been styled.
+            event.refresh_styles = False
         self.refresh_bindings()
 
     def say(self, message: str, trouble: bool = False) -> None:

@@ -133,6 +133,8 @@ class Menu(Dialog[str]):
 class QuitDialog(Menu):
     """Asks whether to drop a save. It answers "y" by itself once there is nothing left to lose."""
 
+    DEFAULT_CLASSES = "-quit"
+
     def __init__(self, saves: Saves) -> None:
         question = f"{saves.running[-1].path.name} is still being saved."
         super().__init__("Quit?", {"n": "Go on saving", "y": "Quit, and drop it"}, question)

@@ -14,7 +14,6 @@ from parasitic import Number, limits
 from parasitic.digits.wording import compact
 from parasitic.reading import read_cell
 from parasitic_tui.screens.app_screen import AppScreen
-from parasitic_tui.screens.dialogs import Prompt
 from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
@@ -221,6 +220,8 @@ class ExplorerScreen(AppScreen[None]):
         await self.app.push_screen(StepsScreen(one_period.number))
 
     async def action_go_to_cell(self) -> None:
+        from parasitic_tui.screens.dialogs import Prompt
+
         top = self.selection.base - 1
         question = (
             f"The multiplier λ and the digit b0, with 2 ≤ λ ≤ b0 ≤ {compact(top)}.\n"

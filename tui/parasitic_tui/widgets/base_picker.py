@@ -58,6 +58,7 @@ class BasePicker(VerticalGroup):
     def __init__(self) -> None:
         super().__init__()
         self._base = 0
+        self._width = self.app.size.width - 2  # This is right unless the terminal is resized.
         self._before, self._box, self._after = Static(), Box(), Static()
         self._problem = Problem()
 
@@ -74,11 +75,13 @@ class BasePicker(VerticalGroup):
             self._offer_bases()
 
     def on_resize(self) -> None:
-        self._offer_bases()
+        if self.size.width != self._width:  # New text would cost the launch two more frames.
+            self._width = self.size.width
+            self._offer_bases()
 
     def _offer_bases(self) -> None:
         """Show the step to the next base, and as many of the other offers as fit."""
-        room = (self.size.width or self.app.size.width) - len(f"b Base ‹ {compact(self._base)} ")
+        room = self._width - len(f"b Base ‹ {compact(self._base)} ")
         across = hint(ACROSS_KEY, "Across bases")
         text = _arrow(" › ", 1) + " "
         for base in COMMON:
