@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from parasitic.document.output import size_in_words
+from parasitic.digits.wording import size_in_words
 from tests.oracles import PAPER
 
 

@@ -65,3 +65,15 @@ def listed(items: Sequence[object], last: str = "and") -> str:
     """
     *others, final = map(str, items)
     return f"{', '.join(others)} {last} {final}" if others else final
+
+
+def size_in_words(size: int) -> str:
+    """A count of bytes, roughly.
+
+    >>> size_in_words(2_500_000), size_in_words(10**40)
+    ('2.5 MB', '10^40 bytes')
+    """
+    for power, unit in enumerate(("bytes", "kB", "MB", "GB", "TB", "PB")):
+        if size < 999.5 * 1000**power:
+            return f"{size / 1000**power:.3g} {unit}"
+    return f"10^{len(str(size)) - 1} bytes"

@@ -116,15 +116,3 @@ def json_list(records: Iterable[object]) -> Iterator[Chunk]:
 def csv_field(digits: str) -> str:
     """Digit text, quoted if it is a list."""
     return f'"{digits}"' if "," in digits else digits
-
-
-def size_in_words(size: int) -> str:
-    """A count of bytes, roughly.
-
-    >>> size_in_words(2_500_000), size_in_words(10**40)
-    ('2.5 MB', '10^40 bytes')
-    """
-    for power, unit in enumerate(("bytes", "kB", "MB", "GB", "TB", "PB")):
-        if size < 999.5 * 1000**power:
-            return f"{size / 1000**power:.3g} {unit}"
-    return f"10^{len(str(size)) - 1} bytes"

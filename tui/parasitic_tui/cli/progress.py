@@ -17,7 +17,8 @@ from typing import IO, Any
 
 import click
 
-from parasitic.document.output import Chunk, Output, size_in_words
+from parasitic.digits.wording import size_in_words
+from parasitic.document.output import Chunk, Output
 from parasitic.streams import Pause
 from parasitic_tui.cli.status_line import SharedStream, StatusLine
 from parasitic_tui.process import ENDING_SIGNALS, is_terminal, stop_tidily

@@ -9,9 +9,9 @@ import parasitic
 from parasitic import Number, Table
 from parasitic.api import questions
 from parasitic.api.series import read_series
-from parasitic.digits.wording import count_or_rounded
+from parasitic.digits.wording import count_or_rounded, size_in_words
 from parasitic.document.blocks import Document
-from parasitic.document.output import Chunk, Output, size_in_words
+from parasitic.document.output import Chunk, Output
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless

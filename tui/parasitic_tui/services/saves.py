@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from parasitic import InvalidInput
-from parasitic.document.output import Output, size_in_words
+from parasitic.digits.wording import size_in_words
+from parasitic.document.output import Output
 from parasitic.errors import PLEASE_REPORT, quoted
 from parasitic.writers.files import room_beside, whole_file, write_failure
 from parasitic_tui.process import HOW_TO_DEBUG, is_debugging

@@ -4,7 +4,7 @@ from textual.content import Content
 from textual.reactive import reactive
 from textual.widget import Widget
 
-from parasitic.document.output import size_in_words
+from parasitic.digits.wording import size_in_words
 from parasitic_tui.services.saves import Save
 
 BAR = 12

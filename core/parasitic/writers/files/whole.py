@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
-from parasitic.document.output import size_in_words
+from parasitic.digits.wording import size_in_words
 from parasitic.errors import TooLarge
 
 _MOST_LINKS = 40  # Symbolic links may go round in a circle.
