@@ -101,7 +101,7 @@ class AppScreen(Screen[Result]):
         self.refresh_bindings()
 
     def on_screen_resume(self, event: events.ScreenResume) -> None:
-        if not self.size:  # A screen that is yet to be laid out has only just been styled.
+        if self.stack_updates == 0:  # A screen that shows for the first time has just been styled.
             event.refresh_styles = False
         self.refresh_bindings()
 

@@ -14,7 +14,7 @@ from parasitic_tui.screens.app_screen import AppScreen, Result
 from parasitic_tui.services.saves import Saves
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import OptionMenu
-from parasitic_tui.toolkit.hints import hints
+from parasitic_tui.toolkit.hints import hints, offered
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
@@ -33,7 +33,7 @@ class Frame(VerticalGroup):
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self.on_resize())
 
     def on_resize(self) -> None:
-        self.border_subtitle = hints(self.screen, self.outer_size.width - CORNERS)
+        self.border_subtitle = hints(offered(self.screen), self.outer_size.width - CORNERS)
 
 
 class Dialog(ModalScreen[Result], AppScreen[Result]):

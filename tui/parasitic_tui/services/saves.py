@@ -4,14 +4,17 @@ import asyncio
 from collections.abc import Awaitable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from parasitic import InvalidInput
 from parasitic.digits.wording import size_in_words
-from parasitic.document.output import Output
 from parasitic.errors import PLEASE_REPORT, quoted
 from parasitic.writers.files import room_beside, whole_file, write_failure
 from parasitic_tui.process import HOW_TO_DEBUG, is_debugging
 from parasitic_tui.services.receipt import Receipt
+
+if TYPE_CHECKING:
+    from parasitic.document.output import Output
 
 
 class _Cancelled(Exception):
@@ -21,7 +24,7 @@ class _Cancelled(Exception):
 @dataclass(eq=False)
 class Save:
     path: Path
-    output: Output
+    output: "Output"
     written: int = 0
     """Bytes so far."""
     cancelled: bool = False

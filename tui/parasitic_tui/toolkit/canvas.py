@@ -8,6 +8,7 @@ from rich.segment import Segment
 from rich.style import Style
 from textual.filter import ANSIToTruecolor, LineFilter
 from textual.geometry import Region, Size
+from textual.reactive import var
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -51,6 +52,9 @@ class Canvas(Widget, can_focus=True):
             "warning",
         )
     }
+
+    # A canvas does not scroll, so learning this size need not make Textual draw it all again.
+    virtual_size = var(Size(0, 0))
 
     def __init__(self) -> None:
         super().__init__()

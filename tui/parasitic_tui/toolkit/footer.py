@@ -4,9 +4,12 @@ Textual's own footer cuts off whatever comes last, which at 80 columns would be 
 """
 
 from textual.content import Content
+from textual.reactive import reactive
+from textual.screen import Screen
 from textual.widget import Widget
 
-from parasitic_tui.toolkit.hints import hints
+from parasitic_tui.toolkit.hints import hints, offered
+from parasitic_tui.toolkit.keys import Key
 
 
 class KeyFooter(Widget):
@@ -21,10 +24,14 @@ class KeyFooter(Widget):
     ALLOW_SELECT = False
     DEFAULT_CLASSES = "-textual-system"  # A click on such a widget leaves the selected text alone.
 
+    keys = reactive[list[Key]](list)
+
     def on_mount(self) -> None:
-        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh())
+        self.screen.bindings_updated_signal.subscribe(self, self._list_keys)
+
+    def _list_keys(self, screen: Screen[object]) -> None:
+        # A dialog that lies over the screen has the keys, and shows them itself.
+        self.keys = offered(screen) if screen.is_active else []
 
     def render(self) -> Content:
-        if not self.screen.is_active:  # A dialog lies over it, and has the keys.
-            return Content()
-        return hints(self.screen, self.size.width)
+        return hints(self.keys, self.size.width)

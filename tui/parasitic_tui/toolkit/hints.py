@@ -17,10 +17,15 @@ def hint(key: Key, label: str = "") -> Content:
     return text.stylize(Style.from_meta({"key": key.first_key}))
 
 
-def hints(screen: Screen[object], width: int) -> Content:
-    """The keys that work right now. Those of the lowest rank are left out until the rest fit."""
+def offered(screen: Screen[object]) -> list[Key]:
+    """The keys that work right now and have a label, from the focused widget's to the app's."""
     nodes = (screen.focused or screen).ancestors_with_self
-    keys = [key for key in usable(nodes) if key.description]
+    return [key for key in usable(nodes) if key.description]
+
+
+def hints(keys: list[Key], width: int) -> Content:
+    """Keys in a line. Those of the lowest rank are left out until the rest fit."""
+    keys = list(keys)
     while keys and len(GAP.join(f"{key.name} {key.description}" for key in keys)) > width:
         keys.remove(min(reversed(keys), key=lambda key: key.rank))
     return Content(GAP).join(map(hint, keys))
