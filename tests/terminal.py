@@ -75,6 +75,12 @@ class Terminal:
             last = time.perf_counter()
         return last - self.started
 
+    def discard(self, seconds):
+        """Read whatever comes for a while."""
+        end = time.perf_counter() + seconds
+        while (left := end - time.perf_counter()) > 0:
+            self._read(left)
+
     def finish(self):
         while self._read(30):
             pass

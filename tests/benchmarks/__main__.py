@@ -3,7 +3,7 @@
 import compileall
 import sys
 
-from tests.benchmarks import bulk, corners, explorer, waits
+from tests.benchmarks import bulk, corners, explorer, waits, whole_table
 
 PARTS = {
     "peers": bulk.against_peers,
@@ -11,6 +11,7 @@ PARTS = {
     "corners": corners.corners,
     "random": waits.waits,
     "explorer": explorer.latency,
+    "whole": whole_table.whole_table,
     "pages": explorer.first_pages,
     "memory": explorer.memory,
 }

@@ -9,7 +9,7 @@ from statistics import mean, median
 from tests.terminal import DOWN, LEFT, RIGHT, UP, Terminal
 
 EXPLORER = str(Path(sys.executable).with_name("parasitic-tui"))
-ROUNDS = 9
+ROUNDS = 15
 WALK = [RIGHT] * 7 + [LEFT] * 7 + [DOWN] * 7 + [UP] * 7 + [DOWN] * 7
 COLOUR = {"COLORTERM": "truecolor"}
 # Each key, and words from the foot of the page that it opens.
@@ -24,7 +24,7 @@ FIRST_PAGES = {
 # Name: the command, its keys, what it is compared with, and the bounds on launch and on a key.
 CASES = {
     "Plain app": ([sys.executable, Path(__file__).with_name("plain_app.py")], [UP] * len(WALK)),
-    "Base 10": ([EXPLORER], WALK, "Plain app", 1.5, 3),
+    "Base 10": ([EXPLORER], WALK, "Plain app", 1.2, 3),
     "Base 10^18, λ = 2": ([EXPLORER, "--base", "1e18"], WALK, "Base 10", 1.3, 1.5),
     "Base 10^18, λ = 10^18 − 50": (
         [EXPLORER, "--base", "1e18", "--multiplier", "1e18-50"],
@@ -95,6 +95,10 @@ def first_pages():
         yield f"`{key.strip() or 'Enter'}`", f"{seconds * 1e3:.0f} ms", ratio
 
 
+def resident_kilobytes(terminal):
+    return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(terminal.process.pid)]))
+
+
 def memory():
     yield "Pages scrolled in base 10^9", "Memory", "Against the first"
     yield ("---",) * 3
@@ -105,8 +109,6 @@ def memory():
             terminal.send("L")
             terminal.settle(quiet=0.005)
             if page % 500 == 0:
-                size = int(
-                    subprocess.check_output(["ps", "-o", "rss=", "-p", str(terminal.process.pid)])
-                )
+                size = resident_kilobytes(terminal)
                 first = first or size
                 yield f"{page:,}", f"{size / 1024:.0f} MB", f"{size / first:.2f}×"
