@@ -1,5 +1,7 @@
 """P and Q in large type, a row each, for a pane that has the room."""
 
+from functools import cache
+
 from parasitic.digits.notation import digit_width, separator, write
 from parasitic.maths.number import Number, Side, sides
 from parasitic_tui.toolkit.canvas import Line
@@ -33,7 +35,7 @@ def _has_type(base: int) -> bool:
 
 
 def _digits_in(width: int, font: Font, base: int) -> int:
-    each = font.width("00") - font.width("0")
+    each = len(_glyph(font, "0")[0])
     return (width - GUTTER) // (each * digit_width(base))
 
 
@@ -49,6 +51,16 @@ def _enlarged(letter: str, row: Line, font: Font) -> list[Line]:
     labels = [letter if y == font.height // 2 else "" for y in range(font.height)]
     lines: list[Line] = [[(label.ljust(GUTTER), "strong")] for label in labels]
     for text, role in row:
-        for line, part in zip(lines, font.lines(text), strict=True):
-            line.append((part + " " * (font.scale - 1), role if role in KEPT else "strong"))
+        for line, part in zip(lines, _set_in(font, text), strict=True):
+            line.append((part, role if role in KEPT else "strong"))
     return lines
+
+
+def _set_in(font: Font, text: str) -> list[str]:
+    return ["".join(parts) for parts in zip(*(_glyph(font, sign) for sign in text), strict=True)]
+
+
+@cache
+def _glyph(font: Font, sign: str) -> list[str]:
+    """One character, with the space that parts it from the next."""
+    return [line + " " * (font.scale - 1) for line in font.lines(sign)]
