@@ -12,12 +12,12 @@ from parasitic_tui.app import ParasiticApp
 from parasitic_tui.state.selection import Selection
 
 FOLDER = Path(__file__).parent
-SMALL, LARGE, PROJECTOR = (80, 24), (132, 36), (104, 42)
+SMALL, LARGE, LARGEST, PROJECTOR = (80, 24), (132, 36), (160, 48), (104, 42)
 # Each picture is where it opens, the keys that follow, the size and the theme.
 PICTURES = {
     "base-10": (Selection(10, 5, 7), [], SMALL, None),
     "base-16": (Selection(16, 12, 13), [], SMALL, None),
-    "overview": (Selection(1000, 40, 140), ["z"], LARGE, None),
+    "whole-table": (Selection(1000, 307, 443), ["z"], LARGEST, None),
     "light": (Selection(10**18, 7, 63), [], LARGE, "textual-light"),
     "steps": (Selection(10, 4, 4), ["enter", "6", "5", "2"], SMALL, None),
     "digits": (Selection(16, 12, 13, 3), ["tab"], SMALL, None),
