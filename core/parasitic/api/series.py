@@ -14,7 +14,7 @@ from parasitic.maths.sequence import Series
 from parasitic.maths.solve import smallest
 from parasitic.reading import read_base, read_count, read_ratio, read_span
 from parasitic.reading.characters import plain
-from parasitic.reading.index import Formula, read_formula
+from parasitic.reading.index import OfIndex, read_formula
 
 _INDEXED = ("ratio", "base", "digit", "shift", "length")
 _DEFAULTS = {"periods": "1", "shift": "1", "move": "right", "zeros": "none"}
@@ -40,7 +40,7 @@ def read_series(indices: object, **arguments: object) -> Series:
 
 
 def _number_for_each(
-    arguments: dict[str, object], formulas: dict[str, Formula]
+    arguments: dict[str, object], formulas: dict[str, OfIndex]
 ) -> Callable[[int], Number | None]:
     arguments = _read_ahead(arguments)
 
@@ -57,7 +57,7 @@ def _number_for_each(
     return _smallest_in_each_base(question, formulas["base"])
 
 
-def _smallest_in_each_base(question: Question, base_at: Formula) -> Callable[[int], Number | None]:
+def _smallest_in_each_base(question: Question, base_at: OfIndex) -> Callable[[int], Number | None]:
     """Only the base depends on n, so each puzzle goes straight to the solver.
 
     The bound on a sequence over bases, in docs/speed.md, needs this shortcut.

@@ -37,7 +37,7 @@ class Names(NamedTuple):
         return self.t if self.k == 1 else f"{self.t}^{self.k}"
 
 
-class Line(NamedTuple):
+class Deduction(NamedTuple):
     how: str
     """How the formula follows from those before it."""
     formula: Formula
@@ -79,50 +79,50 @@ def for_any_number(puzzle: Puzzle) -> Iterator[Block]:
     yield from _told(derivation(puzzle, _given(puzzle)))
 
 
-def derivation(puzzle: Puzzle, names: Names) -> list[Line]:
+def derivation(puzzle: Puzzle, names: Names) -> list[Deduction]:
     """From place value to the equation for P."""
     return [*_without_the_rest(puzzle, names), *_gathered(puzzle, names)]
 
 
-def solution(puzzle: Puzzle, names: Names) -> list[Line]:
+def solution(puzzle: Puzzle, names: Names) -> list[Deduction]:
     """The line that has P alone on its left, unless the derivation has ended on it."""
     modulus = _modulus(puzzle, names)
     if modulus == 1:
         return []
     top = product(names.v, names.block, f"({names.t}^N − 1)")
-    return [Line(f"Divide both sides by {modulus}:", Formula(f"P = {top}/{modulus}"))]
+    return [Deduction(f"Divide both sides by {modulus}:", Formula(f"P = {top}/{modulus}"))]
 
 
-def _without_the_rest(puzzle: Puzzle, names: Names) -> Iterator[Line]:
+def _without_the_rest(puzzle: Puzzle, names: Names) -> Iterator[Deduction]:
     """Write P and Q by place value, and get rid of R."""
     t, k, block, scale = names.t, names.k, names.block, names.scale
     block_last, block_first = ("P", "Q") if puzzle.move == "right" else ("Q", "P")
     moved = f"the digit {block}" if k == 1 else f"the digits that move, worth {block}"
     rest, front = f"{scale}·R", product(block, f"{t}^N")
-    yield Line(
+    yield Deduction(
         f"{block_last} is R followed by {moved}. That pushes R left by "
         f"{counted(puzzle.shift, 'place')}, where it is worth {scale} times as much:",
         Formula(f"{block_last} = {rest} + {block}", tag="[line 1]"),
     )
     in_front = "that digit" if k == 1 else "those digits"
     place = f"{t}^(N − {k})"
-    yield Line(
+    yield Deduction(
         f"{block_first} is {in_front} followed by R. R fills N − {k} places, so what stands before "
         f"it is worth {place} times as much:",
         Formula(f"{block_first} = {product(block, place)} + R", tag="[line 2]"),
     )
-    yield Line(
+    yield Deduction(
         f"The plan is to get rid of R. Multiply line 2 by {scale}, so that it has {rest} too. "
         f"That turns N − {k} into N:",
         Formula(f"{scale}·{block_first} = {front} + {rest}", tag="[line 3]"),
     )
-    yield Line(
+    yield Deduction(
         f"By line 1, {rest} is {block_last} − {block}. Put that in line 3:",
         Formula(f"{scale}·{block_first} = {front} + {block_last} − {block}"),
     )
 
 
-def _gathered(puzzle: Puzzle, names: Names) -> Iterator[Line]:
+def _gathered(puzzle: Puzzle, names: Names) -> Iterator[Deduction]:
     """Get rid of Q, and gather P on the left."""
     t, u, v, block = names.t, names.u, names.v, names.block
     multiplier = u if v == 1 else f"({u}/{v})"
@@ -134,7 +134,7 @@ def _gathered(puzzle: Puzzle, names: Names) -> Iterator[Line]:
     if puzzle.move == "left":
         lhs, rhs = product(scale, "P"), q
     ratio = u if v == 1 else f"{u}/{v}"
-    yield Line(
+    yield Deduction(
         f"The multiplier is {ratio}, so put {q} in the place of Q:",
         Formula(f"{lhs} = {product(block, f'{t}^N')} + {rhs} − {block}"),
     )
@@ -142,17 +142,19 @@ def _gathered(puzzle: Puzzle, names: Names) -> Iterator[Line]:
     lhs, rhs = product(a, scale, "P"), product(b, "P")
     front, last = product(v, block, f"{t}^N"), product(v, block)
     if v != 1:
-        yield Line(f"Multiply both sides by {v}:", Formula(f"{lhs} = {front} + {rhs} − {last}"))
+        yield Deduction(
+            f"Multiply both sides by {v}:", Formula(f"{lhs} = {front} + {rhs} − {last}")
+        )
     gathered, how = product(_modulus(puzzle, names), "P"), f"Take {rhs} from both sides:"
     if last == "1":
-        yield Line(how, Formula(f"{gathered} = {front} − 1", tag="[line 4]"))
+        yield Deduction(how, Formula(f"{gathered} = {front} − 1", tag="[line 4]"))
         return
-    yield Line(how, Formula(f"{gathered} = {front} − {last}"))
+    yield Deduction(how, Formula(f"{gathered} = {front} − {last}"))
     factorised = product(v, block, f"({t}^N − 1)")
     how = "Factorise the right side:"
     if v == 1 and block == u:
         how = f"Factorise the right side. Its {block} is what moves, and not the multiplier:"
-    yield Line(how, Formula(f"{gathered} = {factorised}", tag="[line 4]"))
+    yield Deduction(how, Formula(f"{gathered} = {factorised}", tag="[line 4]"))
 
 
 def _modulus(puzzle: Puzzle, names: Names) -> Name:
@@ -205,7 +207,7 @@ def _how_to_read(puzzle: Puzzle) -> str:
     return text if puzzle.base == 10 else f"{text} The equations are in decimal."
 
 
-def _told(lines: list[Line]) -> Iterator[Block]:
+def _told(lines: list[Deduction]) -> Iterator[Block]:
     for how, formula in lines:
         yield Paragraph(how)
         yield formula

@@ -14,7 +14,7 @@ from parasitic.errors import InvalidInput, TooLarge, quoted
 from parasitic.reading import quantities
 from parasitic.reading.characters import digit_values, plain
 
-Choice = TypeVar("Choice", bound=str)
+Word = TypeVar("Word", bound=str)
 Parser = Callable[[str], Fraction]
 """Reads plain text. It fails as the functions of `quantities` do."""
 
@@ -157,10 +157,10 @@ def read_digit(value: object, base: int, name: str = "digit", allowed: range | N
     return read_count(value, name, allowed or range(base))
 
 
-def read_choice(value: object, name: str, choices: Sequence[Choice]) -> Choice:
+def read_choice(value: object, name: str, choices: Sequence[Word]) -> Word:
     """One of a few words, in any letter case."""
     if type(value) is str and value in choices:
-        return cast(Choice, value)
+        return cast(Word, value)
     for choice in choices:
         if isinstance(value, str) and plain(value) == plain(choice):
             return choice

@@ -9,7 +9,7 @@ from parasitic.reading.arguments import read_count
 from parasitic.reading.characters import plain
 from parasitic.reading.ratios import read_ratio
 
-Formula = Callable[[int], object]
+OfIndex = Callable[[int], object]
 _Side = Callable[[int], int]
 
 _MAY_BE_A_RANGE = ("ratio", "length")
@@ -19,7 +19,7 @@ _N_FIRST = re.compile(r"n(?P<sign>[+-])(?P<constant>[^n+-]+)")  # n+1, n-1
 _N_LAST = re.compile(r"(?P<constant>[^n+-]+)(?P<sign>\+)n")  # 1+n
 
 
-def read_formula(value: object, name: str) -> Formula | None:
+def read_formula(value: object, name: str) -> OfIndex | None:
     """What an argument comes to for each n, or None if it has no n.
 
     >>> read_formula("n - 1", "base")(11), read_formula("(n+1)/n", "ratio")(2)
@@ -40,7 +40,7 @@ def read_formula(value: object, name: str) -> Formula | None:
     raise _unreadable(value, name)
 
 
-def _range(left: str, right: str, typed: str, name: str) -> Formula:
+def _range(left: str, right: str, typed: str, name: str) -> OfIndex:
     """A range, as text for each n. Either end may be open."""
     first = _side(left, typed, name) if left else None
     last = _side(right, typed, name) if right else None
@@ -53,7 +53,7 @@ def _range(left: str, right: str, typed: str, name: str) -> Formula:
     return range_at
 
 
-def _fraction(left: str, right: str, typed: str) -> Formula:
+def _fraction(left: str, right: str, typed: str) -> OfIndex:
     for side in (left, right):
         is_sum = "+" in side or "-" in side
         if is_sum and not side.startswith("("):

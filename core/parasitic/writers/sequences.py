@@ -23,7 +23,7 @@ FORMATS = ("text", "bfile", "csv", "json", *PICTURES)
 SHORTEST_LINE = len("1 1\n")
 NARROWEST_NUMBER = 20  # P gets this many characters, however narrow the terminal is.
 
-Line = Callable[[int, Number | None], Iterable[Chunk]]
+TermWriter = Callable[[int, Number | None], Iterable[Chunk]]
 """Writes n and its term."""
 
 
@@ -50,7 +50,7 @@ def write_sequence(
     return sequence_picture(series, key, format)
 
 
-def _listed(series: Series, line: Line, frame: Framing) -> Output:
+def _listed(series: Series, line: TermWriter, frame: Framing) -> Output:
     done, count = 0, size(series.indices)
 
     def records() -> Iterator[Iterable[Chunk] | Pause]:

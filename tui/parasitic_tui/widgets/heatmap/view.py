@@ -9,7 +9,7 @@ from parasitic import Table
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line
 
-Move = Callable[[Selection], Selection]
+Motion = Callable[[Selection], Selection]
 """Something that the user asked for, such as "three rows up", which works from any cell."""
 
 

@@ -18,7 +18,7 @@ from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
 from parasitic_tui.widgets.heatmap.layout import whole_widths, widest
 from parasitic_tui.widgets.heatmap.tile_view import TileView
-from parasitic_tui.widgets.heatmap.view import Move, View
+from parasitic_tui.widgets.heatmap.view import Motion, View
 from parasitic_tui.widgets.topics import Topic
 
 if TYPE_CHECKING:
@@ -85,7 +85,7 @@ class Heatmap(Canvas):
     class Moved(Message):
         """The owner of the selection applies the move, to the selection as it is by then."""
 
-        move: Move
+        move: Motion
 
     class Opened(Message):
         """The user asks for the multiplication of the cell at the cursor."""
@@ -166,7 +166,7 @@ class Heatmap(Canvas):
 
     # The keys.
 
-    def _ask(self, move: Move) -> None:
+    def _ask(self, move: Motion) -> None:
         self.post_message(self.Moved(move))
 
     def action_move(self, right: int, up: int) -> None:
