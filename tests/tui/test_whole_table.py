@@ -165,3 +165,14 @@ async def test_export_suggests_the_cells_near_the_cursor_when_too_many_are_in_vi
         await user.press("z", "e")
         assert re.search(r"Multipliers +950\.\.1049", user.screen)
         assert "10,000 cells" in user.screen
+
+
+@pytest.mark.parametrize("base", [10, 200])
+async def test_the_palette_offers_it(explore, base):
+    async with explore(base) as user:
+        await user.press("ctrl+p", *"whole")
+        await user.until(
+            lambda: "See the whole table" in user.screen and "Key: 0" not in user.screen
+        )
+        await user.press("enter")
+        await user.until(lambda: "A spot" in user.screen)

@@ -16,7 +16,6 @@ from textual.worker import Worker
 
 from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested, screen_of
 from parasitic_tui.screens.explorer import ExplorerScreen
-from parasitic_tui.screens.number_panes import NumberPanes
 from parasitic_tui.services import settings
 from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save, Saves
@@ -177,9 +176,9 @@ class ParasiticApp(QuietApp):
             self.push_screen(Palette())
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        """The palette's commands. Each but the first presses a key of the screen or the app."""
+        """The palette's commands. Each but the first presses a key that works on the screen."""
         yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
-        for command in usable([*screen.query(NumberPanes), screen, self]):
+        for command in usable(screen):
             if command.tooltip and command.action not in ("command_palette", "interrupt"):
                 press = partial(self.simulate_key, command.first_key)
                 yield SystemCommand(command.tooltip, f"Key: {command.all_names}", press)

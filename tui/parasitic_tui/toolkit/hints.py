@@ -18,9 +18,8 @@ def hint(key: Key, label: str = "") -> Content:
 
 
 def offered(screen: Screen[object]) -> list[Key]:
-    """The keys that work right now and have a label, from the focused widget's to the app's."""
-    nodes = (screen.focused or screen).ancestors_with_self
-    return [key for key in usable(nodes) if key.description]
+    """The keys that work right now and have a label."""
+    return [key for key in usable(screen) if key.description]
 
 
 def hints(keys: list[Key], width: int) -> Content:

@@ -10,6 +10,7 @@ from enum import IntEnum
 from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.keys import format_key
+from textual.screen import Screen
 
 from parasitic.digits.wording import capitalised
 
@@ -79,11 +80,11 @@ def declared(owner: type[DOMNode]) -> Iterator[Key]:
                 yield binding
 
 
-def usable(nodes: list[DOMNode]) -> list[Key]:
-    """The keys that work right now on these nodes, in the nodes' order."""
-    active = nodes[0].screen.active_bindings
+def usable(screen: Screen[object]) -> list[Key]:
+    """The keys that work right now, from the focused widget's to the app's."""
+    active = screen.active_bindings
     found: dict[str, Key] = {}
-    for node in nodes:
+    for node in (screen.focused or screen).ancestors_with_self:
         for declaration in declared(type(node)):
             winner = active.get(declaration.first_key)
             if winner and winner.node is node and winner.binding.action == declaration.action:

@@ -48,7 +48,7 @@ class Heatmap(Canvas):
             topic=Topic.FIRST,
         ),
         # The footer keeps room for z only where part of the table is out of view.
-        key("z", "see_the_rest", "See all", Rank.VITAL),
+        key("z", "see_the_rest", "See all", Rank.VITAL, help="See the whole table"),
         key("z", "see_all", "See all", Rank.SPARE, help="See the whole table", topic=Topic.FIRST),
         key(
             "z,escape",
