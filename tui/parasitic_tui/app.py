@@ -23,12 +23,13 @@ from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.ascii_only import USUAL_ANSWER, WIDTH_QUESTION, AsciiOnly
 from parasitic_tui.toolkit.background import make_way_for_input
 from parasitic_tui.toolkit.internals import QuietApp
-from parasitic_tui.toolkit.keys import Rank, key, usable
+from parasitic_tui.toolkit.keys import Rank, declared, key, usable
 from parasitic_tui.toolkit.typeahead import Typeahead
 from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.topics import Topic
 
 SHOW_SAVES_EVERY = 0.2  # Seconds.
+NOT_IN_THE_PALETTE = ("command_palette", "interrupt")
 LATIN_KEYS = "The keys are Latin letters, and their hints can be clicked."
 
 # The app's keys have priority, so that they work in dialogs too.
@@ -178,8 +179,11 @@ class ParasiticApp(QuietApp):
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         """The palette's commands. Each but the first presses a key that works on the screen."""
         yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
+        # A pane's keys for moving about have no label, and nobody would search for them.
+        moves = {key for key in declared(type(screen.focused or screen)) if not key.description}
         for command in usable(screen):
-            if command.tooltip and command.action not in ("command_palette", "interrupt"):
+            is_listed = command not in moves and command.action not in NOT_IN_THE_PALETTE
+            if command.tooltip and is_listed:
                 press = partial(self.simulate_key, command.first_key)
                 yield SystemCommand(command.tooltip, f"Key: {command.all_names}", press)
 
