@@ -353,3 +353,10 @@ async def test_a_click_on_the_bar_across_jumps_along_it(explore):
         user.send_click((bar.x + 32, bar.y))  # This is the far end of a bar of 33.
         await user.wait()
         assert user.cell == (999, 999)
+
+
+async def test_the_top_line_never_cuts_a_number_short(explore):
+    async with explore(20_000, size=(40, 30)) as user:
+        shown = re.search(r"Longest ([\d,]+)", user.screen)[1]
+        await user.press("M")
+        assert f"N = {shown.replace(',', '')}\n" in user.detail

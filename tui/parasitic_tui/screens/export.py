@@ -33,7 +33,7 @@ class ExportScreen(Dialog[Save]):
     """The result is a save that fits on the disk, and may replace what is there."""
 
     DEFAULT_CSS = """
-    ExportScreen #extent { height: 1; margin: 0 0 0 12; color: $text-muted; }
+    ExportScreen #extent { min-height: 1; margin: 0 0 0 12; color: $text-muted; }
     ExportScreen .buttons { align-horizontal: right; }
     ExportScreen FormButton { min-width: 10; margin-left: 2; background: $panel; }
     """

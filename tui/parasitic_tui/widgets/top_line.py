@@ -35,9 +35,11 @@ class TopLine(Widget):
     survey = reactive(Survey())
 
     def render(self) -> Content:
-        """The title and the count of numbers are left out, in that order, where room is short."""
+        """Where room is short, the title goes first, then the count, and then the letter N."""
         width = self.size.width
-        findings = self._findings()
+        findings = self._findings("N = ")
+        if len(Content(GAP).join(findings)) > width:
+            findings = self._findings("")
         summary = Content(GAP).join([Content(self._count()), *findings])
         if len(summary) > width:
             summary = Content(GAP).join(findings)
@@ -52,13 +54,13 @@ class TopLine(Widget):
             return counted(count, "number")
         return f"about {scientific(count, 0)} numbers"
 
-    def _findings(self) -> list[Content]:
+    def _findings(self, lead: str) -> list[Content]:
         survey = self.survey
         findings = []
         if survey.shortest:
-            findings.append(hint(SHORTEST_KEY, f"Shortest N = {survey.shortest.length:,}"))
+            findings.append(hint(SHORTEST_KEY, f"Shortest {lead}{survey.shortest.length:,}"))
         if survey.longest:
-            findings.append(hint(LONGEST_KEY, f"Longest N = {survey.longest.length:,}"))
+            findings.append(hint(LONGEST_KEY, f"Longest {lead}{survey.longest.length:,}"))
         if survey.searching:
             findings.append(Content("searching…"))
         return findings

@@ -73,6 +73,8 @@ def _left_out(count: int, opener: str, width: int) -> str:
         f"{roughly}: {opener} shows all",
         f"{roughly}: {opener} for all",
         f"more: {opener} shows all",
+        f"{count:,} more",
+        roughly,
         "more",
     ]
     return first_that_fits([f"{LEFT_OUT} {wording}" for wording in wordings], width)
