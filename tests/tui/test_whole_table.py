@@ -153,7 +153,9 @@ async def test_export_suggests_what_is_in_view_and_says_how_large_it_is(explore)
         await user.press("z", "+", "e")
         first, last = map(int, re.search(r"Multipliers +(\d+)\.\.(\d+)", user.screen).groups())
         assert 2 < first < 300 < last < 999
-        cells, kilobytes = re.search(r"([\d,]+) cells, about ([\d.]+) kB", user.screen).groups()
+        cells, kilobytes = re.search(
+            r"([\d,]+) of the 498,501 cells, about ([\d.]+) kB", user.screen
+        ).groups()
         await user.press("enter")
     rows = Path("table-base1000.csv").read_text().splitlines()
     assert len(rows) - 1 == int(cells.replace(",", ""))
@@ -164,7 +166,7 @@ async def test_export_suggests_the_cells_near_the_cursor_when_too_many_are_in_vi
     async with explore(10**9, 1000, 5000) as user:
         await user.press("z", "e")
         assert re.search(r"Multipliers +950\.\.1049", user.screen)
-        assert "10,000 cells" in user.screen
+        assert "10,000 of the 5.0e17 cells" in user.screen
 
 
 @pytest.mark.parametrize("base", [10, 200])

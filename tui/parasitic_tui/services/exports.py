@@ -49,8 +49,10 @@ def of_table(table: Table) -> dict[str, Export]:
         )
 
     def extent(format: str, *spans: str) -> str:
-        chosen = part(*spans)
-        cells = f"{count_or_rounded(chosen.count)} {'cell' if chosen.count == 1 else 'cells'}"
+        chosen, whole = part(*spans), parasitic.table(table.base, zeros=table.zeros).count
+        cells = "1 cell" if whole == 1 else f"{count_or_rounded(whole)} cells"
+        if chosen.count < whole:
+            cells = f"{count_or_rounded(chosen.count)} of the {cells}"
         if format in PICTURES:
             return f"{cells}, in one picture."
         size = tables.estimated_size(chosen, format)
