@@ -50,7 +50,7 @@ class SpotLayout(NamedTuple):
     @property
     def lines(self) -> range:
         """The lines that the spots take."""
-        return range(self.down.places.start // 2, (self.down.places.stop + 1) // 2)
+        return _lines(self.down.places)
 
     def places_at(self, point: Offset) -> list[Place]:
         """The blocks that the two halves of a character show."""
@@ -64,9 +64,17 @@ class SpotLayout(NamedTuple):
         """The characters across that show a multiplier's strip."""
         return self.across.span(self.blocks.columns.part_of(multiplier))
 
+    def lines_of(self, digit: int) -> range:
+        """The lines that show a digit's row of blocks."""
+        return _lines(self.down.span(self.blocks.rows.part_of(digit)))
+
     def line_of(self, digit: int) -> int:
-        halves = self.down.span(self.blocks.rows.part_of(digit))
-        return halves[len(halves) // 2] // 2
+        lines = self.lines_of(digit)
+        return lines[len(lines) // 2]
+
+
+def _lines(halves: range) -> range:
+    return range(halves.start // 2, (halves.stop + 1) // 2)
 
 
 def lay_out(here: Selection, area: Size, zoom: int, before: SpotLayout | None) -> SpotLayout:

@@ -1,6 +1,7 @@
 """The whole table as lines: its spots, two to a character, with their axes and legend."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import cache
 from itertools import groupby
 from math import isqrt
@@ -75,10 +76,12 @@ class SpotPicture:
         middle = xs[len(xs) // 2]
         patches = [
             edges.cursors_row(self._row_label(here.digit), y),
-            Patch(xs.start - 1, y, [("▸", "marked")]),
-            Patch(xs.stop, y, [("◂", "marked")]),
             Patch(0, layout.lines.stop, self._axis(here.multiplier)),
         ]
+        for line in layout.lines_of(here.digit):
+            sides = "▸◂" if line == y else "  "
+            patches.append(Patch(xs.start - 1, line, [(sides[0], "marked")]))
+            patches.append(Patch(xs.stop, line, [(sides[1], "marked")]))
         # A dotted line leads from the table's edge down to the axis, where nothing else is drawn.
         for below in range(y + 1, layout.lines.stop):
             if not text_of(self._lines[below])[middle - 1 : middle + 2].strip():
@@ -167,12 +170,15 @@ def _label(value: int, cuts: Cuts) -> str:
     >>> whole, zoomed = Cuts(range(10**18), 80), Cuts(range(10**18), 10**12)
     >>> _label(5 * 10**17, whole), _label(123456789012345678, zoomed)
     ('5e17', '…9012e6')
+    >>> _label(1999998000001, whole)
+    '2e12'
     """
     text = str(value)
     if len(text) <= WIDEST_LABEL:
         return text
     finer = min(len(str(cuts.longest)), len(text)) - 1
     coarse = text[: len(text) - finer]
-    if len(figures := coarse.rstrip("0")) <= 3:
-        return f"{figures[0]}.{figures[1:]}".rstrip(".") + f"e{len(text) - 1}"
+    if len(coarse.rstrip("0")) <= 3:
+        figures, exponent = f"{Decimal(value):.2e}".split("e+")
+        return f"{figures.rstrip('0').rstrip('.')}e{exponent}"
     return edges.last_digits(f"{coarse}e{finer}" if finer else coarse, WIDEST_LABEL)
