@@ -190,6 +190,8 @@ class ExplorerScreen(AppScreen[None]):
 
     def action_zeros(self) -> None:
         self.selection = self.selection.with_zeros_toggled()
+        if self.selection.zeros == "any":
+            self.say("In a faded cell P starts with 0, so it is not parasitic. 0 hides them again.")
 
     @property
     def _listing(self) -> Listing:

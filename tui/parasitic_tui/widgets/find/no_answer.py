@@ -30,7 +30,6 @@ class NoAnswer(Vertical):
         scrollbar-size-vertical: 1;
     }
     """
-    BORDER_TITLE = "No such number"
     BINDINGS = [key("enter", "take_way", "Try this instead", Rank.VITAL)]
 
     @dataclass
@@ -64,6 +63,7 @@ class NoAnswer(Vertical):
         self.ways.clear_options()
         if reason is None:
             return
+        self.border_title = "Is that a number to check?" if number_in_hand else "No such number"
         if number_in_hand:
             self._offer(
                 offer_to_check(number_in_hand), "as a number, not as a multiplier", self.CheckWanted

@@ -8,18 +8,18 @@ from parasitic_tui.widgets.heatmap.viewport import RIGHT_EDGE
 GAP = 2
 NARROWEST, WIDEST = 22, 44  # Narrower lines are hard to read, so the note is then left out.
 WHY_A_TRIANGLE = "Why a triangle? Q starts with b0 and is λ times P, so b0 is at least λ."
-WHY_FADED = "A faded cell's P starts with 0. Key 0 hides them."
 
 
 def corner_note(table: Table, lines: list[Line], rows: range, width: int) -> list[Patch]:
     """The note, to the right of the lowest `rows` of a drawing, if they leave room for it."""
-    text = WHY_FADED if table.zeros == "any" else WHY_A_TRIANGLE
+    if table.zeros == "any":
+        return []
     right = width - RIGHT_EDGE
     for height in range(1, len(rows) + 1):
         room = right - GAP - max(len(text_of(lines[y])) for y in rows[-height:])
         if room < NARROWEST:
             break
-        note = wrapped(text, min(room, WIDEST))
+        note = wrapped(WHY_A_TRIANGLE, min(room, WIDEST))
         if len(note) <= height:
             x = right - max(map(len, note))
             return [

@@ -28,6 +28,8 @@ class TilePicture:
             lines[y] = [(labels.get(y, "").ljust(view.margin), "muted"), *self._tiles.line(y)]
         width, is_for_the_view = view.area.width, not measures(view.table.base)
         top = view.lines.start - (2 if view.scrolls_across else 1)
+        if top > 0 and self._tiles.is_flat:  # Without a gap, the legend would look like a row.
+            top -= 1
         lines[top] = edges.legend(self._tiles.scale, heat.ramp(colours), width, is_for_the_view)
         lines = patched(lines, corner_note(view.table, lines, view.lines, width))
         self._lines = patched(lines, [*edges.horizontal_bar(view), *edges.vertical_bar(view)])

@@ -30,7 +30,7 @@ class Tiles:
         self.view = view
         self._widths = {m: len(view.across.span(m)) for m in view.multipliers}
         self._is_roomy = min(self._widths.values()) >= text_width(view.table) + 2
-        self._is_flat = len(view.lines) == len(view.digits)
+        self.is_flat = len(view.lines) == len(view.digits)
         self._digits = view.digits
         self._lengths: dict[int, list[int]] = {}
         seen: set[int] = set()
@@ -66,7 +66,7 @@ class Tiles:
     def line(self, y: int) -> Line:
         digit = self.view.down.value_at(y)
         span = self.view.down.span(digit)
-        is_cap = y == span.start and not self._is_flat
+        is_cap = y == span.start and not self.is_flat
         is_labelled = y == span[len(span) // 2]
         line: Line = []
         for multiplier in self.view.multipliers:
