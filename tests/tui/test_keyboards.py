@@ -4,6 +4,7 @@ import threading
 from pathlib import Path
 
 import pytest
+from textual import events
 
 
 @pytest.mark.parametrize(
@@ -53,3 +54,22 @@ async def test_a_terminal_that_is_too_small_can_be_quit_during_a_save(
         await user.until(lambda: user.app.return_code == 0 or "Too small" in user.screen)
         assert (user.app.return_code == 0) == quits
         may_end.set()
+
+
+async def test_another_window_in_front_changes_nothing_and_loses_no_paste(explore):
+    async with explore() as user:
+        await user.press("/")
+        before = user.screen
+        user.app.post_message(events.AppBlur())
+        await user.wait()
+        assert user.screen == before
+        await user.paste("3/2")
+        assert "285714" in user.detail
+
+
+async def test_a_drag_that_ends_outside_the_window_leaves_the_keys_working(explore):
+    async with explore() as user:
+        user.send_mouse(events.MouseDown, (60, 9))
+        user.send_mouse(events.MouseUp, (86, 9))
+        await user.press("x")
+        assert "Lesson" in user.screen

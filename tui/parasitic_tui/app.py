@@ -121,6 +121,9 @@ class ParasiticApp(QuietApp):
 
     async def on_event(self, event: events.Event) -> None:
         """Every key and click passes through here, before Textual hands it to a widget."""
+        if isinstance(event, events.AppBlur):
+            # Textual would take the focus away, which changes the footer and loses a paste.
+            return
         if self._typeahead.holds_back(event):
             if not isinstance(event, events.MouseMove):
                 make_way_for_input()
@@ -134,6 +137,7 @@ class ParasiticApp(QuietApp):
                     await self.action_quit()
                 return
         if isinstance(event, events.MouseEvent) and not event.is_forwarded:
+            event = self._within_the_screen(event)
             # A widget that has been removed lingers for a frame, and selecting in it would crash.
             under_the_mouse = self.screen.get_widgets_at(event.x, event.y)
             if any(widget.parent is None for widget, _ in under_the_mouse):
@@ -146,6 +150,13 @@ class ParasiticApp(QuietApp):
         if not is_capital or isinstance(self.focused, Input) or event.key in self.active_bindings:
             return event
         return events.Key(event.key.lower(), event.key.lower())
+
+    def _within_the_screen(self, event: events.MouseEvent) -> events.MouseEvent:
+        """A drag may end outside the window, where Textual would take the focus away."""
+        if self.size.contains_point(event.offset):
+            return event
+        x, y = self.size.clamp_offset(event.offset)
+        return type(event)(None, x, y, 0, 0, event.button, event.shift, event.meta, event.ctrl)
 
     def on_key(self, event: events.Key) -> None:
         """No text box has taken this key. If it is a letter of another alphabet, say so."""

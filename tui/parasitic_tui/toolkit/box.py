@@ -47,9 +47,8 @@ class Box(Input):
         self.cursor_position = self.selection.end
         return text
 
-    def on_focus(self, event: events.Focus) -> None:
-        if not event.from_app_focus:
-            self.offer()
+    def on_focus(self) -> None:
+        self.offer()
 
     def watch_selection(self, selection: object) -> None:
         if selection != self._offered:

@@ -119,8 +119,7 @@ class BasePicker(VerticalGroup):
         self._choose(self._box.text)
 
     def on_descendant_blur(self) -> None:
-        if self.app.app_focus:
-            self._reset()
+        self._reset()
 
     def _reset(self) -> None:
         self._box.value = compact(self._base)
