@@ -30,7 +30,10 @@ def test_a_sequence_is_one_key_wherever_it_is_cut(sequence, key):
     ("pieces", "expected"),
     [
         (["\x1b", SILENCE], ["escape"]),
-        (["\x1bj"], ["escape", "j"]),
+        (["k\x1bj"], ["k", "escape", "j"]),
+        (["\x1b", "j"], ["escape", "j"]),
+        (["\x1b", "[", "k"], ["escape", "left_square_bracket", "k"]),
+        (["\x1b", "[", SILENCE], ["escape", "left_square_bracket"]),
         (["\x1b\x1b\x1b[A"], ["escape", "escape", "up"]),
         (["\x1b", "\x1b", SILENCE], ["escape", "escape"]),
         (["\x1b", "b"], ["escape", "b"]),
@@ -43,3 +46,8 @@ def test_a_sequence_is_one_key_wherever_it_is_cut(sequence, key):
 )
 def test_esc_is_told_from_the_start_of_a_sequence(pieces, expected):
     assert keys(*pieces) == expected
+
+
+@pytest.mark.parametrize("letter", "qd")
+def test_alt_and_a_letter_is_not_esc_and_that_letter(letter):
+    assert Escapes().feed(f"\x1b{letter}") == f"\x1b{letter}"
