@@ -224,10 +224,19 @@ async def test_a_number_that_is_no_multiplier_at_all_is_offered_too(explore, num
         assert "Parasitic in base 1" in user.text_of("Checker DocumentView")
 
 
-async def test_switching_back_and_forth_keeps_what_was_typed_in_check(explore):
+async def test_the_number_that_is_offered_is_the_one_that_is_checked(explore):
     async with explore() as user:
         await user.press("/", *"230769", "ctrl+t", *"142857", "ctrl+t", "ctrl+t")
-        assert "with λ = 5" in user.text_of("Checker DocumentView")
+        assert "with λ = 4" in user.text_of("Checker DocumentView")
+
+
+@pytest.mark.parametrize(
+    ("base", "text", "is_offered"), [(16, "A3D7", True), (16, "1b7", True), (10, "1E9", False)]
+)
+async def test_what_is_offered_for_checking_depends_on_the_base(explore, base, text, is_offered):
+    async with explore(base) as user:
+        await ask(user, multiplier=text)
+        assert (f"Check whether {text}" in user.screen) == is_offered
 
 
 async def test_a_click_on_a_label_goes_to_its_field(explore):

@@ -72,7 +72,6 @@ class FindScreen(AppScreen[Found]):
         self._finder = Finder(listing)
         self._checker = Checker()
         self._checker.display = False
-        self._carried = ""
         self._detail = Detail()
         self._proof = DocumentView()
         self._proof_pane = Page(self._proof, id="proof")
@@ -117,15 +116,9 @@ class FindScreen(AppScreen[Found]):
         return super().check_action(action, parameters)
 
     @on(NoAnswer.CheckWanted)
-    def _check_the_number_in_hand(self) -> None:
-        self._carried = ""
-        self.action_switch()
-
     def action_switch(self) -> None:
-        """Go to the other side. The base goes along, and so does a number that is new to Check."""
-        in_hand = self._finder.number_in_hand
-        if in_hand and in_hand != self._carried:
-            self._carried = in_hand
+        """Go to the other side. The base goes along, and so does a number typed as a multiplier."""
+        if self._side is self._finder and (in_hand := self._finder.number_in_hand):
             self._checker.query_one("#number", Box).fill(in_hand)
         base = self._side.query_one("#base", Box).value
         self.set_focus(None)

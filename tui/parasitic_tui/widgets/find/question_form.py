@@ -9,15 +9,17 @@ from textual.widgets import Static
 from parasitic import limits
 from parasitic.api.questions import read_question
 from parasitic.digits.wording import compact
+from parasitic.errors import Refusal
 from parasitic.maths.puzzle import Question
 from parasitic.maths.ways_out import WayOut
 from parasitic.prose.facts import spell_block, spell_range
-from parasitic_tui.toolkit.box import Box
+from parasitic.reading import read_base, read_number
+from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.choice import Choice, Options
 from parasitic_tui.toolkit.form import Field, Form
 
-# Three digits or more, perhaps in groups. Small letters are left to multipliers such as 1e9.
-_LIKE_A_NUMBER = re.compile(r"\d[\dA-Z, ]{2,}|0x[\da-fA-F]+")
+# A number in hand has three digits or more, perhaps in groups, and is no word such as "any".
+_LIKE_A_NUMBER = re.compile(r"(?=.*\d)[\w, ]{3,}")
 _ZEROS = {
     "none": ["no leading 0"],
     "result": ["Q may start with 0", "0 may lead Q"],
@@ -79,7 +81,15 @@ class QuestionForm(Form):
     def number_in_hand(self) -> str:
         """The multiplier's text, if it may be a number that the user wants checked."""
         text = self.query_one("#ratio", Box).text.strip()
-        return text if _LIKE_A_NUMBER.fullmatch(text) else ""
+        if not _LIKE_A_NUMBER.fullmatch(text):
+            return ""
+        if len(text) > LONGEST_SHOWN:  # It is no multiplier, and would take a while to read.
+            return text
+        try:
+            read_number(text, default=read_base(self.query_one("#base", Box).text.strip() or "10"))
+        except Refusal:
+            return ""
+        return text
 
     def take(self, way: WayOut) -> None:
         """Fill in a changed question. Its multiplier and its base stay as they were typed."""
