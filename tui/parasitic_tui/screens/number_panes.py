@@ -55,6 +55,7 @@ class NumberPanes(Container):
     }
     """
     BINDINGS = [
+        # Of the bindings for one key, the first that `check_action` allows is the one that runs.
         key("c,ctrl+c", "copy_selected_number", "Copy selection", Rank.VITAL),
         key("c", "screen.copy_selection", "Copy selection", Rank.VITAL),
         key("c", "copy('P')", "Copy P", help="Copy P, or the selected text", topic=Topic.FIRST),

@@ -10,7 +10,7 @@ from parasitic_tui.widgets.detail.digit_lines import GUTTER, stretch
 
 LARGE, HUGE = Font(scale=1), Font(scale=2)
 LOWEST_PANE = {LARGE: 34, HUGE: 42}  # In fewer lines, it would crowd out what explains it.
-FEWEST_DIGITS = 5
+FEWEST_DIGITS = 3
 GAP = "..."
 KEPT = ("moved", "muted")  # An underline, which marks every second period, would cross the type.
 

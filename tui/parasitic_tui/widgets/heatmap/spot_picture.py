@@ -23,6 +23,7 @@ from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.spot_layout import LEGEND, SpotLayout
 
 LINES_TO_A_LABEL = 3
+WIDEST_SCALE = 10**5  # Over a greater ratio of lengths, most spots would share a few colours.
 
 Strips = dict[int, dict[int, Spot]]
 """The spots that are known, by their place across and then by their place up."""
@@ -112,10 +113,11 @@ def _scale(blocks: Blocks) -> Scale:
         return measured.scale
     if blocks.is_sampled:  # N is below λt, and a sample is seldom below the square root of t.
         return Scale(isqrt(base), base * (base - 1), clipped=True)
-    # The more cells a block has, the shorter is its shortest. Nine in ten or so are below this.
+    # The more cells a block has, the shorter is its shortest. In tables from base 101 to 20,000,
+    # nine spots in ten or more were found to be below this.
     usual = base**2 // (3 * blocks.columns.longest * blocks.rows.longest)
-    longest = max(100, round(usual, 1 - len(str(usual))))
-    shortest = max(2, longest // 10**5)
+    longest = max(100, round(usual, 1 - len(str(usual))))  # One figure is enough for a legend.
+    shortest = max(2, longest // WIDEST_SCALE)
     return Scale(shortest, longest, clipped=shortest > 2, capped=True)
 
 
@@ -165,7 +167,8 @@ def _round_steps() -> Iterator[int]:
 def _label(value: int, cuts: Cuts) -> str:
     """A value on an axis. A long one loses the digits that are finer than a block.
 
-    If it is still too long, it loses its first digits, which its neighbours share.
+    Up to three that are left are written as in 1.25e17. More are followed by the count of those
+    dropped, and may lose their first digits too, which the neighbouring labels share.
 
     >>> whole, zoomed = Cuts(range(10**18), 80), Cuts(range(10**18), 10**12)
     >>> _label(5 * 10**17, whole), _label(123456789012345678, zoomed)
@@ -176,9 +179,9 @@ def _label(value: int, cuts: Cuts) -> str:
     text = str(value)
     if len(text) <= WIDEST_LABEL:
         return text
-    finer = min(len(str(cuts.longest)), len(text)) - 1
-    coarse = text[: len(text) - finer]
-    if len(coarse.rstrip("0")) <= 3:
+    dropped = min(len(str(cuts.longest)), len(text)) - 1
+    kept = text[: len(text) - dropped]
+    if len(kept) <= 3:
         figures, exponent = f"{Decimal(value):.2e}".split("e+")
         return f"{figures.rstrip('0').rstrip('.')}e{exponent}"
-    return edges.last_digits(f"{coarse}e{finer}" if finer else coarse, WIDEST_LABEL)
+    return edges.last_digits(f"{kept}e{dropped}" if dropped else kept, WIDEST_LABEL)

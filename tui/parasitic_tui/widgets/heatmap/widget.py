@@ -47,7 +47,8 @@ class Heatmap(Canvas):
             help="Watch this number build itself",
             topic=Topic.FIRST,
         ),
-        # The footer keeps room for z only where part of the table is out of view.
+        # These two do the same. The first is allowed only while part of the table is out of view,
+        # and its rank keeps z in the footer then.
         key("z", "see_the_rest", "See all", Rank.VITAL, help="See the whole table"),
         key("z", "see_all", "See all", Rank.SPARE, help="See the whole table", topic=Topic.FIRST),
         key(
