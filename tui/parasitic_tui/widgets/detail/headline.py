@@ -23,7 +23,7 @@ def headline(number: Number, width: int, height: int) -> list[Line]:
     if height >= LOWEST_PANE[HUGE] and number.length <= _digits_in(width, HUGE, number.base):
         font = HUGE
     room = _digits_in(width, font, number.base)
-    if room < FEWEST_DIGITS:
+    if room < min(FEWEST_DIGITS, number.length):
         return []
     p, q = (_enlarged(side.letter, _row(number, side, room), font) for side in sides(number))
     return [*p, [], *q]

@@ -22,6 +22,7 @@ from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
 from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.spot_layout import LEGEND, SpotLayout
 
+POINTER = Style(color="#000000", bgcolor="#ffffff", bold=True)  # No theme has a white spot.
 LINES_TO_A_LABEL = 3
 WIDEST_SCALE = 10**5  # Over a greater ratio of lengths, most spots would share a few colours.
 
@@ -81,8 +82,8 @@ class SpotPicture:
         ]
         for line in layout.lines_of(here.digit):
             sides = "▸◂" if line == y else "  "
-            patches.append(Patch(xs.start - 1, line, [(sides[0], "marked")]))
-            patches.append(Patch(xs.stop, line, [(sides[1], "marked")]))
+            patches.append(Patch(xs.start - 1, line, [(sides[0], POINTER)]))
+            patches.append(Patch(xs.stop, line, [(sides[1], POINTER)]))
         # A dotted line leads from the table's edge down to the axis, where nothing else is drawn.
         for below in range(y + 1, layout.lines.stop):
             if not text_of(self._lines[below])[middle - 1 : middle + 2].strip():
