@@ -1,6 +1,7 @@
 """With --ascii every screen is ASCII, and each character and colour stays in its cell."""
 
 import ast
+import re
 from pathlib import Path
 
 import pytest
@@ -11,11 +12,10 @@ from tests.tui.test_robustness import VIEWS
 ROOT = Path(__file__).parents[2]
 
 
-@pytest.mark.parametrize("size", [(80, 24), (160, 48)])
-async def test_every_screen_is_ascii_and_keeps_its_layout(explore, size):
+async def test_every_screen_is_ascii_and_keeps_its_layout(explore):
     screens = {}
     for ascii_only in (False, True):
-        async with explore(16, 9, 11, size=size, ascii_only=ascii_only) as user:
+        async with explore(16, 9, 11, ascii_only=ascii_only) as user:
             for step, keys in enumerate(VIEWS):
                 await user.press(*keys.split())
                 screens[step, ascii_only] = user.screen
@@ -55,3 +55,14 @@ def test_every_sign_that_the_explorer_or_a_lesson_writes_has_a_likeness():
             if isinstance(node, ast.Constant) and isinstance(node.value, str):
                 signs.update(node.value)
     assert {sign for sign in signs if likeness(sign) == "?"} <= set("?▀█▉▊▋")
+
+
+@pytest.mark.parametrize("keys", [[], ["enter", "end", "f5"]])
+async def test_a_large_terminal_keeps_to_ordinary_type(explore, keys):
+    async with explore(10, 4, 4, size=(160, 48), ascii_only=True) as user:
+        await user.press(*keys)
+        assert user.screen.isascii()
+        assert re.search("P +1 ?0 ?2 ?5 ?6 ?4", user.screen)
+        assert not re.search(
+            r"\.-+\.  ?\.?-", user.screen
+        )  # These would be the tops of large digits.

@@ -22,6 +22,7 @@ from parasitic_tui.services.saves import Save, Saves
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.ascii_only import USUAL_ANSWER, WIDTH_QUESTION, AsciiOnly
 from parasitic_tui.toolkit.background import make_way_for_input
+from parasitic_tui.toolkit.canvas import Canvas
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, declared, key, usable
 from parasitic_tui.toolkit.typeahead import Typeahead
@@ -115,6 +116,8 @@ class ParasiticApp(QuietApp):
             self._is_asking_about_widths = False
             if answer.x != USUAL_ANSWER.x:
                 self._ascii.enabled = True
+                for canvas in self.screen.query(Canvas):
+                    canvas.redraw()
                 self.screen.refresh()
 
     # Input.

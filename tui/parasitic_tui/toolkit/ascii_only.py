@@ -1,6 +1,6 @@
 """Drawing in ASCII alone, by a substitution on each line just before it is written.
 
-Every substitute takes as many cells as the original, so no widget needs to know of this.
+Every substitute takes as many cells as the original, so no layout needs to know of this.
 """
 
 import unicodedata
@@ -26,9 +26,8 @@ _STANDS_FOR = {
     "=": "━≡",
     "|": "│├┤╷╵┊",
     "#": "┃",
-    ".": "•╭╮",
-    "'": "╰╯┴′‘’",
-    "+": "┌┐└┘",  # In large type, these corners tell B from 8, and D from 0.
+    ".": "•╭╮┌┐",
+    "'": "╰╯└┘┴′‘’",
     '"': "“”",
     "<": "‹◂←≤",
     ">": "›▸→≥🔎",

@@ -12,6 +12,8 @@ from textual.reactive import var
 from textual.strip import Strip
 from textual.widget import Widget
 
+from parasitic_tui.toolkit.ascii_only import AsciiOnly
+
 Piece = tuple[str, str | Style]
 """Text with a style, or with the name of one: "moved" for `canvas--moved`."""
 Line = list[Piece]
@@ -95,6 +97,11 @@ class Canvas(Widget, can_focus=True):
                 segments.append(Segment(text, self._styles.get(style) or self._resolve(style)))
                 room -= len(text)
         return Strip(segments, self._drawn_size.width)
+
+    @property
+    def can_use_large_type(self) -> bool:
+        """Large digits are made of box lines, and their likenesses in ASCII cannot be read."""
+        return not any(isinstance(each, AsciiOnly) for each in self.app.get_line_filters())
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         """No terminal colour is drawn here, so Textual need not look for one in every line."""

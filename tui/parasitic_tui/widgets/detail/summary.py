@@ -32,7 +32,7 @@ class _Room:
         return lines
 
 
-def summary(number: Number, width: int, height: int, opener: str) -> list[Line]:
+def summary(number: Number, width: int, height: int, opener: str, may_be_large: bool) -> list[Line]:
     """The facts, P and Q. Then, while they fit: a sentence, decimal values, formulas, and more.
 
     `opener` is what shows every digit, such as "Tab".
@@ -41,7 +41,7 @@ def summary(number: Number, width: int, height: int, opener: str) -> list[Line]:
     has_room_for_ends = height - len(top) > 2 * ENDS_HEIGHT
     digits = _digits(number, width, ENDS_HEIGHT if has_room_for_ends else ENDS_HEIGHT - 1, opener)
     room = _Room(height - len(top) - len(digits))
-    large = room.take(headline(number, width, height), gap=1)
+    large = room.take(headline(number, width, height), gap=1) if may_be_large else []
     commas = room.take(_commas(number, width))
     sentence = room.take(_sentence(number, width), gap=1)
     decimals = room.take(_decimals(number, width, height=1), gap=1)

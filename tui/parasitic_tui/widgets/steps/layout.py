@@ -42,12 +42,12 @@ class Layout(NamedTuple):
 
 
 @lru_cache(maxsize=8)
-def choose_layout(base: int, length: int, room: Size) -> Layout:
+def choose_layout(base: int, length: int, room: Size, may_be_large: bool) -> Layout:
     """The largest type that shows the whole working or, failing that, enough of it."""
     letters = alphabet(base)
     widest = letters[base - 1] if letters else str(base - 1)
     # Large and small digits in one number would be hard to read, so a base has one or the other.
-    sizes = LARGE_SIZES if has_large_type(widest) else []
+    sizes = LARGE_SIZES if may_be_large and has_large_type(widest) else []
     layouts = [_layout(font, margin, widest, room.width) for font, margin in sizes]
     layouts = [layout for layout in layouts if layout.height <= room.height]
     for layout in layouts:
