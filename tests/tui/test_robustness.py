@@ -50,7 +50,7 @@ async def test_cursor_heat_and_moved_digit_stand_out_in_every_theme(explore, mon
             await user.wait()
             assert "▸ 6◂" in user.heatmap
             assert user.styled(Detail, "reverse") == ["7", "7"]
-            top_row = [s for s in user.strips(Heatmap)[4] if s.text.strip() in ("6", "18", "58")]
+            top_row = [s for s in user.strips(Heatmap)[3] if s.text.strip() in ("6", "18", "58")]
             assert len({segment.style.bgcolor for segment in top_row}) == 3
 
 

@@ -75,11 +75,12 @@ async def test_the_question_before_quitting_during_a_save(explore, screen_snapsh
     monkeypatch.setattr("os.fsync", lambda _: may_end.wait(30))
     async with explore() as user:
         user.send("e", "enter", "q")
-        await user.until(lambda: "Go on saving" in user.screen)
-        screen = as_text(user)
+        await user.until(lambda: "Go on saving" in user.screen and "Enter Choose" in user.screen)
+        # Behind the question, the save's progress differs from run to run.
+        question = "".join(f"{strip.text}\n" for strip in user.strips("Frame"))
         may_end.set()
         await user.until(lambda: user.app.return_code == 0)
-    assert screen == screen_snapshot
+    assert question == screen_snapshot
 
 
 async def test_the_palette(explore, screen_snapshot):

@@ -153,13 +153,13 @@ async def test_export_suggests_what_is_in_view_and_says_how_large_it_is(explore)
         await user.press("z", "+", "e")
         first, last = map(int, re.search(r"Multipliers +(\d+)\.\.(\d+)", user.screen).groups())
         assert 2 < first < 300 < last < 999
-        cells, kilobytes = re.search(
-            r"([\d,]+) of the 498,501 cells, about ([\d.]+) kB", user.screen
+        cells, megabytes = re.search(
+            r"([\d,]+) of the 498,501 cells, about ([\d.]+) MB", user.screen
         ).groups()
         await user.press("enter")
     rows = Path("table-base1000.csv").read_text().splitlines()
     assert len(rows) - 1 == int(cells.replace(",", ""))
-    assert 0.8 < Path("table-base1000.csv").stat().st_size / (1000 * float(kilobytes)) < 1.2
+    assert 0.8 < Path("table-base1000.csv").stat().st_size / (10**6 * float(megabytes)) < 1.2
 
 
 async def test_export_suggests_the_cells_near_the_cursor_when_too_many_are_in_view(explore):
