@@ -34,7 +34,7 @@ class ExportScreen(Dialog[Save]):
 
     DEFAULT_CSS = """
     ExportScreen #extent { min-height: 1; margin: 0 0 0 12; color: $text-muted; }
-    ExportScreen .buttons { align-horizontal: right; }
+    ExportScreen .buttons { margin-top: 1; align-horizontal: right; }
     ExportScreen FormButton { min-width: 10; margin-left: 2; background: $panel; }
     """
     AUTO_FOCUS = "#file"

@@ -17,12 +17,12 @@ LONGEST_KEY = key("M", "extreme('longest')", help="Go to the longest number", to
 _RULE = "Moving its last digit to the front multiplies it by λ."
 _LENGTH = "N is how many digits P has."
 INTRODUCTIONS = (
-    f"Each cell is a parasitic number, P. {_RULE} {_LENGTH} Walk the table with the arrow keys.",
-    f"Each cell is a parasitic number, P. {_RULE} {_LENGTH}",
-    f"Each cell is a parasitic number, P. {_RULE}",
+    f"Each cell is a number, P. {_RULE} {_LENGTH} Walk the table with the arrow keys.",
+    f"Each cell is a number, P. {_RULE} {_LENGTH}",
+    f"Each cell is a number, P. {_RULE}",
     f"A cell is a number, P. {_RULE}",
     "Moving P's last digit to the front multiplies it by λ.",
-    "Each cell is a parasitic number, P.",
+    "Each cell is a number, P.",
 )
 
 
