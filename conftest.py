@@ -17,6 +17,7 @@ READ_AT_IMPORT = re.compile("TEXTUAL.*|ESCDELAY|TERM_PROGRAM|LC_TERMINAL|UNICODE
 for name in list(os.environ):
     if READ_AT_IMPORT.fullmatch(name):
         del os.environ[name]
+os.environ["TEXTUAL_COLOR_SYSTEM"] = "truecolor"  # On Windows, COLORTERM would not decide it.
 
 HIDDEN = re.compile(
     r"""
