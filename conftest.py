@@ -24,6 +24,7 @@ HIDDEN = re.compile(
     .*COLOR.* | TTY_.* | WT_SESSION  # The terminal.
     | TMUX.* | STY | SSH_.* | .*DISPLAY  # What stands between the terminal and the user.
     | LANG.* | LC_.* | PYTHONIOENCODING | PYTHONUTF8 | PYTHONCOERCECLOCALE  # The locale.
+    | PYTHONUNBUFFERED  # It would hide faults in how the streams are flushed.
     | XDG_.* | MPL.* | MATPLOTLIBRC | PARASITIC_.*  # The user's own settings.
     """,
     re.VERBOSE,

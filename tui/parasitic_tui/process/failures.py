@@ -3,12 +3,13 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
 import click
 
 from parasitic import InvalidInput, NoSolution
 from parasitic.errors import PLEASE_REPORT, InternalError, worded
+from parasitic_tui.process.streams import abandon
 
 NO_SUCH_NUMBER = 1
 BAD_INPUT = 2
@@ -35,8 +36,10 @@ def is_debugging() -> bool:
 
 def warn(template: str) -> None:
     """Put a message on standard error. If nobody can read it, the exit status still stands."""
-    with suppress(OSError):
+    try:
         click.echo(worded(template, as_flag), err=True)
+    except OSError:
+        abandon(sys.stderr)
 
 
 @contextmanager

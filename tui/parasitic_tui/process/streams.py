@@ -66,10 +66,14 @@ def writing_output() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        # The output is given up, or Python would fail on it again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        abandon(sys.stdout)
         if not _reader_has_gone(error):
             raise InvalidInput(write_failure("the output", error)) from None
+
+
+def abandon(stream: IO[Any]) -> None:
+    """Give up a stream that has failed, or Python would fail on it again at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _reader_has_gone(error: OSError) -> bool:
