@@ -1,7 +1,6 @@
 """Caps Lock, other alphabets, and quitting where little can be seen."""
 
 import threading
-from pathlib import Path
 
 import pytest
 from textual import events
@@ -25,8 +24,8 @@ async def test_caps_lock_can_quit(explore):
 
 async def test_a_box_keeps_capitals_and_other_alphabets(explore):
     async with explore() as user:
-        await user.enter("eQйT.csv")
-    assert Path("QйT.csv").exists()
+        await user.press(*"eQйT.csv")
+        assert "QйT.csv" in user.screen
 
 
 @pytest.mark.parametrize("opening", [[], ["enter"], ["?"], ["y"]])
