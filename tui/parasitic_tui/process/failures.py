@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import click
 
@@ -39,7 +39,8 @@ def warn(template: str) -> None:
     try:
         click.echo(worded(template, as_flag), err=True)
     except OSError:
-        abandon(sys.stderr)
+        with suppress(OSError):  # While progress is shown, the stream has no file of its own.
+            abandon(sys.stderr)
 
 
 @contextmanager
