@@ -45,7 +45,7 @@ _STANDS_FOR = {
     "E": "↋",
 }
 _SUBSTITUTES = {sign: plain for plain, signs in _STANDS_FOR.items() for sign in signs}
-# With no room for two characters, these would read as strict. They borrow the space before them.
+# A bare < would make "at most" read as "less than", so these take the space before them too.
 _PAIRS = {" ≤": "<=", " ≥": ">="}
 _SOLID = "█▉▊▋"
 _HALVES = "▀"

@@ -23,7 +23,7 @@ class SpotView:
         self._found: Strips = {}
         self._shown: Strips = {}
         self._drawn: tuple[object, SpotPicture] | None = None
-        """The last picture, under all that it was drawn from."""
+        """What the last picture was drawn from, and that picture."""
 
     @property
     def layout(self) -> SpotLayout:
@@ -67,7 +67,8 @@ class SpotView:
         layout = self.layout
         known = self._found.get(x, {})
         if any(y not in known for y in layout.ys if layout.blocks.has_cells(x, y)):
-            self._found[x] = known = yield from strip_of_spots(layout.blocks, x, layout.ys)
+            known = yield from strip_of_spots(layout.blocks, x, layout.ys)
+            self._found[x] = known
         return known
 
     def show_progress(self) -> None:
@@ -84,12 +85,12 @@ class SpotView:
     def stepped(self, here: Selection, right: int, up: int) -> Selection:
         blocks = self.layout.blocks
         start = blocks.place_of(here.multiplier, here.digit)
-        x, y = end = blocks.moved(start, right, up)
-        if end == start:
+        x, y = blocks.moved(start, right, up)
+        if (x, y) == start:
             return here
-        spot = (
-            self._found.get(x, {}).get(y) or finish(strip_of_spots(blocks, x, range(y, y + 1)))[y]
-        )
+        spot = self._found.get(x, {}).get(y)
+        if spot is None:  # The block is out of view, or the work has not reached it.
+            spot = finish(strip_of_spots(blocks, x, range(y, y + 1)))[y]
         return here.at(spot.multiplier, spot.digit)
 
     def paged(self, here: Selection, right: int, up: int) -> Selection:
