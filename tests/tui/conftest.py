@@ -3,7 +3,7 @@ import re
 from contextlib import asynccontextmanager
 
 import pytest
-from textual import events
+from textual import events, messages
 from textual.geometry import Offset
 
 from parasitic_tui.app import ParasiticApp
@@ -135,6 +135,17 @@ class User:
         await self.wait()
 
 
+async def _end_as_in_a_terminal(app):
+    """A real app stops its workers and timers, and then removes its screens.
+
+    `run_test` does these in the other order, so a save that ended in between would find no screen.
+    """
+    app.post_message(messages.ExitApp())
+    async with asyncio.timeout(30):
+        while app.is_running:
+            await asyncio.sleep(0.001)
+
+
 @pytest.fixture
 def explore():
     @asynccontextmanager
@@ -143,6 +154,9 @@ def explore():
         async with app.run_test(size=size) as pilot:
             user = User(pilot)
             await user.wait()
-            yield user
+            try:
+                yield user
+            finally:
+                await _end_as_in_a_terminal(app)
 
     return explore
