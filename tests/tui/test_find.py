@@ -239,6 +239,25 @@ async def test_what_is_offered_for_checking_depends_on_the_base(explore, base, t
         assert (f"Check whether {text}" in user.screen) == is_offered
 
 
+@pytest.mark.parametrize("base", [8, 200])
+@pytest.mark.parametrize("text", ["230769", "230,769"])
+async def test_what_is_no_number_in_the_tables_base_is_checked_in_base_10(explore, base, text):
+    async with explore(base) as user:
+        await ask(user, multiplier=text)
+        await user.click(f"Check whether {text}")
+        report = user.text_of("Checker DocumentView")
+        assert report.startswith(f"That is no number in base {base}, so it is read in")
+        assert "Parasitic in base 10, with λ = 4" in report
+        await user.press("ctrl+t", "escape")
+        assert user.app.screen.selection.base == base
+
+
+async def test_what_is_no_number_in_either_base_is_refused_in_the_forms_base(explore):
+    async with explore(8) as user:
+        await check(user, "12A")
+        assert "not a digit of base 8" in user.prose
+
+
 async def test_a_click_on_a_label_goes_to_its_field(explore):
     async with explore() as user:
         await user.press("/")

@@ -16,13 +16,13 @@ from parasitic import Number, limits
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.errors import Refusal
 from parasitic.maths.check import Check, ratio_text
-from parasitic.reading import read_base, read_number
 from parasitic.reading.lists import looks_like_a_list
 from parasitic.writers.checks import check_document
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.form import Field, Form
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.document_view import DocumentView, Page
+from parasitic_tui.widgets.find.in_hand import read_in_hand
 from parasitic_tui.widgets.refusals import Problem
 
 TYPING_PAUSE = 0.08  # Seconds. A burst of keys is checked once.
@@ -95,7 +95,7 @@ class Checker(Vertical):
     @work(exclusive=True)
     async def _check(self, pause: float) -> None:
         await asyncio.sleep(pause)
-        text, base = self._box.text, self._base.text.strip() or "10"
+        text, base = self._box.text, self._base.text
         if len(text) > LONGEST_SHOWN:
             self._show(Findings((Paragraph("Checking…"),)))
         findings = Findings()
@@ -113,10 +113,13 @@ class Checker(Vertical):
 @lru_cache(maxsize=1)  # Enter asks again about what has just been checked.
 def _examine(text: str, base: str) -> Findings:
     """Check a number. A base that is attached to it wins over the one in the form."""
-    result = parasitic.check(read_number(text, default=read_base(base)))
+    numeral, note = read_in_hand(text, base)
+    result = parasitic.check(numeral)
     report = list(check_document(result, most=limits.PAGE_DIGITS))
     if looks_like_a_list([text], result.base):
         report.insert(1, Paragraph(_JOINED))
+    if note:
+        report.insert(0, Paragraph(note))
     return Findings(tuple(report), _as_answer(result), result.parasitic)
 
 

@@ -13,10 +13,10 @@ from parasitic.errors import Refusal
 from parasitic.maths.puzzle import Question
 from parasitic.maths.ways_out import WayOut
 from parasitic.prose.facts import spell_block, spell_range
-from parasitic.reading import read_base, read_number
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.choice import Choice, Options
 from parasitic_tui.toolkit.form import Field, Form
+from parasitic_tui.widgets.find.in_hand import read_in_hand
 
 # A number in hand has three digits or more, perhaps in groups, and is no word such as "any".
 _LIKE_A_NUMBER = re.compile(r"(?=.*\d)[\w, ]{3,}")
@@ -86,7 +86,7 @@ class QuestionForm(Form):
         if len(text) > LONGEST_SHOWN:  # It is no multiplier, and would take a while to read.
             return text
         try:
-            read_number(text, default=read_base(self.query_one("#base", Box).text.strip() or "10"))
+            read_in_hand(text, self.query_one("#base", Box).text)
         except Refusal:
             return ""
         return text
