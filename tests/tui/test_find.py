@@ -258,6 +258,16 @@ async def test_what_is_no_number_in_either_base_is_refused_in_the_forms_base(exp
         assert "not a digit of base 8" in user.prose
 
 
+@pytest.mark.parametrize("base", [10, 200])
+async def test_the_first_screen_offers_to_check_a_number(explore, base):
+    async with explore(base) as user:
+        await user.click("Ctrl+T Check")
+        assert f"Base {base}" in user.prose
+        await user.press(*"230769", "enter", "enter")
+        assert user.app.screen.selection.base == 10
+        assert user.cell == (4, 9)
+
+
 async def test_a_click_on_a_label_goes_to_its_field(explore):
     async with explore() as user:
         await user.press("/")

@@ -22,7 +22,7 @@ from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.keys import Rank, key
-from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, BasePicker
+from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, CHECK_KEY, BasePicker
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
 from parasitic_tui.widgets.refusals import sentence
@@ -41,7 +41,8 @@ class ExplorerScreen(AppScreen[None]):
     AUTO_FOCUS = "Heatmap"
     BINDINGS = [
         BASE_KEY,
-        key("slash", "find", "Find", help="Find numbers, or check one", topic=Topic.FIRST),
+        key("slash", "find", "Find", help="Find numbers", topic=Topic.FIRST),
+        CHECK_KEY,
         key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
         SHORTEST_KEY,
         LONGEST_KEY,
@@ -240,7 +241,7 @@ class ExplorerScreen(AppScreen[None]):
 
         await self.app.push_screen(schema_reader(self.selection))
 
-    async def action_find(self) -> None:
+    async def action_find(self, checking: bool = False) -> None:
         from parasitic_tui.screens.find import FindScreen, Found
 
         def come_back(found: Found | None) -> None:
@@ -249,7 +250,7 @@ class ExplorerScreen(AppScreen[None]):
                 self.jump_to_number(found.chosen)
 
         self._stepping.stop()
-        await self.app.push_screen(FindScreen(self._listing), come_back)
+        await self.app.push_screen(FindScreen(self._listing, checking), come_back)
 
     async def action_across(self) -> None:
         from parasitic_tui.screens.across import AcrossScreen

@@ -9,6 +9,7 @@ from textual.app import ComposeResult
 from textual.reactive import var
 
 from parasitic import Number
+from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.lesson import lesson_on_none
 from parasitic.maths.puzzle import Question
@@ -56,7 +57,6 @@ class FindScreen(AppScreen[Found]):
         #proof { padding: 0 0 0 1; }
     }
     """
-    AUTO_FOCUS = "#ratio"
     BINDINGS = [
         key("x", "explain_why_not", "Explain"),
         key("escape", "leave", "Back", Rank.VITAL),
@@ -67,11 +67,11 @@ class FindScreen(AppScreen[Found]):
     number = var[Number | None](None)
     question = var[Question | None](None)
 
-    def __init__(self, listing: Listing) -> None:
+    def __init__(self, listing: Listing, checking: bool = False) -> None:
         super().__init__()
         self._finder = Finder(listing)
-        self._checker = Checker()
-        self._checker.display = False
+        self._checker = Checker(compact(listing.question.base))
+        self._finder.display, self._checker.display = not checking, checking
         self._detail = Detail()
         self._proof = DocumentView()
         self._proof_pane = Page(self._proof, id="proof")
@@ -88,6 +88,9 @@ class FindScreen(AppScreen[Found]):
             yield self._proof_pane
         yield SaveBar()
         yield KeyFooter()
+
+    def on_mount(self) -> None:
+        self.set_focus(self._side.query(Box).first())
 
     @property
     def _side(self) -> Finder | Checker:

@@ -21,9 +21,10 @@ from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
 
 COMMON = (3, 4, 5, 8, 10, 12, 16, 20, 36, 60)
-# The screen binds these two keys, and this line shows them.
+# The screen binds these keys, and this line shows them.
 BASE_KEY = key("b", "edit_base", help="Type a base, from 3 to 10^18", topic=Topic.FIRST)
 ACROSS_KEY = key("a", "across", help="Compare this multiplier across all bases", topic=Topic.LISTS)
+CHECK_KEY = key("ctrl+t", "find(True)", help="Check a number that you have", topic=Topic.FIRST)
 
 
 class BasePicker(VerticalGroup):
@@ -87,8 +88,10 @@ class BasePicker(VerticalGroup):
         for base in COMMON:
             if len(f"{text} {base}{GAP}{across}") <= room:
                 text += Content(" ") + _link(base, is_current=base == self._base)
-        if len(text) + len(across) <= room:
-            text += across.pad_left(room - len(text) - len(across))
+        offers = [hint(CHECK_KEY, label) + GAP + across for label in ("Check a number", "Check")]
+        fitting = [keys for keys in (*offers, across) if len(text + GAP + keys) <= room]
+        if fitting and not self._box.has_focus:  # The box is wider then, and takes the letters.
+            text += fitting[0].pad_left(room - len(text) - len(fitting[0]))
         self._after.update(text)
 
     def on_click(self, event: events.Click) -> None:
@@ -118,8 +121,12 @@ class BasePicker(VerticalGroup):
         self._box.offer()  # A bad entry can then be typed over.
         self._choose(self._box.text)
 
+    def on_descendant_focus(self) -> None:
+        self._offer_bases()
+
     def on_descendant_blur(self) -> None:
         self._reset()
+        self._offer_bases()
 
     def _reset(self) -> None:
         self._box.value = compact(self._base)

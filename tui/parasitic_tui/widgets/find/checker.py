@@ -52,12 +52,12 @@ class Checker(Vertical):
     class Opened(Message):
         """The user asks to see a parasitic number in its table."""
 
-    def __init__(self) -> None:
+    def __init__(self, base: str) -> None:
         super().__init__()
         self._findings = Findings()
         # These are held and not queried, since a check may end while the screen is taken apart.
         self._box = Box(placeholder="102564, 1/17, 0x13B", id="number")
-        self._base = Box(placeholder="10", id="base")
+        self._base = Box(base, placeholder="10", id="base")
         self._problem = Problem()
         self._report = DocumentView()
         self._page = Page(self._problem, self._report)
