@@ -162,6 +162,22 @@ async def test_export_suggests_what_is_in_view_and_says_how_large_it_is(explore)
     assert 0.8 < Path("table-base1000.csv").stat().st_size / (10**6 * float(megabytes)) < 1.2
 
 
+@pytest.mark.parametrize(
+    ("base", "suffix", "words", "least", "most"),
+    [
+        (3, "tex", "under 10 kB", 0, 10_000),
+        (200, "md", "about 200 kB", 180_000, 220_000),
+        (200, "png", "under 1 MB", 0, 10**6),
+    ],
+)
+async def test_the_size_that_export_gives_is_the_files(explore, base, suffix, words, least, most):
+    async with explore(base) as user:
+        await user.press("z", "e", *f"t.{suffix}")
+        assert words in user.prose
+        await user.press("enter")
+    assert least < Path(f"t.{suffix}").stat().st_size < most
+
+
 async def test_export_suggests_the_cells_near_the_cursor_when_too_many_are_in_view(explore):
     async with explore(10**9, 1000, 5000) as user:
         await user.press("z", "e")

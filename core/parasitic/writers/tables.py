@@ -55,7 +55,10 @@ def estimated_size(table: Grid, format: str) -> int:
     digit = (table.digits[0] + table.digits[-1]) // 2
     length = multiplier * table.base // 8
     if format not in _STREAMED:  # A laid-out cell is its N and a gap, in a row that has a label.
-        return table.count * len(f"{length} | ") + size(table.digits) * len(f"{digit} |")
+        estimate = table.count * len(f"{length} | ") + size(table.digits) * len(f"{digit} |")
+        if format == "markdown":  # It writes the empty cells too.
+            estimate += (size(table.multipliers) * size(table.digits) - table.count) * len(" | ")
+        return estimate
     syntax = _STREAMED[format]
     cell = f"{syntax.before_digit % multiplier}{digit}{syntax.after_digit % length}"
     return table.count * len(cell + syntax.frame.between)

@@ -26,6 +26,7 @@ from parasitic_tui.state.listing import Listing
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
 OFFERED_PART = 10**6  # Of a longer number it opens on this many, so that Enter fills no disk.
+SMALL_FILE = 10_000  # Bytes. Much of a smaller file is its heading, which an estimate leaves out.
 
 
 class Export(NamedTuple):
@@ -53,9 +54,11 @@ def of_table(table: Table) -> dict[str, Export]:
         cells = "1 cell" if whole == 1 else f"{count_or_rounded(whole)} cells"
         if chosen.count < whole:
             cells = f"{count_or_rounded(chosen.count)} of the {cells}"
-        if format in PICTURES:
-            return f"{cells}, in one picture."
+        if format in PICTURES:  # A picture has the same number of pixels for any table.
+            return f"{cells}, as a rule under 1 MB."
         size = tables.estimated_size(chosen, format)
+        if size < SMALL_FILE / 2:
+            return f"{cells}, under {size_in_words(SMALL_FILE)}."
         return f"{cells}, about {size_in_words(round(size, 2 - len(str(size))))}."
 
     spans = {"Multipliers": table.multipliers, "Last digits": table.digits}
