@@ -79,7 +79,7 @@ class ExportScreen(Dialog[Save]):
         return [field.query_one(Box).text for field in self._ranges if field.display]
 
     @on(Box.Changed)
-    @on(Choice.Changed)
+    @on(Choice.Changed, "#format")
     def _show_extent(self) -> None:
         """Say how large the file will be. A range that is half typed is no fault yet."""
         words = ""
@@ -103,6 +103,7 @@ class ExportScreen(Dialog[Save]):
         self._format.value = self._export.formats[0]
         self._show_ranges()
         self._match_suffix_to_format()
+        self._show_extent()
 
     @on(Choice.Changed, "#format")
     def _match_suffix_to_format(self) -> None:
@@ -121,6 +122,7 @@ class ExportScreen(Dialog[Save]):
             is_b_file_as_txt = named == "text" and self._format.value == "bfile"
             if named and not is_b_file_as_txt:
                 self._format.value = named
+                self._show_extent()
 
     async def action_save(self) -> None:
         name = self._file.text.strip()
