@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
 BESIDE = 31  # The detail pane keeps at least this width.
 BORDER = 2
+OTHER_LINES = 4  # The three lines at the top of the screen, and the footer.
 NEVER_SHRUNK_BELOW = 68  # The legend has its fullest words at this width.
 NEARBY = 100  # Where too many cells are in view, an export suggests this many each way.
 
@@ -140,8 +141,7 @@ class Heatmap(Canvas):
 
     def _follow(self) -> None:
         """Bring the view to the cursor, and start on whatever has come into it."""
-        # Before the first layout, the terminal's size readies more than enough for the first frame.
-        size = self.size or self.app.size
+        size = self.size or self._likely_size()
         work = self.view.follow(self.selection, size)
         if work is None:
             self.redraw()
@@ -152,6 +152,12 @@ class Heatmap(Canvas):
             self.refresh_bindings()
         self._show_progress_at = 0
         self._background.start(work)
+
+    def _likely_size(self) -> Size:
+        """A guess for the time before the first layout. A wrong one costs only a repaint."""
+        terminal = self.app.size
+        width = self.get_content_width(terminal, terminal)
+        return Size(max(1, width), max(1, terminal.height - OTHER_LINES - BORDER))
 
     def _name_the_axes(self, room: int) -> None:
         part, whole = self.view.part, self.selection.table
