@@ -64,7 +64,7 @@ class AppScreen(Screen[Result]):
         axes = self.app.HORIZONTAL_BREAKPOINTS, self.app.VERTICAL_BREAKPOINTS
         for breakpoints, extent in zip(axes, self.app.size, strict=True):
             reached = [name for least, name in breakpoints or () if least <= extent]
-            self.add_class(reached[-1])
+            self.add_class(reached[-1], update=False)
 
     @property
     def too_small(self) -> bool:

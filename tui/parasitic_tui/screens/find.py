@@ -45,7 +45,10 @@ class Found(NamedTuple):
 class FindScreen(AppScreen[Found]):
     DEFAULT_CSS = """
     FindScreen {
-        Finder, Checker { padding: 0 1; }
+        Finder, Checker {
+            padding: 0 1;
+            &:focus-within { border: round $primary; border-title-color: $text-primary; }
+        }
         Finder Page, Checker Page { padding: 0; }
         Checker Page { margin-top: 1; }
         Field > Label { width: 11; }

@@ -51,7 +51,7 @@ class NumberPanes(Container):
             border-title-color: $text-muted;
             border-subtitle-color: $text-muted;
         }
-        & > *:focus-within { border: round $primary; border-title-color: $text-primary; }
+        & > *:focus { border: round $primary; border-title-color: $text-primary; }
     }
     """
     BINDINGS = [
