@@ -47,6 +47,11 @@ def _measure(command, keys, size):
     return launch, mean(times)
 
 
+def typical_ratio(ours, theirs):
+    """Runs are compared within their round, since the machine's speed drifts between rounds."""
+    return median(mine / other for mine, other in zip(ours, theirs, strict=True))
+
+
 def verdict(ratio, bound):
     return f"{ratio:.2f}× (within {bound}×{'' if ratio <= bound else ': MISSED'})"
 
@@ -58,14 +63,15 @@ def latency():
         rounds = [
             {name: _measure(*case[:2], size) for name, case in CASES.items()} for _ in range(ROUNDS)
         ]
-        times = {name: [median(r[name][i] for r in rounds) for i in (0, 1)] for name in CASES}
         for name, (_, _, *comparison) in CASES.items():
-            launch, key = times[name]
+            launches, keys = zip(*(times[name] for times in rounds), strict=True)
+            launch, key = median(launches), median(keys)
             against, launch_ratio, key_ratio = "", "", ""
             if comparison:
                 against, launch_bound, key_bound = comparison
-                launch_ratio = verdict(launch / times[against][0], launch_bound)
-                key_ratio = verdict(key / times[against][1], key_bound)
+                their_launches, their_keys = zip(*(times[against] for times in rounds), strict=True)
+                launch_ratio = verdict(typical_ratio(launches, their_launches), launch_bound)
+                key_ratio = verdict(typical_ratio(keys, their_keys), key_bound)
             label = f"{name}, {size[0]}×{size[1]}"
             yield (
                 label,
