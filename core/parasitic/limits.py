@@ -41,7 +41,7 @@ def exceeded(subject: str, limit: int, unit: str = "", advice: str = "") -> TooL
 
 def modulus_exceeded() -> TooLarge:
     return exceeded(
-        f"The modulus, which is about {option('ratio')} × base^shift,",
+        f"The modulus, which grows with base^shift and with the figures in the {option('ratio')},",
         MODULUS,
         advice=f"Choose a simpler {option('ratio')}, a smaller base or a smaller shift.",
     )
