@@ -17,6 +17,7 @@ from parasitic.writers.heat_scale import Scale
 
 FORMATS = ("text", "csv", "json", "markdown", "latex", *PICTURES)
 RUN = 4096  # Cells to a piece of text.
+COLUMN_HEAD = 30  # A laid-out column's label and its share of the rules take about so many bytes.
 
 
 Columns = dict[int, list[int]]
@@ -56,6 +57,7 @@ def estimated_size(table: Grid, format: str) -> int:
     length = multiplier * table.base // 8
     if format not in _STREAMED:  # A laid-out cell is its N and a gap, in a row that has a label.
         estimate = table.count * len(f"{length} | ") + size(table.digits) * len(f"{digit} |")
+        estimate += size(table.multipliers) * COLUMN_HEAD
         if format == "markdown":  # It writes the empty cells too.
             estimate += (size(table.multipliers) * size(table.digits) - table.count) * len(" | ")
         return estimate
