@@ -4,6 +4,7 @@ They encode data, so they are the same in every theme. Each ramp grows steadily 
 keeps its order in shades of grey and for colour-blind eyes.
 """
 
+from collections.abc import Sequence
 from functools import cache
 
 from rich.color import blend_rgb
@@ -32,6 +33,11 @@ def ramp(color_system: str | None) -> tuple[Style, ...]:
 def step_for(place: float, steps: int) -> int:
     """The step of a ramp for a place from 0 to 1."""
     return min(int(place * steps), steps - 1)
+
+
+def style_at(place: float, ramp: Sequence[Style]) -> Style:
+    """The style that a ramp has for a place from 0 to 1."""
+    return ramp[step_for(place, len(ramp))]
 
 
 @cache

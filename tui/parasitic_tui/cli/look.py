@@ -25,7 +25,7 @@ def terminal_look() -> Look:
     def warm(text: str, place: float) -> str:
         if console.no_color or not system:
             return text[:-1] + SHADES[heat.step_for(place, len(SHADES))]
-        return dress(text, ramp[heat.step_for(place, len(ramp))])
+        return dress(text, heat.style_at(place, ramp))
 
     return Look(
         width=min(console.width, WIDEST),

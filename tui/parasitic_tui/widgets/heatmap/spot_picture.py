@@ -68,7 +68,7 @@ class SpotPicture:
         return [(text * width * len(list(run)), style) for (text, style), run in groupby(pieces)]
 
     def _colour(self, spot: Spot) -> Style:
-        style = self._ramp[heat.step_for(self._scale.place(spot.length), len(self._ramp))]
+        style = heat.style_at(self._scale.place(spot.length), self._ramp)
         return style if spot.digit >= spot.multiplier else heat.faded(style)
 
     def with_cursor(self, here: Selection) -> list[Line]:

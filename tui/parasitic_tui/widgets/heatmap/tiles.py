@@ -42,7 +42,7 @@ class Tiles:
         measured = measures(view.table.base)
         self.scale = measured.scale if measured else Scale.of(seen)
         ramp = heat.ramp(colours)
-        self._styles = {n: ramp[heat.step_for(self.scale.place(n), len(ramp))] for n in seen}
+        self._styles = {n: heat.style_at(self.scale.place(n), ramp) for n in seen}
 
     def _exists(self, multiplier: int, digit: int) -> bool:
         return digit >= multiplier or self.view.table.zeros == "any"
