@@ -37,6 +37,14 @@ class Font(NamedTuple):
             lines += [line] + [below] * (self.scale - 1)
         return [*lines, last]
 
+    def beside(self, text: str) -> list[str]:
+        """Ordinary text on the middle line of a row of this font.
+
+        >>> Font(1).beside("P")
+        ['', 'P', '']
+        """
+        return [text if y == self.height // 2 else "" for y in range(self.height)]
+
     def _widened(self, line: str) -> str:
         pieces = [
             character.ljust(self.scale, "─" if character in REACHES_RIGHT else " ")

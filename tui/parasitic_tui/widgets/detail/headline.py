@@ -48,8 +48,7 @@ def _row(number: Number, side: Side, room: int) -> Line:
 
 
 def _enlarged(letter: str, row: Line, font: Font) -> list[Line]:
-    labels = [letter if y == font.height // 2 else "" for y in range(font.height)]
-    lines: list[Line] = [[(label.ljust(GUTTER), "strong")] for label in labels]
+    lines: list[Line] = [[(label.ljust(GUTTER), "strong")] for label in font.beside(letter)]
     for text, role in row:
         for line, part in zip(lines, _set_in(font, text), strict=True):
             line.append((part, role if role in KEPT else "strong"))

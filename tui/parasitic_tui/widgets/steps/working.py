@@ -107,12 +107,12 @@ class Working:
 
     def _row(self, label: str, mark_at: Callable[[int], Mark], font: Font) -> list[Line]:
         label_role = "muted" if label == "carry" else "strong"
-        texts = _in_the_middle(label, font.height)
+        texts = font.beside(label)
         lines: list[Line] = [[(text.ljust(LABEL_WIDTH), label_role)] for text in texts]
         has_every_place = all(mark_at(place).text for place in self._digit_places)
         for place in self._places:
             if place is None:
-                dots = _in_the_middle("…" if has_every_place else "", font.height)
+                dots = font.beside("…" if has_every_place else "")
                 for line, text in zip(lines, dots, strict=True):
                     line.append((text.rjust(CUT), "muted"))
             else:
@@ -128,7 +128,7 @@ class Working:
             before = gap + width - len(mark.text) - after
             return [[(" " * before, "plain"), (mark.text, mark.role), (" " * after, "plain")]]
         if mark == UNKNOWN:
-            texts, role = _in_the_middle(mark.text, font.height), "blank"
+            texts, role = font.beside(mark.text), "blank"
         elif mark.text:
             texts, role = font.lines(mark.text), mark.role
         else:
@@ -151,8 +151,3 @@ class Working:
         if left_x == right_x:
             return []
         return [(" " * left_x, "plain"), ("▼".ljust(right_x - left_x, "─") + "╮", "strong")]
-
-
-def _in_the_middle(text: str, height: int) -> list[str]:
-    """Ordinary text on the middle line of a row."""
-    return [text if y == height // 2 else "" for y in range(height)]
