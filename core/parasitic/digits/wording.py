@@ -77,3 +77,12 @@ def size_in_words(size: int) -> str:
         if size < 999.5 * 1000**power:
             return f"{size / 1000**power:.3g} {unit}"
     return f"10^{len(str(size)) - 1} bytes"
+
+
+def to_figures(value: int, figures: int) -> int:
+    """A number that is rounded to so many significant figures.
+
+    >>> to_figures(236_412, 2), to_figures(7, 2)
+    (240000, 7)
+    """
+    return round(value, figures - len(str(value)))

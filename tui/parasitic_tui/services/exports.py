@@ -9,7 +9,7 @@ import parasitic
 from parasitic import Number, Table
 from parasitic.api import questions
 from parasitic.api.series import read_series
-from parasitic.digits.wording import count_or_rounded, size_in_words
+from parasitic.digits.wording import count_or_rounded, size_in_words, to_figures
 from parasitic.document.blocks import Document
 from parasitic.document.output import Chunk, Output
 from parasitic.document.render import DOCUMENT_FORMATS, render
@@ -59,7 +59,7 @@ def of_table(table: Table) -> dict[str, Export]:
         size = tables.estimated_size(chosen, format)
         if size < SMALL_FILE / 2:
             return f"{cells}, under {size_in_words(SMALL_FILE)}."
-        return f"{cells}, about {size_in_words(round(size, 2 - len(str(size))))}."
+        return f"{cells}, about {size_in_words(to_figures(size, 2))}."
 
     spans = {"Multipliers": table.multipliers, "Last digits": table.digits}
     ranges = {label: spell_range(span) for label, span in spans.items()}

@@ -9,7 +9,7 @@ from math import isqrt
 from rich.style import Style
 
 from parasitic.arithmetic.ranges import multiples, size
-from parasitic.digits.wording import scientific
+from parasitic.digits.wording import scientific, to_figures
 from parasitic.document.fitting import first_that_fits
 from parasitic.maths.spots import Blocks, Cuts, Spot
 from parasitic.writers.heat_scale import Scale
@@ -117,7 +117,7 @@ def _scale(blocks: Blocks) -> Scale:
     # The more cells a block has, the shorter is its shortest. In tables from base 101 to 20,000,
     # nine spots in ten or more were found to be below this.
     usual = base**2 // (3 * blocks.columns.longest * blocks.rows.longest)
-    longest = max(100, round(usual, 1 - len(str(usual))))  # One figure is enough for a legend.
+    longest = max(100, to_figures(usual, 1))  # One figure is enough for a legend.
     shortest = max(2, longest // WIDEST_SCALE)
     return Scale(shortest, longest, clipped=shortest > 2, capped=True)
 
