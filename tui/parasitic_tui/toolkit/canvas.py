@@ -18,6 +18,8 @@ Piece = tuple[str, str | Style]
 """Text with a style, or with the name of one: "moved" for `canvas--moved`."""
 Line = list[Piece]
 
+TITLE_MARGIN = 4  # A title on a pane's border is this much narrower than its lines.
+
 
 class Patch(NamedTuple):
     """Pieces to lay over a drawing, from column x of line y on."""

@@ -12,7 +12,7 @@ from parasitic.maths.puzzle import Puzzle
 from parasitic.maths.solve import smallest
 from parasitic.prose.facts import short_facts
 from parasitic_tui.toolkit.background import BackgroundWork
-from parasitic_tui.toolkit.canvas import Line
+from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Line
 from parasitic_tui.toolkit.cursor_list import CursorList, aligned
 from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.across.scale import BarScale
@@ -67,7 +67,7 @@ class AcrossChart(CursorList):
             f"Smallest for {multiplier}",
             multiplier,
         ]
-        self.border_title = first_that_fits(titles, self.size.width - 4)
+        self.border_title = first_that_fits(titles, self.size.width - TITLE_MARGIN)
         self._background.start(self._solve(self.in_view(self.size)))
         self.post_message(self.Changed())
 
@@ -83,7 +83,7 @@ class AcrossChart(CursorList):
 
     def _show_solved(self) -> None:
         wordings = BarScale.around(self._lengths).wordings() if self._lengths else []
-        self.border_subtitle = first_that_fits(wordings, self.size.width - 4)
+        self.border_subtitle = first_that_fits(wordings, self.size.width - TITLE_MARGIN)
         self.redraw()
 
     def action_step_multiplier(self, step: int) -> None:

@@ -12,7 +12,7 @@ from textual.reactive import var
 from parasitic import Table, limits
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
-from parasitic_tui.toolkit.canvas import Canvas, Line
+from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
@@ -146,7 +146,7 @@ class Heatmap(Canvas):
         if work is None:
             self.redraw()
             return
-        self._name_the_axes(size.width - 4)  # A title keeps clear of the border's corners.
+        self._name_the_axes(size.width - TITLE_MARGIN)
         was_partial, self._is_partial = self._is_partial, self.view.part != self.selection.table
         if self._spots or self._is_partial != was_partial:
             self.refresh_bindings()

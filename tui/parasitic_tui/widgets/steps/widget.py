@@ -7,7 +7,7 @@ from parasitic import Number
 from parasitic.document.fitting import cut_to, first_that_fits, wrapped
 from parasitic.prose.pencil import step_in_words
 from parasitic_tui.state.multiplication import Multiplication
-from parasitic_tui.toolkit.canvas import Canvas, Line
+from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.steps import narration
 from parasitic_tui.widgets.steps.layout import choose_layout
@@ -69,7 +69,7 @@ class Steps(Canvas):
     def _set_state(self, state: Multiplication) -> None:
         self.state = state
         titles = [f"Step {state.done:,} of {state.number.length:,}", f"Step {state.done}"]
-        self.border_title = first_that_fits(titles, self.size.width - 4)
+        self.border_title = first_that_fits(titles, self.size.width - TITLE_MARGIN)
         self.redraw()
         self.refresh_bindings()
 
