@@ -110,7 +110,8 @@ class Finder(Vertical):
         was_in_outcome = self.has_focus_within and not self._form.has_focus_within
         in_hand = self.number_in_hand
         self._no_answer.show(self.reason, in_hand)
-        self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
+        if in_hand:  # New text makes Textual lay the screen out again, even if it is hidden.
+            self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
         self._offer.display = bool(in_hand)
         for outcome in (self._results, self._no_answer, self._refusal):
             outcome.display = outcome is self._outcome
