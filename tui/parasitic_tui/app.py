@@ -260,7 +260,8 @@ class ParasiticApp(QuietApp):
 
     def action_cancel_save(self) -> None:
         """Cancel the latest save."""
-        next(save for save in reversed(self.saves) if not save.cancelled).cancelled = True
+        going_on = [save for save in self.saves if not save.cancelled]
+        going_on[-1].cancelled = True
 
     # Quitting.
 

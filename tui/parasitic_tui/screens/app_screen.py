@@ -64,7 +64,7 @@ class AppScreen(Screen[Result]):
         axes = self.app.HORIZONTAL_BREAKPOINTS, self.app.VERTICAL_BREAKPOINTS
         for breakpoints, extent in zip(axes, self.app.size, strict=True):
             reached = [name for least, name in breakpoints or () if least <= extent]
-            self.add_class(reached[-1], update=False)
+            self.add_class(reached[-1], update=False)  # There is no widget to restyle yet.
 
     @property
     def too_small(self) -> bool:

@@ -170,9 +170,10 @@ class ExplorerScreen(AppScreen[None]):
 
     def action_extreme(self, which: str) -> None:
         number = self.survey.shortest if which == "shortest" else self.survey.longest
+        largest = limits.WHOLLY_FACTORED_BASE
         if number:
             self.jump_to_number(number)
-        elif which == "longest" and self.survey.base > (largest := limits.WHOLLY_FACTORED_BASE):
+        elif which == "longest" and self.survey.base > largest:
             self.say(f"The longest number is searched for only up to base {largest:,}.")
         elif self.survey.searching:
             self.say(f"The {which} number has not been found yet. The top line will show it.")

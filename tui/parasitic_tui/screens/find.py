@@ -74,7 +74,8 @@ class FindScreen(AppScreen[Found]):
         super().__init__()
         self._finder = Finder(listing)
         self._checker = Checker(compact(listing.question.base))
-        self._finder.display, self._checker.display = not checking, checking
+        self._finder.display = not checking
+        self._checker.display = checking
         self._detail = Detail()
         self._proof = DocumentView()
         self._proof_pane = Page(self._proof, id="proof")
@@ -112,7 +113,10 @@ class FindScreen(AppScreen[Found]):
         """Only the list's first number is the answer to its question."""
         listing = self._listing
         self.number = number
-        self.question = listing.question if listing and listing.numbers[:1] == [number] else None
+        if listing and listing.numbers and listing.numbers[0] == number:
+            self.question = listing.question
+        else:
+            self.question = None
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "explain_why_not":

@@ -88,10 +88,8 @@ class BasePicker(VerticalGroup):
         for base in COMMON:
             if len(f"{text} {base}{GAP}{across}") <= room:
                 text += Content(" ") + _link(base, is_current=base == self._base)
-        offers = [hint(CHECK_KEY, label) + GAP + across for label in ("Check a number", "Check")]
-        fitting = [keys for keys in (*offers, across) if len(text + GAP + keys) <= room]
-        if fitting and not self._box.has_focus:  # The box is wider then, and takes the letters.
-            text += fitting[0].pad_left(room - len(text) - len(fitting[0]))
+        if not self._box.has_focus:  # With the focus, the box is wider and takes the letters.
+            text += _keys_within(room - len(text), across)
         self._after.update(text)
 
     def on_click(self, event: events.Click) -> None:
@@ -132,6 +130,19 @@ class BasePicker(VerticalGroup):
         self._box.value = compact(self._base)
         self._box.cursor_position = len(self._box.value)
         self._problem.hide()
+
+
+def _keys_within(room: int, across: Content) -> Content:
+    """The hints at the right end of the line, in the fullest words that fit."""
+    wordings = [
+        hint(CHECK_KEY, "Check a number") + GAP + across,
+        hint(CHECK_KEY, "Check") + GAP + across,
+        across,
+    ]
+    for keys in wordings:
+        if len(GAP) + len(keys) <= room:
+            return keys.pad_left(room - len(keys))
+    return Content()
 
 
 def _link(base: int, is_current: bool) -> Content:

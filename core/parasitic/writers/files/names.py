@@ -66,7 +66,9 @@ def _require_a_windows_name(name: str) -> None:
             f"Cannot write {quoted(name)}: Windows allows no {sign[0]} in a file's name."
         )
     # Before Windows 11, nul.txt and aux.csv are devices, as NUL and AUX are.
-    if "." in own_name and os.path.abspath(name).startswith(_DEVICES) and name[:4] != _DEVICES:
+    is_a_device = os.path.abspath(name).startswith(_DEVICES)
+    looks_like_a_file = "." in own_name and not name.startswith(_DEVICES)
+    if is_a_device and looks_like_a_file:
         raise InvalidInput(
             f"Cannot write {quoted(name)}: Windows keeps that name for a device. Choose another."
         )

@@ -53,7 +53,7 @@ class SpotPicture:
     def _spots(self, y: int) -> Line:
         layout = self._layout
         upper = layout.down.value_at(2 * y)
-        lower = layout.down.value_at(2 * y + 1) if 2 * y + 1 in layout.down.places else -1
+        lower = layout.down.value_at(2 * y + 1) if 2 * y + 1 in layout.down.places else None
         pieces: list[Piece] = []
         for x in layout.xs:
             strip = self._strips.get(x, {})

@@ -122,9 +122,10 @@ class Heatmap(Canvas):
     def part_to_export(self) -> Table:
         """The table or, if it is too large for some format or is zoomed, the part in view."""
         here, in_view = self.selection, self.view.part
-        for part in [in_view] if self._spots else [here.table, in_view]:
-            if part.count <= limits.LAID_OUT_CELLS:
-                return part
+        if not self._spots and here.table.count <= limits.LAID_OUT_CELLS:
+            return here.table
+        if in_view.count <= limits.LAID_OUT_CELLS:
+            return in_view
         multipliers = follow(here.multiplier, None, NEARBY, here.table.multipliers)
         digits = follow(here.digit, None, NEARBY, here.table.digits)
         return replace(here.table, multipliers=multipliers, digits=digits)
@@ -147,7 +148,8 @@ class Heatmap(Canvas):
             self.redraw()
             return
         self._name_the_axes(size.width - TITLE_MARGIN)
-        was_partial, self._is_partial = self._is_partial, self.view.part != self.selection.table
+        was_partial = self._is_partial
+        self._is_partial = self.view.part != self.selection.table
         if self._spots or self._is_partial != was_partial:
             self.refresh_bindings()
         self._show_progress_at = 0
