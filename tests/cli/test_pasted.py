@@ -44,8 +44,8 @@ def test_a_line_gets_one_message_however_many_fields_are_at_fault(each, text, op
 def test_numbers_among_words_or_signs_get_advice_that_works(each, row, place, base, numbers):
     text = "\n".join(map(row.format, numbers))
     outcome = each(text, f"--base {base}")
-    assert lines_at_fault(outcome) == [1, 2]
-    assert outcome.messages.count("--column") == 2
+    assert outcome.status == 2
+    assert "--column" in outcome.messages
     assert each(text, f"--base {base} --column {place}") == (0, numbers, "")
 
 
@@ -54,34 +54,42 @@ def test_numbers_among_signs_are_still_checked(each):
 
 
 @pytest.mark.parametrize(
-    "line",
+    ("title", "number", "base"),
     [
-        "nums = [123456,",
-        "the first of them is 123456",
-        "the first of them is 123,456.",
-        "my numbers, in order, are 123456",
+        ("Numbers below 1000000", "1000000", 10),
+        ("First 10000 terms", "10000", 10),
+        ("Student ID: 20231234", "20231234", 10),
+        ("the first of them is 123,456.", "123,456", 10),
+        ("my numbers, in order, are 123456", "123456", 10),
+        ("the answer:123456", "123456", 10),
+        ("the first is 123459", "123459", 8),
+        ("the first is 13B13B", "13b13b", 16),
+        ("the first is 12,345", "12,345", 1000),
     ],
 )
-def test_a_long_number_among_words_is_checked_and_is_no_heading(each, line):
-    outcome = each(f"{line}\n 142857]\n")
-    assert (outcome.status, outcome.numbers) == (2, ["123456", "142857"])
-    assert lines_at_fault(outcome) == [1]
+@pytest.mark.parametrize("rows", ["11\n", "name,p\na,11\n"])
+def test_a_titles_long_number_is_quoted_and_not_checked(each, title, number, base, rows):
+    outcome = each(f"{title}\n{rows}", f"--base {base}")
+    assert outcome[:2] == (1, ["11"])
+    assert re.fullmatch(f"Note: .* The number '{number}' there is not checked.\n", outcome.messages)
+
+
+@pytest.mark.parametrize(("count", "ending"), [(5, "'10003' and '10004'"), (9, "'10004' and more")])
+def test_the_note_quotes_the_first_few_numbers_of_all_the_titles(each, count, ending):
+    titles = "".join(f"Made on day {10000 + day}\n" for day in range(count))
+    outcome = each(f"{titles}1 102564\n2 142857\n")
+    assert outcome[:2] == (0, PAIR)
+    assert outcome.messages.endswith(f" {ending} there are not checked.\n")
+
+
+def test_a_row_with_a_long_number_is_no_title_if_its_column_has_only_letters(each):
+    assert each("hex,BED,102564\n", "--base 16 --column 2") == (1, ["BED"], "")
 
 
 @pytest.mark.parametrize(
-    ("line", "base"),
-    [
-        ("nums={123456,", 10),
-        ("nums = np.array((123456,", 10),
-        ("the answer:123456", 10),
-        ("nums = [13, 17,", 10),
-        ("the first is 123459", 8),
-        ("the first is 13B13B", 16),
-        ("nums = [(1, 2),", 16),
-        ("the first is 12,345", 1000),
-    ],
+    ("line", "base"), [("nums={123456,", 10), ("nums = [13, 17,", 10), ("nums = [(1, 2),", 16)]
 )
-def test_a_first_line_of_data_is_never_dropped_in_silence(each, line, base):
+def test_a_line_that_opens_a_list_is_no_title(each, line, base):
     outcome = each(f"{line}\n11\n", f"--base {base}")
     assert (outcome.status, outcome.numbers[-1]) == (2, "11")
     assert lines_at_fault(outcome) == [1]

@@ -14,6 +14,7 @@ from parasitic.reading.lists.wrappers import ListLine
 from parasitic.reading.numerals import NUMBER_LABEL
 
 FOR_ONE = "For one, write its digits with nothing between them."
+FOR_A_COLUMN = f"If the numbers stand in one column, give its place to {option('column')}."
 
 _THREE_DIGIT_NUMBERS = re.compile(r"[1-9]\d\d(?:,[1-9]\d\d){2,}+,?")  # 233,257,263
 _GROUPED_BY_SPACES = re.compile(r"[1-9]\d{0,2}(?: \d{3})++")  # 315 789 473
@@ -55,7 +56,7 @@ def with_advice(reason: str, entry: Entry) -> str:
     parts = fields(entry.whole_line, 10)
     has_words_or_signs = not all(map(_FIGURE.search, parts))
     if has_words_or_signs and any(map(entry.style.has_figures, parts)):
-        return f"{reason} If the numbers stand in one column, give its place to {option('column')}."
+        return f"{reason} {FOR_A_COLUMN}"
     return reason
 
 

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from parasitic.digits.wording import listed
 from parasitic.errors import quoted
 from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.lists.entries import Style
@@ -22,7 +23,8 @@ _OWN_HEADERS = [
 ]
 _WORD = re.compile(r"[^\W\d_]{3}|\b[^\W\d_]+\b")  # A run of three letters, or letters alone.
 _OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
-_YEAR = 4  # A number in a title is no longer than a year, which has this many figures.
+_YEAR = 4  # A number with more figures than a year may well be one to check.
+_MOST_QUOTED = 5  # The note on the titles quotes no more of their numbers than this.
 _GROUPING = re.compile(r"[,.'_]")
 _CODE_SIGNS = re.compile(r"[=:(){}]")  # In code, these may touch a number, as in x={102564}.
 _OPENS_A_LIST = re.compile(r"= *[(\[{]+ *\d")  # The start of "nums = [13, 17,".
@@ -53,9 +55,11 @@ class Preamble:
 
     def __init__(self, style: Style, column: Column) -> None:
         self._style, self._column = style, column
-        self._first: ListLine | None = None
+        self._first_line: int | None = None
         self._waiting: Header | None = None
         """A line such as #,p,ratio. It is a comment unless the next row has as many cells."""
+        self.long_numbers: list[str] = []
+        """The first few in the lines that were taken."""
         self.last: ListLine | None = None
         self.header: Header | None = None
         """The last line that was taken, if it could be a header."""
@@ -77,7 +81,9 @@ class Preamble:
             return False
         is_known_header = as_header is not None and self._is_known(as_header)
         if is_known_header or self._is_title(line):
-            self._first = self._first or line
+            self._first_line = self._first_line or line.number
+            found = [*self.long_numbers, *_long_numbers(line.text, self._style)]
+            self.long_numbers = list(dict.fromkeys(found))[: _MOST_QUOTED + 1]
             self.last, self.header = line, as_header
             return True
         return False
@@ -89,14 +95,23 @@ class Preamble:
             return header
         return None
 
-    def described(self) -> str | None:
-        """The lines that were taken, in words, or None if there were none."""
-        if self._first is None or self.last is None:
-            return None
-        if self._first.number == self.last.number:
+    def note(self, outcome: str = "") -> str:
+        """The note on the lines that were taken. `outcome` ends its first sentence."""
+        assert self.last
+        if self._first_line == self.last.number:
             text = quoted(self.last.text.strip())
-            return f"line {self.last.number}, {text}, is read as a heading"
-        return f"the words on lines {self._first.number} to {self.last.number} are read as headings"
+            note = f"line {self.last.number}, {text}, is read as a heading{outcome}."
+        else:
+            lines = f"lines {self._first_line} to {self.last.number}"
+            note = f"the words on {lines} are read as headings{outcome}."
+        numbers = [quoted(number) for number in self.long_numbers]
+        if len(numbers) > _MOST_QUOTED:
+            numbers[-1] = "more"
+        if len(numbers) == 1:
+            note += f" The number {numbers[0]} there is not checked."
+        elif numbers:
+            note += f" The numbers {listed(numbers)} there are not checked."
+        return note
 
     def _is_known(self, header: Header) -> bool:
         """Whether a line is a header even if its names could be read as numbers."""
@@ -121,11 +136,13 @@ class Preamble:
 
     def _is_title(self, line: ListLine) -> bool:
         """Whether a line holds a word, cannot be read as numbers, and is not mostly numbers."""
-        if not _WORD.search(line.text) or self._surely_has_data(line):
+        if not _WORD.search(line.text) or _OPENS_A_LIST.search(line.text):
             return False
+        has_a_long_number = bool(_long_numbers(line.text, self._style))
         if isinstance(self._column, int):
             row = cells_without_header(line.text)
-            if len(row) >= self._column and self._style.has_figures(row[self._column - 1]):
+            cell = row[self._column - 1] if len(row) >= self._column else ""
+            if self._style.has_figures(cell) or (has_a_long_number and self._style.is_number(cell)):
                 return False
         parts = fields(line.text, self._style.written_in)
         if not any(_holds_a_word(part) and not self._style.is_number(part) for part in parts):
@@ -133,17 +150,19 @@ class Preamble:
         numbers = sum(map(self._style.has_figures, parts))
         words = len(parts) - numbers
         if self._style.has_figures(parts[0]):
-            return numbers < words  # "10 cyclic numbers" is a title, and "2024 abc" is not.
-        return numbers <= words  # "Report 2024" is a title too.
+            # "10 cyclic numbers" is a title. "2024 abc" and "102564 is parasitic" are not.
+            return numbers < words and not _long_numbers(parts[0], self._style)
+        # "Report 2024" and "Numbers below 1000000" are titles. "first 102564" is not.
+        return numbers < words or (numbers == words and not has_a_long_number)
 
-    def _surely_has_data(self, line: ListLine) -> bool:
-        """Whether a line has a long number on it, or opens a list, whatever words it holds too."""
-        if _OPENS_A_LIST.search(line.text):
-            return True
-        return any(
-            len(_GROUPING.sub("", part)) > _YEAR and _looks_like_a_number(part, self._style)
-            for part in fields(_CODE_SIGNS.sub(" ", line.text), 10)
-        )
+
+def _long_numbers(text: str, style: Style) -> list[str]:
+    """The numbers of five or more figures that stand among words."""
+    return [
+        part.rstrip(".")
+        for part in fields(_CODE_SIGNS.sub(" ", text), 10)
+        if len(_GROUPING.sub("", part)) > _YEAR and _looks_like_a_number(part, style)
+    ]
 
 
 def _looks_like_a_number(text: str, style: Style) -> bool:

@@ -5,6 +5,7 @@ from itertools import chain
 
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.reading.lists.columns import ChosenColumn, column_without_header, style_under
+from parasitic.reading.lists.doubts import FOR_A_COLUMN
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import Column, Preamble
 from parasitic.reading.lists.lines import list_lines
@@ -33,8 +34,9 @@ def read_list(
         more_rows = (row for row in lines if row.text)
         yield from _entries_under(heading, line, more_rows, style, column, listener)
         return
-    if described := heading.described():
-        listener.note(f"{described}, and no number follows.")
+    if heading.last:
+        advice = f" {FOR_A_COLUMN}" if heading.long_numbers and column is None else ""
+        listener.note(heading.note(", and no number follows") + advice)
 
 
 def _has_a_number(line: ListLine, style: Style) -> bool:
@@ -56,10 +58,10 @@ def _entries_under(
     rows = chain([first_row], more_rows)
     if header := heading.header_over(first_row):
         table = ChosenColumn(header, first_row, column, style)
-        listener.note(f"{heading.described()}, and {table.column_name} is checked.")
+        listener.note(heading.note(f", and {table.column_name} is checked"))
         return table.entries(rows, listener)
     if heading.last:
-        listener.note(f"{heading.described()}.")
+        listener.note(heading.note())
         # A title may be the name of a list's only column.
         name = heading.last.text.strip('" \t').casefold()
         style = style_under(name, style)
