@@ -150,6 +150,26 @@ def test_a_hash_in_a_header_names_an_index(each, text, options):
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        "name,#\na,102564\nb,142857\n",
+        "name,note,#\na,,102564\nb,,142857\n",
+        "name,order #\na,102564\nb,142857\n",
+        "n,#\n1,102564\n2,142857\n",
+        "| # | name |\n| 102564 | a |\n| 142857 | b |\n",
+        "number,#\n102564,1\n142857,2\n",
+        "number,#\n,1\n102564,2\n142857,3\n",
+    ],
+)
+def test_a_hash_column_holds_the_numbers_if_no_other_does(each, text):
+    assert each(text)[:2] == (0, PAIR)
+
+
+def test_an_index_is_not_checked_in_place_of_a_mistyped_number(each):
+    assert each("#,number\n1,N/A\n2,102564\n")[:2] == (2, ["102564"])
+
+
+@pytest.mark.parametrize(
     "comment", ["#,p,ratio", "# n,p", "#,123456", "#,,", "# see #,p", '# He said, "so']
 )
 def test_any_other_hash_above_the_rows_opens_a_comment(each, comment):
@@ -173,8 +193,20 @@ def test_rows_after_a_line_break_in_quotes_keep_their_line_numbers(each):
     assert lines_at_fault(each('note,p\n"a\nb",12x4\nc,12x4\n')) == [2, 4]
 
 
-def test_a_comment_may_follow_a_tables_row(each):
-    assert each('note,p\n"a #1",102564 # four, "so\nb,142857 # five\n')[:2] == (0, PAIR)
+@pytest.mark.parametrize(
+    "text",
+    [
+        'note,p\n"a #1",102564 # four, "so\nb,142857 # five\n',
+        "p,ratio\n102564,4\n142857 # no ratio, sorry\n",
+        "p;ratio\n102564 # see 3; 4\n142857;5\n",
+        "n,p,ratio\n3,0 # none, sorry\n4,102564,4\n5,142857,5\n",
+        "name,number,ratio\na,102564 # no ratio, sorry\nb,142857,5\n",
+        "Numbers, sorted\n1 102564 # four, the first\n2 142857\n",
+        "name,p\n2024 #1,102564\n2024 #2,142857\n",
+    ],
+)
+def test_a_comment_may_follow_a_row(each, text):
+    assert each(text)[:2] == (0, PAIR)
 
 
 @pytest.mark.parametrize(

@@ -9,9 +9,9 @@ from parasitic.reading.characters import plain
 from parasitic.reading.lists.doubts import doubt_entry
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, Header
-from parasitic.reading.lists.loose import INDEX, NO_TERM
-from parasitic.reading.lists.rows import cells_without_header
-from parasitic.reading.lists.wrappers import ListLine
+from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
+from parasitic.reading.lists.rows import cells, cells_without_header
+from parasitic.reading.lists.wrappers import ListLine, without_comment
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 
@@ -50,7 +50,7 @@ class ChosenColumn:
     def entries(self, lines: Iterable[ListLine], listener: Listener) -> Iterator[Entry]:
         """The column's cell in each row."""
         for line in lines:
-            row = self._header.cells_of(line)
+            row = self._cells_of(line)
             try:
                 text = self._cell(row)
                 if self._is_indexed and text in NO_TERM:
@@ -64,6 +64,14 @@ class ChosenColumn:
             entry = Entry(line.number, text, style)
             doubt_entry(entry, listener)
             yield entry
+
+    def _cells_of(self, line: ListLine) -> list[str]:
+        """A row's cells. A # that would spoil the number to check opens a comment."""
+        row = self._header.cells_of(line)
+        cell = row[self._place] if self._place < len(row) else ""
+        if "#" in cell and not self._style.is_number(cell):
+            return cells(line.text, self._header.delimiter)
+        return row
 
     def _cell(self, row: list[str]) -> str:
         width = len(self._header.names)
@@ -117,22 +125,38 @@ class ChosenColumn:
 
     def _only_column_of_numbers(self, first_row: list[str]) -> int:
         names = self._header.names
+        try:
+            style = self._with_base_of(first_row)
+        except InvalidInput:  # The mistake is reported with its line, when that row is read.
+            style = self._style
+        row = [*first_row, *[""] * len(names)]
         places = [
             place for place, name in enumerate(names) if name != "base" and not _is_index(name)
         ]
         # A lone column holds the terms, even if its first is missing or mistyped. But a column n
         # that is not the first may hold the numbers itself, and then the first row must decide.
-        if len(places) == 1 and "n" not in names[1:]:
+        is_lone = len(places) == 1 and "n" not in names[1:]
+        if is_lone and row[places[0]] in NO_TERM:
             return places[0]
-        try:
-            style = self._with_base_of(first_row)
-        except InvalidInput:  # The mistake is reported with its line, when that row is read.
-            style = self._style
-        in_row = [place for place in places if place < len(first_row)]
-        with_numbers = [place for place in in_row if style.is_number(first_row[place])]
-        if len(with_numbers) != 1:
-            raise self._refusal("It is not clear which column to check.")
-        return with_numbers[0]
+        found = (
+            [place for place in places if style.is_number(row[place])]
+            or [place for place in places if style.is_number(without_comment(row[place]))]
+            or self._hash_columns_of_numbers(row, style)
+        )
+        if len(found) == 1:
+            return found[0]
+        if is_lone:
+            return places[0]
+        raise self._refusal("It is not clear which column to check.")
+
+    def _hash_columns_of_numbers(self, row: list[str], style: Style) -> list[int]:
+        """The columns where # may be short for "number". A short one in front is an index."""
+        return [
+            place
+            for place, name in enumerate(self._header.names)
+            if INDEX_NAME.fullmatch(name) and style.is_number(row[place])
+            if place > 0 or len(row[place]) > len(str(USUAL_INDEX))
+        ]
 
     def _refusal(self, cause: str) -> InvalidInput:
         names = [quoted(name) for name in self._header.names[:_MOST_LISTED]]

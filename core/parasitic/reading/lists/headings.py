@@ -91,9 +91,11 @@ class Preamble:
     def header_over(self, row: ListLine) -> Header | None:
         """The header, unless the first row shows that it was only a title with a comma in it."""
         header = self.header
-        if header and (self._names_the_column(header) or _is_parted(row, header)):
+        if header is None or self._names_the_column(header):
             return header
-        return None
+        if not any(map(self._style.is_number, header.cells_of(row))):
+            row = row._replace(with_comment=None)  # As in "102564 # four, the first".
+        return header if _is_parted(row, header) else None
 
     def note(self, outcome: str = "") -> str:
         """The note on the lines that were taken. `outcome` ends its first sentence."""

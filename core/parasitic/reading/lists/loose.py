@@ -20,9 +20,9 @@ from parasitic.reading.lists.wrappers import ListLine
 
 NO_TERM = ("", "0", "-1")  # Beside an index, each of these says that there is no such number.
 INDEX = re.compile(r"\(?(?P<digits>-?\d{1,1000})[.):]?")  # 7, or in a numbered list 7. 7) or (7)
+USUAL_INDEX = 999  # A list seldom starts from a larger index than this.
 
 _MOST_HELD = 100  # No more rows than this wait for a later one to tell what they are.
-_USUAL_INDEX = 999  # A list seldom starts from a larger index than this.
 
 
 class Numbered(NamedTuple):
@@ -127,7 +127,7 @@ def _looks_like_a_b_file_row(row: Numbered, style: Style) -> bool:
     text = row.line.text.strip()
     if _is_joined_by_commas(row, style):
         return False
-    return row.n <= _USUAL_INDEX and ", " not in text
+    return row.n <= USUAL_INDEX and ", " not in text
 
 
 def _terms(
@@ -137,7 +137,7 @@ def _terms(
     # The next index lies from `least` to `most`. Any line that is no row may be a mistyped row,
     # so it lets the next index be one larger.
     least = most = first
-    if first > _USUAL_INDEX:
+    if first > USUAL_INDEX:
         listener.doubt(
             "the first field of each row counts up by one, so it is read as an index. To check "
             f"those fields, add {option('column', 1)}."
