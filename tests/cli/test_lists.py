@@ -298,7 +298,7 @@ def test_a_verdict_comes_before_the_list_has_ended(installed, opening):
 
 class Deaf:
     has_doubted = False
-    note = doubt = unreadable = staticmethod(lambda *_: None)
+    note = note_once = doubt = unreadable = staticmethod(lambda *_: None)
 
 
 PIECES = [*"0127 \t\n\f\0,;|\"'()[]{}#-._", "102", "p", "n", "base", "abc", "%S A000001 ", "_16"]

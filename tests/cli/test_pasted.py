@@ -189,6 +189,51 @@ def test_whatever_a_csv_writer_puts_in_a_cell_is_text(each, delimiter, ending, p
     assert each(text.getvalue())[:2] == (0, PAIR * 3)
 
 
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("rank,p\n#1,128205\n#2,153846\n3,102564\n4,142857\n", 2),
+        ("p;ratio\n# The list\n102564;4\n# 128205;4\n142857;5\n", 4),
+        ('p,note\n102564,a\n142857,b\n#128205,"c, d"\n', 4),
+        ("| n | p |\n|--|--|\n#| 1 | 128205 |\n| 2 | 102564 |\n| 3 | 142857 |\n", 3),
+        ("base,p\n10,102564\n#16,13B\n10,142857\n", 3),
+    ],
+)
+def test_a_comment_that_looks_like_a_row_gets_one_note(each, text, line):
+    outcome = each(text)
+    assert outcome[:2] == (0, PAIR)
+    assert re.findall(r"line (\d+), .* is read as a comment", outcome.messages) == [str(line)]
+    rows = text.split("\n")
+    rows[line - 1] = rows[line - 1].removeprefix("#")
+    assert len(each("\n".join(rows)).numbers) == 3
+
+
+@pytest.mark.parametrize(
+    ("text", "hidden"),
+    [
+        ('p,note\n102564,"\n128205,"\n142857,"\n153846,"\n', "128205"),
+        ('note,p\n",128205\n",102564\nx,142857\n', "128205"),
+        ('p,note\n102564,"a\n153846,b\n179487,c"\n142857,d\n', "153846"),
+    ],
+)
+def test_a_row_that_a_quote_has_swallowed_gets_one_note(each, text, hidden):
+    outcome = each(text)
+    assert outcome[:2] == (0, PAIR)
+    assert re.findall(r"line 2 opens a quote.* '(\d+)' is not", outcome.messages) == [hidden]
+    assert outcome.messages.count("opens a quote") == 1
+    assert hidden in each(text.replace('"', "")).numbers
+
+
+def test_each_kind_of_doubt_gets_its_own_note(each):
+    outcome = each('p,note\n"102564 102564",a\n#128205,b\n142857,"\n153846,"\n')
+    assert re.findall(r"Note: (?:on )?line (\d)", outcome.messages) == ["1", "2", "3", "4"]
+
+
+def test_a_comment_or_a_long_cell_that_hides_no_row_gets_no_note(each):
+    outcome = each('a,p,b\n# a,p,b\n#1,123456\n"x\ny",102564,z\nx,142857,"y\nz"\n')
+    assert (outcome.numbers, outcome.messages.count("Note:")) == (PAIR, 1)
+
+
 def test_rows_after_a_line_break_in_quotes_keep_their_line_numbers(each):
     assert lines_at_fault(each('note,p\n"a\nb",12x4\nc,12x4\n')) == [2, 4]
 

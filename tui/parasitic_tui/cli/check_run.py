@@ -28,6 +28,7 @@ class CheckRun:
         self._style, self._move, self._shift = style, move, shift
         self._statuses: Counter[int] = Counter()
         self._prefix = ""  # Among several arguments, a message about a file opens with its name.
+        self._topics: set[str] = set()  # Each of these has had its one note.
         self.has_doubted = False
 
     def joined(self, arguments: Sequence[str]) -> Check:
@@ -66,9 +67,13 @@ class CheckRun:
     def note(self, text: str) -> None:
         warn(f"Note: {self._prefix}{text}")
 
-    def doubt(self, text: str) -> None:
-        if not self.has_doubted:
+    def note_once(self, topic: str, text: str) -> None:
+        if topic not in self._topics:
             self.note(text)
+        self._topics.add(topic)
+
+    def doubt(self, text: str) -> None:
+        self.note_once("doubt", text)
         self.has_doubted = True
 
     def unreadable(self, line: int, reason: str) -> None:

@@ -1,6 +1,7 @@
 """The last stage, for a table: one column is chosen, and its cells are the numbers."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from parasitic.digits.wording import counted, listed
 from parasitic.errors import InvalidInput, option, quoted
@@ -11,7 +12,7 @@ from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, Header
 from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
 from parasitic.reading.lists.rows import cells, cells_without_header
-from parasitic.reading.lists.wrappers import ListLine, without_comment
+from parasitic.reading.lists.wrappers import ListLine, unwrapped, without_comment
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 
@@ -50,7 +51,11 @@ class ChosenColumn:
     def entries(self, lines: Iterable[ListLine], listener: Listener) -> Iterator[Entry]:
         """The column's cell in each row."""
         for line in lines:
+            if not line.text:
+                self._note_a_row_in_a_comment(line, listener)
+                continue
             row = self._cells_of(line)
+            self._note_a_row_in_quotes(line, row, listener)
             try:
                 text = self._cell(row)
                 if self._is_indexed and text in NO_TERM:
@@ -64,6 +69,37 @@ class ChosenColumn:
             entry = Entry(line.number, text, style)
             doubt_entry(entry, listener)
             yield entry
+
+    def _note_a_row_in_a_comment(self, line: ListLine, listener: Listener) -> None:
+        if line.with_comment and self._number_if_a_row(line.with_comment.lstrip("# ")):
+            listener.note_once(
+                "comment",
+                f"line {line.number}, {quoted(line.with_comment)}, is read as a comment, though "
+                "it looks like a row. To check it, take away the # that opens it.",
+            )
+
+    def _note_a_row_in_quotes(self, line: ListLine, row: list[str], listener: Listener) -> None:
+        for part in line.joined:
+            number = self._number_if_a_row(part)
+            if number and number not in row:
+                listener.note_once(
+                    "quote",
+                    f"line {line.number} opens a quote that makes one row of {len(line.joined)} "
+                    f"lines, so {quoted(number)} is not checked. If each line is a row, take the "
+                    "quotes away.",
+                )
+
+    def _number_if_a_row(self, text: str) -> str | None:
+        """The number in this column, if text has the shape of a row once its stray quote is out."""
+        if text.count('"') % 2:
+            text = text.replace('"', "")
+        row = cells(unwrapped(0, text).text, self._header.delimiter)
+        if len(row) != len(self._header.names):
+            return None
+        with suppress(InvalidInput):  # The row's base may be no base.
+            if self._style_of(row).has_figures(row[self._place]):
+                return row[self._place]
+        return None
 
     def _cells_of(self, line: ListLine) -> list[str]:
         """A row's cells. A # that would spoil the number to check opens a comment."""

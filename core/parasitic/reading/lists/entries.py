@@ -61,5 +61,8 @@ class Listener(Protocol):
     def doubt(self, text: str) -> None:
         """A line could be read in two ways. The text says which was taken, and names the other."""
 
+    def note_once(self, topic: str, text: str) -> None:
+        """A note that is given only if the run has had none on this topic."""
+
     def unreadable(self, line: int, reason: str) -> None:
         """A line should have a number, and has none that can be read."""

@@ -25,6 +25,7 @@ _WORD = re.compile(r"[^\W\d_]{3}|\b[^\W\d_]+\b")  # A run of three letters, or l
 _OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
 _YEAR = 4  # A number with more figures than a year may well be one to check.
 _MOST_QUOTED = 5  # The note on the titles quotes no more of their numbers than this.
+_MOST_COMMENTS = 100  # No more comments than this are kept until a table's first row comes.
 _GROUPING = re.compile(r"[,.'_]")
 _CODE_SIGNS = re.compile(r"[=:(){}]")  # In code, these may touch a number, as in x={102564}.
 _OPENS_A_LIST = re.compile(r"= *[(\[{]+ *\d")  # The start of "nums = [13, 17,".
@@ -63,6 +64,8 @@ class Preamble:
         self.last: ListLine | None = None
         self.header: Header | None = None
         """The last line that was taken, if it could be a header."""
+        self.comments: list[ListLine] = []
+        """The first few after that line."""
 
     def takes(self, line: ListLine) -> bool:
         """Take a line if it is empty, a title or a header, and say whether it was."""
@@ -71,7 +74,11 @@ class Preamble:
             if len(waiting.cells_of(line)) == len(waiting.names):
                 self._takes_heading(waiting.line)
         self._waiting = _as_header_with_a_hash(line) or self._waiting
-        return not line.text or self._takes_heading(line)
+        if line.text:
+            return self._takes_heading(line)
+        if line.with_comment and len(self.comments) < _MOST_COMMENTS:
+            self.comments.append(line)
+        return True
 
     def _takes_heading(self, line: ListLine) -> bool:
         as_header, header = _as_header(line), self.header
@@ -84,7 +91,7 @@ class Preamble:
             self._first_line = self._first_line or line.number
             found = [*self.long_numbers, *_long_numbers(line.text, self._style)]
             self.long_numbers = list(dict.fromkeys(found))[: _MOST_QUOTED + 1]
-            self.last, self.header = line, as_header
+            self.last, self.header, self.comments = line, as_header, []
             return True
         return False
 

@@ -23,12 +23,14 @@ _LONGEST_CELL = 100_000  # A quote that is still open after this many characters
 def list_lines(texts: Iterable[str], listener: Listener, first: int) -> Iterator[ListLine]:
     """The rows of a list without their wrappers. Its lines are numbered from `first`."""
     lines = _within_the_limit(enumerate(texts, first), listener)
-    for number, text in _with_cells_whole(_with_oeis_terms_apart(lines, listener)):
+    for number, parts in _with_cells_whole(_with_oeis_terms_apart(lines, listener)):
+        text = " ".join(parts)
         if _JSON_KEY.match(text):
             raise InvalidInput(
                 f"Line {number} is a JSON record, and those are not read. Write the list as CSV."
             )
-        yield unwrapped(number, text)
+        row = unwrapped(number, text)
+        yield row._replace(joined=parts) if len(parts) > 1 else row
 
 
 def _within_the_limit(
@@ -62,8 +64,8 @@ def _with_oeis_terms_apart(
             )
 
 
-def _with_cells_whole(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
-    """Join the lines of a table's row that has a line break inside quotes.
+def _with_cells_whole(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, list[str]]]:
+    """The lines of each row. A table's row has several if it has a line break inside quotes.
 
     Lines are held while a quote is open. If they turn out to be no row of CSV, they are passed on
     as they were, so that a stray quote spoils only its own line.
@@ -77,14 +79,15 @@ def _with_cells_whole(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, s
             if held_length <= _LONGEST_CELL and _OPEN_ROW.fullmatch(reopened):
                 held.append((number, text))
                 continue
-            row = " ".join([*(part for _, part in held), text])
-            if _CLOSED_ROW.fullmatch(reopened) and delimiter_of(row):
-                number, text = held[0][0], row
-            else:
-                yield from held
+            parts = [*(part for _, part in held), text]
+            if _CLOSED_ROW.fullmatch(reopened) and delimiter_of(" ".join(parts)):
+                yield held[0][0], parts
+                held, held_length = [], 0
+                continue
+            yield from ((place, [part]) for place, part in held)
             held, held_length = [], 0
         if '"' in text and _OPEN_ROW.fullmatch(text) and without_comment(text).strip():
             held.append((number, text))
         else:
-            yield number, text
-    yield from held
+            yield number, [text]
+    yield from ((place, [part]) for place, part in held)

@@ -31,8 +31,7 @@ def read_list(
             # A mistyped line is reported, and a heading may still follow it.
             yield from every_field([line], style, listener)
             continue
-        more_rows = (row for row in lines if row.text)
-        yield from _entries_under(heading, line, more_rows, style, column, listener)
+        yield from _entries_under(heading, line, lines, style, column, listener)
         return
     if heading.last:
         advice = f" {FOR_A_COLUMN}" if heading.long_numbers and column is None else ""
@@ -49,17 +48,18 @@ def _has_a_number(line: ListLine, style: Style) -> bool:
 def _entries_under(
     heading: Preamble,
     first_row: ListLine,
-    more_rows: Iterator[ListLine],
+    more_lines: Iterator[ListLine],
     style: Style,
     column: Column,
     listener: Listener,
 ) -> Iterator[Entry]:
     """The entries of the rows under a heading. The heading itself may be empty."""
-    rows = chain([first_row], more_rows)
+    lines = chain(heading.comments, [first_row], more_lines)
     if header := heading.header_over(first_row):
         table = ChosenColumn(header, first_row, column, style)
         listener.note(heading.note(f", and {table.column_name} is checked"))
-        return table.entries(rows, listener)
+        return table.entries(lines, listener)
+    rows = (line for line in lines if line.text)
     if heading.last:
         listener.note(heading.note())
         # A title may be the name of a list's only column.

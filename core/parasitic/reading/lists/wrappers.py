@@ -1,6 +1,7 @@
 """The second stage: what stands round a row's numbers is taken off."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from parasitic.reading.characters import plain
@@ -31,13 +32,15 @@ class ListLine(NamedTuple):
     in_brackets: bool = False
     with_comment: str | None = None
     """The whole text, if a comment was cut off. In a table, its # may turn out to be text."""
+    joined: Sequence[str] = ()
+    """The lines as they were typed, if an open quote has joined several into this row."""
 
 
 def unwrapped(number: int, typed: str) -> ListLine:
     """A row without its wrappers.
 
-    >>> unwrapped(1, "- {102564, 142857},")
-    ListLine(number=1, text='102564, 142857', in_brackets=True, with_comment=None)
+    >>> unwrapped(1, "- {102564, 142857},").text
+    '102564, 142857'
     """
     if _BARE_ROW.fullmatch(typed):
         return ListLine(number, typed.lower())
