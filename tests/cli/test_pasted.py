@@ -95,6 +95,43 @@ def test_a_line_that_opens_a_list_is_no_title(each, line, base):
     assert lines_at_fault(outcome) == [1]
 
 
+@pytest.mark.parametrize("line", ["nums = {%s, %s}", "nums=(%s, %s);", "int a[] = {%s,\n%s};"])
+@pytest.mark.parametrize(("base", "numbers"), [(10, PAIR), (16, ["10842", "13B13B"])])
+def test_the_brackets_of_a_named_list_hide_no_number(each, line, base, numbers):
+    outcome = each(line % tuple(numbers), f"--base {base}")
+    assert (outcome.status, outcome.numbers, lines_at_fault(outcome)) == (2, numbers, [1])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "'102564\n'1/7\n",
+        "'102,564, '142,857\n",
+        "1 '102564\n2 '0\n3 '142857\n",
+        "name,number\na,'102564\nb,’142857\n",
+        "year,number\n'24,102564\n'25,142857\n",
+        "'24 report\n102564\n142857\n",
+    ],
+)
+def test_a_spreadsheets_apostrophe_is_no_part_of_a_number(each, text):
+    assert each(text)[:2] == (0, PAIR)
+
+
+def test_an_apostrophe_does_not_split_a_list_of_digits(run, each):
+    assert each("'1, 3, 11", "--base 16") == (0, ["13B"], "")
+    assert run("check '102564").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    "text", ["1.05263E+17", "1E+17", "name,number\nDyson,1.05263E+17", "n;p\n2;1,05263E+17"]
+)
+@pytest.mark.parametrize("base", [10, 16])
+def test_a_number_that_a_spreadsheet_has_rounded_is_refused_as_such(each, text, base):
+    outcome = each(text, f"--base {base}")
+    assert outcome[:2] == (2, [])
+    assert "spreadsheet writes a long number like this, and loses its digits" in outcome.messages
+
+
 @pytest.mark.parametrize(
     "title", ["Terms of A034089", "Exported on 2024-01-15", "a(n) for n = 1..10000", "nums = ["]
 )

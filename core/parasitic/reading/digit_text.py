@@ -10,6 +10,7 @@ from parasitic import limits
 from parasitic.digits.notation import LETTERS, Notation
 from parasitic.errors import InvalidInput, quoted
 from parasitic.reading.characters import digit_values
+from parasitic.reading.spreadsheets import ROUNDED
 
 _MARK = re.compile(r"[,;:._'·]")  # What may stand between digits, besides white space.
 _GROUPED_BY_A_POINT = re.compile(r"[^\W0]\w{0,2}\.\w{3}")  # 102.564
@@ -53,6 +54,11 @@ def _require_a_whole_number(text: str) -> None:
         raise ValueError("It has no digits.")
     if ".." in text:
         raise ValueError("It has been shortened, and every digit is needed.")
+    if ROUNDED.fullmatch(text):
+        raise ValueError(
+            "A spreadsheet writes a long number like this, and loses its digits. Give every "
+            "digit. In a spreadsheet, format the cell as text before you enter them."
+        )
     if text.count(".") == 1 and not _GROUPED_BY_A_POINT.fullmatch(text):
         raise ValueError("The '.' could be a decimal point: give a whole number, without it.")
 

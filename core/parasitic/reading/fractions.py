@@ -17,6 +17,7 @@ from parasitic.reading.attached_base import detach_base, require_agreement, with
 from parasitic.reading.characters import plain
 from parasitic.reading.latex import without_latex
 from parasitic.reading.numerals import Numeral, from_value, implied_base, read_numeral
+from parasitic.reading.spreadsheets import without_apostrophe
 
 # 0.03(571428), or above base 36, 1,6.1,30(8,34,17). With no point, the first comma stands for one.
 _BRACKETED = re.compile(
@@ -58,7 +59,10 @@ def read_number(
         top, bottom = bigint.decimal(int(number.numerator)), bigint.decimal(int(number.denominator))
         number = f"{top}/{bottom}"
     if isinstance(number, str):
-        text = without_latex(plain(number))
+        text = plain(number)
+        if text != without_apostrophe(text):
+            number = text = without_apostrophe(text)
+        text = without_latex(text)
         if "(" in text and _BRACKETED.fullmatch(without_suffix(text)):
             return _from_brackets(number, given, default, notation)
         if quotient := _QUOTIENT.fullmatch(text):

@@ -13,6 +13,7 @@ from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, 
 from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
 from parasitic.reading.lists.rows import cells, cells_without_header
 from parasitic.reading.lists.wrappers import ListLine, unwrapped, without_comment
+from parasitic.reading.spreadsheets import ROUNDED, without_apostrophe
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 
@@ -36,6 +37,15 @@ def style_under(name: str, style: Style) -> Style:
 
 def _is_index(name: str) -> bool:
     return name == "n" or bool(INDEX_NAME.fullmatch(name))
+
+
+def _is_plain_number(cell: str, style: Style) -> bool:
+    return cell == without_apostrophe(cell) and style.is_number(cell)
+
+
+def _is_meant_as_a_number(cell: str, style: Style) -> bool:
+    """Whether a cell is a number, even one with a comment or with a spreadsheet's marks."""
+    return style.is_number(without_comment(cell)) or bool(ROUNDED.fullmatch(cell))
 
 
 class ChosenColumn:
@@ -175,8 +185,8 @@ class ChosenColumn:
         if is_lone and row[places[0]] in NO_TERM:
             return places[0]
         found = (
-            [place for place in places if style.is_number(row[place])]
-            or [place for place in places if style.is_number(without_comment(row[place]))]
+            [place for place in places if _is_plain_number(row[place], style)]
+            or [place for place in places if _is_meant_as_a_number(row[place], style)]
             or self._hash_columns_of_numbers(row, style)
         )
         if len(found) == 1:

@@ -6,6 +6,7 @@ from parasitic.digits.notation import Notation
 from parasitic.errors import InvalidInput, TooLarge
 from parasitic.reading.fractions import read_number
 from parasitic.reading.numerals import Numeral
+from parasitic.reading.spreadsheets import without_apostrophe
 
 
 class Style(NamedTuple):
@@ -35,8 +36,8 @@ class Style(NamedTuple):
         return True
 
     def has_figures(self, text: str) -> bool:
-        """Whether text is a number, and not a word that happens to be one, as BED is in base 16."""
-        return not text.isalpha() and self.is_number(text)
+        """Whether text is a number, and no word that could be one: BED in base 16, or '24."""
+        return not text.isalpha() and text == without_apostrophe(text) and self.is_number(text)
 
 
 class Entry(NamedTuple):

@@ -8,7 +8,7 @@ from parasitic.errors import quoted
 from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.lists.entries import Style
 from parasitic.reading.lists.rows import cells, cells_without_header, delimiter_of, fields
-from parasitic.reading.lists.wrappers import ListLine
+from parasitic.reading.lists.wrappers import OPENS_A_LIST, ListLine
 
 USUAL_COLUMNS = ("p", "p_decimal")  # The first of these that a header has is the one to check.
 INDEX_NAME = re.compile(r"#|[^#]+ #")  # A column named "#" or "row #" numbers the rows.
@@ -28,7 +28,6 @@ _MOST_QUOTED = 5  # The note on the titles quotes no more of their numbers than 
 _MOST_COMMENTS = 100  # No more comments than this are kept until a table's first row comes.
 _GROUPING = re.compile(r"[,.'_]")
 _CODE_SIGNS = re.compile(r"[=:(){}]")  # In code, these may touch a number, as in x={102564}.
-_OPENS_A_LIST = re.compile(r"= *[(\[{]+ *\d")  # The start of "nums = [13, 17,".
 
 Column = int | str | None
 """The column that was asked for: by its place from 1, by its name, or not at all."""
@@ -145,7 +144,7 @@ class Preamble:
 
     def _is_title(self, line: ListLine) -> bool:
         """Whether a line holds a word, cannot be read as numbers, and is not mostly numbers."""
-        if not _WORD.search(line.text) or _OPENS_A_LIST.search(line.text):
+        if not _WORD.search(line.text) or OPENS_A_LIST.search(line.text):
             return False
         has_a_long_number = bool(_long_numbers(line.text, self._style))
         if isinstance(self._column, int):

@@ -16,9 +16,10 @@ from parasitic.reading.lists.rows import (
     fields,
     is_digit_list,
 )
-from parasitic.reading.lists.wrappers import ListLine
+from parasitic.reading.lists.wrappers import OPENS_A_LIST, ListLine, unwrapped
+from parasitic.reading.spreadsheets import without_apostrophe
 
-NO_TERM = ("", "0", "-1")  # Beside an index, each of these says that there is no such number.
+NO_TERM = ("", "0", "-1", "'0", "'-1")  # Beside an index, these say that there is no such number.
 INDEX = re.compile(r"\(?(?P<digits>-?\d{1,1000})[.):]?")  # 7, or in a numbered list 7. 7) or (7)
 USUAL_INDEX = 999  # A list seldom starts from a larger index than this.
 
@@ -57,10 +58,19 @@ def every_field(lines: Iterable[ListLine], style: Style, listener: Listener) -> 
     """Each field of each line, as a number."""
     written_in = style.written_in
     for line in lines:
-        parts = fields(line.text, written_in)
+        parts = _fields_of(without_apostrophe(line.text), written_in)
         doubt_line(line, parts, style, listener)
         for part in parts:
             yield Entry(line.number, part, style, line.text)
+
+
+def _fields_of(text: str, written_in: int) -> list[str]:
+    """A line's fields. Those of "nums = {13, 17}" include 13 and 17, without the braces."""
+    opening = OPENS_A_LIST.search(text)
+    if opening is None:
+        return fields(text, written_in)
+    name, items = text[: opening.end()], unwrapped(0, text[opening.end() :]).text
+    return [*fields(name, written_in), *fields(items, written_in)]
 
 
 def _numbered(line: ListLine, style: Style) -> Numbered | None:

@@ -29,7 +29,9 @@ def _field_pattern(bare: str) -> re.Pattern[str]:
 
 # Up to base 10, a bare field ends at a space, a semicolon, a bar or a square bracket. It ends at a
 # comma too, unless all the commas group by threes.
-_FIELD_UP_TO_10 = _field_pattern(rf"(?<!\d,) {GROUPED_BY_COMMAS.pattern} (?!,?\d) | [^\s;|,\[\]]++")
+_FIELD_UP_TO_10 = _field_pattern(
+    rf"(?<!\d,) '? {GROUPED_BY_COMMAS.pattern} (?!,?\d) | [^\s;|,\[\]]++"
+)
 # Up to base 36, spaces may group digits. A bare field ends at a semicolon or a bar, and at a comma
 # that stands before a space, a quote or the end of the line.
 _FIELD_UP_TO_36 = _field_pattern(r"""[^\s;|,] (?: [^;|,]++ | ,(?![\s"]|$) )*+""")

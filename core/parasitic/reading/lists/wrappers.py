@@ -9,6 +9,7 @@ from parasitic.reading.latex import without_dollars
 from parasitic.reading.numerals import NUMBER_LABEL
 
 IN_QUOTES = r'(?:[^"]++|"")*+'  # Inside the quotes of a cell of CSV, a quote is written twice.
+OPENS_A_LIST = re.compile(r"=(?= *[(\[{]+ *\d)")  # The = of "nums = [13, 17,".
 
 _BARE_ROW = re.compile(r'[0-9A-Za-z][0-9A-Za-z,"]*+(?: [0-9A-Za-z,]++)*+')  # Most rows: 4,102564
 # Neither the # of "| # | P |" nor that of a spreadsheet's "#N/A," opens a comment.
