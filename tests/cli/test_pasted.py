@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+import zipfile
 
 import pytest
 
@@ -137,6 +138,29 @@ def test_a_number_that_a_spreadsheet_has_rounded_is_refused_as_such(each, text, 
 )
 def test_a_title_may_have_figures_that_are_no_number(each, title):
     assert each(f"{title}\n102564\n142857\n")[:2] == (0, PAIR)
+
+
+def zipped(text):
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as workbook:
+        workbook.writestr("content.xml", text)
+    return archive.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("content", "kind"),
+    [
+        (zipped("\n102564\n"), "a workbook (.xlsx or .ods)"),
+        (bytes.fromhex("D0CF11E0A1B11AE1") + bytes(504), "a workbook (.xls)"),
+        (b"{\\rtf1\\ansi\n102564}", "an RTF file"),
+    ],
+    ids=["zip", "xls", "rtf"],
+)
+@pytest.mark.parametrize("command", ["check -", "check --each -"])
+def test_a_workbook_or_rtf_is_refused_as_what_it_is(run, command, content, kind):
+    result = run(command, stdin=content)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert re.match(rf"Error: The input is {re.escape(kind)}.* CSV .*\n$", result.stderr)
 
 
 OEIS_ENTRY = """\

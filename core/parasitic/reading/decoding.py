@@ -16,7 +16,12 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_LONGEST_MARK = 4  # Bytes.
+_NOT_PLAIN_TEXT = {
+    b"PK\x03\x04": "a workbook (.xlsx or .ods), or another ZIP file",
+    b"\xd0\xcf\x11\xe0": "a workbook (.xls), or another Office file",
+    b"{\\rt": "an RTF file",
+}
+_LONGEST_MARK = 4  # Bytes, in either of the tables above.
 _SAMPLE = 400  # An encoding is guessed from this many bytes.
 
 
@@ -54,7 +59,10 @@ def decode_lines(pieces: Iterator[bytes]) -> Iterator[str]:
 
 
 def _encoding(opening: bytes) -> str:
-    """The encoding of text that opens with these bytes."""
+    """The encoding of text that opens with these bytes. A workbook or RTF is refused."""
+    for mark, kind in _NOT_PLAIN_TEXT.items():
+        if opening.startswith(mark):
+            raise InvalidInput(f"The input is {kind}. Save its numbers as CSV or as plain text.")
     for mark, encoding in _BYTE_ORDER_MARKS.items():
         if opening.startswith(mark):
             return encoding
