@@ -14,10 +14,19 @@ ESCAPES = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\].*?\x07)")
 UP, DOWN, RIGHT, LEFT = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
 
 
+def _set_size(fd, columns, lines):
+    fcntl.ioctl(fd, termios.TIOCSWINSZ, struct.pack("4H", lines, columns, 0, 0))
+
+
+def _make_controlling():
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+
+
 class Terminal:
-    def __init__(self, command, size=(80, 24), env=None):
+    def __init__(self, command, size=(80, 24), env=None, controlling=False):
+        """Only a `controlling` terminal has job control, and sends signals such as SIGWINCH."""
         self.fd, far_end = os.openpty()
-        fcntl.ioctl(far_end, termios.TIOCSWINSZ, struct.pack("4H", size[1], size[0], 0, 0))
+        _set_size(far_end, *size)
         # Nothing of the caller's desktop, so that a copy cannot land in a real clipboard.
         environment = {"PATH": "", "TERM": "xterm-256color", "LANG": "C.UTF-8", **(env or {})}
         self._home = tempfile.TemporaryDirectory()  # Nor can a real settings file be touched.
@@ -31,6 +40,7 @@ class Terminal:
             stderr=far_end,
             env=environment,
             start_new_session=True,
+            preexec_fn=_make_controlling if controlling else None,
         )
         os.close(far_end)
 
@@ -52,6 +62,9 @@ class Terminal:
         self.raw = b""
         self.started = time.perf_counter()
         os.write(self.fd, keys.encode())
+
+    def resize(self, columns, lines):
+        _set_size(self.fd, columns, lines)
 
     def _read(self, timeout):
         try:

@@ -3,6 +3,8 @@
 import base64
 import os
 import re
+import select
+import shutil
 import signal
 import subprocess
 import sys
@@ -13,6 +15,9 @@ import pytest
 termios = pytest.importorskip("termios", reason="Windows has no pseudo-terminals of this kind.")
 
 from tests.terminal import RIGHT, UP, Terminal  # noqa: E402
+
+ENTER_SCREEN, LEAVE_SCREEN = "\x1b[?1049h", "\x1b[?1049l"
+BASH = shutil.which("bash")
 
 
 def osc52(text):
@@ -115,16 +120,58 @@ def test_a_dumb_terminal_is_pointed_to_the_command(installed):
         assert "use: parasitic" in terminal.text
 
 
-def test_ctrl_z_suspends_and_it_can_be_resumed(installed):
-    with Terminal([installed("parasitic-tui")]) as terminal:
+@pytest.mark.skipif(not BASH, reason="This needs bash's job control.")
+def test_a_shell_can_suspend_resume_and_kill_it_under_a_parent_such_as_make(installed, tmp_path):
+    fifo = tmp_path / "fifo"  # The explorer holds this open, so that its end can be seen.
+    os.mkfifo(fifo)
+    env = {"PS1": "ready> ", "EXPLORER": installed("parasitic-tui"), "FIFO": str(fifo)}
+    with (
+        open(os.open(fifo, os.O_RDONLY | os.O_NONBLOCK)) as held_open,
+        Terminal([BASH, "--norc"], env=env, controlling=True) as terminal,
+    ):
+
+        def expect_the_shell():
+            terminal.expect(LEAVE_SCREEN)
+            terminal.expect("ready> ")
+
+        def resume():
+            terminal.send("fg\n")
+            terminal.expect("Quit")
+            terminal.expect("\x1b[40;")  # It draws on the last line of the resized terminal.
+            assert terminal.raw.count(ENTER_SCREEN.encode()) == 1
+            terminal.send("c")
+            terminal.expect(osc52("105263157894736842"))
+            terminal.send("")
+
+        terminal.send("""/bin/sh -c '"$EXPLORER" 9>"$FIFO"; :'\n""")  # sh waits, as make does.
+        terminal.expect("Quit")
+        job = os.tcgetpgrp(terminal.fd)
+
+        terminal.send("\x1a")
+        expect_the_shell()
+        terminal.resize(80, 40)
+        terminal.send("bg\n")
+        terminal.expect("ready> ")
+        resume()
+
+        os.killpg(job, signal.SIGSTOP)  # No program can catch this signal.
+        terminal.expect("ready> ")
+        resume()
+
+        os.killpg(job, signal.SIGTSTP)  # The shell takes the terminal as soon as sh has stopped.
+        expect_the_shell()
+        terminal.send("kill %1\n")
+        assert select.select([held_open], [], [], 30)[0]
+
+
+def test_with_no_shell_to_resume_it_ctrl_z_comes_straight_back(installed):
+    with Terminal([installed("parasitic-tui")], controlling=True) as terminal:
         terminal.expect("Quit")
         terminal.send("\x1a")
-        terminal.expect("\x1b[?1049l")
-        assert os.WIFSTOPPED(os.waitpid(terminal.process.pid, os.WUNTRACED)[1])
+        terminal.expect(ENTER_SCREEN)
+        terminal.send("q")
+        assert terminal.finish() == 0
         assert termios.tcgetattr(terminal.fd)[3] & termios.ECHO
-        terminal.send("")
-        terminal.process.send_signal(signal.SIGCONT)
-        terminal.expect("105263157894736842")
 
 
 def test_a_copy_from_the_menu_is_made_though_quit_comes_right_behind_it(installed):

@@ -12,7 +12,13 @@ import click
 import parasitic
 from parasitic import InvalidInput
 from parasitic.reading import read_choice, read_digit
-from parasitic_tui.process import ENDING_SIGNALS, Command, is_terminal, stop_tidily
+from parasitic_tui.process import (
+    ENDING_SIGNALS,
+    Command,
+    is_in_background,
+    is_terminal,
+    stop_tidily,
+)
 from parasitic_tui.state.selection import Selection
 
 if TYPE_CHECKING:
@@ -87,7 +93,8 @@ async def _run(app: "ParasiticApp") -> BaseException | None:
     received: list[int] = []
 
     def end(number: int, _frame: object) -> None:
-        if not sys.stdin.isatty():  # The terminal has gone, and drawing on it could block.
+        # If the terminal has gone, or is the shell's again, drawing on it could block.
+        if not sys.stdin.isatty() or is_in_background():
             stop_tidily(number)
         received.append(number)
         loop.call_soon_threadsafe(app.exit)

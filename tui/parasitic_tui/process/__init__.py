@@ -9,7 +9,7 @@ from parasitic_tui.process.failures import (
     is_debugging,
     warn,
 )
-from parasitic_tui.process.streams import is_terminal, writing_output
+from parasitic_tui.process.streams import is_in_background, is_terminal, writing_output
 from parasitic_tui.process.surroundings import ENDING_SIGNALS, stop_tidily
 
 __all__ = [
@@ -20,6 +20,7 @@ __all__ = [
     "Command",
     "as_flag",
     "is_debugging",
+    "is_in_background",
     "is_terminal",
     "stop_tidily",
     "warn",

@@ -39,6 +39,16 @@ def is_terminal(stream: IO[Any] | None) -> bool:
     return True
 
 
+def is_in_background() -> bool:
+    """Whether the shell, or another of its jobs, has the terminal."""
+    if sys.platform == "win32":
+        return False
+    try:
+        return os.tcgetpgrp(sys.stdin.fileno()) != os.getpgrp()
+    except OSError:  # The terminal has gone, or has no job control.
+        return False
+
+
 def settle_streams() -> None:
     """Let the standard streams take any sign, in any encoding."""
     codecs.register_error("parasitic", _spell_out)

@@ -1,5 +1,6 @@
 """Textual's driver, made to survive what real terminals and keyboards do."""
 
+import asyncio
 import codecs
 import os
 import re
@@ -7,7 +8,11 @@ import select
 import signal
 import sys
 import time
+from typing import Any
 
+from textual.app import App
+
+from parasitic_tui.process import is_in_background
 from parasitic_tui.toolkit.escapes import Escapes
 from parasitic_tui.toolkit.internals import XTermParser
 
@@ -31,6 +36,42 @@ class TolerantDriver(SystemDriver):
             super().write(data)
 
     if sys.platform != "win32":
+
+        def __init__(self, app: App[Any], **options: Any) -> None:
+            super().__init__(app, **options)
+            self.app = app
+            # Textual's handlers stop this process alone, so under make the shell never returns.
+            signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+            signal.signal(signal.SIGCONT, signal.SIG_DFL)
+
+        def start_application_mode(self) -> None:
+            """Take over the terminal. After `bg` or `&` in the shell, first wait for `fg`."""
+            while is_in_background():
+                time.sleep(POLL)
+            super().start_application_mode()  # type: ignore[no-untyped-call]
+            loop = asyncio.get_running_loop()
+            loop.add_signal_handler(signal.SIGTSTP, self._suspend_job)
+            loop.add_signal_handler(signal.SIGCONT, self._restart)
+
+        def stop_application_mode(self) -> None:
+            """Give the terminal back, even if a signal to the whole job let the shell take it."""
+            loop = asyncio.get_running_loop()
+            loop.remove_signal_handler(signal.SIGTSTP)
+            loop.remove_signal_handler(signal.SIGCONT)
+            signal.signal(signal.SIGTTOU, signal.SIG_IGN)  # It would stop us halfway through.
+            if is_in_background():
+                self.attrs_before = None  # The shell has set its own modes, which must stay.
+            super().stop_application_mode()
+
+        def _suspend_job(self) -> None:
+            """Stop the whole process group. The kernel declines if no shell could resume it."""
+            with self.app.suspend():
+                os.killpg(os.getpgrp(), signal.SIGTSTP)
+
+        def _restart(self) -> None:
+            """Set the terminal up again after SIGSTOP, which gave no chance to hand it back."""
+            with self.app.suspend():
+                pass
 
         def run_input_thread(self) -> None:
             """Textual's own ends on a byte that is not UTF-8, and spins if the terminal goes."""
