@@ -91,12 +91,13 @@ def test_a_signal_gives_the_terminal_back(installed, number):
         assert undone in terminal.raw
 
 
-def test_an_empty_no_color_is_not_set(installed):
-    with Terminal(
-        [installed("parasitic-tui")], env={"NO_COLOR": "", "COLORTERM": "truecolor"}
-    ) as terminal:
+def test_an_empty_no_color_and_an_exported_size_are_ignored(installed):
+    env = {"NO_COLOR": "", "COLORTERM": "truecolor", "COLUMNS": "80", "LINES": "24"}
+    with Terminal([installed("parasitic-tui")], env=env, controlling=True) as terminal:
         terminal.expect("Quit")
         terminal.expect("236;229;59")  # The yellow of the longest N.
+        terminal.resize(38, 12)
+        terminal.expect("Too small")
 
 
 def test_it_ends_when_its_terminal_vanishes_without_a_signal(installed):

@@ -67,6 +67,7 @@ def main(
     if theme is not None:
         theme = read_choice(theme, "theme", sorted(BUILTIN_THEMES))
     _require_terminal()
+    _ignore_exported_size()
     if ascii_only is None and os.environ.get("TERM") == "linux":
         ascii_only = True  # The Linux console's fonts lack the half blocks.
     cell = Selection(table.base).at(column, row)
@@ -83,6 +84,13 @@ def _require_terminal() -> None:
         raise InvalidInput("The explorer cannot draw where TERM is dumb. Here, use: parasitic")
     if isinstance(sys.stderr, io.TextIOWrapper):  # Textual draws there, and needs all of Unicode.
         sys.stderr.reconfigure(encoding="utf-8", errors="replace")
+
+
+def _ignore_exported_size() -> None:
+    """Textual prefers COLUMNS and LINES to the terminal's size, and so would miss a resize."""
+    if os.get_terminal_size(sys.stdout.fileno()).columns:  # A serial line may report no size.
+        os.environ.pop("COLUMNS", None)
+        os.environ.pop("LINES", None)
 
 
 async def _run(app: "ParasiticApp") -> BaseException | None:
