@@ -1,12 +1,14 @@
 """What a lesson or a reason prints is a result too, so its equations are evaluated."""
 
 import ast
+import html
 import operator
 import re
 from fractions import Fraction
 from itertools import product
 
 import pytest
+from markdown_it import MarkdownIt
 
 import parasitic
 from parasitic.maths.pencil import step_at
@@ -218,6 +220,34 @@ def test_an_impossible_puzzle_gets_a_lesson(run, format):
     assert "none of 1 to 4 is a multiple of 8" in result.stdout
     assert "Move the last digit to the front: 1052" in result.stdout
     assert "with --move right" in result.stderr
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "explain 2 --base 16",
+        "explain 2 --base 8 --shift 2",
+        "explain 3/2 --base 1000 --move left",
+        "explain any --base 12 --notation dozenal",
+        "schema --base 12 --notation dozenal",
+    ],
+)
+def test_a_markdown_reader_leaves_formulas_and_subscripts_whole(run, arguments):
+    source = run(f"{arguments} --format markdown").stdout
+    page = html.unescape(MarkdownIt().enable("table").render(source))
+    formulas = re.findall(r"\$\$.*\$\$", source)
+    assert formulas
+    assert re.findall(r"\$\$.*\$\$", page) == formulas
+    assert page.count("_") == source.count("_")
+    assert "rotatebox" not in source
+
+
+def test_only_a_latex_document_draws_the_dozenal_digits():
+    number = parasitic.find(2, digit=11, base=12)
+    assert r"(58\text{↊}527379" in parasitic.explain(number, "markdown", notation="dozenal")
+    document = parasitic.explain(number, "latex", notation="dozenal")
+    assert r"(58\text{\rotatebox[origin=c]{180}{2}}527379" in document
+    assert document.isascii()
 
 
 def test_a_huge_number_says_what_is_left_out():

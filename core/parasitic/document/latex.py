@@ -26,10 +26,14 @@ _SIGNS = {
     "Σ": r"\sum ",
     "|": r"\mid ",
     "\\": r"\backslash ",
-    "↊": r"\text{\rotatebox[origin=c]{180}{2}}",
-    "↋": r"\text{\rotatebox[origin=c]{180}{3}}",
+    "↊": r"\text{↊}",
+    "↋": r"\text{↋}",
 }
 _TO_MATHEMATICS = str.maketrans(_SIGNS)
+# pdflatex lacks these two digits. Formulas in Markdown keep them, since KaTeX has no \rotatebox.
+_TURNED_DIGITS = str.maketrans(
+    {"↊": r"\rotatebox[origin=c]{180}{2}", "↋": r"\rotatebox[origin=c]{180}{3}"}
+)
 _MATHEMATICS_IN_PROSE = re.compile(rf"b0|b_k|_\d+|\^(?:\w+|\(.*?\))|[{re.escape(''.join(_SIGNS))}]")
 _LINE = re.compile(r".{1,70}(?:$|(?<=[, ]))|.{70}")  # A list breaks after a comma.
 
@@ -38,7 +42,7 @@ def article(document: Document) -> Iterator[str]:
     """A whole file."""
     yield _PREAMBLE
     for block in document:
-        yield _block(block) + "\n\n"
+        yield _block(block).translate(_TURNED_DIGITS) + "\n\n"
     yield "\\end{document}\n"
 
 

@@ -116,7 +116,8 @@ def _markdown_block(block: Block) -> str:
         case Paragraph(text):
             return _escaped(text)
         case Formula():
-            return f"$${latex.mathematics(block)}$$"
+            # Many renderers look for emphasis first. An underscore before a space opens none.
+            return f"$${latex.mathematics(block).replace('_', '_ ')}$$"
         case Figure(label, digits, base):
             line = f"{label} = `{digits}`".lstrip()
             return f"{line} in base {base}" if base else line
