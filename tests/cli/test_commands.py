@@ -234,6 +234,34 @@ def test_the_files_suffix_names_the_format(run, tmp_path):
     assert (tmp_path / "t.CSV").read_text() == "multiplier,digit,length\n2,2,4\n"
 
 
+@pytest.mark.parametrize(
+    ("command", "name", "offered"),
+    [
+        ("explain 4", "lesson.html", ".md .tex"),
+        ("find 4", "p.md", ".json .csv .tex"),
+        ("digits 4", "p.CSV", ""),
+        ("check 102564", "report.xml", ".json .csv"),
+        ("sequence n --for 4", "terms.tex", ".csv .json .png .svg .pdf"),
+        ("table", "t.tsv", ".csv .json .md .tex .png .svg .pdf"),
+        ("schema", "s.csv", ".json .md .tex"),
+    ],
+)
+def test_plain_text_under_another_formats_suffix_gets_a_note(run, tmp_path, command, name, offered):
+    result = run(*command.split(), "-o", tmp_path / name)
+    assert result.exit_code == 0
+    assert (tmp_path / name).read_text(encoding="utf-8") == run(command).stdout
+    assert result.stderr.startswith(f"Note: '{name}' is written as plain text")
+    assert re.findall(r" (\.\w+)", result.stderr) == offered.split()
+
+
+@pytest.mark.parametrize(
+    "arguments", ["-o p", "-o p.txt", "-o p.LOG", "-o p.html --format text", "-o p.html --digit 3"]
+)
+def test_there_is_no_note_if_text_was_meant_or_not_written(run, tmp_path, monkeypatch, arguments):
+    monkeypatch.chdir(tmp_path)
+    assert "plain text" not in run(f"find 4 {arguments}").stderr
+
+
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs TeX")
 @pytest.mark.parametrize(
     "arguments",

@@ -18,7 +18,6 @@ from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
 from parasitic.streams import without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables, terms
-from parasitic.writers.files import format_for
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
 from parasitic_tui.cli.delivery import deliver, look_for
@@ -132,7 +131,7 @@ def digits(
       parasitic digits 4 --periods 1e30 --start 1e20 --count 12
     """
     if output:
-        format_for(output.name, ["text"])  # This refuses a name such as p.png.
+        options.format_by_name(output, ["text"])  # This refuses p.png, and notes p.csv.
     question = read_question(**select)
     number = best(question)
     if number is None:

@@ -6,13 +6,16 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import IO, Any, AnyStr
 
+import click
+
 from parasitic import InvalidInput
 from parasitic.document.output import Output
 from parasitic.document.render import PLAIN, Look
 from parasitic.writers.files import room_beside, whole_file, write_failure
 from parasitic_tui.cli.look import terminal_look
+from parasitic_tui.cli.options import NOTE_ON_FILE
 from parasitic_tui.cli.progress import current_progress, has_a_reader
-from parasitic_tui.process import is_terminal, writing_output
+from parasitic_tui.process import is_terminal, warn, writing_output
 
 FLUSH_EVERY = 0.1  # A slow stream waits so many seconds at most, and not for a full buffer.
 
@@ -35,6 +38,8 @@ def deliver(output: Output, format: str, path: Path | None, at_least: int = 0) -
         output = progress.following(output)
     if path and is_file(path):
         _to_file(output, path, output.size or at_least)
+        if note := click.get_current_context().meta.get(NOTE_ON_FILE):
+            warn(note)
     elif sys.stdout:
         _to_standard_output(output, format)
 

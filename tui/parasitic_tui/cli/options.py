@@ -7,12 +7,17 @@ from typing import Any, TypeVar
 import click
 
 from parasitic.digits.notation import NOTATIONS
+from parasitic.digits.wording import listed
+from parasitic.errors import quoted
 from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
-from parasitic.writers.files import file_path, format_for
+from parasitic.writers.files import SUFFIXES, file_path, format_for
 from parasitic_tui.cli.windows_names import with_home
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+NOTE_ON_FILE = "parasitic.note_on_file"  # In Click's `meta`: what to say once the file is written.
+_PLAIN_SUFFIXES = ("", ".text", ".log", ".out", ".dat")  # Like .txt, these promise only text.
 
 
 class Word(click.Choice[str]):
@@ -90,14 +95,24 @@ def output(function: F) -> F:
     return declare(function)
 
 
+def format_by_name(path: Path, choices: Sequence[str]) -> str:
+    """The format that a file's name asks for, or else text. A name such as p.png may be refused."""
+    named = format_for(path.name, choices)
+    if named is None and path.suffix.lower() not in _PLAIN_SUFFIXES:
+        note = f"Note: {quoted(path.name)} is written as plain text, whatever its suffix says."
+        others = [SUFFIXES[format] for format in choices if SUFFIXES[format] != ".txt"]
+        if others:
+            note += f" For another format, end the name in {listed(others, 'or')}."
+        click.get_current_context().meta[NOTE_ON_FILE] = note
+    return named or "text"
+
+
 def format(choices: Sequence[str]) -> Callable[[F], F]:
     def by_name(ctx: click.Context, _: click.Parameter, value: str | None) -> str:
         if value:
             return value
         path = ctx.params.get("output")
-        if isinstance(path, Path):
-            return format_for(path.name, choices) or "text"
-        return "text"
+        return format_by_name(path, choices) if isinstance(path, Path) else "text"
 
     help = "[default: what FILE's suffix names, or else text]"
     return click.option("--format", type=Word(choices), callback=by_name, help=help)
