@@ -184,11 +184,32 @@ def test_the_shell_completes_commands_and_choices(installed):
 def test_a_terminal_gets_colour_and_a_pipe_does_not(installed):
     from tests.terminal import Terminal
 
-    for arguments, dressed in ((["table"], b"48;5;"), (["find", "4"], b"10256\x1b[1;7;33m4")):
+    for arguments, dressed in ((["table"], b"48;5;"), (["find", "4"], b"10256\x1b[1;7;")):
         with Terminal([installed("parasitic"), *arguments]) as terminal:
             assert terminal.finish() == 0
             assert dressed in terminal.raw
         assert b"\x1b" not in subprocess.check_output([installed("parasitic"), *arguments])
+
+
+@on_a_terminal
+@pytest.mark.parametrize("env", [{"TERM": "xterm"}, {"COLORTERM": "truecolor"}, {"NO_COLOR": "1"}])
+def test_a_style_sets_both_colours_or_neither(env):
+    """The terminal's own colours may be any, so one of ours alone may be unreadable on them."""
+    from tests.terminal import Terminal
+
+    script = (
+        "import contextlib, parasitic_tui.cli\n"
+        "for command in 'find 4', 'explain 4', 'table', 'check 102564':\n"
+        "    with contextlib.suppress(SystemExit): parasitic_tui.cli.main(command.split())"
+    )
+    with Terminal([sys.executable, "-c", script], env=env) as terminal:
+        assert terminal.finish() == 0
+    assert len(re.findall(rb"10256\x1b\[[\d;]+m4", terminal.raw)) == 3
+    for style in set(re.findall(rb"\x1b\[([\d;]+)m", terminal.raw)):
+        codes = re.sub(rb"([34]8);(?:5|2;\d+;\d+);\d+", rb"\1", style).split(b";")
+        sets_text = any(re.fullmatch(rb"[39]\d", code) for code in codes)
+        sets_background = any(re.fullmatch(rb"(4|10)\d", code) for code in codes)
+        assert sets_text == sets_background, style
 
 
 @on_a_terminal

@@ -15,6 +15,8 @@ def terminal_look() -> Look:
 
     console = Console()
     system = None if console.legacy_windows else COLOR_SYSTEMS.get(console.color_system or "")
+    # Both colours are set, since the terminal's own may be any. Reversal shows without colour too.
+    moved = Style(bold=True, reverse=True, color="#ffff55", bgcolor="#000000")
     ramp = heat.ramp(console.color_system)
 
     def dress(text: str, style: Style) -> str:
@@ -30,6 +32,6 @@ def terminal_look() -> Look:
     return Look(
         width=min(console.width, WIDEST),
         heading=lambda text: dress(text, Style(bold=True)),
-        moved=lambda text: dress(text, Style(bold=True, reverse=True, color="yellow")),
+        moved=lambda text: dress(text, moved),
         heat=warm,
     )
