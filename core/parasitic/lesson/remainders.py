@@ -27,7 +27,10 @@ def part(number: Number) -> Iterator[Block]:
         yield Formula(f"P = {product(top, f'({t}^N − 1)')}/{modulus}")
     whole = f"P must be a whole number, so the {modulus} has to cancel."
     if top > 1:
-        whole += f" It shares no factor with {top}."
+        whole += (
+            f" No part of it can cancel with the {top}, because {modulus} and {top} share no "
+            "factor. That leaves only the bracket to cancel with."
+        )
     yield Paragraph(
         f"{whole} So {modulus} must go into {t}^N − 1 exactly. In other words, {t}^N ÷ "
         f"{modulus} must leave the remainder 1."
@@ -54,16 +57,20 @@ def _shortcut(base: int, modulus: int) -> Iterator[Block]:
         f"Try N = 1, 2, 3 and so on. For N = 1 the remainder is {base % modulus}. To get the next, "
         f"multiply the remainder by {t}, and divide that by {modulus}."
     )
-    power = base
-    while power < modulus:
-        power *= base
+    exponent = 1
+    while base**exponent < modulus:
+        exponent += 1
+    power, raised = base**exponent, base_in_power(base)
     if power * base > WORKED:
         return
     times, remainder = divmod(power, modulus)
-    yield Paragraph(f"To see why, take the power {power}, which leaves {remainder}:")
+    yield Paragraph(
+        f"To see why, look at N = {exponent}. There {raised}^{exponent} is {power}, "
+        f"which leaves {remainder}:"
+    )
     yield Formula(f"{power} = {times} × {modulus} + {remainder}")
     whole, rest = f"{times * base} × {modulus}", remainder * base
-    yield Paragraph(f"Multiply both sides by {t}, to get the next power:")
+    yield Paragraph(f"Multiply both sides by {t}, to get {raised}^{exponent + 1}:")
     yield Formula(f"{power * base} = {whole} + {rest}")
     yield Paragraph(
         f"Now {modulus} goes into {whole} exactly, so only the {rest} matters. It leaves "
