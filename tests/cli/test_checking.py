@@ -105,6 +105,10 @@ def test_without_each_groups_of_three_get_no_notice(run):
     [
         (f"{DYSON} --base 16", "In base 10 the same digits are parasitic, with λ = 2."),
         ("588235294117647", "cyclic with a 0 in front:\n        0588235294117647"),
+        ("588235294117647", "with 16 digits it is cyclic: multiplying it by 1 to 16 only rotates"),
+        ("142857", "It is a cyclic number: multiplying it by 1 to 6 only rotates its digits."),
+        ("102564", "not a cyclic number, which would mean that multiplying it by 1 to 6 only"),
+        ("7", "It is not a cyclic number."),
         ("1/17", "Cyclic. Not parasitic in base 10: P starts with 0."),
         ("0.(142857142857)", "P = 142857\n"),
         ("0.(13) --base 5", "Parasitic in base 5"),

@@ -126,11 +126,21 @@ def check_document(
     yield from _move(result, notation, most)
     yield _ratio(result, most)
     yield from _repetition(result)
-    if result.cyclic:
-        yield Paragraph(f"It is a cyclic number: its rotations are P times 1 to {result.length}.")
-    elif padded is None:
-        yield Paragraph("It is not a cyclic number.")
+    yield Paragraph(_on_being_cyclic(result, padded))
     yield from _multiples(result)
+
+
+def _on_being_cyclic(result: Check, padded: Check | None) -> str:
+    """Whether P is a cyclic number, and what that means."""
+    length = result.length if padded is None else padded.length
+    meaning = f"multiplying it by 1 to {length} only rotates its digits"
+    if result.cyclic:
+        return f"It is a cyclic number: {meaning}."
+    if padded is not None:
+        return f"Written with {length} digits it is cyclic: {meaning}."
+    if length == 1:  # The meaning would hold for it.
+        return "It is not a cyclic number."
+    return f"It is not a cyclic number, which would mean that {meaning}."
 
 
 def _move(result: Check, notation: Notation, most: int) -> Iterator[Block]:
