@@ -3,7 +3,7 @@
 import compileall
 import sys
 
-from tests.benchmarks import bulk, corners, explorer, waits, whole_table
+from tests.benchmarks import bulk, corners, explorer, held_keys, waits, whole_table
 
 PARTS = {
     "peers": bulk.against_peers,
@@ -12,6 +12,7 @@ PARTS = {
     "random": waits.waits,
     "explorer": explorer.latency,
     "whole": whole_table.whole_table,
+    "held": held_keys.held_keys,
     "pages": explorer.first_pages,
     "memory": explorer.memory,
 }

@@ -18,6 +18,7 @@ from parasitic import InvalidInput
 from parasitic.maths import table
 from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save
+from parasitic_tui.widgets.heatmap import Heatmap
 
 SEEDS = range(int(os.environ.get("HASTE_SEEDS", "6")))
 EVENTS = 300  # For each seed.
@@ -183,3 +184,23 @@ async def test_clicks_on_an_arrow_that_arrive_together_all_count(explore):
             user.send_click(arrow)
         await user.wait()
         assert "Base ‹ 15" in user.screen
+
+
+async def test_a_held_key_is_applied_every_time_and_drawn_once(explore, monkeypatch):
+    async with explore(120, 30, 60) as user:
+        await user.press("z")
+        expected, drawn, draw = user.screen, set(), Heatmap.draw
+        await user.press(*"[" * 20)
+        monkeypatch.setattr(
+            Heatmap, "draw", lambda self, size: drawn.add(self.selection.base) or draw(self, size)
+        )
+        await user.press(*"]" * 20)
+        assert user.screen == expected
+        assert drawn == {120}
+
+
+async def test_a_key_right_behind_the_one_that_opens_a_page_finds_it_laid_out(explore):
+    async with explore() as user:
+        await user.press("a", "pagedown")
+        await user.press("enter")
+        assert "Base ‹ 30 " in user.screen  # A page has 20 rows.

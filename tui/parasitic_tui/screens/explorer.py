@@ -21,6 +21,7 @@ from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.footer import KeyFooter
+from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, CHECK_KEY, BasePicker
 from parasitic_tui.widgets.detail import Detail
@@ -106,11 +107,14 @@ class ExplorerScreen(AppScreen[None]):
 
     def watch_selection(self, old: Selection, new: Selection) -> None:
         self._stepping.stop()
-        self.number = new.number
+        before_next_frame(self._show_number)
         if new.base != old.base:
             self.survey = Survey(new.base)
             self._by_size = Listing.by_size(new.base)
-            self._start_survey()
+            before_next_frame(self._start_survey)
+
+    def _show_number(self) -> None:
+        self.number = self.selection.number
 
     def _start_survey(self) -> None:
         # The first turn has no time limit, so a small base is surveyed at once. For a large base,

@@ -13,6 +13,8 @@ from typing import Any
 
 from textual.widget import Widget
 
+from parasitic_tui.toolkit.frames import is_frame_deferred
+
 TURN = 0.01  # Seconds.
 REST = 0.002  # Seconds between two turns.
 REST_AFTER_INPUT = 0.02  # Seconds, in which a key is handled and its frame is drawn.
@@ -76,3 +78,5 @@ async def _rest() -> None:
     start = perf_counter()
     while (left := max(start + REST, _last_input + REST_AFTER_INPUT) - perf_counter()) > 0:
         await asyncio.sleep(left)
+    while is_frame_deferred():
+        await asyncio.sleep(REST)

@@ -13,6 +13,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from parasitic_tui.toolkit.ascii_only import AsciiOnly
+from parasitic_tui.toolkit.frames import before_next_frame
 
 Piece = tuple[str, str | Style]
 """Text with a style, or with the name of one: "moved" for `canvas--moved`."""
@@ -71,6 +72,9 @@ class Canvas(Widget, can_focus=True):
         raise NotImplementedError
 
     def redraw(self) -> None:
+        before_next_frame(self._repaint_changes)
+
+    def _repaint_changes(self) -> None:
         if not self._drawn_size.area:
             return
         old, self.lines = self.lines, self.draw(self._drawn_size)

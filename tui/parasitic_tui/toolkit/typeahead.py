@@ -8,15 +8,23 @@ import asyncio
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import Any, cast
 
 from textual import events
 from textual.app import App
 from textual.dom import DOMNode
 from textual.errors import NoWidget
 
+from parasitic_tui.toolkit.frames import frame_deferred
+
 GLANCE = 0.02  # Seconds between two looks at a widget that has not answered.
 GLANCES = 250  # Input goes on after this many, so that no fault can lock the user in.
+WHEEL = (
+    events.MouseScrollUp,
+    events.MouseScrollDown,
+    events.MouseScrollLeft,
+    events.MouseScrollRight,
+)
 
 
 class Typeahead:
@@ -25,16 +33,19 @@ class Typeahead:
     def __init__(self, app: App[Any]) -> None:
         self._app = app
         self._queue: deque[events.Event] = deque()
-        """The first of these is the event whose turn it is."""
+        self._delivered: events.Event | None = None
+        """The event that was last given to the app."""
+        self._is_working = False
 
     def holds_back(self, event: events.Event) -> bool:
         """Whether the app must leave an event alone for now. It is posted again in its turn."""
         if not isinstance(event, events.InputEvent | events.Paste) or event.is_forwarded:
             return False
-        if self._queue and event is self._queue[0]:
+        if event is self._delivered:
             return False
         self._queue.append(event)
-        if len(self._queue) == 1:
+        if not self._is_working:
+            self._is_working = True
             self._app.run_worker(self._work_through_the_queue(), group="input")
         return True
 
@@ -43,31 +54,52 @@ class Typeahead:
         """Whether the app still takes input. What was typed after the key that quit is dropped."""
         return self._app.is_running and self._app.return_code is None
 
+    @property
+    def _focus(self) -> DOMNode:
+        return self._app.focused or self._app.screen
+
     async def _work_through_the_queue(self) -> None:
         while self._queue and self._is_open:
-            await self._deliver(self._queue[0])
-            self._queue.popleft()
+            focus, event = self._focus, self._queue.popleft()
+            if self._repeats(event):
+                await self._deliver_run(event)
+            else:
+                await self._deliver(event)
+            if self._is_open and self._focus is not focus:
+                # What has just opened needs a size before it can take a key.
+                await _called(self._app.screen, self._app.screen.call_after_refresh)
+        self._is_working = False
+
+    def _repeats(self, event: events.Event) -> bool:
+        """Whether the next in the queue is the same key again, or the same turn of the wheel."""
+        if not self._queue or type(self._queue[0]) is not type(event):
+            return False
+        if isinstance(event, events.Key):
+            return event.key == cast(events.Key, self._queue[0]).key
+        return isinstance(event, WHEEL)
+
+    async def _deliver_run(self, first: events.Event) -> None:
+        """Deliver an event and its repeats, with one frame for them all."""
+        focus = self._focus
+        with frame_deferred(self._app):
+            await self._deliver(first)
+            while self._is_open and self._focus is focus and self._repeats(first):
+                await self._deliver(self._queue.popleft())
 
     async def _deliver(self, event: events.Event) -> None:
         """Post an event, and wait until all that it sets off has been handled."""
-        app = self._app
-        screen, focused, path = app.screen, app.focused, self._path_of(event)
+        app, path = self._app, self._path_of(event)
+        self._delivered = event
         # An event bubbles no higher than its sender, which for a simulated key is a screen.
         app.post_message(event.set_sender(app))
         await _caught_up(app)
-        if isinstance(event, events.MouseMove):
-            return
-        await _caught_up(*path)  # The event bubbles up, and may run an action.
-        await _caught_up(*path)  # That action's messages bubble up in turn.
-        if self._is_open and (app.screen, app.focused) != (screen, focused):
-            screen = app.screen
-            await _caught_up(*(app.focused or screen).ancestors_with_self)
-            # What has just opened needs a size before it can take a key.
-            await _called(screen, screen.call_after_refresh)
+        if not isinstance(event, events.MouseMove):
+            await _caught_up(*path)  # The event bubbles up, and may run an action.
+            await _caught_up(*path)  # That action's messages bubble up in turn.
 
     def _path_of(self, event: events.Event) -> list[DOMNode]:
         """The widget that an event will go to, and all above it as far as the app."""
-        widget = self._app.focused or self._app.screen
+        widget = self._focus
         if isinstance(event, events.MouseEvent):
             with suppress(NoWidget):
                 widget, _ = self._app.get_widget_at(event.x, event.y)

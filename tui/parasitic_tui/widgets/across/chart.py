@@ -14,6 +14,7 @@ from parasitic.prose.facts import short_facts
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Line
 from parasitic_tui.toolkit.cursor_list import CursorList, aligned
+from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.across.scale import BarScale
 from parasitic_tui.widgets.topics import Topic
@@ -61,6 +62,10 @@ class AcrossChart(CursorList):
         self.moved()
 
     def moved(self) -> None:
+        self.view = self.in_view(self.size)
+        before_next_frame(self._show_rows)
+
+    def _show_rows(self) -> None:
         multiplier = f"λ = {compact(self.multiplier)}"
         titles = [
             f"The smallest number for {multiplier}, by base",
@@ -68,7 +73,7 @@ class AcrossChart(CursorList):
             multiplier,
         ]
         self.border_title = first_that_fits(titles, self.size.width - TITLE_MARGIN)
-        self._background.start(self._solve(self.in_view(self.size)))
+        self._background.start(self._solve(self.view))
         self.post_message(self.Changed())
 
     def _solve(self, view: range) -> Iterator[object]:

@@ -1,6 +1,7 @@
 """The heatmap: its keys, its mouse, and the work that fills its view in between frames."""
 
 import time
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, cast
 
@@ -13,6 +14,7 @@ from parasitic import Table, limits
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
+from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
@@ -98,6 +100,8 @@ class Heatmap(Canvas):
         self._spots: SpotView | None = None
         """The view of the whole table, while it shows."""
         self._background = BackgroundWork(self, self._show_progress)
+        self._work: Iterator[object] = iter(())
+        """What fills in the view as it now stands."""
         self._show_progress_at = 0.0
         self._is_partial = False
         """Whether some of the table is out of view."""
@@ -142,21 +146,27 @@ class Heatmap(Canvas):
 
     def _follow(self) -> None:
         """Bring the view to the cursor, and start on whatever has come into it."""
-        size = self.size or self._likely_size()
-        work = self.view.follow(self.selection, size)
+        work = self.view.follow(self.selection, self._size_to_fill)
         if work is None:
             self.redraw()
             return
-        self._name_the_axes(size.width - TITLE_MARGIN)
+        self._work = work
         was_partial = self._is_partial
         self._is_partial = self.view.part != self.selection.table
         if self._spots or self._is_partial != was_partial:
             self.refresh_bindings()
-        self._show_progress_at = 0
-        self._background.start(work)
+        before_next_frame(self._fill_in)
 
-    def _likely_size(self) -> Size:
-        """A guess for the time before the first layout. A wrong one costs only a repaint."""
+    def _fill_in(self) -> None:
+        self._name_the_axes(self._size_to_fill.width - TITLE_MARGIN)
+        self._show_progress_at = 0
+        self._background.start(self._work)
+
+    @property
+    def _size_to_fill(self) -> Size:
+        """The size or, before the first layout, a guess. A wrong one costs only a repaint."""
+        if self.size:
+            return self.size
         terminal = self.app.size
         width = self.get_content_width(terminal, terminal)
         return Size(max(1, width), max(1, terminal.height - OTHER_LINES - BORDER))
