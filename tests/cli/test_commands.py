@@ -223,6 +223,23 @@ def test_a_failure_is_a_message_and_a_status(run, tmp_path, monkeypatch, argumen
     assert words in result.stderr
 
 
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "find 5{}9 --all --length 13",
+        "find a{}c --base 16",
+        "digits 5{}9",
+        "explain 5{}9",
+        "find 4 --all --length 7{}12",
+        "sequence 4{0}5 --for 2{0}3",
+        "table --multipliers 2{0}3 --digits 4{0}5",
+    ],
+)
+def test_a_dash_makes_a_range_as_two_dots_do(run, arguments):
+    dashed, dotted = run(arguments.format("-")), run(arguments.format(".."))
+    assert (dashed.exit_code, dashed.output) == (0, dotted.output)
+
+
 def test_too_many_digits_on_standard_input(run):
     result = run("check -", stdin=b"7" * 30_000_000)
     assert result.exit_code == 2

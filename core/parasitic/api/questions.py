@@ -3,7 +3,6 @@
 Reasons and advice are imported only for a refusal, so that an answer does not wait for them.
 """
 
-import re
 from contextlib import suppress
 
 from parasitic import limits
@@ -22,10 +21,8 @@ from parasitic.reading import (
     read_ratios,
     read_span,
 )
-from parasitic.reading.characters import plain
+from parasitic.reading.pairs import is_range
 from parasitic.streams import finish
-
-_RANGE = re.compile(r".*\.\..*|\d+ ?- ?\d+")  # Such as 4..6 or 4-6, but not 10^18-1.
 
 
 def read_question(
@@ -63,7 +60,7 @@ def read_question(
 
 
 def _read_length(value: object) -> range:
-    if isinstance(value, range) or (isinstance(value, str) and _RANGE.fullmatch(plain(value))):
+    if is_range(value):
         lengths = read_span(value, "length", limits.ANY_COUNT)
         if not lengths or lengths.start < 1:
             raise InvalidInput(f"length {quoted(value)} must run upward from 1 or more, like 4..6.")

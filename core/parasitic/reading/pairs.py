@@ -17,6 +17,14 @@ _CELL_SEPARATOR = re.compile(r"[,;]? |;")  # The middle of "4 9", "4, 9" or "4;9
 _COMMA_PAIR = re.compile(r"[^,]+,[^,0][^,]*")  # 4,9 is a pair, and 4,096 is not.
 
 
+def is_range(value: object) -> bool:
+    """Whether a value names two ends, as 2..9, 5.. and 2-9 do, and 10^18-1 does not."""
+    if not isinstance(value, str):
+        return isinstance(value, range)
+    text = plain(value)
+    return ".." in text or bool(_DASHED_RANGE.fullmatch(text))
+
+
 def read_range(value: object, name: str, within: range, base: int = 10) -> range:
     """The part of `within` that `A..B`, `A..`, `..B` or `A` names. None and "" name it all.
 

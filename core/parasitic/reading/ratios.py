@@ -9,14 +9,13 @@ from parasitic.reading import quantities
 from parasitic.reading.arguments import read_exact, spelled_out
 from parasitic.reading.characters import plain
 from parasitic.reading.number_words import value_of_words
-from parasitic.reading.pairs import read_span
+from parasitic.reading.pairs import is_range, read_span
 
 _LARGER = "larger|bigger|greater|higher|more"
 _SMALLER = "smaller|lower|less"
 
 _NAME = option("ratio")  # The explorer has another word for it.
 _LABEL = re.compile(r"^λ ?= ?")  # A report's own name for the ratio.
-_RANGE = re.compile(r"[^.]*\.\.\.?[^.]*")  # 2..9, 5..
 # 50% larger, 3 times smaller
 _COMPARED = re.compile(rf"(?P<amount>.+?) ?(?:(?P<larger>{_LARGER})|{_SMALLER})")
 _AS_LARGE = re.compile(r" as (?:large|big|great|much|many|high)$")  # The end of "twice as large".
@@ -104,7 +103,7 @@ def read_ratios(value: object, base: int = 10) -> Fraction | range:
         span = value if value.step > 0 else value[::-1]
     elif isinstance(value, str) and plain(value) == "any":
         return range(2, base)
-    elif isinstance(value, str) and _RANGE.fullmatch(plain(value)):
+    elif is_range(value):
         span = read_span(value, _NAME, range(2, base), base)
     else:
         return read_ratio(value, base)
