@@ -108,6 +108,18 @@ def test_digits_can_be_formatted():
     assert f"{p:>10}|{p:<7}|{p:08}|{p:,}|{p}" == "    102564|102564 |00102564|102,564|102564"
 
 
+FLOATS = [float, numpy.float16, numpy.float32, numpy.float64, numpy.longdouble, sympy.Float]
+
+
+@pytest.mark.parametrize("real", FLOATS)
+def test_a_float_is_accepted_only_if_it_is_exact(real):
+    assert find(real("1.5"), base=real("10")).p == 285714
+    with pytest.raises(InvalidInput, match=r'cannot hold it exactly.*"(6/5|1\.2)"'):
+        find(real("1.2"))
+    with pytest.raises(InvalidInput):
+        find(real("nan"))
+
+
 def test_a_float_is_refused_with_the_cause():
     with pytest.raises(InvalidInput, match=r"float cannot hold it exactly.*1\.1999"):
         find(1.2)

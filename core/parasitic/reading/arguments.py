@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
-from typing import SupportsIndex, TypeVar, cast
+from typing import SupportsFloat, SupportsIndex, TypeVar, cast
 
 from parasitic import limits
 from parasitic.digits.notation import NOTATIONS, Notation, alphabet
@@ -72,20 +72,24 @@ def _exact(value: object, parse: Parser) -> Fraction:
     if isinstance(value, float | Decimal):
         return _exact_float(value, parse)
     whole = whole_or_none(value)
-    if whole is None:
-        raise ValueError("To be exact, it must be text, an int or a Fraction.")
-    return quantities.bounded(Fraction(whole))
+    if whole is not None:
+        return quantities.bounded(Fraction(whole))
+    if isinstance(value, numbers.Real) or getattr(value, "is_Float", False):  # numpy's, or sympy's.
+        return _exact_float(cast(SupportsFloat, value), parse)
+    raise ValueError("To be exact, it must be text, an int or a Fraction.")
 
 
-def _exact_float(value: float | Decimal, parse: Parser) -> Fraction:
+def _exact_float(value: SupportsFloat, parse: Parser) -> Fraction:
     """A float that is just what it prints as. The floats 1.5 and 1e6 are, and 0.1 is not."""
     printed = parse(plain(str(value)))
-    if printed == value:
+    held = value if isinstance(value, Decimal) else float(value)
+    if printed == held:
         return printed
-    simple = Fraction(value).limit_denominator(10**6)
-    meant = simple if float(simple) == value else value
+    simple = Fraction(held).limit_denominator(10**6)
+    was_rounded = simple != held and float(simple) == held  # As 1/3 is.
+    meant = simple if was_rounded else str(value)
     raise ValueError(
-        f"A float cannot hold it exactly: this one is {Decimal(value):.20g}, or so. "
+        f"A float cannot hold it exactly: this one is {Decimal(held):.20g}, or so. "
         f'Give it as text, "{meant}", or as a Fraction.'
     )
 
