@@ -74,9 +74,10 @@ def test_a_term_is_its_value_in_decimal_by_default(run):
     [
         ("2 --base n --for 1e18-1..1e18+1 --term length", 2),
         ("2 --shift n --for 34..40 --term length", 2),
+        ("2 --base n --for 1..5", 0),
     ],
 )
-def test_a_sequence_that_stops_at_a_limit_is_still_json(run, arguments, found):
+def test_a_sequence_that_stops_early_is_still_json(run, arguments, found):
     result = run(f"sequence {arguments} --format json")
     assert result.exit_code == 2
     assert len(json.loads(result.stdout)) == found
@@ -122,7 +123,7 @@ def test_a_b_file_is_known_by_its_name_and_can_be_checked(run, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        ("2 --base n --for 1..5 --format json", "At n = 1: base"),
+        ("2 --base n --for 1..5 --format csv", "At n = 1: base"),
         ("1/n --for 0..5", "At n = 0"),
         ("n+1/n --for 1..5", "brackets"),
         ("n*n --for 1..5", "n, n+1 or n-1"),

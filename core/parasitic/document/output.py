@@ -87,8 +87,8 @@ JSON_LIST = Framing("[\n", ",\n", "\n]\n", empty="[\n]\n")
 def framed(records: Iterable[Iterable[Chunk] | Pause], frame: Framing) -> Iterator[Chunk]:
     """Records as a list, without holding it in memory.
 
-    Nothing is written before the first record, which may be refused. After a later refusal, such
-    as a limit, the list is closed, so that what was found can still be read.
+    After a refusal, such as a limit, the list is closed, so that what was found can still be read.
+    If the first record is refused, that list is empty.
     """
     is_open = False
     try:
@@ -102,8 +102,7 @@ def framed(records: Iterable[Iterable[Chunk] | Pause], frame: Framing) -> Iterat
             is_open = True
             yield from record
     except InvalidInput:
-        if is_open:
-            yield frame.closing
+        yield frame.closing if is_open else frame.empty
         raise
     yield frame.closing if is_open else frame.empty
 
