@@ -175,7 +175,11 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
 @main.command()
 @options.select
 @click.option("--for", "indices", metavar="A..B", required=True, help="The values of n.")
-@click.option("--term", type=options.Word(terms.KEYS), help="[default: p_decimal]")
+@click.option(
+    "--term",
+    type=options.Word(terms.KEYS),
+    help="What to list, in full.  [default: in text, a line about P; otherwise p_decimal]",
+)
 @click.option("--missing", default="0", help="A b-file's term for no number.  [default: 0]")
 @options.format(sequences.FORMATS)
 @options.output
