@@ -130,7 +130,7 @@ def test_an_apostrophe_does_not_split_a_list_of_digits(run, each):
 def test_a_number_that_a_spreadsheet_has_rounded_is_refused_as_such(each, text, base):
     outcome = each(text, f"--base {base}")
     assert outcome[:2] == (2, [])
-    assert "spreadsheet writes a long number like this, and loses its digits" in outcome.messages
+    assert "spreadsheet rounds a long number to this form" in outcome.messages
 
 
 @pytest.mark.parametrize(
