@@ -179,9 +179,7 @@ def test_what_cannot_be_read_is_named_and_the_rest_is_checked(each, text, line):
     assert re.findall(r"(?m)^line (\d+):", outcome.messages) == [str(line)]
 
 
-@pytest.mark.parametrize(
-    "line", ["102564 is parasitic", "102564 (Dyson number)", "102564, the one"]
-)
+@pytest.mark.parametrize("line", ["102564 (Dyson number)", "102564, the one"])
 def test_a_long_number_with_a_remark_after_it_is_no_title(each, line):
     outcome = each(f"{line}\n142857\n")
     assert outcome.status == 2

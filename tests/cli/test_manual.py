@@ -61,9 +61,40 @@ def test_the_examples_under_help_work_in_any_shell(run, command):
     assert needing_one_shell(run(f"{command} --help").stdout) == []
 
 
+INPUT = (ROOT / "docs/input.md").read_text(encoding="utf-8")
+NO_TITLES = INPUT.partition("Why it is not a title")[2].partition("\n\n")[0]
+
+
+@pytest.mark.parametrize(("line", "setting"), re.findall(r"\| `(.*?)`(.*?) \|", NO_TITLES))
+def test_what_the_manual_calls_no_title_is_none(each, line, setting):
+    options = {"": "", ", in base 16": "--base 16", ", with `--column 4`": "--column 4"}[setting]
+    assert "heading" not in each(f"{line}\n102564\n", options).messages
+
+
+@pytest.mark.parametrize(
+    ("table", "options", "column"),
+    [
+        ("p,x\n1,2", "--column X", "x"),
+        ("p_decimal,P\n1,2", "", "p"),
+        ("x,p_decimal\n1,2", "", "p_decimal"),
+        ("n,#,base,name,x\n1,2,10,a,3", "", "x"),
+        ("x,#\n-1,1", "", "x"),
+        ("x,#\na,1", "", "#"),
+        ("#,x\n1000,a", "", "#"),
+        ("#,x\n999,a", "", "x"),
+        ("n,x\n1,12x4", "", "x"),
+        ("x,n\n,1", "", None),
+        ("x,n\na,1", "", None),
+        ("p,P\n1,2", "", None),
+    ],
+)
+def test_a_column_is_chosen_by_the_manuals_rules(each, table, options, column):
+    words = f"column '{column}' is checked" if column else "Give --column a name"
+    assert words in each(table, options).messages
+
+
 def test_the_manuals_sample_lists_are_read_as_it_says(each):
-    page = (ROOT / "docs/input.md").read_text(encoding="utf-8")
-    plain, table, b_file = map(each, re.findall(r"```text\n([^`]*)```", page))
+    plain, table, b_file = map(each, re.findall(r"```text\n([^`]*)```", INPUT))
     assert plain[:2] == (0, ["102564", "128205", "142857", "153846"])
     assert table[:2] == (0, ["105263157894736842", "102564"])
     assert b_file[:2] == (0, ["105263157894736842", "1034482758620689655172413793"])
