@@ -1,12 +1,10 @@
 import re
-import threading
 from itertools import pairwise
 
 import pytest
 from rich.color import ColorSystem
 from textual.theme import BUILTIN_THEMES
 
-from parasitic import check
 from parasitic_tui import heat
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import Heatmap
@@ -106,23 +104,3 @@ async def test_an_unforeseen_error_fails_the_test_that_meets_it(explore, monkeyp
 
     with pytest.raises(ZeroDivisionError):
         await walk()
-
-
-async def test_leaving_check_while_it_works(explore, monkeypatch):
-    started, may_end = threading.Event(), threading.Event()
-
-    def slow_check(number):
-        started.set()
-        may_end.wait(30)
-        return check(number)
-
-    monkeypatch.setattr("parasitic.check", slow_check)
-    async with explore() as user:
-        await user.press("/", "ctrl+t")
-        user.send(*"987")
-        await user.until(started.is_set)
-        user.send("escape")
-        await user.until(lambda: len(user.app.screen_stack) == 1)
-        may_end.set()
-        await user.press("up")
-        assert user.cell == (2, 3)

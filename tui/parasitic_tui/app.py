@@ -31,6 +31,7 @@ from parasitic_tui.widgets.topics import Topic
 
 SHOW_SAVES_EVERY = 0.2  # Seconds.
 NOT_IN_THE_PALETTE = ("command_palette", "interrupt")
+WAITING = "Waiting for the answer. Esc gives up."
 LATIN_KEYS = "The keys are Latin letters, and their hints can be clicked."
 
 # The app's keys have priority, so that they work in dialogs too.
@@ -76,7 +77,9 @@ class ParasiticApp(QuietApp):
         self._is_asking_about_widths = ascii_only is None
         self._opening = selection or Selection()
         self._settings_file = settings_file
-        self._typeahead = Typeahead(self)
+        self._typeahead = Typeahead(
+            self, lambda event: self.top.must_wait(event), lambda: self.top.say(WAITING)
+        )
         self._saves = Saves()
         self._copied = ""
         self._copying: Worker[None] | None = None

@@ -89,6 +89,10 @@ class AppScreen(Screen[Result]):
         else:
             await self.app.action_quit()
 
+    def must_wait(self, event: events.Key) -> bool:
+        """Whether a key needs an answer that is still being worked out. It acts when that comes."""
+        return False
+
     def before_key(self, key: str) -> None:
         """The app calls this for every key, ahead of the key's own action."""
         self.notice.hide_good_news()

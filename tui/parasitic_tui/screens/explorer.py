@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from textual import on
+from textual import events, on
 from textual.app import ComposeResult
 from textual.reactive import var
 from textual.widgets import Input
@@ -36,6 +36,8 @@ if TYPE_CHECKING:
 
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
+# While `n` searches for the next number, these keys wait for it. A move gives the search up.
+NEED_THE_NEXT_NUMBER = ("n", "N", "c", "C", "y", "x", "e", "s", "a", "tab", "enter")
 
 
 class ExplorerScreen(AppScreen[None]):
@@ -134,6 +136,16 @@ class ExplorerScreen(AppScreen[None]):
             return self._history.leads(str(parameters[0]))
         return super().check_action(action, parameters)
 
+    def must_wait(self, event: events.Key) -> bool:
+        survey = self.survey
+        if isinstance(self.focused, Input):
+            return False
+        if event.key == SHORTEST_KEY.key:
+            return survey.searching and not survey.shortest
+        if event.key == LONGEST_KEY.key:
+            return survey.searching and survey.base <= limits.WHOLLY_FACTORED_BASE
+        return self._stepping.busy and event.key in NEED_THE_NEXT_NUMBER
+
     # Moving the selection.
 
     def select(self, selection: Selection) -> None:
@@ -153,6 +165,7 @@ class ExplorerScreen(AppScreen[None]):
 
     def action_leave(self) -> None:
         """Leave the base's box or, outside it, go back to one period."""
+        self._stepping.stop()
         is_typing = isinstance(self.focused, Input)
         self.select(self.selection if is_typing else replace(self.selection, periods=1))
 
@@ -179,8 +192,6 @@ class ExplorerScreen(AppScreen[None]):
             self.jump_to_number(number)
         elif which == "longest" and self.survey.base > largest:
             self.say(f"The longest number is searched for only up to base {largest:,}.")
-        elif self.survey.searching:
-            self.say(f"The {which} number has not been found yet. The top line will show it.")
         else:
             self.say("This base has no number of a length that a search can reach.")
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from textual import on
+from textual import events, on
 from textual.app import ComposeResult
 from textual.reactive import var
 
@@ -23,7 +23,7 @@ from parasitic_tui.state.selection import has_cell
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import hint
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, is_withdrawn, key
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.find.checker import Checker
@@ -80,6 +80,8 @@ class FindScreen(AppScreen[Found]):
         self._proof = DocumentView()
         self._proof_pane = Page(self._proof, id="proof")
         self._proof_pane.display = False
+        self._is_waiting = False
+        """Whether the answer to the form, as it now stands, has yet to be shown."""
 
     def compose(self) -> ComposeResult:
         self._finder.border_subtitle = hint(SWITCH_KEY, "Check a number")
@@ -125,6 +127,9 @@ class FindScreen(AppScreen[Found]):
             return self.number is not None
         return super().check_action(action, parameters)
 
+    def must_wait(self, event: events.Key) -> bool:
+        return self._is_waiting and is_withdrawn(event, self)
+
     @on(NoAnswer.CheckWanted)
     def action_switch(self) -> None:
         """Go to the other side. The base goes along, and so does a number typed as a multiplier."""
@@ -142,6 +147,7 @@ class FindScreen(AppScreen[Found]):
     def _show_outcome(self) -> None:
         """Show the number in the other pane or, if there is none, the proof of that."""
         self._show(self._side.number)
+        self._is_waiting = self._side.is_working
         reason = self._reason
         if reason:
             self._proof.document = _proof_of(reason)
@@ -154,7 +160,7 @@ class FindScreen(AppScreen[Found]):
     def _open(self) -> None:
         """Go to the number's cell or, if it has none, to its digits."""
         if self.number and has_cell(self.number):
-            self.dismiss(Found(self._finder.last_with_numbers, self.number))
+            self.dismiss(Found(self._finder.latest, self.number))
         else:
             self.set_focus(self._detail)
 
@@ -163,7 +169,7 @@ class FindScreen(AppScreen[Found]):
         self.say(event.why)
 
     def action_leave(self) -> None:
-        self.dismiss(Found(self._finder.last_with_numbers))
+        self.dismiss(Found(self._finder.latest))
 
     def action_periods(self, more: int) -> None:
         assert self.number

@@ -5,15 +5,19 @@ is a generator that yields often, and is run in short turns. A key waits for one
 """
 
 import asyncio
+import threading
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future
 from enum import Enum, auto
 from functools import partial
 from time import perf_counter
-from typing import Any
+from typing import Any, TypeVar
 
 from textual.widget import Widget
 
 from parasitic_tui.toolkit.frames import is_frame_deferred
+
+T = TypeVar("T")
 
 TURN = 0.01  # Seconds.
 REST = 0.002  # Seconds between two turns.
@@ -65,6 +69,30 @@ class BackgroundWork:
             if self._steps is steps:  # The work itself may have started another.
                 self._steps = None
         self._after_turn()
+
+
+class WorkerThread:
+    """Runs functions that cannot pause, one at a time. One that has not started can be cancelled.
+
+    Quitting would wait for a thread of `asyncio`'s or of Textual's, but it does not wait for these.
+    """
+
+    def __init__(self) -> None:
+        self._one_at_a_time = threading.Lock()
+
+    def submit(self, function: Callable[[], T]) -> Future[T]:
+        future = Future[T]()
+
+        def run() -> None:
+            with self._one_at_a_time:
+                if future.set_running_or_notify_cancel():
+                    try:
+                        future.set_result(function())
+                    except Exception as error:
+                        future.set_exception(error)
+
+        threading.Thread(target=run, daemon=True).start()
+        return future
 
 
 def make_way_for_input() -> None:

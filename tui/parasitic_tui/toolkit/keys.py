@@ -6,7 +6,9 @@ A `Key` is Textual's `Binding`, with a rank for a crowded footer and a topic for
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
+from textual import events
 from textual.binding import Binding
 from textual.dom import DOMNode
 from textual.keys import format_key
@@ -80,7 +82,7 @@ def declared(owner: type[DOMNode]) -> Iterator[Key]:
                 yield binding
 
 
-def usable(screen: Screen[object]) -> list[Key]:
+def usable(screen: Screen[Any]) -> list[Key]:
     """The keys that work right now, from the focused widget's to the app's."""
     active = screen.active_bindings
     found: dict[str, Key] = {}
@@ -90,6 +92,15 @@ def usable(screen: Screen[object]) -> list[Key]:
             if winner and winner.node is node and winner.binding.action == declaration.action:
                 found.setdefault(declaration.action, declaration)
     return list(found.values())
+
+
+def is_withdrawn(event: events.Key, screen: Screen[Any]) -> bool:
+    """Whether a key is declared where the focus is, but does nothing there just now."""
+    focused = screen.focused or screen
+    if event.key in screen.active_bindings or focused.check_consume_key(event.key, event.character):
+        return False
+    declarations = (each for node in focused.ancestors_with_self for each in declared(type(node)))
+    return any(event.key in declaration.key.split(",") for declaration in declarations)
 
 
 def _printed(combination: str) -> str:

@@ -2,12 +2,14 @@
 
 Textual hands each key to whatever has the focus at that instant, while the key before it may still
 be a message on its way to move the cursor, open a dialog or close one. So each waits its turn.
+A key that needs an answer waits for that too.
 """
 
 import asyncio
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import dropwhile
 from typing import Any, cast
 
 from textual import events
@@ -17,8 +19,10 @@ from textual.errors import NoWidget
 
 from parasitic_tui.toolkit.frames import frame_deferred
 
-GLANCE = 0.02  # Seconds between two looks at a widget that has not answered.
-GLANCES = 250  # Input goes on after this many, so that no fault can lock the user in.
+POLL = 0.02  # Seconds between two checks of something that is awaited.
+MOST_POLLS = 250  # Input goes on past a widget that never answers, so no fault can lock it.
+LONG_WAIT = 0.25  # Seconds. From then on, Esc or the like ends a key's wait for an answer.
+ENDING_A_WAIT = ("escape", "q", "ctrl+c", "ctrl+q", "ctrl+z")
 WHEEL = (
     events.MouseScrollUp,
     events.MouseScrollDown,
@@ -30,8 +34,16 @@ WHEEL = (
 class Typeahead:
     """Holds keys, pastes and the mouse back, and gives them to the app one at a time."""
 
-    def __init__(self, app: App[Any]) -> None:
+    def __init__(
+        self,
+        app: App[Any],
+        must_wait: Callable[[events.Key], bool],
+        announce_wait: Callable[[], None],
+    ) -> None:
+        """`must_wait` says whether a key needs an answer that is still being worked out."""
         self._app = app
+        self._must_wait = must_wait
+        self._announce_wait = announce_wait
         self._queue: deque[events.Event] = deque()
         self._delivered: events.Event | None = None
         """The event that was last given to the app."""
@@ -60,6 +72,9 @@ class Typeahead:
 
     async def _work_through_the_queue(self) -> None:
         while self._queue and self._is_open:
+            if self._next_must_wait:
+                await self._wait_for_the_answer()
+                continue
             focus, event = self._focus, self._queue.popleft()
             if self._repeats(event):
                 await self._deliver_run(event)
@@ -69,6 +84,27 @@ class Typeahead:
                 # What has just opened needs a size before it can take a key.
                 await _called(self._app.screen, self._app.screen.call_after_refresh)
         self._is_working = False
+
+    @property
+    def _next_must_wait(self) -> bool:
+        event = self._queue[0]
+        if not isinstance(event, events.Key) or _ends_a_wait(event):
+            return False
+        return self._is_open and self._must_wait(event)
+
+    async def _wait_for_the_answer(self) -> None:
+        """Wait until the next key can act. If the user gives up, drop what was typed before."""
+        with suppress(TimeoutError):
+            async with asyncio.timeout(LONG_WAIT):
+                while self._next_must_wait:
+                    await asyncio.sleep(POLL)
+                return
+        self._announce_wait()
+        while self._next_must_wait:
+            if any(map(_ends_a_wait, self._queue)):
+                self._queue = deque(dropwhile(lambda event: not _ends_a_wait(event), self._queue))
+                return
+            await asyncio.sleep(POLL)
 
     def _repeats(self, event: events.Event) -> bool:
         """Whether the next in the queue is the same key again, or the same turn of the wheel."""
@@ -84,6 +120,8 @@ class Typeahead:
         with frame_deferred(self._app):
             await self._deliver(first)
             while self._is_open and self._focus is focus and self._repeats(first):
+                if self._next_must_wait:
+                    break
                 await self._deliver(self._queue.popleft())
 
     async def _deliver(self, event: events.Event) -> None:
@@ -106,6 +144,12 @@ class Typeahead:
         return widget.ancestors_with_self
 
 
+def _ends_a_wait(event: events.Event) -> bool:
+    if isinstance(event, events.Key):
+        return event.key in ENDING_A_WAIT
+    return isinstance(event, events.MouseDown)
+
+
 async def _caught_up(*nodes: DOMNode) -> None:
     """Wait for each node in turn to handle the messages that it has."""
     for node in nodes:
@@ -117,9 +161,9 @@ async def _called(node: DOMNode, schedule: Callable[[Callable[[], None]], bool])
     called = asyncio.Event()
     if not schedule(called.set):
         return
-    for _ in range(GLANCES):
+    for _ in range(MOST_POLLS):
         with suppress(TimeoutError):
-            async with asyncio.timeout(GLANCE):
+            async with asyncio.timeout(POLL):
                 await called.wait()
         if called.is_set() or not node.is_running:
             return

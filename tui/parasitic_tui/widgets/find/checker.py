@@ -1,9 +1,10 @@
 """Find's other pane, which checks a typed or pasted number."""
 
 import asyncio
+from concurrent.futures import Future, wait
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import partial
 from typing import NamedTuple
 
 from textual import on, work
@@ -18,14 +19,15 @@ from parasitic.errors import Refusal
 from parasitic.maths.check import Check, ratio_text
 from parasitic.reading.lists import looks_like_a_list
 from parasitic.writers.checks import check_document
-from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
+from parasitic_tui.toolkit.background import WorkerThread
+from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.form import Field, Form
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.find.in_hand import read_in_hand
 from parasitic_tui.widgets.refusals import Problem
 
-TYPING_PAUSE = 0.08  # Seconds. A burst of keys is checked once.
+QUICK = 0.03  # Seconds. A check that takes longer goes on between frames.
 _JOINED = "This is read as one number. For a verdict on each of a list, run parasitic check --each."
 
 
@@ -34,6 +36,9 @@ class Findings(NamedTuple):
     number: Number | None = None
     """The number as the solver knows it, if it does."""
     is_parasitic: bool = False
+
+
+CHECKING = Findings((Paragraph("Checking…"),))
 
 
 class Checker(Vertical):
@@ -55,6 +60,8 @@ class Checker(Vertical):
     def __init__(self, base: str) -> None:
         super().__init__()
         self._findings = Findings()
+        self._thread = WorkerThread()
+        self._checking = Future[Findings]()
         # These are held and not queried, since a check may end while the screen is taken apart.
         self._box = Box(placeholder="102564, 1/17, 0x13B", id="number")
         self._base = Box(base, placeholder="10", id="base")
@@ -70,6 +77,10 @@ class Checker(Vertical):
     def number(self) -> Number | None:
         return self._findings.number
 
+    @property
+    def is_working(self) -> bool:
+        return self._findings is CHECKING
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         is_in_report = self._page.has_focus
         if action == "open":
@@ -80,7 +91,6 @@ class Checker(Vertical):
 
     def action_to_report(self) -> None:
         self.screen.set_focus(self._page)
-        self._check(pause=0)
 
     def action_to_form(self) -> None:
         self.screen.focus_previous()
@@ -89,19 +99,27 @@ class Checker(Vertical):
         self.post_message(self.Opened())
 
     @on(Box.Changed)
-    def _check_after_typing(self) -> None:
-        self._check(TYPING_PAUSE)
+    def _check(self) -> None:
+        """Withdraw the old verdict. A quick check ends at once, so typing shows no flicker."""
+        self._problem.hide()
+        self._checking.cancel()
+        self._checking = self._thread.submit(partial(_examine, self._box.text, self._base.text))
+        if wait([self._checking], QUICK).done:
+            self._show_findings()
+        else:
+            self._show(CHECKING)
+            self._wait_for_findings()
 
     @work(exclusive=True)
-    async def _check(self, pause: float) -> None:
-        await asyncio.sleep(pause)
-        text, base = self._box.text, self._base.text
-        if len(text) > LONGEST_SHOWN:
-            self._show(Findings((Paragraph("Checking…"),)))
+    async def _wait_for_findings(self) -> None:
+        while not self._checking.done():
+            await asyncio.sleep(QUICK)
+        self._show_findings()
+
+    def _show_findings(self) -> None:
         findings = Findings()
         with self._problem.reporting():
-            if text.strip():
-                findings = await asyncio.to_thread(_examine, text, base)
+            findings = self._checking.result()
         self._show(findings)
 
     def _show(self, findings: Findings) -> None:
@@ -110,9 +128,10 @@ class Checker(Vertical):
         self.post_message(self.Changed())
 
 
-@lru_cache(maxsize=1)  # Enter asks again about what has just been checked.
 def _examine(text: str, base: str) -> Findings:
     """Check a number. A base that is attached to it wins over the one in the form."""
+    if not text.strip():
+        return Findings()
     numeral, note = read_in_hand(text, base)
     result = parasitic.check(numeral)
     report = list(check_document(result, most=limits.PAGE_DIGITS))

@@ -51,7 +51,7 @@ class Finder(Vertical):
 
     def __init__(self, listing: Listing) -> None:
         super().__init__()
-        self.last_with_numbers = listing
+        self._opening = listing
         self._form = QuestionForm(listing.question)
         self._results = Results()
         self._no_answer = NoAnswer()
@@ -66,12 +66,21 @@ class Finder(Vertical):
         yield self._refusal
 
     def on_mount(self) -> None:
-        self._results.listing = self.last_with_numbers
+        self._results.listing = self._opening
         self._show_outcome()
 
     @property
     def listing(self) -> Listing | None:
         return self._results.listing
+
+    @property
+    def latest(self) -> Listing:
+        """The list for the form or, if that cannot be read, the list that it opened with."""
+        return self.listing or self._opening
+
+    @property
+    def is_working(self) -> bool:
+        return bool(self.listing and not self.listing.numbers and not self.listing.ended)
 
     @property
     def number(self) -> Number | None:
@@ -95,7 +104,7 @@ class Finder(Vertical):
         self._show_outcome()
 
     def _listing_for(self, question: Question) -> Listing:
-        for known in (self.listing, self.last_with_numbers):
+        for known in (self.listing, self._opening):
             if known and known.question == question:
                 return known
         return Listing(question)
@@ -103,9 +112,7 @@ class Finder(Vertical):
     @on(Results.Changed)
     def _show_outcome(self) -> None:
         listing = self.listing
-        if listing and listing.numbers:
-            self.last_with_numbers = listing
-        elif listing and listing.limit:
+        if listing and listing.limit and not listing.numbers:
             self._problem.show(listing.limit)
         was_in_outcome = self.has_focus_within and not self._form.has_focus_within
         in_hand = self.number_in_hand
