@@ -1,11 +1,13 @@
 import errno
 import json
+import os
 import threading
 from pathlib import Path
 
 import pytest
 
 from parasitic.digits.wording import size_in_words
+from parasitic.document.output import Output
 from tests.oracles import PAPER
 
 
@@ -180,3 +182,42 @@ async def test_what_changes_the_formats_the_ranges_and_the_name(explore):
         assert "Multipliers" not in user.screen
         await user.press("enter")
     assert Path("Q-base10-x4-d4.txt").read_text().strip() == "410256"
+
+
+@pytest.fixture
+def may_write(monkeypatch):
+    """A table is not written until this is set."""
+    event = threading.Event()
+
+    def chunks():
+        event.wait(30)
+        yield "the table"
+
+    monkeypatch.setattr("parasitic.writers.tables.write_table", lambda *_: Output(chunks()))
+    yield event
+    event.set()
+
+
+async def test_a_name_that_is_being_saved_under_is_refused(explore, may_write):
+    async with explore() as user:
+        user.send(*"et.csv", "enter", *"e./t.csv", "enter")
+        await user.until(lambda: "is still being saved" in user.prose)
+        may_write.set()
+        await user.until(lambda: not user.app.saves)
+        await user.press("enter")
+        assert "already exists" in user.prose
+
+
+@pytest.mark.parametrize("answer", ["", "y"])
+async def test_a_file_that_is_written_during_a_save_is_kept(explore, may_write, answer):
+    if answer:
+        Path("t.csv").write_text("agreed to")
+        os.utime("t.csv", (0, 0))
+    async with explore() as user:
+        user.send(*"et.csv", "enter", *answer)
+        await user.until(lambda: "Esc cancels" in user.screen)
+        Path("t.csv").write_text("another's")
+        may_write.set()
+        await user.wait()
+        assert "Nothing was written. Something else has written" in user.notice
+    assert [path.read_text() for path in Path().iterdir()] == ["another's"]

@@ -46,6 +46,8 @@ class ExportScreen(Dialog[Save]):
         self._exports = exports
         self._export = exports[first]
         self._note = note
+        self._saves: tuple[Save, ...] = ()
+        """The files that are being written."""
         names = {name: [capitalised(name)] for name in exports}
         usual_format = self._export.formats[0]
         self._what = Choice(names, first, id="what")
@@ -71,8 +73,12 @@ class ExportScreen(Dialog[Save]):
                 yield FormButton("Cancel", "screen.dismiss")
 
     def on_mount(self) -> None:
+        self.watch(self.app, "saves", self._follow_the_saves)
         self._show_ranges()
         self._show_extent()
+
+    def _follow_the_saves(self, saves: tuple[Save, ...]) -> None:
+        self._saves = saves
 
     @property
     def _spans(self) -> list[str]:
@@ -130,6 +136,8 @@ class ExportScreen(Dialog[Save]):
             format_for(name, self._export.formats)  # This refuses a name such as table.xlsx.
             output = self._export.write(self._format.value, *self._spans)
             save = Save(_checked_path(name, output.size), output)
+            if any(_is_same_file(save.path, other.path) for other in self._saves):
+                raise InvalidInput(f"{save.path} is still being saved. Choose another name.")
             if save.path.exists():
                 choices = {"n": "Keep it", "y": "Overwrite it"}
                 menu = Menu("Overwrite?", choices, f"{save.path} already exists.")
@@ -144,6 +152,10 @@ class ExportScreen(Dialog[Save]):
 
 def _formats(export: Export) -> Options:
     return {format: [_FORMAT_NAMES.get(format, format.upper())] for format in export.formats}
+
+
+def _is_same_file(one: Path, other: Path) -> bool:
+    return Path(os.path.realpath(one)) == Path(os.path.realpath(other))
 
 
 def _checked_path(typed: str, size: int) -> Path:

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -28,6 +28,10 @@ class Save:
     written: int = 0
     """Bytes so far."""
     cancelled: bool = False
+    _replaces: tuple[int, int] | None = field(init=False)
+
+    def __post_init__(self) -> None:
+        self._replaces = _version(self.path)
 
     def run(self) -> Receipt:
         """Write the file. This blocks, and is meant for a thread."""
@@ -37,6 +41,8 @@ class Save:
                     self.written += file.write(chunk)
                     if self.cancelled:
                         raise _Cancelled
+                if _version(self.path) not in (self._replaces, None):
+                    raise InvalidInput(f"Something else has written {self.path} meanwhile.")
         except _Cancelled:
             return Receipt(f"Cancelled. Nothing was written to {self.path}", trouble=True)
         except InvalidInput as error:
@@ -51,6 +57,14 @@ class Save:
             message = f"Nothing was written. {fault} {PLEASE_REPORT} {HOW_TO_DEBUG}"
             return Receipt(message, trouble=True)
         return Receipt(f"Wrote {size_in_words(self.written)} to {self.path}")
+
+
+def _version(path: Path) -> tuple[int, int] | None:
+    """What tells a file from a later one of the same name, or None if there is no file."""
+    if not path.exists():
+        return None
+    status = path.stat()
+    return status.st_ino, status.st_mtime_ns
 
 
 class Saves:
