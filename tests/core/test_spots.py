@@ -1,6 +1,7 @@
 """Each spot of a table against a search of every cell of its block."""
 
-from itertools import product
+from dataclasses import replace
+from itertools import combinations, product
 from math import gcd
 
 import pytest
@@ -68,3 +69,10 @@ def test_a_move_always_ends_on_a_block_with_cells():
     places = [Place(x, y) for x, y in product(range(11), range(7)) if blocks.has_cells(x, y)]
     for start, step in product(places, [(1, 0), (-1, 0), (0, 1), (0, -1), (9, 0), (0, -9)]):
         assert blocks.moved(start, *step) in places
+
+
+def test_any_part_of_a_table_counts_its_cells():
+    spans = [range(start, stop) for start, stop in combinations(range(2, 9), 2)]
+    for multipliers, digits in product(spans, spans):
+        part = replace(parasitic.table(8), multipliers=multipliers, digits=digits)
+        assert part.count == sum(m <= d for m, d in product(multipliers, digits))

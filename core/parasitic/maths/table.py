@@ -26,14 +26,14 @@ class Grid:
     @property
     def count(self) -> int:
         """How many cells there are."""
-        cells = size(self.multipliers) * size(self.digits)
         if self.zeros == "any":
-            return cells
+            return size(self.multipliers) * size(self.digits)
         # The diagonal takes one more cell from each column than from the one before.
-        shortened = overlap(self.multipliers, self.digits)
+        columns = overlap(self.multipliers, range(self.digits.stop))
+        shortened = overlap(columns, self.digits)
         fewest = shortened.start - self.digits.start
         most = shortened.stop - 1 - self.digits.start
-        return cells - (fewest + most) * size(shortened) // 2
+        return size(columns) * size(self.digits) - (fewest + most) * size(shortened) // 2
 
     def digits_for(self, multiplier: SupportsIndex) -> range:
         """The values of b0 in one column."""
