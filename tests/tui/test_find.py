@@ -261,7 +261,7 @@ async def test_what_is_no_number_in_either_base_is_refused_in_the_forms_base(exp
 @pytest.mark.parametrize("base", [10, 200])
 async def test_the_first_screen_offers_to_check_a_number(explore, base):
     async with explore(base) as user:
-        await user.click("Ctrl+T Check")
+        await user.click("v Check")
         assert f"Base {base}" in user.prose
         await user.press(*"230769", "enter", "enter")
         assert user.app.screen.selection.base == 10

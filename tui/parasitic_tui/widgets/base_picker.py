@@ -24,7 +24,7 @@ COMMON = (3, 4, 5, 8, 10, 12, 16, 20, 36, 60)
 # The screen binds these keys, and this line shows them.
 BASE_KEY = key("b", "edit_base", help="Type a base, from 3 to 10^18", topic=Topic.FIRST)
 ACROSS_KEY = key("a", "across", help="Compare this multiplier across all bases", topic=Topic.LISTS)
-CHECK_KEY = key("ctrl+t", "find(True)", help="Check a number that you have", topic=Topic.FIRST)
+CHECK_KEY = key("v,ctrl+t", "find(True)", help="Check a number that you have", topic=Topic.FIRST)
 
 
 class BasePicker(VerticalGroup):
