@@ -130,46 +130,44 @@ def test_a_shell_can_suspend_resume_and_kill_it_under_a_parent_such_as_make(inst
         open(os.open(fifo, os.O_RDONLY | os.O_NONBLOCK)) as held_open,
         Terminal([BASH, "--norc"], env=env, controlling=True) as terminal,
     ):
-
-        def expect_the_shell():
-            terminal.expect(LEAVE_SCREEN)
-            terminal.expect("ready> ")
-
-        def resume():
-            terminal.send("fg\n")
-            terminal.expect("Quit")
-            terminal.expect("\x1b[40;")  # It draws on the last line of the resized terminal.
-            assert terminal.raw.count(ENTER_SCREEN.encode()) == 1
-            terminal.send("c")
-            terminal.expect(osc52("105263157894736842"))
-            terminal.send("")
-
         terminal.send("""/bin/sh -c '"$EXPLORER" 9>"$FIFO"; :'\n""")  # sh waits, as make does.
         terminal.expect("Quit")
         job = os.tcgetpgrp(terminal.fd)
 
         terminal.send("\x1a")
-        expect_the_shell()
+        terminal.expect(LEAVE_SCREEN)
+        terminal.expect("ready> ")
         terminal.resize(80, 40)
-        terminal.send("bg\n")
-        terminal.expect("ready> ")
-        resume()
-
-        os.killpg(job, signal.SIGSTOP)  # No program can catch this signal.
-        terminal.expect("ready> ")
-        resume()
+        terminal.send("bg; echo $((6 * 7)) done\n")
+        terminal.expect("42 done")
+        terminal.send("fg\n")
+        terminal.expect("Quit")
+        terminal.expect("\x1b[40;")  # It draws on the new last line.
+        terminal.send("c")
+        terminal.expect(osc52("105263157894736842"))
 
         os.killpg(job, signal.SIGTSTP)  # The shell takes the terminal as soon as sh has stopped.
-        expect_the_shell()
+        terminal.expect(LEAVE_SCREEN)
+        terminal.expect("ready> ")
         terminal.send("kill %1\n")
         assert select.select([held_open], [], [], 30)[0]
 
 
-def test_with_no_shell_to_resume_it_ctrl_z_comes_straight_back(installed):
+def test_with_no_shell_it_comes_back_from_ctrl_z_and_from_sigstop(installed):
     with Terminal([installed("parasitic-tui")], controlling=True) as terminal:
         terminal.expect("Quit")
         terminal.send("\x1a")
         terminal.expect(ENTER_SCREEN)
+        terminal.send("c")
+        terminal.expect(osc52("105263157894736842"))
+
+        terminal.process.send_signal(signal.SIGSTOP)
+        os.waitpid(terminal.process.pid, os.WUNTRACED)
+        terminal.send("")
+        terminal.process.send_signal(signal.SIGCONT)
+        terminal.expect(ENTER_SCREEN)
+        terminal.expect("Parasitic numbers")
+
         terminal.send("q")
         assert terminal.finish() == 0
         assert termios.tcgetattr(terminal.fd)[3] & termios.ECHO
