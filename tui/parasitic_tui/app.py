@@ -1,6 +1,7 @@
 """The app: the keys that work everywhere, and the way to the clipboard and the disk."""
 
 from collections.abc import Awaitable, Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from textual.app import SystemCommand
 from textual.filter import LineFilter
 from textual.reactive import var
 from textual.screen import ModalScreen, Screen
-from textual.theme import Theme, ThemeProvider
+from textual.theme import BUILTIN_THEMES, Theme, ThemeProvider
 from textual.widgets import Input
 from textual.worker import Worker
 
@@ -84,6 +85,10 @@ class ParasiticApp(QuietApp):
         self._copied = ""
         self._copying: Worker[None] | None = None
         self.animation_level = "none"  # An animation would draw frames while keys wait.
+        if self.no_color:
+            self.ansi_color = False  # Textual would turn the terminal's own colours all to black.
+        # On black, the usual blue of this theme cannot be read.
+        self.register_theme(replace(BUILTIN_THEMES["ansi-dark"], primary="ansi_bright_blue"))
         if settings_file and not theme:
             theme = settings.stored_theme(settings_file)
         if theme in self.available_themes:

@@ -21,7 +21,7 @@ USUAL_ANSWER = Offset(x=len(_AMBIGUOUS), y=1)
 
 # Each ASCII character, and those that it stands for.
 _STANDS_FOR = {
-    " ": "▐▌▍▎▏▄▗▖▔▁▂▃▅▆▇",  # These are the rims of tiles and bars, whose bodies are colour.
+    " ": "▐▌▍▎▏▀▄▗▖▔▁▂▃▅▆▇",  # These are the rims of tiles and bars, whose bodies are colour.
     "-": "─╴╶−–—",
     "=": "━≡",
     "|": "│├┤╷╵┊",
@@ -48,7 +48,6 @@ _SUBSTITUTES = {sign: plain for plain, signs in _STANDS_FOR.items() for sign in 
 # A bare < would make "at most" read as "less than", so these take the space before them too.
 _PAIRS = {" ≤": "<=", " ≥": ">="}
 _SOLID = "█▉▊▋"
-_HALVES = "▀"
 
 
 class AsciiOnly(LineFilter):
@@ -68,19 +67,11 @@ def _substituted(text: str, style: Style) -> list[Segment]:
         text = text.replace(pair, plain)
     segments = []
     for sign in text:
-        if sign in _SOLID or (sign == _HALVES and _upper_is_darker(style)):
+        if sign in _SOLID:
             segments.append(Segment(" ", style + Style(reverse=not style.reverse)))
-        elif sign == _HALVES:
-            segments.append(Segment(" ", style))
         else:
             segments.append(Segment(likeness(sign), style))
     return list(Segment.simplify(segments))
-
-
-def _upper_is_darker(style: Style) -> bool:
-    """A cell can keep only one of its two colours. On a heatmap, the darker is the rarer."""
-    upper, lower = Color.from_rich_color(style.color), Color.from_rich_color(style.bgcolor)
-    return upper.brightness < lower.brightness
 
 
 @cache

@@ -1,12 +1,11 @@
 """A widget drawn with Textual's line API, which repaints only what changes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import zip_longest
 from typing import NamedTuple
 
 from rich.segment import Segment
 from rich.style import Style
-from textual.filter import ANSIToTruecolor, LineFilter
 from textual.geometry import Region, Size
 from textual.reactive import var
 from textual.strip import Strip
@@ -105,14 +104,9 @@ class Canvas(Widget, can_focus=True):
         return Strip(segments, self._drawn_size.width)
 
     @property
-    def can_use_large_type(self) -> bool:
-        """Large digits are made of box lines, and their likenesses in ASCII cannot be read."""
-        return not any(isinstance(each, AsciiOnly) for each in self.app.get_line_filters())
-
-    def get_line_filters(self) -> Sequence[LineFilter]:
-        """No terminal colour is drawn here, so Textual need not look for one in every line."""
-        filters = super().get_line_filters()
-        return [each for each in filters if not isinstance(each, ANSIToTruecolor)]
+    def is_ascii(self) -> bool:
+        """Large type and half blocks have no likeness in ASCII, so a pane must do without."""
+        return any(isinstance(each, AsciiOnly) for each in self.app.get_line_filters())
 
     def _resolve(self, style: str | Style) -> Style:
         if isinstance(style, str):

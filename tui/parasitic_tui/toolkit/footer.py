@@ -14,12 +14,7 @@ from parasitic_tui.toolkit.keys import Key
 
 class KeyFooter(Widget):
     DEFAULT_CSS = """
-    KeyFooter {
-        height: 1;
-        color: $footer-foreground;
-        background: $footer-background;
-        text-wrap: nowrap;
-    }
+    KeyFooter { height: 1; color: $text; background: $panel; text-wrap: nowrap; }
     """
     ALLOW_SELECT = False
     DEFAULT_CLASSES = "-textual-system"  # A click on such a widget leaves the selected text alone.

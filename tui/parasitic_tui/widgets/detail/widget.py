@@ -97,7 +97,7 @@ class Detail(SelectableCanvas):
             return summary.prose("No number to show.", size.width, "muted")
         if self.top is None:
             opener = "Tab" if self.is_next_for_tab else "a click"
-            return summary.summary(number, size.width, size.height, opener, self.can_use_large_type)
+            return summary.summary(number, size.width, size.height, opener, not self.is_ascii)
         page = _page(number, size)
         indices = range(self.top, self.top + page.area)
         digits = digit_lines.ruled(number, indices, page.width, size.width, self._marked)

@@ -21,6 +21,7 @@ from parasitic_tui.widgets.heatmap.corner import corner_note
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
 from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.spot_layout import LEGEND, SpotLayout
+from parasitic_tui.widgets.heatmap.view import Display
 
 POINTER = Style(color="#000000", bgcolor="#ffffff", bold=True)  # No theme has a white spot.
 LINES_TO_A_LABEL = 3
@@ -33,11 +34,12 @@ Strips = dict[int, dict[int, Spot]]
 class SpotPicture:
     """One layout, drawn once. The cursor is laid over it, so a move draws next to nothing."""
 
-    def __init__(self, layout: SpotLayout, strips: Strips, colours: str | None) -> None:
+    def __init__(self, layout: SpotLayout, strips: Strips, display: Display) -> None:
         self._layout = layout
         self._strips = strips
         self._scale = _scale(layout.blocks)
-        self._ramp = heat.ramp(colours)
+        self._ramp = heat.ramp(display.color_system)
+        self._display = display
         self._margin = layout.across.places.start
 
         lines: list[Line] = [[] for _ in range(max(layout.area.height, layout.lines.stop + 1))]
@@ -53,19 +55,23 @@ class SpotPicture:
     def _spots(self, y: int) -> Line:
         layout = self._layout
         upper = layout.down.value_at(2 * y)
-        lower = layout.down.value_at(2 * y + 1) if 2 * y + 1 in layout.down.places else None
+        lower = layout.down.value_at(2 * y + 1) if 2 * y + 1 in layout.down.places else -1
         pieces: list[Piece] = []
         for x in layout.xs:
             strip = self._strips.get(x, {})
             if upper in strip:
-                below = self._colour(strip[lower]) if lower in strip else None
-                pieces.append(_halves(self._colour(strip[upper]), below))
+                pieces.append(self._character(strip[upper], strip.get(lower)))
             elif layout.blocks.has_cells(x, upper):
                 pieces.append((".", "muted"))
             else:
                 break
         width = len(layout.across.places) // len(layout.xs)
         return [(text * width * len(list(run)), style) for (text, style), run in groupby(pieces)]
+
+    def _character(self, upper: Spot, lower: Spot | None) -> Piece:
+        if self._display.is_ascii:  # It has no half blocks, so it shows the shorter number.
+            return " ", self._colour(min(upper, lower or upper))
+        return _halves(self._colour(upper), lower and self._colour(lower))
 
     def _colour(self, spot: Spot) -> Style:
         style = heat.style_at(self._scale.place(spot.length), self._ramp)

@@ -12,6 +12,7 @@ from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.heatmap.spot_layout import SpotLayout, lay_out
 from parasitic_tui.widgets.heatmap.spot_picture import SpotPicture, Strips
+from parasitic_tui.widgets.heatmap.view import Display
 
 
 class SpotView:
@@ -74,12 +75,12 @@ class SpotView:
     def show_progress(self) -> None:
         self._shown = dict(self._found)
 
-    def draw(self, here: Selection, size: Size, colours: str | None) -> list[Line]:
+    def draw(self, here: Selection, size: Size, display: Display) -> list[Line]:
         layout = lay_out(here, size, self._zoom, self._layout)
         strips = self._shown if self._layout and layout.blocks == self._layout.blocks else {}
-        source = layout, strips, colours
+        source = layout, strips, display
         if self._drawn is None or self._drawn[0] != source:
-            self._drawn = source, SpotPicture(layout, strips, colours)
+            self._drawn = source, SpotPicture(layout, strips, display)
         return self._drawn[1].with_cursor(here)
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:

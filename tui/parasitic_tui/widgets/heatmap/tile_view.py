@@ -15,6 +15,7 @@ from parasitic_tui.toolkit.background import Turn
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.heatmap.layout import fit
 from parasitic_tui.widgets.heatmap.picture import TilePicture
+from parasitic_tui.widgets.heatmap.view import Display
 from parasitic_tui.widgets.heatmap.viewport import Viewport
 
 AHEAD = 2  # This many columns are made ready on each side of the view.
@@ -70,10 +71,10 @@ class TileView:
     def show_progress(self) -> None:
         self._shown = dict(self._found)
 
-    def draw(self, here: Selection, size: Size, colours: str | None) -> list[Line]:
+    def draw(self, here: Selection, size: Size, display: Display) -> list[Line]:
         view = fit(here, size, self._viewport)
         columns = tuple(self._shown.get((here.base, m)) for m in view.multipliers)
-        return _picture(view, columns, colours).with_cursor(here)
+        return _picture(view, columns, display.color_system).with_cursor(here)
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:
         return here.moved(right, up)

@@ -1,7 +1,7 @@
 """What the heatmap asks of a view. There are two: the cells as tiles, and the whole table."""
 
 from collections.abc import Callable, Iterator
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from textual.geometry import Offset, Size
 
@@ -11,6 +11,13 @@ from parasitic_tui.toolkit.canvas import Line
 
 Motion = Callable[[Selection], Selection]
 """Something that the user asked for, such as "three rows up", which works from any cell."""
+
+
+class Display(NamedTuple):
+    """What the terminal can show."""
+
+    color_system: str | None
+    is_ascii: bool
 
 
 class View(Protocol):
@@ -24,7 +31,7 @@ class View(Protocol):
     def show_progress(self) -> None:
         """Let `draw` use what that work has found so far."""
 
-    def draw(self, here: Selection, size: Size, colours: str | None) -> list[Line]:
+    def draw(self, here: Selection, size: Size, display: Display) -> list[Line]:
         """The lines for any cursor and size, with gaps where the work has not yet reached."""
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:

@@ -20,7 +20,7 @@ from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
 from parasitic_tui.widgets.heatmap.layout import whole_widths, widest
 from parasitic_tui.widgets.heatmap.tile_view import TileView
-from parasitic_tui.widgets.heatmap.view import Motion, View
+from parasitic_tui.widgets.heatmap.view import Display, Motion, View
 from parasitic_tui.widgets.topics import Topic
 
 if TYPE_CHECKING:
@@ -121,7 +121,8 @@ class Heatmap(Canvas):
         return usual
 
     def draw(self, size: Size) -> list[Line]:
-        return self.view.draw(self.selection, size, self.app.console.color_system)
+        display = Display(self.app.console.color_system, self.is_ascii)
+        return self.view.draw(self.selection, size, display)
 
     def part_to_export(self) -> Table:
         """The table or, if it is too large for some format or is zoomed, the part in view."""

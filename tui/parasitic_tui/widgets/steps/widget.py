@@ -135,7 +135,7 @@ class Steps(Canvas):
     def draw(self, size: Size) -> list[Line]:
         number = self.state.number
         room = Size(size.width, size.height - WORDS_HEIGHT)
-        layout = choose_layout(number.base, number.length, room, self.can_use_large_type)
+        layout = choose_layout(number.base, number.length, room, not self.is_ascii)
         working = Working(self.state, layout)
         indent = " " * max(0, (size.width - working.width) // 2)
         drawn: list[Line] = [[(indent, "plain"), *line] for line in working.lines()]
