@@ -1,4 +1,4 @@
-"""Telling the Esc key from the start of a sequence, when a slow link splits the sequence.
+"""Keeping a sequence or a paste whole, when a slow link splits it.
 
 Right is sent as three characters: Esc, `[` and `C`. Textual waits a tenth of a second for each,
 and then takes them for three keys. It also takes Esc and a quick `j` for Alt+J.
@@ -7,12 +7,16 @@ and then takes them for three keys. It also takes Esc and a quick `j` for Alt+J.
 import re
 
 ESC_WAIT = 0.2  # Seconds. Esc is a key if nothing follows it in this time.
-SEQUENCE_WAIT = 2  # Seconds. A sequence that has not ended by then is given up.
+SEQUENCE_WAIT = 2  # Seconds. A sequence or a paste that has not ended by then is given up.
 
 ESC = "\x1b"
 ESC_KEY = "\x1b[27u"  # Textual reads this as the Esc key at once, whatever follows it.
+PASTE_START, PASTE_END = "\x1b[200~", "\x1b[201~"
 
-_UNFINISHED = re.compile(r"\x1b(\[[0-?]*|O)?\Z")
+# In ECMA-48, a control sequence is Esc and [, parameters, intermediate bytes and one final byte.
+_START = r"\x1b(\[[0-?]*[ -/]*|O)"
+_UNFINISHED = re.compile(rf"({_START}|\x1b)\Z")
+_ONE_KEY = re.compile(rf"{_START}[@-~]|.", re.DOTALL)
 # Besides sequences, Esc starts the keys that move or delete by a word: Alt+B, Alt+F, Alt+Backspace.
 _PLAIN_ESC = re.compile(r"\x1b(?![\[Obf\x7f])")
 # Alt and a key arrive together, and with nothing else.
@@ -33,8 +37,8 @@ class Escapes:
 
     def __init__(self) -> None:
         self._held = ""
-        self._gave_esc = False
-        """Whether the last input was an Esc that nothing followed in time."""
+        self._given_up = ""
+        """The start of what was last given up. Its rest may still come, and must not be keys."""
 
     @property
     def patience(self) -> float | None:
@@ -44,22 +48,53 @@ class Escapes:
         return ESC_WAIT if self._held == ESC else SEQUENCE_WAIT
 
     def feed(self, piece: str) -> str:
-        if self._gave_esc and _REST_OF_A_SEQUENCE.match(piece):
-            piece = ESC + piece  # Its Esc has gone as a key, but the rest must not be keys too.
-        typed = ""
+        if _is_rest_of(self._given_up, piece):
+            piece = self._given_up + piece
+        ready = ""
         if self._held in _GOES_ON and not _GOES_ON[self._held].match(piece):
-            typed = self.give_up()
-        text = self._held + piece
-        self._held = ""
-        self._gave_esc = False
+            ready = self.give_up()
+        text, self._held, self._given_up = self._held + piece, "", ""
         if _ALT_AND_A_KEY.fullmatch(text):
-            return typed + text
-        if unfinished := _UNFINISHED.search(text):
-            text, self._held = text[: unfinished.start()], unfinished[0]
-        return typed + _PLAIN_ESC.sub(ESC_KEY, text)
+            return ready + text
+        while PASTE_START in text:
+            keys, _, paste = text.partition(PASTE_START)
+            paste, end, text = paste.partition(PASTE_END)
+            ready += _as_keys(keys)
+            if not end:
+                self._held = PASTE_START + paste
+                return ready
+            ready += _as_paste(paste)
+        keys, self._held = _split_unfinished(text)
+        return ready + _as_keys(keys)
 
     def give_up(self) -> str:
-        """Stop waiting. What a person could have typed is given as keys, and the rest dropped."""
+        """Stop waiting. A paste is ended, what a person could have typed is keys, the rest goes."""
         held, self._held = self._held, ""
-        self._gave_esc = held == ESC
+        if held.startswith(PASTE_START):
+            paste, marker = _split_unfinished(held.removeprefix(PASTE_START))
+            self._given_up = PASTE_START + marker
+            return _as_paste(paste)
+        self._given_up = held
         return held.replace(ESC, ESC_KEY) if held in _GOES_ON else ""
+
+
+def _is_rest_of(given_up: str, piece: str) -> bool:
+    if given_up.startswith(PASTE_START):
+        marker = given_up.removeprefix(PASTE_START) + piece
+        return PASTE_END.startswith(marker) or not _ONE_KEY.fullmatch(piece)
+    return given_up == ESC and bool(_REST_OF_A_SEQUENCE.match(piece))
+
+
+def _split_unfinished(text: str) -> tuple[str, str]:
+    unfinished = _UNFINISHED.search(text)
+    return (text[: unfinished.start()], unfinished[0]) if unfinished else (text, "")
+
+
+def _as_keys(text: str) -> str:
+    """An Enter that was typed before the app started has been turned into a line feed."""
+    return _PLAIN_ESC.sub(ESC_KEY, text).replace("\n", "\r")
+
+
+def _as_paste(text: str) -> str:
+    """Textual would read what follows an Esc in a paste as keys."""
+    return PASTE_START + text.replace(ESC, "\N{REPLACEMENT CHARACTER}") + PASTE_END if text else ""
