@@ -180,10 +180,35 @@ def test_a_copy_from_the_menu_is_made_though_quit_comes_right_behind_it(installe
         terminal.expect(osc52("410256"))
 
 
-def test_it_leaves_kittys_keyboard_protocol_off(installed):
+def test_it_asks_for_neither_kittys_keyboard_protocol_nor_the_mouse_in_pixels(installed):
     with Terminal([installed("parasitic-tui")]) as terminal:
         terminal.expect("Quit")
-        assert not re.search(rb"\x1b\[>\d+u", terminal.raw)
+        assert not re.search(rb"\x1b\[(>\d+u|\?2048|\?1016)", terminal.raw)
+
+
+def test_keys_typed_before_the_first_frame_work_and_so_do_option_and_an_arrow(installed):
+    with Terminal([installed("parasitic-tui")]) as terminal:
+        terminal.send("b16\rkk")
+        terminal.expect("λ = 2   b0 = 4   N = 5")
+        terminal.send("\x1bbc")
+        terminal.expect(osc52("105263157894736842"))
+        terminal.send("\x1bfc")
+        terminal.expect(osc52("21084"))
+
+
+def test_an_answer_that_comes_after_quit_is_not_left_for_the_shell():
+    program = (
+        "import parasitic_tui.launch as launch, parasitic_tui.toolkit.terminal as terminal;"
+        "terminal.ANSWER_WAIT = 60; launch.main()"
+    )
+    with Terminal([sys.executable, "-c", program]) as terminal:
+        terminal.expect("Quit")
+        terminal.send("q")
+        terminal.discard(0.5)
+        assert terminal.process.poll() is None
+        terminal.send("\x1b[2;6R")
+        assert terminal.finish() == 0
+        assert "6R" not in terminal.text
 
 
 def test_an_arrow_whose_bytes_come_one_at_a_time_is_still_an_arrow(installed):

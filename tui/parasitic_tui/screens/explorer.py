@@ -60,15 +60,21 @@ class ExplorerScreen(AppScreen[None]):
         key("N", "step_list(-1)", help="The previous of that list", topic=Topic.TABLE),
         key("left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE),
         key("right_square_bracket", "step_base(1)", help="The next base", topic=Topic.TABLE),
+        # macOS Terminal sends Option and an arrow as Textual's Ctrl and that arrow.
         key(
-            "backspace,alt+left",
+            "backspace,alt+left,ctrl+left",
             "travel('back')",
             "Jump back",
             Rank.HANDY,
             help="Back to where the last jump began",
             topic=Topic.FIRST,
         ),
-        key("alt+right", "travel('forward')", help="Forward again, after Back", topic=Topic.TABLE),
+        key(
+            "alt+right,ctrl+right",
+            "travel('forward')",
+            help="Forward again, after Back",
+            topic=Topic.TABLE,
+        ),
         *PERIOD_KEYS,
         key("s", "schema", "Schema", Rank.SPARE, help="The paper's schema", topic=Topic.NUMBER),
         key("0", "zeros", "Zeros", Rank.SPARE, help="Cells with a leading 0", topic=Topic.TABLE),

@@ -10,6 +10,7 @@ import sys
 import time
 from typing import Any
 
+from textual import events
 from textual.app import App
 
 from parasitic_tui.process import is_in_background
@@ -22,17 +23,24 @@ else:
     from textual.drivers.linux_driver import LinuxDriver as SystemDriver
 
 POLL = 0.05  # Seconds.
-_KITTY_PROTOCOL = re.compile(r"\x1b\[[<>]\d*u")
+ANSWER_WAIT = 1  # Seconds that a terminal has to answer a question. Some never do.
+_CURSOR_QUESTION = "\x1b[6n"
+# With kitty's keyboard protocol, the keypad's signs are dead, and so is Ctrl+C under a Russian
+# layout. Textual's variable for it is ignored on Windows, and breaks Alt and an arrow.
+_KITTY_PROTOCOL = r"\x1b\[[<>]\d*u"
+# If a terminal can report resizes, Textual has it report the mouse in pixels too. Some multiplexers
+# agree and then send cells, so that no click lands.
+_RESIZE_QUESTION = r"\x1b\[\?2048\$p"
+_NEVER_SENT = re.compile(f"{_KITTY_PROTOCOL}|{_RESIZE_QUESTION}")
 
 
 class TolerantDriver(SystemDriver):
-    def write(self, data: str) -> None:
-        """Leave kitty's keyboard protocol off.
+    _answer_due = 0.0
 
-        With it, the keypad's signs are dead, and so is Ctrl+C under a Russian layout. Textual has
-        a variable for this, but ignores it on Windows, and with it misreads Alt and an arrow.
-        """
-        if not _KITTY_PROTOCOL.fullmatch(data):
+    def write(self, data: str) -> None:
+        if _CURSOR_QUESTION in data:
+            self._answer_due = time.monotonic() + ANSWER_WAIT
+        if not _NEVER_SENT.fullmatch(data):
             super().write(data)
 
     if sys.platform != "win32":
@@ -63,6 +71,12 @@ class TolerantDriver(SystemDriver):
                 self.attrs_before = None  # The shell has set its own modes, which must stay.
             super().stop_application_mode()
 
+        def disable_input(self) -> None:
+            """Wait for an answer that is on its way, or the shell would get it as typing."""
+            while time.monotonic() < self._answer_due:
+                time.sleep(POLL)
+            super().disable_input()
+
         def _suspend_job(self) -> None:
             """Stop the whole process group. The kernel declines if no shell could resume it."""
             with self.app.suspend():
@@ -89,6 +103,8 @@ class TolerantDriver(SystemDriver):
                 elif escapes.patience and time.monotonic() - last_input >= escapes.patience:
                     text = escapes.give_up()
                 for message in parser.feed(text) if text else parser.tick():
+                    if isinstance(message, events.CursorPosition):
+                        self._answer_due = 0
                     self.process_message(message)
 
         def _read(self) -> bytes:
