@@ -44,7 +44,7 @@ async def test_the_first_screen_explains_itself(explore):
 
 async def test_a_large_terminal_has_p_and_q_in_large_type_and_the_congruence(explore):
     async with explore(10, 5, 7, size=(160, 48)) as user:
-        assert "7/49 cancels to 1/7.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\n10^6 ÷ 7 leaves" in user.detail
+        assert "column's 42.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\n10^6 ÷ 7 leaves" in user.detail
         seven = ["╶───┐", "│", "│", "│", "╵"]
         assert user.styled(Detail, "reverse")[:12] == [*seven, *seven, "7", "7"]
 
@@ -95,7 +95,7 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
     async with explore() as user:
         await user.press(*["up"] * 5, *["right"] * 3)
         assert "P   142857\nQ   714285" in user.detail
-        assert "/49\n49 is 5 × 10 − 1, or λ × base − 1." in user.detail
+        assert "/49\n49 is 5 × 10 − 1, the same all down\nthis column." in user.detail
         assert "mod" not in user.detail
         p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])
         assert (p, q) == (["14285", "7"], ["7", "14285"])

@@ -19,6 +19,19 @@ def first_that_fits(wordings: Iterable[str], width: int) -> str:
     return ""
 
 
+def first_wrapped(wordings: Iterable[str], width: int, height: int) -> list[str]:
+    """The lines of the first wording that fits in `height` of them, or none.
+
+    >>> first_wrapped(["It has 12 more digits.", "12 more digits"], 8, 2)
+    ['12 more', 'digits']
+    """
+    for wording in wordings:
+        lines = wrapped(wording, width)
+        if len(lines) <= height and max(map(len, lines)) <= width:
+            return lines
+    return []
+
+
 def wrapped(prose: str, width: int) -> list[str]:
     """Prose in lines. A sum such as 10^N − 1 stays on one, if it fits.
 

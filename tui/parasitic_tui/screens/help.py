@@ -40,6 +40,9 @@ Take 10256{_MOVED} and move its last digit to the front: {_MOVED}10256. That is 
 much, so the number is called [b]parasitic[/]. Here [b]P[/] is the number and [b]Q[/] the result, \
 [b]λ[/] the multiplier, [b]b0[/] the digit that moves, and [b]t[/] the base. Each cell \
 is one shortest P, and shows its length, [b]N[/]: the lighter, the longer."""
+PATTERNS = """\
+A column is a stripe because all its numbers come from dividing by the same number, λ × t − 1. \
+A cell stands out where b0 cancels a factor of that number, which can make P shorter."""
 MOUSE = """\
 Click a cell, a base or any hint on a key. The wheel scrolls, and with Shift it scrolls sideways. \
 Drag over digits to select them, or double-click for a whole number."""
@@ -62,6 +65,9 @@ class HelpScreen(Dialog[None]):
             for topic in Topic:
                 yield Static(topic, classes="heading")
                 yield Static(_key_table([key for key in keys if key.topic == topic]))
+                if topic == Topic.FIRST:
+                    yield Static("Why there are stripes and spots", classes="heading")
+                    yield Static(PATTERNS)
             yield Static("With the mouse", classes="heading")
             yield Static(MOUSE)
             yield Static(CREDIT, classes="credit")

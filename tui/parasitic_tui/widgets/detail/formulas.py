@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from parasitic import Number
 from parasitic.digits.wording import compact
-from parasitic.document.fitting import first_that_fits, folded, wrapped
+from parasitic.document.fitting import first_that_fits, first_wrapped, folded, wrapped
 from parasitic.maths.number import puzzle_of
 from parasitic.prose.formulas import base_in_power, closed_form, congruence
+from parasitic_tui.state.selection import has_cell
 
 LONG_VALUE = 10**6  # From here on a formula has a letter, whose value stands elsewhere in the pane.
 
@@ -18,7 +19,7 @@ class Formulas(NamedTuple):
     divisor: list[str]
     """Where the number that the closed form divides by comes from."""
     cancelling: list[str]
-    """Why the congruence has a smaller modulus than the closed form."""
+    """Why the congruence has a smaller modulus than the closed form. A cell says more itself."""
     congruence: list[str]
     gloss: list[str]
     """What the congruence means."""
@@ -59,18 +60,17 @@ def _divisor(number: Number, form: list[str], width: int) -> list[str]:
     puzzle = puzzle_of(number)
     if not puzzle.is_papers or f"/{puzzle.modulus}" not in "".join(form):
         return []
-    letters, values = "λ × base − 1", f"{number.ratio} × {base_in_power(number.base)} − 1"
+    shared = ", the same all down this column" if has_cell(number) else ""
     wordings = [
-        f"{puzzle.modulus} is {values}, or {letters}.",
-        f"{puzzle.modulus} is {values}.",
-        f"The divisor is {letters}.",
+        f"{puzzle.modulus} is {number.ratio} × {base_in_power(number.base)} − 1{shared}.",
+        f"The divisor is λ × base − 1{shared}.",
     ]
-    return [words] if (words := first_that_fits(wordings, width)) else []
+    return first_wrapped(wordings, width, height=2)
 
 
 def _cancelling(number: Number, width: int) -> list[str]:
     puzzle, fraction = puzzle_of(number), number.fraction
-    if puzzle.modulus in (0, fraction.denominator):
+    if has_cell(number) or puzzle.modulus in (0, fraction.denominator):
         return []
     wordings = [
         f"{number.digit * puzzle.v}/{puzzle.modulus} cancels to {fraction}.",

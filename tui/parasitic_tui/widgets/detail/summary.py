@@ -2,19 +2,22 @@
 
 from parasitic.digits.notation import separator
 from parasitic.digits.wording import compact, count_or_rounded, scientific
-from parasitic.document.fitting import cut_to, first_that_fits, wrapped
+from parasitic.document.fitting import cut_to, first_that_fits, first_wrapped, wrapped
 from parasitic.maths.number import Number, Side, sides
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import block_symbol, describe_move, labelled_facts
+from parasitic.prose.lengths import why_this_length
 from parasitic.prose.pencil import digit_with_value
+from parasitic_tui.state.selection import has_cell
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.detail import extras
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, labelled, per_line, whole_or_ends
-from parasitic_tui.widgets.detail.formulas import formulas
+from parasitic_tui.widgets.detail.formulas import Formulas, formulas
 from parasitic_tui.widgets.detail.headline import headline
 
 ENDS_HEIGHT = 3  # A head, a count and a tail take this many lines.
 ROOM_FOR_CONGRUENCE = 14  # In fewer spare lines, the multiplication by hand tells more.
+REASON_HEIGHT = 4  # A reason that takes more lines gives way to a shorter wording.
 SHORT_VALUE = 7  # A sentence has only the letter for a value of more characters than this.
 
 
@@ -33,7 +36,7 @@ class _Room:
 
 
 def summary(number: Number, width: int, height: int, opener: str, may_be_large: bool) -> list[Line]:
-    """The facts, P and Q. Then, while they fit: a sentence, decimal values, formulas, and more.
+    """The facts, P and Q. Then, while they fit: the formula, the reason for N, and more.
 
     `opener` is what shows every digit, such as "Tab".
     """
@@ -42,10 +45,16 @@ def summary(number: Number, width: int, height: int, opener: str, may_be_large: 
     digits = _digits(number, width, ENDS_HEIGHT if has_room_for_ends else ENDS_HEIGHT - 1, opener)
     room = _Room(height - len(top) - len(digits))
     large = room.take(headline(number, width, height), gap=1) if may_be_large else []
+    texts = formulas(number, width)
+    formula = room.take(_in_role(texts.closed_form, "plain"))
+    reason = room.take(_reason(number, width, room.left))
     commas = room.take(_commas(number, width))
-    sentence = room.take(_sentence(number, width), gap=1)
     decimals = room.take(_decimals(number, width, height=1), gap=1)
-    working = _formulas(number, width, room)
+    divisor = room.take(_in_role(texts.divisor, "muted"), gap=2) if formula else []
+    sentence = room.take(_sentence(number, width), gap=1)
+    working = formula + divisor + reason
+    if formula and room.left >= ROOM_FOR_CONGRUENCE:
+        working += room.take(_congruence(texts))
 
     # What is left goes to more digits, and then to more of the decimal values.
     each = (room.left + len(digits) - 2) // 2
@@ -117,19 +126,14 @@ def _named(letter: str, value: str) -> str:
     return f"{letter} = {value}" if len(value) <= SHORT_VALUE else letter
 
 
-def _formulas(number: Number, width: int, room: _Room) -> list[Line]:
-    """What a pupil can follow comes first. The congruence is left for a tall pane."""
-    texts = formulas(number, width)
-    lines = room.take(_in_role(texts.closed_form, "plain"), gap=1)
-    if lines:
-        lines += room.take(_in_role(texts.divisor, "muted"))
-    if lines and room.left >= ROOM_FOR_CONGRUENCE:
-        lines += room.take(
-            _in_role(texts.cancelling, "muted")
-            + _in_role(texts.congruence, "plain")
-            + _in_role(texts.gloss, "muted")
-        )
-    return lines
+def _reason(number: Number, width: int, height: int) -> list[Line]:
+    wordings = why_this_length(number) if has_cell(number) else []
+    return _in_role(first_wrapped(wordings, width, min(height, REASON_HEIGHT)), "plain")
+
+
+def _congruence(texts: Formulas) -> list[Line]:
+    lines = _in_role(texts.cancelling, "muted") + _in_role(texts.congruence, "plain")
+    return lines + _in_role(texts.gloss, "muted")
 
 
 def _digits(number: Number, width: int, height: int, opener: str) -> list[Line]:
