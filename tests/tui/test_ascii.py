@@ -63,6 +63,4 @@ async def test_a_large_terminal_keeps_to_ordinary_type(explore, keys):
         await user.press(*keys)
         assert user.screen.isascii()
         assert re.search("P +1 ?0 ?2 ?5 ?6 ?4", user.screen)
-        assert not re.search(
-            r"\.-+\.  ?\.?-", user.screen
-        )  # These would be the tops of large digits.
+        assert "#" not in user.screen  # This would be a stroke of a large digit.

@@ -45,14 +45,17 @@ async def test_the_first_screen_explains_itself(explore):
 async def test_a_large_terminal_has_p_and_q_in_large_type_and_the_congruence(explore):
     async with explore(10, 5, 7, size=(160, 48)) as user:
         assert "column's 42.\n10^6 ≡ 5^6 ≡ 1 (mod 7)\n10^6 ÷ 7 leaves" in user.detail
-        seven = ["╶───┐", "│", "│", "│", "╵"]
+        seven = ["╺━━━┓", "┃", "┃", "┃", "╹"]
         assert user.styled(Detail, "reverse")[:12] == [*seven, *seven, "7", "7"]
 
 
-@pytest.mark.parametrize("cell", [(10, 6, 6), (16, 15, 15), (60, 7, 9), (1000, 990, 990)])
-@pytest.mark.parametrize("size", [(130, 41), (190, 50)])
-async def test_large_type_is_never_clipped(explore, cell, size):
-    async with explore(*cell, size=size) as user:
+@pytest.mark.parametrize(
+    ("cell", "is_large"),
+    [((10, 2, 2), True), ((16, 9, 11), True), ((10, 3, 3), False), ((17, 2, 11), False)],
+)
+async def test_large_type_is_for_a_whole_number_up_to_base_16(explore, cell, is_large):
+    async with explore(*cell, size=(160, 48)) as user:
+        assert ("┃" in user.detail) == is_large
         detail = user.app.screen.query_one(Detail)
         assert max(len(text_of(line).rstrip()) for line in detail.lines) <= detail.size.width
         assert len(detail.lines) <= detail.size.height

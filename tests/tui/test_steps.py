@@ -152,7 +152,7 @@ async def test_the_hint_and_the_ending_are_never_cut_off(explore, cell, size):
 async def test_at_100_by_30_the_digits_are_large_and_the_unknown_ones_are_not(explore):
     async with explore(10, 4, 4, size=(100, 30)) as user:
         await user.press("enter", "right")
-        six_and_four = [r"╭─╴ +╷ ╷", r"P( +\?){4} +├─╮ +╰─┤", r"╰─╯ +╵"]
+        six_and_four = [r"┏━╸ +╻ ╻", r"P( +\?){4} +┣━┓ +┗━┫", r"┗━┛ +╹"]
         assert re.search(r" +│\n│ +".join(six_and_four), user.screen)
 
 

@@ -1,39 +1,43 @@
-"""Type in several sizes: ordinary text, or Textual's large digits at some scale."""
+"""Type in several sizes: ordinary text, or large digits made of heavy box lines.
+
+Textual's `Digits` has one size, and its letters stay thin when they are bold.
+"""
 
 from typing import NamedTuple
 
-from rich.segment import Segment
-from rich.style import Style
-from textual.renderables.digits import Digits
-
-REACHES_RIGHT = "─╶╭┌╰└├┴"
-REACHES_DOWN = "│╷╭┌╮┐├┤"
+CHARACTERS = "0123456789ABCDEF"
+_GLYPHS = (
+    "┏━┓ ╺┓  ╺━┓ ╺━┓ ╻ ╻ ┏━╸ ┏━╸ ╺━┓ ┏━┓ ┏━┓ ┏━┓ ┏┓  ┏━╸ ┳━┓ ┏━╸ ┏━╸",
+    "┃ ┃  ┃  ┏━┛  ━┫ ┗━┫ ┗━┓ ┣━┓   ┃ ┣━┫ ┗━┫ ┣━┫ ┣┻┓ ┃   ┃ ┃ ┣━  ┣━ ",
+    "┗━┛ ╺┻╸ ┗━╸ ╺━┛   ╹ ╺━┛ ┗━┛   ╹ ┗━┛ ╺━┛ ╹ ╹ ┗━┛ ┗━╸ ┻━┛ ┗━╸ ╹  ",
+)
+REACHES_RIGHT = "━╺┏┗┣┳┻"
+REACHES_DOWN = "┃╻┏┓┣┫┳"
 
 
 class Font(NamedTuple):
     scale: int = 0
-    """At 0 this is ordinary text. At 1 a digit is 3 cells each way, as Textual draws it."""
+    """At 0 this is ordinary text. At 1 a digit is 3 cells each way."""
 
     @property
     def height(self) -> int:
         return 2 * self.scale + 1
 
     def lines(self, text: str) -> list[str]:
-        """A text in this font. Textual's digits are box lines, so longer lines make them larger.
+        """A text in this font. Longer box lines make larger digits.
 
         >>> Font(1).lines("7")
-        ['╶─┐', '  │', '  ╵']
+        ['╺━┓', '  ┃', '  ╹']
         >>> Font(2).lines("7")
-        ['╶───┐', '    │', '    │', '    │', '    ╵']
+        ['╺━━━┓', '    ┃', '    ┃', '    ┃', '    ╹']
         """
         if self.scale == 0:
             return [text]
-        pieces = Digits(text).render(Style())
-        drawn = "".join(piece.text for piece in pieces if isinstance(piece, Segment))
-        *upper, last = [self._widened(line) for line in drawn.splitlines()]
+        starts = [4 * CHARACTERS.index(character) for character in text]
+        *upper, last = [self._widened("".join(row[x : x + 3] for x in starts)) for row in _GLYPHS]
         lines = []
         for line in upper:
-            below = "".join("│" if character in REACHES_DOWN else " " for character in line)
+            below = "".join("┃" if character in REACHES_DOWN else " " for character in line)
             lines += [line] + [below] * (self.scale - 1)
         return [*lines, last]
 
@@ -47,7 +51,7 @@ class Font(NamedTuple):
 
     def _widened(self, line: str) -> str:
         pieces = [
-            character.ljust(self.scale, "─" if character in REACHES_RIGHT else " ")
+            character.ljust(self.scale, "━" if character in REACHES_RIGHT else " ")
             for character in line[:-1]
         ]
         return "".join(pieces) + line[-1]
@@ -60,9 +64,4 @@ PLAIN = Font()
 
 
 def has_large_type(text: str) -> bool:
-    """Whether Textual draws all of a text large. Its letters end at F.
-
-    >>> has_large_type("09AF"), has_large_type("G")
-    (True, False)
-    """
-    return all(Digits.get_width(character) > 1 for character in text)
+    return all(character in CHARACTERS for character in text)
