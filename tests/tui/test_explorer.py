@@ -37,7 +37,7 @@ async def test_the_first_screen_explains_itself(explore):
             "Move the last digit of P, b0 = 2, to the front: you get Q, exactly λ = 2 times P."
         )
         assert sentence in " ".join(user.detail.split())
-        for words in ("b0, the digit that moves", "λ, the multiplier", "A cell is a number"):
+        for words in ("b0, the digit that moves", "λ, the multiplier", "Cells show P's length"):
             assert words in user.screen
         assert re.search("Why a triangle. Q starts\n.*with b0 and is λ times\n", user.heatmap)
 

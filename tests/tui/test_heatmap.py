@@ -76,3 +76,10 @@ async def test_one_length_has_one_colour(explore, base):
     async with explore(base) as user:
         seen = set(tile_colours(user))
         assert len(seen) == len({length for length, _ in seen}) > 3
+
+
+@pytest.mark.parametrize(("base", "keys"), [(10, "0"), (10, "z"), (60, ""), (60, "z")])
+async def test_the_triangle_is_explained_only_where_it_is_whole_as_cells(explore, base, keys):
+    async with explore(base, size=(120, 30)) as user:
+        await user.press(*keys)
+        assert "triangle" not in user.screen

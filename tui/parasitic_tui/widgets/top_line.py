@@ -14,15 +14,13 @@ from parasitic_tui.widgets.topics import Topic
 
 SHORTEST_KEY = key("m", "extreme('shortest')", help="Go to the shortest number", topic=Topic.TABLE)
 LONGEST_KEY = key("M", "extreme('longest')", help="Go to the longest number", topic=Topic.TABLE)
-_RULE = "Moving its last digit to the front multiplies it by λ."
-_LENGTH = "N is how many digits P has."
+_RULE = "Moving P's last digit to the front multiplies it by λ."
 INTRODUCTIONS = (
-    f"Each cell is a number, P. {_RULE} {_LENGTH} Walk the table with the arrow keys.",
-    f"Each cell is a number, P. {_RULE} {_LENGTH}",
-    f"Each cell is a number, P. {_RULE}",
-    f"A cell is a number, P. {_RULE}",
-    "Moving P's last digit to the front multiplies it by λ.",
-    "Each cell is a number, P.",
+    f"Each cell shows the length, N, of a number P. {_RULE} Walk with the arrow keys.",
+    f"Each cell shows the length, N, of a number P. {_RULE}",
+    f"{_RULE} Cells show P's length.",
+    _RULE,
+    "Each cell shows a number's length.",
 )
 
 

@@ -31,7 +31,7 @@ class TilePicture:
         if top > 0 and self._tiles.is_flat:  # Without a gap, the legend would look like a row.
             top -= 1
         lines[top] = edges.legend(self._tiles.scale, heat.ramp(colours), width, is_for_the_view)
-        lines = patched(lines, corner_note(view.table, lines, view.lines, width))
+        lines = patched(lines, corner_note(view, lines))
         self._lines = patched(lines, [*edges.horizontal_bar(view), *edges.vertical_bar(view)])
 
     def with_cursor(self, here: Selection) -> list[Line]:

@@ -17,7 +17,6 @@ from parasitic_tui import heat
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line, Patch, Piece, patched, text_of
 from parasitic_tui.widgets.heatmap import edges
-from parasitic_tui.widgets.heatmap.corner import corner_note
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
 from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.spot_layout import LEGEND, SpotLayout
@@ -50,7 +49,7 @@ class SpotPicture:
         top, width = layout.lines.start - LEGEND, layout.area.width
         lines[top] = edges.legend(self._scale, self._ramp, width, is_for_the_view=False)
         lines[top + 1] = [(_what_a_spot_is(layout.blocks, width), "muted")]
-        self._lines = patched(lines, corner_note(layout.table, lines, layout.lines, width))
+        self._lines = lines
 
     def _spots(self, y: int) -> Line:
         layout = self._layout
