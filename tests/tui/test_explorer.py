@@ -28,7 +28,7 @@ async def test_it_opens_on_dysons_puzzle_with_the_whole_table(explore):
             [d, *(PAPER[10][m, d] for m in range(2, d + 1))] for d in range(9, 1, -1)
         ]
         assert "36 numbers  m Shortest N = 6  M Longest N = 58" in user.screen
-        assert "c Copy P  x Explain  e Export  Tab Digits  / Find" in user.footer
+        assert "x Explain  c Copy P  y Copy…  e Export  / Find" in user.footer
 
 
 async def test_the_first_screen_explains_itself(explore):

@@ -55,21 +55,30 @@ class NumberPanes(Container):
     }
     """
     BINDINGS = [
+        key(
+            "x",
+            "explain",
+            "Explain",
+            Rank.HANDY,
+            help="Explain this number in a lesson",
+            topic=Topic.FIRST,
+        ),
         # Of the bindings for one key, the first that `check_action` allows is the one that runs.
         key("c,ctrl+c", "copy_selected_number", "Copy selection", Rank.VITAL),
         key("c", "screen.copy_selection", "Copy selection", Rank.VITAL),
-        key("c", "copy('P')", "Copy P", help="Copy P, or the selected text", topic=Topic.FIRST),
         key(
-            "y",
-            "copy_menu",
-            "Copy…",
-            Rank.SPARE,
-            help="Copy in decimal, or N, or LaTeX",
+            "c",
+            "copy('P')",
+            "Copy P",
+            Rank.HANDY,
+            help="Copy P, or the selected text",
             topic=Topic.FIRST,
         ),
+        key(
+            "y", "copy_menu", "Copy…", help="Copy Q, a decimal value, N or LaTeX", topic=Topic.FIRST
+        ),
         key("C", "copy('Q')", "Copy Q", Rank.SPARE, help="Copy Q", topic=Topic.NUMBER),
-        key("x", "explain", "Explain", help="Explain this number in a lesson", topic=Topic.FIRST),
-        key("e", "export", "Export", Rank.HANDY, help="Export to a file", topic=Topic.FIRST),
+        key("e", "export", "Export", help="Export to a file", topic=Topic.FIRST),
         key("tab", "to_digits", "Digits", Rank.HANDY, help="Read every digit", topic=Topic.DIGITS),
         key(
             "g",
