@@ -48,10 +48,10 @@ async def test_the_largest_base_opens_like_any_other(explore):
 
 
 def bars(user):
-    """The length of each row's bar, in eighths of a cell."""
+    """The length of each row's bar, in half cells."""
     lines = user._text("AcrossChart").split("\n")
-    found = [re.search("[▏▎▍▌▋▊▉█]+", line) for line in lines]
-    return [sum(" ▏▎▍▌▋▊▉█".index(sign) for sign in bar[0]) for bar in found if bar]
+    found = [re.search("[━╸]+", line) for line in lines]
+    return [sum(" ╸━".index(sign) for sign in bar[0]) for bar in found if bar]
 
 
 async def test_the_bars_keep_to_the_scale_that_is_named(explore):
@@ -59,7 +59,7 @@ async def test_the_bars_keep_to_the_scale_that_is_named(explore):
         await user.press("a")
         assert "Bars: N from 1 to 100, on a log scale" in user.screen
         lengths = [min(n for (m, _), n in PAPER[base].items() if m == 3) for base in range(4, 21)]
-        full = 8 * 8  # At this size, a full bar has eight cells.
+        full = 2 * 8  # At this size, a full bar has eight cells.
         assert bars(user)[:17] == [pytest.approx(full * log10(n) / 2, abs=1) for n in lengths]
 
 

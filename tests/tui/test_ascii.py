@@ -54,7 +54,7 @@ def test_every_sign_that_the_explorer_or_a_lesson_writes_has_a_likeness():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Constant) and isinstance(node.value, str):
                 signs.update(node.value)
-    assert {sign for sign in signs if likeness(sign) == "?"} <= set("?▀█▉▊▋")
+    assert {sign for sign in signs if likeness(sign) == "?"} == {"?"}
 
 
 @pytest.mark.parametrize("keys", [[], ["enter", "end", "f5"]])
@@ -64,3 +64,9 @@ async def test_a_large_terminal_keeps_to_ordinary_type(explore, keys):
         assert user.screen.isascii()
         assert re.search("P +1 ?0 ?2 ?5 ?6 ?4", user.screen)
         assert "#" not in user.screen  # This would be a stroke of a large digit.
+
+
+async def test_the_bars_across_bases_are_drawn(explore):
+    async with explore(ascii_only=True) as user:
+        await user.press("a")
+        assert re.search(r" 10 +2 +18 =====-? +1052", user.screen)

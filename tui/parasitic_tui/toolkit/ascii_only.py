@@ -8,7 +8,6 @@ from functools import cache
 
 from rich.cells import cell_len
 from rich.segment import Segment
-from rich.style import Style
 from textual.color import Color
 from textual.filter import LineFilter
 from textual.geometry import Offset
@@ -21,8 +20,8 @@ USUAL_ANSWER = Offset(x=len(_AMBIGUOUS), y=1)
 
 # Each ASCII character, and those that it stands for.
 _STANDS_FOR = {
-    " ": "▐▌▍▎▏▀▄▗▖▔▁▂▃▅▆▇",  # These are the rims of tiles and bars, whose bodies are colour.
-    "-": "─╴╶−–—",
+    " ": "▐▌▍▎▏▊▉▋█▀▄▗▖▔▁▂▃▅▆▇",  # The rims of tiles and of scroll bars.
+    "-": "─╴╶╸−–—",
     "=": "━≡",
     "|": "│├┤╷╵┊",
     "#": "┃",
@@ -47,31 +46,19 @@ _STANDS_FOR = {
 _SUBSTITUTES = {sign: plain for plain, signs in _STANDS_FOR.items() for sign in signs}
 # A bare < would make "at most" read as "less than", so these take the space before them too.
 _PAIRS = {" ≤": "<=", " ≥": ">="}
-_SOLID = "█▉▊▋"
 
 
 class AsciiOnly(LineFilter):
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
-        drawn = []
-        for segment in segments:
-            if segment.text.isascii():
-                drawn.append(segment)
-            else:
-                drawn += _substituted(segment.text, segment.style or Style())
-        return drawn
+        return [Segment(_substituted(text), style) for text, style, _ in segments]
 
 
-def _substituted(text: str, style: Style) -> list[Segment]:
-    """Blocks become spaces in the block's colour, and other characters their likenesses."""
+def _substituted(text: str) -> str:
+    if text.isascii():
+        return text
     for pair, plain in _PAIRS.items():
         text = text.replace(pair, plain)
-    segments = []
-    for sign in text:
-        if sign in _SOLID:
-            segments.append(Segment(" ", style + Style(reverse=not style.reverse)))
-        else:
-            segments.append(Segment(likeness(sign), style))
-    return list(Segment.simplify(segments))
+    return "".join(map(likeness, text))
 
 
 @cache

@@ -6,8 +6,6 @@ from typing import NamedTuple
 
 from parasitic.digits.wording import compact
 
-EIGHTHS = " ▏▎▍▌▋▊▉"
-
 
 class BarScale(NamedTuple):
     """A log scale on which an empty bar is 10^low, and a full one is 10^high."""
@@ -33,11 +31,11 @@ class BarScale(NamedTuple):
         return [f"Bars: N from {span}, on a log scale", f"Bars: {span} (log)", f"{span} (log)"]
 
     def bar(self, length: int, width: int) -> str:
-        """A length as a bar, padded to `width`.
+        """A length as a bar, padded to `width`. Blocks would touch those of the next row.
 
         >>> BarScale(0, 2).bar(10, width=5)
-        '██▌  '
+        '━━╸  '
         """
         share = (log10(length) - self.low) / (self.high - self.low)
-        full, eighths = divmod(max(1, ceil(8 * share * width)), 8)
-        return ("█" * full + EIGHTHS[eighths])[:width].ljust(width)
+        full, half = divmod(max(1, ceil(2 * share * width)), 2)
+        return ("━" * full + "╸" * half)[:width].ljust(width)
