@@ -300,3 +300,11 @@ async def test_the_mouse_opens_a_row_and_the_zeros_stay_shown(explore, opening, 
         await user.wait()
         assert user.cell == cell
         assert user.styled(Heatmap, "italic")
+
+
+async def test_a_range_of_bases_is_pointed_to_across(explore):
+    async with explore() as user:
+        await user.press("/", "down", "down", *"3..40")
+        assert "press Esc and then a" in user.text_of("Finder Problem")
+        await user.press("escape", "a")
+        assert "The smallest number for λ = 2, by base" in user.screen

@@ -9,10 +9,11 @@ from textual.widgets import Static
 from parasitic import limits
 from parasitic.api.questions import read_question
 from parasitic.digits.wording import compact
-from parasitic.errors import Refusal
+from parasitic.errors import InvalidInput, Refusal
 from parasitic.maths.puzzle import Question
 from parasitic.maths.ways_out import WayOut
 from parasitic.prose.facts import spell_block, spell_range
+from parasitic.reading.pairs import is_range
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.choice import Choice, Options
 from parasitic_tui.toolkit.form import Field, Form
@@ -20,6 +21,7 @@ from parasitic_tui.widgets.find.in_hand import read_in_hand
 
 # A number in hand has three digits or more, perhaps in groups, and is no word such as "any".
 _LIKE_A_NUMBER = re.compile(r"(?=.*\d)[\w, ]{3,}")
+_ONE_BASE = "Find takes one base. To compare bases, press Esc and then a, for Across bases."
 _ZEROS = {
     "none": ["no leading 0"],
     "result": ["Q may start with 0", "0 may lead Q"],
@@ -73,6 +75,8 @@ class QuestionForm(Form):
                 arguments[str(box.id)] = box.text
         for choice in self.query(Choice):
             arguments[str(choice.id)] = choice.value
+        if is_range(arguments.get("base")):
+            raise InvalidInput(_ONE_BASE)
         question = read_question(**arguments)
         self.query_one("#move", Choice).options = _moves(question.shift)
         return question
