@@ -15,7 +15,7 @@ from textual.theme import BUILTIN_THEMES, Theme, ThemeProvider
 from textual.widgets import Input
 from textual.worker import Worker
 
-from parasitic_tui.screens.app_screen import AppScreen, CopyRequested, SaveRequested, screen_of
+from parasitic_tui.screens.app_screen import AppScreen, SaveRequested, screen_of
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.services import settings
 from parasitic_tui.services.receipt import Receipt
@@ -26,6 +26,7 @@ from parasitic_tui.toolkit.background import make_way_for_input
 from parasitic_tui.toolkit.canvas import Canvas
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, declared, key, usable
+from parasitic_tui.toolkit.requests import CopyRequested
 from parasitic_tui.toolkit.typeahead import Typeahead
 from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.topics import Topic
@@ -231,18 +232,18 @@ class ParasiticApp(QuietApp):
 
     def copy_to_clipboard(self, text: str) -> None:
         """Send Textual's own copies, such as a cut from a box, the same way as the app's."""
-        self.top.copy_text(text, "the selected text")
+        self.post_message(CopyRequested(text, "the selected text"))
 
     def on_copy_requested(self, request: CopyRequested) -> None:
         self._copied = request.text
-        self._copying = self._copy(request)
+        self._copying = self._copy(request, self.top)
 
     @work(exclusive=True, group="copy")
-    async def _copy(self, request: CopyRequested) -> None:
+    async def _copy(self, request: CopyRequested, screen: AppScreen[Any]) -> None:
         from parasitic_tui.services import clipboard
 
         receipt = await clipboard.copy(request.text, request.what, self.write_to_terminal)
-        request.screen.say(receipt.message, receipt.trouble)
+        screen.say(receipt.message, receipt.trouble)
 
     # Saving.
 

@@ -16,6 +16,7 @@ from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import press_clicked_hint
 from parasitic_tui.toolkit.keys import key
 from parasitic_tui.toolkit.notice import Notice
+from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
 from parasitic_tui.widgets.topics import Topic
 
 if TYPE_CHECKING:
@@ -24,14 +25,6 @@ if TYPE_CHECKING:
 Result = TypeVar("Result")
 
 TOO_SMALL = "Too small: parasitic needs 56×16, or 40×30."
-
-
-@dataclass
-class CopyRequested(Message):
-    screen: "AppScreen[Any]"
-    """The screen on which the receipt is to be shown."""
-    text: str
-    what: str
 
 
 @dataclass
@@ -113,6 +106,9 @@ class AppScreen(Screen[Result]):
         if self.notice.is_attached:
             self.notice.say(message, trouble)
 
+    def on_notice_requested(self, request: NoticeRequested) -> None:
+        self.say(request.text, request.trouble)
+
     @on(Notice.Resized)
     def _keep_the_notice_off_the_digits(self, event: Notice.Resized) -> None:
         """A notice may cover the footer and the panes' border. For any more, the panes give way."""
@@ -123,9 +119,6 @@ class AppScreen(Screen[Result]):
         """Take the result of the Export form."""
         if save:
             self.app.post_message(SaveRequested(save))
-
-    def copy_text(self, text: str, what: str) -> None:
-        self.post_message(CopyRequested(self, text, what))
 
     def watch_selections(self) -> None:
         self.refresh_bindings()
@@ -142,7 +135,7 @@ class AppScreen(Screen[Result]):
         if not text and isinstance(self.focused, Box):
             text = self.focused.take_chosen_text()
         if text:
-            self.copy_text(text, "the selected text")
+            self.post_message(CopyRequested(text, "the selected text"))
         return bool(text)
 
 

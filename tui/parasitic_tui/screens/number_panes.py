@@ -14,6 +14,7 @@ from parasitic.reading import read_position
 from parasitic_tui.screens.app_screen import screen_of
 from parasitic_tui.toolkit.canvas import Canvas
 from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.topics import Topic
@@ -150,13 +151,13 @@ class NumberPanes(Container):
         try:
             text = PARTS[part](self.number).text_within(limits.COPIED_CHARACTERS)
         except InvalidInput as error:
-            screen_of(self).say(sentence(error.template), trouble=True)
+            self.post_message(NoticeRequested(sentence(error.template), trouble=True))
             return
         if text is None:
             refusal = limits.exceeded("That", limits.COPIED_CHARACTERS, "characters for a copy")
             await self.action_export(part, f"{refusal} Save it as a file:")
         else:
-            screen_of(self).copy_text(text, f"{part} ({counted(len(text), 'character')})")
+            self.post_message(CopyRequested(text, f"{part} ({counted(len(text), 'character')})"))
 
     async def action_copy_selected_number(self) -> None:
         """A double click selects a whole number, though only its ends may be in view."""

@@ -16,6 +16,7 @@ from parasitic_tui.services.exports import Export, of_table
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.requests import CopyRequested
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.topics import Topic
 
@@ -75,7 +76,7 @@ class ReaderScreen(Dialog[None]):
     def action_copy(self, format: str) -> None:
         self._blocks += self._unread
         what = "the whole text, as LaTeX" if format == "latex" else "the whole text"
-        self.copy_text(render(self._blocks, format).text(), what)
+        self.post_message(CopyRequested(render(self._blocks, format).text(), what))
 
     async def action_export(self) -> None:
         from parasitic_tui.screens.export import ExportScreen
