@@ -14,7 +14,7 @@ from tests.oracles import schoolbook, spelled
     [
         ("c", "13B"),
         ("C", "B13"),
-        ("+ c", "13B13B"),
+        ("r c", "13B13B"),
         ("y enter", "13B"),
         ("y 3", "315"),
         ("y down down down enter", "2835"),

@@ -198,7 +198,7 @@ async def test_a_click_on_a_scroll_bar_jumps(explore):
 
 async def test_periods_repeat_the_number_and_show_the_joins(explore):
     async with explore(10, 4, 4) as user:
-        await user.press("+", "+", "+", "-")
+        await user.press(*"rrrR")
         assert f"P   {'102564' * 3}\nQ   {'410256' * 3}" in user.detail
         assert user.styled(Detail, "underline")[-2:] == ["102564", "410256"]
         await user.press("escape")

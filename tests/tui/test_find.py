@@ -278,9 +278,9 @@ async def test_a_click_on_a_label_goes_to_its_field(explore):
 
 async def test_plus_and_minus_repeat_the_lists_number(explore):
     async with explore() as user:
-        await user.press("/", "enter", "+", "+", "-", "c")
+        await user.press("/", "enter", *"rrRc")
         assert user.app.clipboard == "102564102564"
-        await user.press("-", "-", "c")
+        await user.press(*"RRc")
         assert user.app.clipboard == "102564"
 
 

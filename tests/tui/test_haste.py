@@ -29,7 +29,7 @@ SIZES = [(1, 1), (4, 30), (9, 3), (39, 20), (40, 30), (56, 16), (60, 40), (160, 
 PASTES = ["1e18", "60", "3/2", "[/b]", "4 9", "102564\n102564", "\x00", "𝟜界", "1/10", "any"]
 MOVES = ["up", "down", "left", "right", "pageup", "pagedown", "H", "L", "home", "end"]
 KEYS = [
-    *"abgmMnNpcCyxsezt0/?[]+-hjklqQй1234569.^",
+    *"abgmMnNpcCrRvyxsezt0*/?[]+-hjklqQй1234569.^",
     *MOVES,
     *["ctrl+home", "ctrl+end", "tab", "shift+tab", "backspace", "alt+right", "space"],
     *["ctrl+t", "ctrl+p", "ctrl+o", "ctrl+c", "ctrl+v"],
@@ -45,7 +45,7 @@ PHRASES = [
         "b 2 0 0 enter",
         "b 1 e 1 8 enter ctrl+home end H",
         "e up up up up right right left enter",
-        "/ enter + + - tab g 7 enter",
+        "/ enter r r R tab g 7 enter",
         "/ 2 down right enter down enter",
         "/ 2 3 0 7 6 9 ctrl+t enter enter",
         "a pagedown right end enter",

@@ -12,7 +12,7 @@ def unreadable(user):
 
 # Each entry is the keys that lead from the view before it to the next.
 VIEWS = [
-    "+ 0",
+    "r 0",
     "tab",
     "escape z",
     "b 1 enter",

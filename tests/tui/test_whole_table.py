@@ -40,7 +40,7 @@ async def test_z_is_offered_where_the_table_does_not_fit_and_shows_all_of_it(exp
         assert not re.search("more (rows|columns)|above|right", user.screen)
         assert re.search(r"shortest of up to \d×\d cells", user.heatmap)
         assert re.search(r"(?m)^150 ▀.*\n(.*\n)+ *2 +50 +100 +150", user.heatmap)
-        assert "z Cells  + Zoom in" in user.footer
+        assert "Enter Cells  + Zoom in" in user.footer
 
 
 @pytest.mark.parametrize("zeros", [[], ["0"]])
@@ -78,8 +78,9 @@ async def test_every_spot_at_every_zoom_has_the_colour_of_its_blocks_shortest(ex
             steps.sort()
             assert [step for _, step in steps] == sorted(step for _, step in steps)
             assert len(set(steps)) == len(dict(steps)) > 3
+            legend = user.heatmap
             await user.press("+")
-        assert "one cell" in user.heatmap
+        assert "one cell" in legend
 
 
 async def test_a_click_on_a_dark_spot_lands_on_a_short_number(explore):
@@ -126,7 +127,7 @@ async def test_a_dive_in_the_largest_base_never_moves_the_cursor(explore):
         await user.press("z")
         assert "sample" in user.heatmap
         assert "." not in "".join(line[8:] for line in user.heatmap.split("\n")[2:8])
-        await user.press(*"+" * 30)
+        await user.press(*"+" * 30, "-")
         assert "one cell" in user.heatmap
         assert "…999700" in user.heatmap
         assert user.detail == start
@@ -194,3 +195,54 @@ async def test_the_palette_offers_it(explore, base):
         )
         await user.press("enter")
         await user.until(lambda: "A spot" in user.screen)
+
+
+def spot_size(user):
+    """How many cells wide a spot is, or None on the cells."""
+    found = re.search(r"one cell|([\d.e]+)×[\d.e]+ cells", user.heatmap)
+    return found and float(found[1] or 1)
+
+
+@pytest.mark.parametrize("base", [10, 1000, 10**18])
+async def test_plus_and_minus_are_one_ladder_whose_legend_gives_each_size(explore, base):
+    async with explore(base, 5, 7) as user:
+        await user.press("z")
+        down = [spot_size(user)]
+        while down[-1]:
+            await user.press("+")
+            down.append(spot_size(user))
+        assert down[:-1] == sorted(set(down[:-1]), reverse=True)
+        assert down[-2] == 1
+        await user.press("+")
+        assert "r repeats the digits" in user.notice
+        await user.press("-")
+        assert spot_size(user) == 1
+        await user.press(*"-" * len(down))
+        assert (spot_size(user), user.cell) == (down[0], (5, 7))
+        assert "periods" not in user.detail
+        assert "Out" not in user.footer
+
+
+async def test_enter_or_a_double_click_on_a_spot_shows_its_cells(explore):
+    async with explore(1000, 300, 600) as user:
+        await user.press("z", "enter")
+        assert (spot_size(user), user.cell) == (None, (300, 600))
+        await user.press("z")
+        user.send_click((10, 8))
+        user.send_click((10, 8))
+        await user.wait()
+        assert f"{user.cell[1]} ▐" in user.heatmap
+
+
+async def test_the_wheel_stays_among_the_spots_and_a_new_base_starts_whole(explore):
+    async with explore(1000, 300, 600) as user:
+        await user.press("z")
+        whole = spot_size(user)
+        for _ in range(9):
+            user.send_mouse(events.MouseScrollUp, (20, 10))
+        await user.wait()
+        assert spot_size(user) == 1
+        await user.press("pageup", "L")
+        assert user.cell == (300 + 33, 600 + 30)  # The pane has 33 by 30 spots.
+        await user.press("]")
+        assert spot_size(user) == whole

@@ -37,7 +37,7 @@ if TYPE_CHECKING:
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
 # While `n` searches for the next number, these keys wait for it. A move gives the search up.
-NEED_THE_NEXT_NUMBER = ("n", "N", "c", "C", "y", "x", "e", "s", "a", "tab", "enter")
+NEED_THE_NEXT_NUMBER = ("n", "N", "r", "c", "C", "y", "x", "e", "s", "a", "tab", "enter")
 
 
 class ExplorerScreen(AppScreen[None]):

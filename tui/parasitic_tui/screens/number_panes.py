@@ -24,15 +24,8 @@ if TYPE_CHECKING:
 
 # A screen that can repeat its number lists these among its keys.
 PERIOD_KEYS = [
-    key(
-        "plus,equals_sign",
-        "periods(1)",
-        "Periods",
-        Rank.SPARE,
-        help="Write the number once more",
-        topic=Topic.NUMBER,
-    ),
-    key("minus", "periods(-1)", help="Write it once less", topic=Topic.NUMBER),
+    key("r", "periods(1)", "Repeat", Rank.SPARE, help="Repeat the digits", topic=Topic.NUMBER),
+    key("R", "periods(-1)", help="Repeat them once less", topic=Topic.NUMBER),
 ]
 
 

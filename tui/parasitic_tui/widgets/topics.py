@@ -6,7 +6,7 @@ from enum import StrEnum
 class Topic(StrEnum):
     FIRST = "The commonest keys"
     TABLE = "Getting about the table"
-    WHOLE = "Seeing the whole table, after z"
+    WHOLE = "Zooming, and marks"
     NUMBER = "Looking at a number"
     DIGITS = "Reading every digit"
     STEPS = "Watching the multiplication"

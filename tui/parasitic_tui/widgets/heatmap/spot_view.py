@@ -14,12 +14,14 @@ from parasitic_tui.widgets.heatmap.spot_layout import SpotLayout, lay_out
 from parasitic_tui.widgets.heatmap.spot_picture import SpotPicture, Strips
 from parasitic_tui.widgets.heatmap.view import Display
 
+CLOSEST = 100  # No table has this many levels of zoom, so it stands for the last.
+
 
 class SpotView:
     """It holds only the spots in view, so its memory depends on the pane and not on the base."""
 
-    def __init__(self) -> None:
-        self._zoom = 0
+    def __init__(self, zoom: int) -> None:
+        self._zoom = zoom
         self._layout: SpotLayout | None = None
         self._found: Strips = {}
         self._shown: Strips = {}
@@ -41,8 +43,7 @@ class SpotView:
 
     def zoom(self, steps: int) -> None:
         """Zoom in (1) or out (−1). This takes effect at the next `follow`."""
-        if self.can_zoom(steps):
-            self._zoom += steps
+        self._zoom += steps
 
     def follow(self, here: Selection, size: Size) -> Iterator[object] | None:
         before = self._layout

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Literal, cast
+from typing import Literal
 
 from textual import events
 from textual.geometry import Size
@@ -16,15 +16,14 @@ from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
 from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.requests import NoticeRequested
 from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
 from parasitic_tui.widgets.heatmap.layout import whole_widths, widest
+from parasitic_tui.widgets.heatmap.spot_view import CLOSEST, SpotView
 from parasitic_tui.widgets.heatmap.tile_view import TileView
 from parasitic_tui.widgets.heatmap.view import Display, Motion, View
 from parasitic_tui.widgets.topics import Topic
-
-if TYPE_CHECKING:
-    from parasitic_tui.widgets.heatmap.spot_view import SpotView
 
 FILL_IN_EVERY = 0.15  # Seconds. Near λ = 10^18 a column takes 10 ms to factor.
 BESIDE = 31  # The detail pane keeps at least this width.
@@ -55,19 +54,32 @@ class Heatmap(Canvas):
         key("z", "see_the_rest", "See all", Rank.VITAL, help="See the whole table"),
         key("z", "see_all", "See all", Rank.SPARE, help="See the whole table", topic=Topic.FIRST),
         key(
-            "z,escape",
+            "enter,z,escape",
             "see_cells",
             "Cells",
             Rank.VITAL,
-            help="Back to the cells",
+            help="From the spots, back to the cells",
             topic=Topic.WHOLE,
         ),
         key(
-            "plus,equals_sign", "zoom(1)", "Zoom in", Rank.VITAL, help="Zoom in", topic=Topic.WHOLE
+            "plus,equals_sign",
+            "zoom_in",
+            "Zoom in",
+            Rank.VITAL,
+            help="Zoom in, as far as the cells",
+            topic=Topic.WHOLE,
         ),
-        key("minus", "zoom(-1)", "Out", Rank.VITAL, help="Zoom out", topic=Topic.WHOLE),
-        # At the ends of the zoom, these must not fall to the screen, where they count periods.
-        key("plus,equals_sign,minus", "zoom(0)"),
+        key(
+            "minus",
+            "zoom_out",
+            "Out",
+            Rank.VITAL,
+            help="Zoom out, as far as the whole table",
+            topic=Topic.WHOLE,
+        ),
+        # On the cells, these two keys stay out of the footer.
+        key("minus", "leave_cells"),
+        key("plus,equals_sign", "say_no_closer"),
         key("down,j", "move(0, -1)"),
         key("left,h", "move(-1, 0)"),
         key("right,l", "move(1, 0)"),
@@ -207,31 +219,48 @@ class Heatmap(Canvas):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "see_the_rest":
             return not self._spots and self._is_partial
-        if action == "see_all":
+        if action in ("open", "see_all", "leave_cells", "say_no_closer"):
             return not self._spots
-        if action == "see_cells":
+        if action in ("see_cells", "zoom_in"):
             return bool(self._spots)
-        if action == "zoom":
-            return bool(self._spots and self._spots.can_zoom(cast(int, parameters[0])))
+        if action == "zoom_out":
+            return bool(self._spots and self._spots.can_zoom(-1))
         return True
 
-    def action_see_all(self) -> None:
-        from parasitic_tui.widgets.heatmap.spot_view import SpotView
+    # The zoom is one ladder: the whole table, the levels of spots, and the cells.
 
-        self._spots = SpotView()
+    def action_see_all(self) -> None:
+        self._spots = SpotView(zoom=0)
         self._follow()
 
     action_see_the_rest = action_see_all
+
+    def action_leave_cells(self) -> None:
+        self._spots = SpotView(zoom=CLOSEST)
+        self._follow()
 
     def action_see_cells(self) -> None:
         self._spots, self._tiles = None, TileView()
         self._follow()
         self.refresh_bindings()
 
-    def action_zoom(self, steps: int) -> None:
-        assert self._spots
+    def action_zoom_in(self) -> None:
+        if not self._zoom(1):
+            self.action_see_cells()
+
+    def action_zoom_out(self) -> None:
+        self._zoom(-1)
+
+    def _zoom(self, steps: int) -> bool:
+        """Go to the next level of spots, and say whether there was one."""
+        if not self._spots or not self._spots.can_zoom(steps):
+            return False
         self._spots.zoom(steps)
         self._follow()
+        return True
+
+    def action_say_no_closer(self) -> None:
+        self.post_message(NoticeRequested("The cells are the closest zoom. r repeats the digits."))
 
     # The mouse.
 
@@ -241,7 +270,9 @@ class Heatmap(Canvas):
             return
         if cell := self.view.cell_at(point):
             self._ask(lambda here: here.at(*cell) if cell in here.table else here)
-            if event.chain == 2:
+            if event.chain == 2 and self._spots:
+                self.action_see_cells()
+            elif event.chain == 2:
                 self.action_open()
         elif self._spots:
             return
@@ -260,7 +291,7 @@ class Heatmap(Canvas):
         if event.shift or event.ctrl:
             self.action_move(-up, 0)
         elif self._spots:
-            self.action_zoom(up)
+            self._zoom(up)
         elif self._tiles.viewport.scrolls_down:
             self.action_move(0, 3 * up)
         else:
