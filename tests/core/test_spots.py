@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import combinations, product
 from math import gcd
+from statistics import median
 
 import pytest
 from sympy import n_order
@@ -43,7 +44,11 @@ def test_each_spot_is_the_shortest_number_of_its_block(base, zeros):
         blocks = cut(table, across, up)
         expected = {}
         for cell in sorted(cells):
-            expected.setdefault(blocks.place_of(*cell[1:]), cell)
+            x = blocks.columns.part_of(cell[1])
+            reached_by_all = 1 if zeros == "any" else blocks.columns.part(x)[-1]
+            place = x, blocks.rows.part_of(max(cell[2], reached_by_all))
+            assert blocks.place_of(*cell[1:]) == place
+            expected.setdefault(place, cell)
         for x, ys in product(range(across), [range(up), range(up // 3, up // 2 + 1)]):
             in_strip = {y: expected[x, y] for y in ys if (x, y) in expected}
             assert finish(strip_of_spots(blocks, x, ys)) == in_strip
@@ -59,7 +64,7 @@ def test_a_sample_is_a_real_cell_of_its_block(base):
         for y, (length, multiplier, digit) in spots.items():
             assert multiplier in blocks.columns.part(x)
             assert multiplier <= digit
-            assert digit in blocks.rows.part(y)
+            assert max(digit, blocks.columns.part(x)[-1]) in blocks.rows.part(y)
             modulus = multiplier * base - 1
             assert length == n_order(base, modulus // gcd(modulus, digit))
 
@@ -69,6 +74,16 @@ def test_a_move_always_ends_on_a_block_with_cells():
     places = [Place(x, y) for x, y in product(range(11), range(7)) if blocks.has_cells(x, y)]
     for start, step in product(places, [(1, 0), (-1, 0), (0, 1), (0, -1), (9, 0), (0, -9)]):
         assert blocks.moved(start, *step) in places
+    for start in places:  # A step down goes to the nearest block of the row below, if it has any.
+        below = [place for place in places if place.y == start.y - 1 and place.x <= start.x]
+        assert blocks.moved(start, 0, -1) == max(below, default=(0, blocks.lowest(0)))
+
+
+def test_the_lowest_spots_are_no_longer_than_the_rest():
+    blocks = cut(parasitic.table(1000), 84, 78)
+    strips = [finish(strip_of_spots(blocks, x, range(78))) for x in range(70)]
+    ratios = [s[min(s)].length / median(spot.length for spot in s.values()) for s in strips]
+    assert median(ratios) < 1.3
 
 
 def test_any_part_of_a_table_counts_its_cells():

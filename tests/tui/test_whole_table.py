@@ -38,7 +38,7 @@ async def test_z_is_offered_where_the_table_does_not_fit_and_shows_all_of_it(exp
         assert "more rows" in user.screen
         await user.press("z")
         assert not re.search("more (rows|columns)|above|right", user.screen)
-        assert re.search(r"shortest of up to \d×\d cells", user.heatmap)
+        assert re.search(r"shortest of about \d×\d cells", user.heatmap)
         assert re.search(r"(?m)^150 ▀.*\n(.*\n)+ *2 +50 +100 +150", user.heatmap)
         assert "Enter Cells  + Zoom in" in user.footer
 
@@ -64,11 +64,13 @@ async def test_every_spot_at_every_zoom_has_the_colour_of_its_blocks_shortest(ex
                 across, down = x - corner.x, half - 2 * corner.y
                 if down not in layout.down.places:
                     continue
+                strip = layout.blocks.columns.part(layout.across.value_at(across))
+                row = layout.blocks.rows.part(layout.down.value_at(down))
                 cells = [
                     (length(m, d), m, d)
-                    for m in layout.blocks.columns.part(layout.across.value_at(across))
-                    for d in layout.blocks.rows.part(layout.down.value_at(down))
-                    if d >= m or zeros
+                    for m in strip
+                    for d in range(1 if zeros else m, base)
+                    if (d if zeros else max(d, strip[-1])) in row
                 ]
                 if not cells:
                     assert colour not in order + order_faded
@@ -244,5 +246,5 @@ async def test_the_wheel_stays_among_the_spots_and_a_new_base_starts_whole(explo
         assert spot_size(user) == 1
         await user.press("pageup", "L")
         assert user.cell == (300 + 33, 600 + 30)  # The pane has 33 by 30 spots.
-        await user.press("]")
+        await user.press("[")
         assert spot_size(user) == whole

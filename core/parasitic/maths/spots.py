@@ -55,7 +55,11 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True)
 class Blocks:
-    """A whole table, cut both ways."""
+    """A table, cut both ways.
+
+    A block that only clips the diagonal has few columns, so its shortest number would be too long.
+    So a strip starts at the first block that all its columns reach, which takes the cells below.
+    """
 
     table: Grid
     columns: Cuts
@@ -63,28 +67,27 @@ class Blocks:
 
     @property
     def is_sampled(self) -> bool:
-        """Whether only the first column of each block is looked at."""
-        return self.table.base > limits.WHOLLY_FACTORED_BASE
+        """Whether only the first of each block's columns is looked at."""
+        return self.table.base > limits.WHOLLY_FACTORED_BASE and self.columns.longest > 1
 
     def place_of(self, multiplier: int, digit: int) -> Place:
-        return Place(self.columns.part_of(multiplier), self.rows.part_of(digit))
+        x = self.columns.part_of(multiplier)
+        return Place(x, max(self.rows.part_of(digit), self.lowest(x)))
 
     def has_cells(self, x: int, y: int) -> bool:
-        return y >= self._lowest(x)
+        return y >= self.lowest(x)
 
-    def _lowest(self, x: int) -> int:
-        """The lowest block of a strip that has cells. A strip's first column is its longest."""
-        return self.rows.part_of(self.table.digits_for(self.columns.part(x).start).start)
+    def lowest(self, x: int) -> int:
+        """The lowest block of a strip. A strip's last column is its shortest."""
+        return self.rows.part_of(self.table.digits_for(self.columns.part(x)[-1]).start)
 
     def moved(self, start: Place, right: int, up: int) -> Place:
-        """The block so many places away. A move across the diagonal goes along it instead."""
+        """The block at a distance from another. A move across the diagonal goes along it."""
         x = max(0, min(start.x + right, self.columns.parts - 1))
         y = max(0, min(start.y + up, self.rows.parts - 1))
-        if self.has_cells(x, y):
-            return Place(x, y)
-        if up:
-            return Place(self.columns.part_of(self.rows.part(y)[-1]), y)
-        return Place(x, self._lowest(x))
+        if up and not self.has_cells(x, y):  # This finds the last strip that reaches down to y.
+            x = max(0, self.columns.part_of(self.rows.part(y).stop) - 1)
+        return Place(x, max(y, self.lowest(x)))
 
 
 def strip_of_spots(blocks: Blocks, x: int, ys: range) -> Work[dict[int, Spot]]:
@@ -99,20 +102,20 @@ def strip_of_spots(blocks: Blocks, x: int, ys: range) -> Work[dict[int, Spot]]:
     >>> finish(strip_of_spots(Blocks(table(10), halves, halves), 0, range(1, 2)))
     {1: Spot(length=6, multiplier=4, digit=6)}
     """
-    rows, multipliers = blocks.rows, blocks.columns.part(x)
-    wanted = rows.covered_by(ys)
+    rows, multipliers, lowest = blocks.rows, blocks.columns.part(x), blocks.lowest(x)
+    if lowest >= ys.stop:
+        return {}
+    wanted = rows.covered_by(range(0 if lowest in ys else ys.start, ys.stop))
     spots: dict[int, Spot] = {}
     for multiplier in multipliers[:1] if blocks.is_sampled else multipliers:
         digits = overlap(blocks.table.digits_for(multiplier), wanted)
-        if not digits:
-            break
         to_beat = max(spots.values(), default=None)
         for positions, length in column(blocks.table, multiplier).sieve(digits):
             if to_beat and length >= to_beat.length:
                 continue
             alike = digits[positions.start :: positions.step]
             while alike:  # Of the digits with this length, each block needs only its first.
-                y, spot = rows.part_of(alike[0]), Spot(length, multiplier, alike[0])
+                y, spot = max(rows.part_of(alike[0]), lowest), Spot(length, multiplier, alike[0])
                 spots[y] = min(spots.get(y, spot), spot)
                 alike = overlap(alike, range(rows.part(y).stop, alike.stop))
         yield PAUSE

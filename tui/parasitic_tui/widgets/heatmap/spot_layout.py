@@ -64,12 +64,12 @@ class SpotLayout(NamedTuple):
         """The characters across that show a multiplier's strip."""
         return self.across.span(self.blocks.columns.part_of(multiplier))
 
-    def lines_of(self, digit: int) -> range:
-        """The lines that show a digit's row of blocks."""
-        return _lines(self.down.span(self.blocks.rows.part_of(digit)))
+    def lines_of(self, y: int) -> range:
+        """The lines that show a row of blocks."""
+        return _lines(self.down.span(y))
 
-    def line_of(self, digit: int) -> int:
-        lines = self.lines_of(digit)
+    def line_of(self, y: int) -> int:
+        lines = self.lines_of(y)
         return lines[len(lines) // 2]
 
 
@@ -86,11 +86,19 @@ def lay_out(here: Selection, area: Size, zoom: int, before: SpotLayout | None) -
     depth = min(1, zoom / deepest) if deepest else 0
     columns = _cuts(table.multipliers, room.width, depth)
     rows = _cuts(table.digits, room.height, depth)
+    blocks = Blocks(table, columns, rows)
 
-    was_across = (before.blocks.columns, before.xs) if before else None
-    was_up = (before.blocks.rows, before.ys) if before else None
-    xs = _in_view(here.multiplier, columns, room.width, was_across)
-    ys = _in_view(here.digit, rows, room.height, was_up)
+    # A zoom leaves the cursor at its place on the screen. A step out of view centres it.
+    across_from, up_from = room.width // 2, room.height // 2
+    if before:
+        old = before.blocks.place_of(here.multiplier, here.digit)
+        if old.x in before.xs:
+            across_from = old.x - before.xs.start
+        if old.y in before.ys:
+            up_from = old.y - before.ys.start
+    x, y = blocks.place_of(here.multiplier, here.digit)
+    xs = _in_view(x, across_from, room.width, columns.parts)
+    ys = _in_view(y, up_from, room.height, rows.parts)
 
     width = min(room.width // len(xs), LARGEST_SPOT)
     height = min(room.height // len(ys), LARGEST_SPOT)
@@ -98,7 +106,7 @@ def lay_out(here: Selection, area: Size, zoom: int, before: SpotLayout | None) -
     top = 2 * (LEGEND + (spare_lines + 1) // 2)
     across = Ruler.of(xs, margin, [width] * len(xs))
     down = Ruler.of(ys[::-1], top, [height] * len(ys))
-    return SpotLayout(Blocks(table, columns, rows), across, down, deepest, area)
+    return SpotLayout(blocks, across, down, deepest, area)
 
 
 def _cuts(values: range, room: int, depth: float) -> Cuts:
@@ -109,16 +117,8 @@ def _cuts(values: range, room: int, depth: float) -> Cuts:
     return Cuts(values, min(count, round(room * (count / room) ** depth)))
 
 
-def _in_view(cursor: int, cuts: Cuts, room: int, before: tuple[Cuts, range] | None) -> range:
-    """The parts to show along one axis.
-
-    A zoom leaves the cursor at its place on the screen. A step out of view brings it to the middle.
-    """
-    count = min(room, cuts.parts)
-    place = count // 2
-    if before:
-        old_cuts, old_view = before
-        if (old_part := old_cuts.part_of(cursor)) in old_view:
-            place = min(old_part - old_view.start, count - 1)
-    start = max(0, min(cuts.part_of(cursor) - place, cuts.parts - count))
+def _in_view(cursor: int, offset: int, room: int, parts: int) -> range:
+    """The parts to show along one axis, with the cursor's at `offset` among them if it can be."""
+    count = min(room, parts)
+    start = max(0, min(cursor - min(offset, count - 1), parts - count))
     return range(start, start + count)

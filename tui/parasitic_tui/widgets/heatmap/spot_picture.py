@@ -8,10 +8,12 @@ from math import isqrt
 
 from rich.style import Style
 
+from parasitic import limits
 from parasitic.arithmetic.ranges import multiples, size
-from parasitic.digits.wording import scientific, to_figures
+from parasitic.digits.wording import to_figures
 from parasitic.document.fitting import first_that_fits
 from parasitic.maths.spots import Blocks, Cuts, Spot
+from parasitic.prose.spots import what_a_spot_is
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.state.selection import Selection
@@ -43,12 +45,15 @@ class SpotPicture:
 
         lines: list[Line] = [[] for _ in range(max(layout.area.height, layout.lines.stop + 1))]
         digits = _round_values(layout.digits, len(layout.lines) // LINES_TO_A_LABEL)
-        labels = {layout.line_of(digit): self._row_label(digit) for digit in digits}
+        rows = layout.blocks.rows
+        labels = {layout.line_of(rows.part_of(digit)): self._row_label(digit) for digit in digits}
         for y in layout.lines:
             lines[y] = [(labels.get(y, "").ljust(self._margin), "muted"), *self._spots(y)]
         top, width = layout.lines.start - LEGEND, layout.area.width
         lines[top] = edges.legend(self._scale, self._ramp, width, is_for_the_view=False)
-        lines[top + 1] = [(_what_a_spot_is(layout.blocks, width), "muted")]
+        lines[top + 1] = [
+            (" " + first_that_fits(what_a_spot_is(layout.blocks), width - 1), "muted")
+        ]
         self._lines = lines
 
     def _spots(self, y: int) -> Line:
@@ -79,13 +84,14 @@ class SpotPicture:
     def with_cursor(self, here: Selection) -> list[Line]:
         """The picture with a pointer each side of the cursor's spot, and marks on the axes."""
         layout = self._layout
-        xs, y = layout.column_of(here.multiplier), layout.line_of(here.digit)
+        row = layout.blocks.place_of(here.multiplier, here.digit).y
+        xs, y = layout.column_of(here.multiplier), layout.line_of(row)
         middle = xs[len(xs) // 2]
         patches = [
             edges.cursors_row(self._row_label(here.digit), y),
             Patch(0, layout.lines.stop, self._axis(here.multiplier)),
         ]
-        for line in layout.lines_of(here.digit):
+        for line in layout.lines_of(row):
             sides = "▸◂" if line == y else "  "
             patches.append(Patch(xs.start - 1, line, [(sides[0], POINTER)]))
             patches.append(Patch(xs.stop, line, [(sides[1], POINTER)]))
@@ -117,7 +123,7 @@ def _scale(blocks: Blocks) -> Scale:
     base = blocks.table.base
     if measured := measures(base):
         return measured.scale
-    if blocks.is_sampled:  # N is below λt, and a sample is seldom below the square root of t.
+    if base > limits.WHOLLY_FACTORED_BASE:  # N is below λt, and a sample is seldom below √t.
         return Scale(isqrt(base), base * (base - 1), clipped=True)
     # The more cells a block has, the shorter is its shortest. In tables from base 101 to 20,000,
     # nine spots in ten or more were found to be below this.
@@ -130,27 +136,6 @@ def _scale(blocks: Blocks) -> Scale:
 @cache
 def _halves(upper: Style, lower: Style | None) -> Piece:
     return "▀", Style(color=upper.bgcolor, bgcolor=lower.bgcolor if lower else None)
-
-
-def _what_a_spot_is(blocks: Blocks, width: int) -> str:
-    if blocks.columns.longest == blocks.rows.longest == 1:
-        return " A spot is one cell"
-    cells = "×".join(scientific(cuts.longest, 4) for cuts in (blocks.columns, blocks.rows))
-    if blocks.is_sampled:
-        wordings = [
-            f" A spot is a sample from a block of about {cells} cells",
-            f" A spot: a sample of about {cells} cells",
-            " A spot is a sample from its block",
-            " A spot is a sample",
-        ]
-    else:
-        wordings = [
-            f" A spot is the shortest number in a block of up to {cells} cells",
-            f" A spot: shortest of up to {cells} cells",
-            " A spot is the shortest of its block",
-            " Spot: a block's shortest",
-        ]
-    return first_that_fits(wordings, width)
 
 
 def _round_values(values: range, most: int) -> range:
