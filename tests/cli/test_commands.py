@@ -207,7 +207,6 @@ def test_a_number_that_starts_with_0_is_not_parasitic(run):
         ("table -o table.xlsx", 2, "png (.png)"),
         ("find 4 -o p.PNG", 2, "json (.json)"),
         ("digits 4 -o p.docx", 2, "only as text"),
-        ("table --base 1e4 -o t.png", 2, "10^7 cells"),
         ("table --base 1", 2, "from 3 to"),
         ("find 4 --length 6 --max-length 6", 2, "--max-length"),
         ("find 4 --length 7", 1, "6, 12"),

@@ -4,7 +4,9 @@ from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
 
 import matplotlib
+import numpy as np
 import pytest
+from matplotlib.axes import Axes
 
 import parasitic
 from parasitic.writers.tables import write_table
@@ -123,3 +125,32 @@ def test_threads_draw_alike_and_leave_the_settings_as_they_were():
     with matplotlib.rc_context(HOSTILE), ThreadPoolExecutor(3) as pool:
         assert set(pool.map(draw, range(3))) == {plain}
         assert matplotlib.rcParams["image.cmap"] == "gray_r"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words", "tick"),
+    [
+        ("--base 1e9", "a sample from a block of about 4.0e6×4.0e6 cells", "2×108"),
+        ("--base 1e18 --multipliers 2..9", "the shortest number in a block of about 1×", "8×1017"),
+    ],
+)
+def test_a_table_of_any_size_is_drawn_and_says_what_a_spot_is(run, arguments, words, tick):
+    texts = labels(run, f"table {arguments}")
+    assert words in " ".join(texts)
+    assert tick in texts
+
+
+def test_each_spot_of_a_picture_is_its_blocks_shortest(monkeypatch):
+    images = []
+    imshow = Axes.imshow
+    monkeypatch.setattr(Axes, "imshow", lambda *a, **k: images.append(a[1]) or imshow(*a, **k))
+    monkeypatch.setattr("parasitic.limits.DRAWN_CELLS", 35)
+    monkeypatch.setattr("parasitic.writers.pictures.heatmap.SPOTS", 4)
+    output = write_table(parasitic.table(10), "svg")
+    shares = [output.share_done(0) for _ in output.encoded()]
+    assert shares == [0.25, 0.5, 0.75, 1, 1]
+    expected = np.full((4, 4), np.nan)
+    for (multiplier, digit), length in PAPER[10].items():
+        y, x = digit // 2 - 1, multiplier // 2 - 1
+        expected[y, x] = np.fmin(expected[y, x], length)
+    np.testing.assert_allclose(10 ** images[0], expected, rtol=1e-5)

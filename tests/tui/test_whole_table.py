@@ -153,16 +153,16 @@ async def test_the_wheel_zooms_about_four_times_a_step(explore):
 
 async def test_export_suggests_what_is_in_view_and_says_how_large_it_is(explore):
     async with explore(1000, 300, 600) as user:
-        await user.press("z", "+", "e")
+        await user.press("z", "+", "e", *"t.csv")
         first, last = map(int, re.search(r"Multipliers +(\d+)\.\.(\d+)", user.screen).groups())
         assert 2 < first < 300 < last < 999
         cells, megabytes = re.search(
             r"([\d,]+) of the 498,501 cells, about ([\d.]+) MB", user.screen
         ).groups()
         await user.press("enter")
-    rows = Path("table-base1000.csv").read_text().splitlines()
+    rows = Path("t.csv").read_text().splitlines()
     assert len(rows) - 1 == int(cells.replace(",", ""))
-    assert 0.8 < Path("table-base1000.csv").stat().st_size / (10**6 * float(megabytes)) < 1.2
+    assert 0.8 < Path("t.csv").stat().st_size / (10**6 * float(megabytes)) < 1.2
 
 
 @pytest.mark.parametrize(
@@ -183,7 +183,7 @@ async def test_the_size_that_export_gives_is_the_files(explore, base, suffix, wo
 
 async def test_export_suggests_the_cells_near_the_cursor_when_too_many_are_in_view(explore):
     async with explore(10**9, 1000, 5000) as user:
-        await user.press("z", "e")
+        await user.press("z", "e", *"t.csv")
         assert re.search(r"Multipliers +950\.\.1049", user.screen)
         assert "10,000 of the 5.0e17 cells" in user.screen
 
@@ -248,3 +248,18 @@ async def test_the_wheel_stays_among_the_spots_and_a_new_base_starts_whole(explo
         assert user.cell == (300 + 33, 600 + 30)  # The pane has 33 by 30 spots.
         await user.press("[")
         assert spot_size(user) == whole
+
+
+@pytest.mark.parametrize("keys", [["z", "e"], ["e", *"t.png"], ["e", *["up"] * 3, *["left"] * 3]])
+async def test_export_offers_a_picture_of_all_of_a_large_table(explore, keys):
+    async with explore(10_000) as user:
+        await user.press(*keys)
+        assert re.search(r"(?s)‹PNG›.* 2..9999 .* 2..9999 .*\.png", user.screen)
+
+
+async def test_a_picture_is_of_the_part_in_view_unless_other_ranges_were_typed(explore):
+    async with explore(10**9, 1000, 5000) as user:
+        await user.press("z", "+", "e")
+        assert 2e8 < int(re.search(r"Multipliers +2\.\.(\d+)", user.screen)[1]) < 3e8
+        await user.press("up", *"5..9", "down", *"t.csv")
+        assert re.search(r"(?s)Multipliers +2..\d{9} .*Last digits +5..9 ", user.screen)

@@ -283,4 +283,7 @@ class ExplorerScreen(AppScreen[None]):
     def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports
 
-        return exports.of_table(self.heatmap.part_to_export())
+        listed = self.heatmap.part_to_list()
+        if self.heatmap.shows_spots:
+            return exports.of_table(listed, self.heatmap.view.part, first_format="png")
+        return exports.of_table(listed, self.selection.table)

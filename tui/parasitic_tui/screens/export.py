@@ -53,6 +53,7 @@ class ExportScreen(Dialog[Save]):
         self._what = Choice(names, first, id="what")
         self._format = Choice(_formats(self._export), usual_format, id="format")
         self._ranges = [Field("", Box()) for _ in range(MOST_RANGES)]
+        self._suggested: Mapping[str, str] = {}
         self._file = Box(self._export.stem + SUFFIXES[usual_format], id="file")
         self._extent = Static(id="extent")
         self._problem = Problem()
@@ -84,8 +85,14 @@ class ExportScreen(Dialog[Save]):
     def _spans(self) -> list[str]:
         return [field.query_one(Box).text for field in self._ranges if field.display]
 
-    @on(Box.Changed)
     @on(Choice.Changed, "#format")
+    def _follow_the_format(self) -> None:
+        """A picture may suggest other ranges. Those that the user has typed stay."""
+        if self._spans == list(self._suggested.values()):
+            self._show_ranges()
+        self._show_extent()
+
+    @on(Box.Changed)
     def _show_extent(self) -> None:
         """Say how large the file will be. A range that is half typed is no fault yet."""
         words = ""
@@ -95,11 +102,12 @@ class ExportScreen(Dialog[Save]):
         self._extent.update(words)
 
     def _show_ranges(self) -> None:
-        for field, label in zip_longest(self._ranges, self._export.ranges):
+        self._suggested = self._export.ranges_for(self._format.value)
+        for field, label in zip_longest(self._ranges, self._suggested):
             field.display = label is not None
             if label:
                 field.label.update(label)
-                field.query_one(Box).value = self._export.ranges[label]
+                field.query_one(Box).value = self._suggested[label]
 
     @on(Choice.Changed, "#what")
     def _change_export(self) -> None:
@@ -126,9 +134,9 @@ class ExportScreen(Dialog[Save]):
         with suppress(InvalidInput):
             named = format_for(self._file.value.strip(), self._export.formats)
             is_b_file_as_txt = named == "text" and self._format.value == "bfile"
-            if named and not is_b_file_as_txt:
+            if named and named != self._format.value and not is_b_file_as_txt:
                 self._format.value = named
-                self._show_extent()
+                self._follow_the_format()
 
     async def action_save(self) -> None:
         name = self._file.text.strip()

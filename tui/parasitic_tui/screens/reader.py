@@ -94,5 +94,5 @@ def schema_reader(cell: Selection) -> ReaderScreen:
     column = range(cell.multiplier, cell.multiplier + 1)
     part = replace(cell.table, multipliers=column, digits=digits)
     title = f"Schema for λ = {compact(cell.multiplier)}"
-    page = {"the schema": of_table(part)["the schema"]}
+    page = {"the schema": of_table(part, part)["the schema"]}
     return ReaderScreen(title, chain(notes, schema_document(part)), page)

@@ -39,10 +39,15 @@ class Export(NamedTuple):
     """The label of each range that narrows the export, and its text to begin with."""
     extent: Callable[..., str] | None = None
     """Takes what `write` takes, and says how large the file will be."""
+    picture_ranges: Mapping[str, str] = {}
+    """The ranges to begin with for a picture, if they differ."""
+
+    def ranges_for(self, format: str) -> Mapping[str, str]:
+        return self.picture_ranges if self.picture_ranges and format in PICTURES else self.ranges
 
 
-def of_table(table: Table) -> dict[str, Export]:
-    """The exports of a base. The ranges begin as those of `table`."""
+def of_table(table: Table, pictured: Table, first_format: str = "csv") -> dict[str, Export]:
+    """The exports of a base. The ranges begin as those of `table` or, for a picture, `pictured`."""
 
     def part(multipliers: str, digits: str) -> Table:
         return parasitic.table(
@@ -61,21 +66,24 @@ def of_table(table: Table) -> dict[str, Export]:
             return f"{cells}, under {size_in_words(SMALL_FILE)}."
         return f"{cells}, about {size_in_words(to_figures(size, 2))}."
 
-    spans = {"Multipliers": table.multipliers, "Last digits": table.digits}
-    ranges = {label: spell_range(span) for label, span in spans.items()}
+    def ranges(part: Table) -> dict[str, str]:
+        spans = {"Multipliers": part.multipliers, "Last digits": part.digits}
+        return {label: spell_range(span) for label, span in spans.items()}
+
     return {
         "the table": Export(
             f"table-base{table.base}",
-            _led_by("csv", tables.FORMATS),
+            _led_by(first_format, tables.FORMATS),
             lambda format, *spans: tables.write_table(part(*spans), format),
-            ranges,
+            ranges(table),
             extent,
+            ranges(pictured),
         ),
         "the schema": Export(
             f"schema-base{table.base}",
             schemas.FORMATS,
             lambda format, *spans: schemas.write_schema(part(*spans), format),
-            ranges,
+            ranges(table),
         ),
     }
 

@@ -12,8 +12,10 @@ from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import compact, scientific
 from parasitic.document.output import Output
+from parasitic.maths.spots import Blocks, Cuts, strip_of_spots
 from parasitic.maths.table import Grid, column
-from parasitic.streams import PAUSE, Pause
+from parasitic.prose.spots import what_a_spot_is
+from parasitic.streams import PAUSE, Pause, finish
 from parasitic.writers.pictures.drawing import picture
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
 
@@ -23,38 +25,52 @@ if TYPE_CHECKING:
 PLOT_WIDTH, PLOT_HEIGHT = 500, 410  # The plot itself takes about so many points.
 SMALLEST_TYPE, LARGEST_TYPE = 6, 16  # These are points too.
 CELL_DIGITS = 7  # A longer N is rounded.
+SPOTS = 250  # Spots to a side, in a table that is too large to draw cell by cell.
 FINEST = 4000  # So many cells to a side are already finer than the pixels.
 
 
 def table_picture(table: Grid, format: str) -> Output:
-    """The heatmap, with N in each cell while it can be read."""
-    if table.count > limits.DRAWN_CELLS:
-        subject = f"Drawing {scientific(table.count, 12)} cells"
-        raise limits.exceeded(subject, limits.DRAWN_CELLS, "cells", "Narrow the table.")
+    """The heatmap, with N in each cell while it can be read. A large table is drawn as spots."""
+    title = f"Parasitic numbers in base {compact(table.base)}: how long they are"
     columns, rows = size(table.multipliers), size(table.digits)
+    strips = _columns_of_cells(table)
+    if table.count > limits.DRAWN_CELLS:
+        columns, rows = min(columns, SPOTS), min(rows, SPOTS)
+        blocks = Blocks(table, Cuts(table.multipliers, columns), Cuts(table.digits, rows))
+        title += f"\n{what_a_spot_is(blocks)[0]}"
+        strips = _strips_of_spots(blocks)
     logs = array("f")  # It holds column after column, each from the foot up.
 
     def gather() -> Iterator[Pause]:
-        for multiplier in table.multipliers:
-            lengths = column(table, multiplier).periods(table.digits_for(multiplier))
+        for lengths in strips:
             logs.extend([math.nan] * (rows - len(lengths)))
             logs.extend(map(math.log10, lengths))
             yield PAUSE
 
-    title = f"Parasitic numbers in base {compact(table.base)}: how long they are"
-    draw = partial(picture, title, partial(_draw, table, logs), format)
+    draw = partial(picture, title, partial(_draw, table, logs, rows), format)
     return Output(gather(), picture=draw, progress=lambda: len(logs) / (columns * rows))
 
 
-def _draw(table: Grid, logs: array[float], axes: Axes) -> None:
+def _columns_of_cells(table: Grid) -> Iterator[list[int]]:
+    for multiplier in table.multipliers:
+        yield column(table, multiplier).periods(table.digits_for(multiplier))
+
+
+def _strips_of_spots(blocks: Blocks) -> Iterator[list[int]]:
+    for x in range(blocks.columns.parts):
+        spots = finish(strip_of_spots(blocks, x, range(blocks.rows.parts)))
+        yield [spots[y].length for y in sorted(spots)]
+
+
+def _draw(table: Grid, logs: array[float], height: int, axes: Axes) -> None:
     import numpy as np
 
     columns, rows = size(table.multipliers), size(table.digits)
-    grid = np.frombuffer(logs, np.float32).reshape(columns, rows).T
+    grid = np.frombuffer(logs, np.float32).reshape(-1, height).T
     longest = float(np.nanmax(grid))
     low, high = widened(float(np.nanmin(grid)), longest)
     image = axes.imshow(
-        grid[:: 1 + rows // FINEST, :: 1 + columns // FINEST],
+        grid[:: 1 + height // FINEST, :: 1 + grid.shape[1] // FINEST],
         origin="lower",
         aspect="auto",
         extent=(-0.5, columns - 0.5, -0.5, rows - 0.5),

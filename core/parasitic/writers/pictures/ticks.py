@@ -18,14 +18,21 @@ LEAST_SPAN = 0.5  # So many powers of ten always hold two round values.
 def label_offsets(axis: Axis, values: range, meaning: str) -> None:
     """Put ticks at round values, on an axis whose 0 is the first of `values`."""
     most = _most_ticks(values[-1])
-    steps = (figure * 10**power for power in range(8) for figure in (1, 2, 5))
+    steps = (figure * 10**power for power in range(18) for figure in (1, 2, 5))
     step = next(step for step in steps if len(values) <= most * step)
     ticks = range(-values.start % step, len(values), step)
     labels = [compact(values[tick]) for tick in ticks]
-    if max(map(len, labels)) > LONGEST_LABEL:
+    if step >= 10**7 and values[-1] < 1000 * step:  # These are short as powers of ten.
+        labels = [_as_power(values[tick]) for tick in ticks]
+    elif max(map(len, labels)) > LONGEST_LABEL:
         labels = [f"first + {tick}" for tick in ticks]
     axis.set_ticks(ticks, labels)
     axis.set_label_text(meaning)
+
+
+def _as_power(value: int) -> str:
+    figures, power = f"{Decimal(value).normalize():e}".split("e+")
+    return rf"${figures}\times10^{{{power}}}$"
 
 
 def _most_ticks(largest: int) -> int:

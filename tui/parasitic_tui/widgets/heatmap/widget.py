@@ -122,6 +122,10 @@ class Heatmap(Canvas):
     def view(self) -> View:
         return self._spots or self._tiles
 
+    @property
+    def shows_spots(self) -> bool:
+        return self._spots is not None
+
     def get_content_width(self, container: Size, viewport: Size) -> int:
         """About half the terminal: more if that makes the table whole, and less for a small one."""
         share = 0.58 if self.screen.has_class("-wide") else 0.5
@@ -136,8 +140,8 @@ class Heatmap(Canvas):
         display = Display(self.app.console.color_system, self.is_ascii)
         return self.view.draw(self.selection, size, display)
 
-    def part_to_export(self) -> Table:
-        """The table or, if it is too large for some format or is zoomed, the part in view."""
+    def part_to_list(self) -> Table:
+        """The table or, if it is too large to lay out or is zoomed, the part in view."""
         here, in_view = self.selection, self.view.part
         if not self._spots and here.table.count <= limits.LAID_OUT_CELLS:
             return here.table
