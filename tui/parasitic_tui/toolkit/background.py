@@ -34,9 +34,14 @@ class Turn(Enum):
 class BackgroundWork:
     """One piece of work at a time. It ends with its owner, or when another is started."""
 
-    def __init__(self, owner: Widget, after_turn: Callable[[], object] = lambda: None) -> None:
+    def __init__(
+        self, owner: Widget, show: Callable[[], object] = lambda: None, every: float = 0
+    ) -> None:
+        """`show` is called after the first turn and the last, and between them `every` seconds."""
         self._owner = owner
-        self._after_turn = after_turn
+        self._show = show
+        self._every = every
+        self._next_showing = 0.0
         self._steps: Iterator[object] | None = None
 
     @property
@@ -45,7 +50,7 @@ class BackgroundWork:
 
     def start(self, steps: Iterator[object], first_turn: float = TURN) -> None:
         """Take the first turn at once, so that quick work is done before the next key."""
-        self._steps = steps
+        self._steps, self._next_showing = steps, 0
         self._take_turn(steps, first_turn)
         if self._steps is steps:
             work: Callable[[], Any] = partial(self._take_turns, steps)
@@ -68,7 +73,9 @@ class BackgroundWork:
         else:
             if self._steps is steps:  # The work itself may have started another.
                 self._steps = None
-        self._after_turn()
+        if perf_counter() >= self._next_showing or not self.busy:
+            self._show()
+            self._next_showing = perf_counter() + self._every
 
 
 class WorkerThread:

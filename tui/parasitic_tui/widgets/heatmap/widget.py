@@ -1,6 +1,5 @@
 """The heatmap: its keys, its mouse, and the work that fills its view in between frames."""
 
-import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -111,10 +110,9 @@ class Heatmap(Canvas):
         self._tiles = TileView()
         self._spots: SpotView | None = None
         """The view of the whole table, while it shows."""
-        self._background = BackgroundWork(self, self._show_progress)
+        self._background = BackgroundWork(self, self._show_progress, FILL_IN_EVERY)
         self._work: Iterator[object] = iter(())
         """What fills in the view as it now stands."""
-        self._show_progress_at = 0.0
         self._is_partial = False
         """Whether some of the table is out of view."""
 
@@ -176,7 +174,6 @@ class Heatmap(Canvas):
 
     def _fill_in(self) -> None:
         self._name_the_axes(self._size_to_fill.width - TITLE_MARGIN)
-        self._show_progress_at = 0
         self._background.start(self._work)
 
     @property
@@ -195,10 +192,8 @@ class Heatmap(Canvas):
             self.border_title, self.border_subtitle = titles
 
     def _show_progress(self) -> None:
-        if time.monotonic() > self._show_progress_at or not self._background.busy:
-            self.view.show_progress()
-            self.redraw()
-            self._show_progress_at = time.monotonic() + FILL_IN_EVERY
+        self.view.show_progress()
+        self.redraw()
 
     # The keys.
 
