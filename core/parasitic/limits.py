@@ -14,6 +14,7 @@ COLUMNS = 10**5  # Multipliers that a search may try one by one.
 WHOLLY_FACTORED_BASE = 20_000  # Up to here the explorer factors every column of a table.
 FIRST_RANK = 10**7  # The answers before it are counted off one by one.
 LISTED_ROWS = 10**6  # The explorer keeps every row of a list that it has passed.
+MARKED_ROWS = 10**5  # Rows of a list whose cells the explorer marks.
 WALKED_DIGITS = 10**8  # Of one period, to count a digit in it.
 CHECKED_DIGITS = 10**6
 CHECKED_CHARACTERS = CHECKED_DIGITS * len(f"{BASE}, ")  # The most that so many digits can take.

@@ -12,6 +12,7 @@ PARTS = {
     "random": waits.waits,
     "explorer": explorer.latency,
     "whole": whole_table.whole_table,
+    "marks": whole_table.marks,
     "held": held_keys.held_keys,
     "pages": explorer.first_pages,
     "memory": explorer.memory,

@@ -1,6 +1,7 @@
 """The whole table at 160×48: how soon it is complete, how keys fare meanwhile, and its memory."""
 
 import time
+from itertools import product
 from statistics import mean, median
 
 from parasitic.digits.wording import compact
@@ -13,6 +14,8 @@ WALK = [DOWN, DOWN, LEFT, LEFT, RIGHT, RIGHT, UP, UP]
 BETWEEN_KEYS = 0.033  # Seconds. This is the pace of a key that is held down.
 # Each base, and how many launches it may take. Base 20,000 is the largest that is not sampled.
 BASES = {1000: 2, 20_000: 8, 10**9: 8, 10**18: 8}
+# Each base, and a Length to mark in it. All but the first have more rows than are marked.
+MARKED = [(10**9, "2"), (1000, "..999"), (10**18, "..4")]
 
 
 def _opened(base):
@@ -72,3 +75,29 @@ def whole_table():
             verdict(arrow / key, 3),
             f"{memory / 1024:.0f} MB",
         )
+
+
+def _marking(base, length, zoom):
+    """The time that a key takes while marks are filled in, and the time until they all are."""
+    with _opened(base) as terminal:
+        terminal.settle(quiet=1.5)
+        terminal.send(f"{zoom}/{DOWN * 3}{length}")
+        terminal.expect("will mark")
+        terminal.send("\x1b[27u")  # This is Esc, with no wait for more.
+        terminal.expect("Hide")
+        start = terminal.started
+        terminal.discard(BETWEEN_KEYS)
+        arrow = _arrow_key(terminal)
+        terminal.send(DOWN)
+        return arrow, terminal.settle(quiet=1) + terminal.started - start
+
+
+def marks():
+    yield "Base", "Length", "View", "Complete", "Arrow key", "Against base 10"
+    yield ("---",) * 6
+    for (base, length), zoom in product(MARKED, ("", "z")):
+        rounds = [(_base_10()[1], *_marking(base, length, zoom)) for _ in range(3)]
+        key, arrow, complete = map(median, zip(*rounds, strict=True))
+        view = "whole" if zoom else "cells"
+        times = f"{complete:.1f} s", f"{arrow * 1e3:.1f} ms"
+        yield compact(base), length, view, *times, verdict(arrow / key, 3)

@@ -17,6 +17,8 @@ _RAMPS = {
     "256": "#5f00af #5f5faf #0087af #00afaf #00d787 #87d75f #afff5f #ffff5f",
     "standard": "#0000aa #aa00aa #5555ff #00aaaa #55ff55 #ffff55",
 }
+# While some cells are marked, the rest have this grey. Dark marks and the cursor both show on it.
+UNMARKED = Style(bgcolor="#7c7c7c", color="#000000")
 
 
 @cache

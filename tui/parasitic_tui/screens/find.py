@@ -8,7 +8,7 @@ from textual import events, on
 from textual.app import ComposeResult
 from textual.reactive import var
 
-from parasitic import Number
+from parasitic import Number, Table
 from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.lesson import lesson_on_none
@@ -57,6 +57,7 @@ class FindScreen(AppScreen[Found]):
             border-top: solid $foreground 25%;
             border-title-color: $foreground;
         }
+        #promise { height: 1; color: $text-success; }
         #proof { padding: 0 0 0 1; }
     }
     """
@@ -70,9 +71,9 @@ class FindScreen(AppScreen[Found]):
     number = var[Number | None](None)
     question = var[Question | None](None)
 
-    def __init__(self, listing: Listing, checking: bool = False) -> None:
+    def __init__(self, listing: Listing, table: Table, checking: bool) -> None:
         super().__init__()
-        self._finder = Finder(listing)
+        self._finder = Finder(listing, table)
         self._checker = Checker(compact(listing.question.base))
         self._finder.display = not checking
         self._checker.display = checking

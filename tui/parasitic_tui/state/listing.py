@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from parasitic import Number, TooLarge
+from parasitic import Number, TooLarge, limits
 from parasitic.api.questions import listing
 from parasitic.maths.counting import count_answers
 from parasitic.maths.puzzle import Question
 from parasitic.streams import PAUSE, Pause, Work
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import has_cell
 
 if TYPE_CHECKING:
@@ -32,6 +33,8 @@ class Listing:
         self.counted = False
         self.total: int | None = None
         """How many numbers there are, once they are counted and if the list has an end in reach."""
+        self.marks = Marks(question.base)
+        """These stay empty unless the question has a length."""
         self._searching = self._search()
         self._counting = self._count()
 
@@ -45,6 +48,12 @@ class Listing:
         while len(self.numbers) < count and not self.ended:
             yield next(self._searching, PAUSE)
 
+    def find_marks(self) -> Iterator[Pause]:
+        """Search on as far as marks are made, if the list can have any."""
+        question = self.question
+        if question.lengths and question.move == "right" and question.shift == 1:
+            yield from self.reach(limits.MARKED_ROWS + 1)
+
     def count(self) -> Iterator[Pause]:
         """Count on until the `total` is known."""
         while not self.counted:
@@ -55,6 +64,8 @@ class Listing:
             for item in listing(self.question):
                 if isinstance(item, Number):
                     self.numbers.append(item)
+                    if self.question.lengths and len(self.numbers) <= limits.MARKED_ROWS:
+                        self.marks.add(item)
                 yield PAUSE
         except TooLarge as limit:
             self.limit = limit
@@ -64,6 +75,7 @@ class Listing:
 
                 self.reason = yield from reasoning(self.question)
             self.total, self.counted = len(self.numbers), True
+            self.marks.is_complete = self.total <= limits.MARKED_ROWS
         self.ended = True
 
     def _count(self) -> Iterator[Pause]:

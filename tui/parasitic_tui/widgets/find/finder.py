@@ -9,10 +9,11 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static
 
-from parasitic import Number
+from parasitic import Number, Table
 from parasitic.maths.puzzle import Question
 from parasitic.prose.reasons import Reason
 from parasitic_tui.state.listing import Listing
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice
 from parasitic_tui.toolkit.hints import hint
@@ -49,10 +50,13 @@ class Finder(Vertical):
     class Changed(Message):
         """The `number` or the `reason` has changed."""
 
-    def __init__(self, listing: Listing) -> None:
+    def __init__(self, listing: Listing, table: Table) -> None:
+        """`table` is the one that the user has come from."""
         super().__init__()
+        self._table = table
         self._opening = listing
         self._form = QuestionForm(listing.question)
+        self._promise = Static(id="promise")
         self._results = Results()
         self._no_answer = NoAnswer()
         self._problem = Problem()
@@ -61,6 +65,7 @@ class Finder(Vertical):
 
     def compose(self) -> ComposeResult:
         yield self._form
+        yield self._promise
         yield self._results
         yield self._no_answer
         yield self._refusal
@@ -120,6 +125,9 @@ class Finder(Vertical):
         if in_hand:  # New text makes Textual lay the screen out again, even if it is hidden.
             self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
         self._offer.display = bool(in_hand)
+        promise = _promise_of_marks(listing.marks, self._table) if listing else ""
+        self._promise.update(promise, layout=False)
+        self._promise.display = bool(promise)
         for outcome in (self._results, self._no_answer, self._refusal):
             outcome.display = outcome is self._outcome
         if was_in_outcome:
@@ -157,3 +165,11 @@ class Finder(Vertical):
         self._form.take(event.way)
         self._solve()
         self.action_to_outcome()
+
+
+def _promise_of_marks(marks: Marks, table: Table) -> str:
+    if marks.is_hidden or not marks.cells:
+        return ""
+    if marks.count_in(table):
+        return "The table will mark these."
+    return "Open one to mark their cells."  # That changes the base, or shows the leading zeros.

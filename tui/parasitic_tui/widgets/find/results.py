@@ -106,7 +106,8 @@ class Results(CursorList):
         if place != self.border_title:
             self.border_title = place
         self.redraw()
-        state = (self.listing, self.number, self.listing.ended, self.listing.counted)
+        listing = self.listing
+        state = (listing, self.number, listing.ended, listing.counted, len(listing.marks.cells))
         if state != self._announced:
             self._announced = state
             self.post_message(self.Changed())

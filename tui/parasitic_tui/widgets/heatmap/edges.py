@@ -3,16 +3,23 @@
 from collections.abc import Iterable, Sequence
 
 from rich.style import Style
+from textual.content import Content
 
 from parasitic import Table
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import scientific
+from parasitic.digits.wording import counted, scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic.writers.heat_scale import Scale
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.toolkit.canvas import Line, Patch
+from parasitic_tui.toolkit.hints import GAP, hint
+from parasitic_tui.toolkit.keys import key
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
 from parasitic_tui.widgets.heatmap.viewport import Viewport
+from parasitic_tui.widgets.topics import Topic
 
+# The screen binds this key, and the border shows it.
+MARKS_KEY = key("asterisk", "toggle_marks", help="Hide or show Find's marks", topic=Topic.WHOLE)
 WIDEST_STEP = 4  # Characters for each colour of the legend.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
 
@@ -101,14 +108,33 @@ def _thumb(seen: range, whole: range, track: int) -> range:
     return range(start, start + length)
 
 
-def rows_title(part: Table, whole: Table, width: int) -> str:
+def top_title(part: Table, whole: Table, marks: Marks | None, width: int) -> Content:
+    """The rows' title and then, if there are marks, their count and the key that hides them."""
+    count = marks.count_in(whole) if marks else 0
+    if not marks or not count:
+        return Content(_rows_title(part, whole, width))
+    offer = hint(MARKS_KEY, "Show" if marks.is_hidden else "Hide")
+    if marks.is_hidden:
+        wordings = [f"{counted(count, 'mark')} hidden", "Marks"]
+    elif marks.is_complete:
+        wordings = [f"{counted(count, 'cell')} marked", f"{count:,} marked"]
+    else:
+        wordings = [f"{count:,} marked, list goes on", f"{count:,}+ marked"]
+    title = Content(first_that_fits(wordings, width - len(GAP) - len(offer))) + GAP + offer
+    rows = _rows_title(part, whole, width - len(title) - len(GAP))
+    return Content(rows + GAP) + title if rows else title
+
+
+def _rows_title(part: Table, whole: Table, width: int) -> str:
     """The name of the vertical axis, and how many more rows there are."""
     if part.digits == whole.digits:
-        return first_that_fits(["↑ b0, the digit that moves", "↑ b0, the moved digit"], width)
+        return first_that_fits(
+            ["↑ b0, the digit that moves", "↑ b0, the moved digit", "↑ b0"], width
+        )
     below, above = _hidden(part.digits, whole.digits)
     full, short = _more("row", {"above": above, "below": below})
     wordings = [f"↑ b0, the digit that moves: {full}", f"↑ b0: {full}", f"↑ b0: {short}", short]
-    return first_that_fits(wordings, width)
+    return first_that_fits(wordings, width) or first_that_fits(["↑ b0"], width)
 
 
 def columns_title(part: Table, whole: Table, width: int) -> str:

@@ -9,7 +9,8 @@ from parasitic_tui.toolkit.canvas import Line, Patch, patched
 from parasitic_tui.widgets.heatmap import edges
 from parasitic_tui.widgets.heatmap.corner import corner_note
 from parasitic_tui.widgets.heatmap.measures import measures
-from parasitic_tui.widgets.heatmap.tiles import Tiles
+from parasitic_tui.widgets.heatmap.tiles import Cells, Tiles
+from parasitic_tui.widgets.heatmap.view import Display
 from parasitic_tui.widgets.heatmap.viewport import Viewport
 
 
@@ -17,11 +18,18 @@ class TilePicture:
     """One viewport, drawn once. The cursor is laid over it, so a move draws next to nothing."""
 
     def __init__(
-        self, view: Viewport, columns: Sequence[Orders | None], colours: str | None
+        self,
+        view: Viewport,
+        columns: Sequence[Orders | None],
+        marked: Cells | None,
+        display: Display,
     ) -> None:
-        """`columns` are those in view, with None for any that is not yet factored."""
+        """`columns` are those in view, with None for any that is not yet factored.
+
+        `marked` are the marked cells in view, or None if the table has no marks.
+        """
         self._view = view
-        self._tiles = Tiles(view, columns, colours)
+        self._tiles = Tiles(view, columns, marked, display)
         labels = {self._label_line(digit): self._row_label(digit) for digit in view.digits}
         lines: list[Line] = [[] for _ in range(max(view.area.height, view.lines.stop + 1))]
         for y in view.lines:
@@ -30,7 +38,8 @@ class TilePicture:
         top = view.lines.start - (2 if view.scrolls_across else 1)
         if top > 0 and self._tiles.is_flat:  # Without a gap, the legend would look like a row.
             top -= 1
-        lines[top] = edges.legend(self._tiles.scale, heat.ramp(colours), width, is_for_the_view)
+        ramp = heat.ramp(display.color_system)
+        lines[top] = edges.legend(self._tiles.scale, ramp, width, is_for_the_view)
         lines = patched(lines, corner_note(view, lines))
         self._lines = patched(lines, [*edges.horizontal_bar(view), *edges.vertical_bar(view)])
 

@@ -12,8 +12,8 @@ from parasitic import limits
 from parasitic.arithmetic.ranges import multiples, size
 from parasitic.digits.wording import to_figures
 from parasitic.document.fitting import first_that_fits
-from parasitic.maths.spots import Blocks, Cuts, Spot
-from parasitic.prose.spots import what_a_spot_is
+from parasitic.maths.spots import Blocks, Cuts, Place, Spot
+from parasitic.prose.spots import spot_size, what_a_spot_is
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui import heat
 from parasitic_tui.state.selection import Selection
@@ -35,12 +35,17 @@ Strips = dict[int, dict[int, Spot]]
 class SpotPicture:
     """One layout, drawn once. The cursor is laid over it, so a move draws next to nothing."""
 
-    def __init__(self, layout: SpotLayout, strips: Strips, display: Display) -> None:
+    def __init__(
+        self, layout: SpotLayout, strips: Strips, marked: dict[Place, Spot] | None, display: Display
+    ) -> None:
+        """`marked` are the spots of the blocks with marks, or None if the table has no marks."""
         self._layout = layout
         self._strips = strips
+        self._marked = marked
         self._scale = _scale(layout.blocks)
         self._ramp = heat.ramp(display.color_system)
         self._display = display
+        self._lowest = {x: layout.blocks.lowest(x) for x in layout.xs}
         self._margin = layout.across.places.start
 
         lines: list[Line] = [[] for _ in range(max(layout.area.height, layout.lines.stop + 1))]
@@ -51,9 +56,8 @@ class SpotPicture:
             lines[y] = [(labels.get(y, "").ljust(self._margin), "muted"), *self._spots(y)]
         top, width = layout.lines.start - LEGEND, layout.area.width
         lines[top] = edges.legend(self._scale, self._ramp, width, is_for_the_view=False)
-        lines[top + 1] = [
-            (" " + first_that_fits(what_a_spot_is(layout.blocks), width - 1), "muted")
-        ]
+        wordings = what_a_spot_is(layout.blocks) if marked is None else spot_size(layout.blocks)
+        lines[top + 1] = [(" " + first_that_fits(wordings, width - 1), "muted")]
         self._lines = lines
 
     def _spots(self, y: int) -> Line:
@@ -62,22 +66,31 @@ class SpotPicture:
         lower = layout.down.value_at(2 * y + 1) if 2 * y + 1 in layout.down.places else -1
         pieces: list[Piece] = []
         for x in layout.xs:
-            strip = self._strips.get(x, {})
-            if upper in strip:
-                pieces.append(self._character(strip[upper], strip.get(lower)))
-            elif layout.blocks.has_cells(x, upper):
-                pieces.append((".", "muted"))
-            else:
+            if upper < self._lowest[x]:
                 break
+            places = [Place(x, y) for y in (upper, lower) if y >= self._lowest[x]]
+            pieces.append(self._character(places))
         width = len(layout.across.places) // len(layout.xs)
         return [(text * width * len(list(run)), style) for (text, style), run in groupby(pieces)]
 
-    def _character(self, upper: Spot, lower: Spot | None) -> Piece:
-        if self._display.is_ascii:  # It has no half blocks, so it shows the shorter number.
-            return " ", self._colour(min(upper, lower or upper))
-        return _halves(self._colour(upper), lower and self._colour(lower))
+    def _character(self, places: list[Place]) -> Piece:
+        """The two blocks that share a character, or the upper one alone."""
+        if self._marked is None:
+            spots = [self._strips.get(x, {}).get(y) for x, y in places]
+            if None in spots:
+                return ".", "muted"
+        else:
+            spots = [self._marked.get(place) for place in places]
+        shortest = min(filter(None, spots), default=None)
+        if self._marked and shortest and self._display.needs_stars:
+            return "*", self._colour(shortest)
+        if self._display.is_ascii:  # It has no half blocks.
+            return " ", self._colour(shortest)
+        return _halves(*map(self._colour, spots))
 
-    def _colour(self, spot: Spot) -> Style:
+    def _colour(self, spot: Spot | None) -> Style:
+        if spot is None:
+            return heat.UNMARKED
         style = heat.style_at(self._scale.place(spot.length), self._ramp)
         return style if spot.digit >= spot.multiplier else heat.faded(style)
 
@@ -134,7 +147,7 @@ def _scale(blocks: Blocks) -> Scale:
 
 
 @cache
-def _halves(upper: Style, lower: Style | None) -> Piece:
+def _halves(upper: Style, lower: Style | None = None) -> Piece:
     return "▀", Style(color=upper.bgcolor, bgcolor=lower.bgcolor if lower else None)
 
 

@@ -6,8 +6,9 @@ from dataclasses import replace
 from textual.geometry import Offset, Size
 
 from parasitic import Table
-from parasitic.maths.spots import Spot, strip_of_spots
+from parasitic.maths.spots import Blocks, Place, Spot, strip_of_spots
 from parasitic.streams import Work, finish
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.heatmap.spot_layout import SpotLayout, lay_out
@@ -15,6 +16,30 @@ from parasitic_tui.widgets.heatmap.spot_picture import SpotPicture, Strips
 from parasitic_tui.widgets.heatmap.view import Display
 
 CLOSEST = 100  # No table has this many levels of zoom, so it stands for the last.
+
+
+class MarkedSpots:
+    """The shortest marked cell of each block that has one."""
+
+    def __init__(self, marks: Marks, blocks: Blocks) -> None:
+        self.marks = marks
+        self.blocks = blocks
+        self.spots: dict[Place, Spot] = {}
+        self._sorted = 0
+        """How many of the marks have been sorted into their blocks."""
+
+    @property
+    def is_behind(self) -> bool:
+        return self._sorted < len(self.marks.spots)
+
+    def catch_up(self) -> Iterator[None]:
+        while self.is_behind:
+            spot = self.marks.spots[self._sorted]
+            self._sorted += 1
+            if spot.digit >= spot.multiplier or self.blocks.table.zeros == "any":
+                place = self.blocks.place_of(spot.multiplier, spot.digit)
+                self.spots[place] = min(self.spots.get(place, spot), spot)
+            yield None
 
 
 class SpotView:
@@ -25,6 +50,8 @@ class SpotView:
         self._layout: SpotLayout | None = None
         self._found: Strips = {}
         self._shown: Strips = {}
+        self._marked: MarkedSpots | None = None
+        self._shown_marks: dict[Place, Spot] | None = None
         self._drawn: tuple[object, SpotPicture] | None = None
         """What the last picture was drawn from, and that picture."""
 
@@ -45,22 +72,29 @@ class SpotView:
         """Zoom in (1) or out (−1). This takes effect at the next `follow`."""
         self._zoom += steps
 
-    def follow(self, here: Selection, size: Size) -> Iterator[object] | None:
+    def follow(self, here: Selection, size: Size, marks: Marks | None) -> Iterator[object] | None:
         before = self._layout
         if before and before.table.base != here.base:
             self._zoom = 0
         self._layout = layout = lay_out(here, size, self._zoom, before)
         self._zoom = min(self._zoom, layout.deepest)
-        if layout == before:
+        marked = self._marked
+        if marks is None:
+            self._marked = None
+        elif not marked or (marked.marks, marked.blocks) != (marks, layout.blocks):
+            self._marked = MarkedSpots(marks, layout.blocks)
+        if layout == before and self._marked is marked and not (marked and marked.is_behind):
             return None
         if before is None or before.blocks != layout.blocks:
             self._found = {}
         self._found = {x: strip for x, strip in self._found.items() if x in layout.xs}
-        self._shown = dict(self._found)
+        self.show_progress()
         return self._fill_in(layout, layout.blocks.place_of(here.multiplier, here.digit).x)
 
     def _fill_in(self, layout: SpotLayout, cursor: int) -> Iterator[object]:
-        """Find the spots a strip at a time, from the cursor outwards."""
+        """Find the marked spots, and then the others by strips, from the cursor outwards."""
+        if self._marked:
+            yield from self._marked.catch_up()
         for x in sorted(layout.xs, key=lambda x: abs(x - cursor)):
             yield from self._strip(x)
 
@@ -75,13 +109,18 @@ class SpotView:
 
     def show_progress(self) -> None:
         self._shown = dict(self._found)
+        self._shown_marks = dict(self._marked.spots) if self._marked else None
+
+    def _marked_at(self, place: Place) -> Spot | None:
+        return self._marked.spots.get(place) if self._marked else None
 
     def draw(self, here: Selection, size: Size, display: Display) -> list[Line]:
         layout = lay_out(here, size, self._zoom, self._layout)
-        strips = self._shown if self._layout and layout.blocks == self._layout.blocks else {}
-        source = layout, strips, display
+        source = layout, self._shown, self._shown_marks, display
+        if not self._layout or layout.blocks != self._layout.blocks:
+            source = layout, {}, None, display
         if self._drawn is None or self._drawn[0] != source:
-            self._drawn = source, SpotPicture(layout, strips, display)
+            self._drawn = source, SpotPicture(*source)
         return self._drawn[1].with_cursor(here)
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:
@@ -90,7 +129,7 @@ class SpotView:
         x, y = blocks.moved(start, right, up)
         if (x, y) == start:
             return here
-        spot = self._found.get(x, {}).get(y)
+        spot = self._marked_at(Place(x, y)) or self._found.get(x, {}).get(y)
         if spot is None:  # The block is out of view, or the work has not reached it.
             spot = finish(strip_of_spots(blocks, x, range(y, y + 1)))[y]
         return here.at(spot.multiplier, spot.digit)
@@ -99,9 +138,10 @@ class SpotView:
         return self.stepped(here, right * len(self.layout.xs), up * len(self.layout.ys))
 
     def cell_at(self, point: Offset) -> tuple[int, int] | None:
-        """A character shows two spots, and a click takes the shorter."""
+        """A character shows two spots, and a click takes a marked one, or else the shorter."""
         places = self.layout.places_at(point)
         if not places:
             return None
-        shortest = min(finish(self._strip(x))[y] for x, y in places)
+        marked = [spot for spot in map(self._marked_at, places) if spot]
+        shortest = min(marked or [finish(self._strip(x))[y] for x, y in places])
         return shortest.multiplier, shortest.digit

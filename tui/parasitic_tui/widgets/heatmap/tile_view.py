@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import product
 
 from textual.geometry import Offset, Size
 
@@ -10,6 +11,7 @@ from parasitic import Table
 from parasitic.arithmetic.ranges import overlap
 from parasitic.maths.order import Orders
 from parasitic.maths.table import column
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import Turn
 from parasitic_tui.toolkit.canvas import Line
@@ -26,6 +28,7 @@ class TileView:
 
     def __init__(self) -> None:
         self._viewport: Viewport | None = None
+        self._marks: Marks | None = None
         self._found: dict[tuple[int, int], Orders] = {}
         """The factored columns, by base and multiplier."""
         self._shown: dict[tuple[int, int], Orders] = {}
@@ -40,7 +43,8 @@ class TileView:
         view = self.viewport
         return replace(view.table, multipliers=view.multipliers, digits=view.digits)
 
-    def follow(self, here: Selection, size: Size) -> Iterator[object] | None:
+    def follow(self, here: Selection, size: Size, marks: Marks | None) -> Iterator[object] | None:
+        self._marks = marks
         before, self._viewport = self._viewport, fit(here, size, self._viewport)
         if self._viewport == before:
             return None
@@ -74,7 +78,12 @@ class TileView:
     def draw(self, here: Selection, size: Size, display: Display) -> list[Line]:
         view = fit(here, size, self._viewport)
         columns = tuple(self._shown.get((here.base, m)) for m in view.multipliers)
-        return _picture(view, columns, display.color_system).with_cursor(here)
+        marked = None
+        if self._marks:
+            marked = frozenset(
+                self._marks.cells.intersection(product(view.multipliers, view.digits))
+            )
+        return _picture(view, columns, marked, display).with_cursor(here)
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:
         return here.moved(right, up)

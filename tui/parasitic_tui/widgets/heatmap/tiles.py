@@ -13,7 +13,10 @@ from parasitic_tui import heat
 from parasitic_tui.toolkit.canvas import Line, Patch
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL, text_width
 from parasitic_tui.widgets.heatmap.measures import measures
+from parasitic_tui.widgets.heatmap.view import Display
 from parasitic_tui.widgets.heatmap.viewport import Viewport
+
+Cells = frozenset[tuple[int, int]]
 
 
 class Shade(NamedTuple):
@@ -25,9 +28,15 @@ class Tiles:
     """Half blocks leave a gap to each tile's left and, if there is room, right and above."""
 
     def __init__(
-        self, view: Viewport, columns: Sequence[Orders | None], colours: str | None
+        self,
+        view: Viewport,
+        columns: Sequence[Orders | None],
+        marked: Cells | None,
+        display: Display,
     ) -> None:
         self.view = view
+        self._marked = marked
+        self._starred = marked if marked and display.needs_stars else frozenset()
         self._widths = {m: len(view.across.span(m)) for m in view.multipliers}
         self._is_roomy = min(self._widths.values()) >= text_width(view.table) + 2
         self.is_flat = len(view.lines) == len(view.digits)
@@ -41,7 +50,7 @@ class Tiles:
                 seen.update(self._lengths[multiplier][absent:])
         measured = measures(view.table.base)
         self.scale = measured.scale if measured else Scale.of(seen)
-        ramp = heat.ramp(colours)
+        ramp = heat.ramp(display.color_system)
         self._styles = {n: heat.style_at(self.scale.place(n), ramp) for n in seen}
 
     def _exists(self, multiplier: int, digit: int) -> bool:
@@ -53,6 +62,8 @@ class Tiles:
         if lengths is None:
             return None
         length = lengths[digit - self._digits.start]
+        if self._marked is not None and (multiplier, digit) not in self._marked:
+            return Shade(length, heat.UNMARKED)
         style = self._styles[length]
         return Shade(length, style if digit >= multiplier else heat.faded(style))
 
@@ -80,7 +91,8 @@ class Tiles:
                 line.append((self._cap(multiplier), _ink(shade.style)))
             else:
                 text = scientific(shade.length, WIDEST_LABEL) if is_labelled else ""
-                line += self._body(self.aligned(text, multiplier), shade.style)
+                has_star = is_labelled and (multiplier, digit) in self._starred
+                line += self._body(self.aligned(text, multiplier), shade.style, has_star)
         return line
 
     def _cap(self, multiplier: int) -> str:
@@ -88,8 +100,8 @@ class Tiles:
             return "▗".ljust(self._widths[multiplier] - 1, "▄") + "▖"
         return "▗".ljust(self._widths[multiplier], "▄")
 
-    def _body(self, text: str, style: Style) -> Line:
-        line: Line = [("▐", _ink(style)), (text, style)]
+    def _body(self, text: str, style: Style, has_star: bool) -> Line:
+        line: Line = [("*", style) if has_star else ("▐", _ink(style)), (text, style)]
         if self._is_roomy:
             line.append(("▌", _ink(style)))
         return line

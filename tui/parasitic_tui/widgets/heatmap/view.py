@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 from textual.geometry import Offset, Size
 
 from parasitic import Table
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line
 
@@ -18,6 +19,12 @@ class Display(NamedTuple):
 
     color_system: str | None
     is_ascii: bool
+    has_colour: bool
+
+    @property
+    def needs_stars(self) -> bool:
+        """Whether a mark must be more than a colour."""
+        return self.is_ascii or not self.has_colour
 
 
 class View(Protocol):
@@ -25,8 +32,8 @@ class View(Protocol):
     def part(self) -> Table:
         """The part of the table that was in view at the last `follow`."""
 
-    def follow(self, here: Selection, size: Size) -> Iterator[object] | None:
-        """Scroll to the cursor. If the view has changed, return the work that fills it in."""
+    def follow(self, here: Selection, size: Size, marks: Marks | None) -> Iterator[object] | None:
+        """Scroll to the cursor. If there is more to show, return the work that fills it in."""
 
     def show_progress(self) -> None:
         """Let `draw` use what that work has found so far."""

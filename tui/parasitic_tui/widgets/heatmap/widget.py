@@ -10,6 +10,7 @@ from textual.message import Message
 from textual.reactive import var
 
 from parasitic import Table, limits
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
@@ -95,6 +96,7 @@ class Heatmap(Canvas):
     ]
 
     selection = var(Selection(), init=False)
+    marks = var[Marks | None](None, init=False, always_update=True)
 
     @dataclass
     class Moved(Message):
@@ -113,6 +115,7 @@ class Heatmap(Canvas):
         self._background = BackgroundWork(self, self._show_progress, FILL_IN_EVERY)
         self._work: Iterator[object] = iter(())
         """What fills in the view as it now stands."""
+        self._titles: tuple[object, ...] = ()
         self._is_partial = False
         """Whether some of the table is out of view."""
 
@@ -135,7 +138,7 @@ class Heatmap(Canvas):
         return usual
 
     def draw(self, size: Size) -> list[Line]:
-        display = Display(self.app.console.color_system, self.is_ascii)
+        display = Display(self.app.console.color_system, self.is_ascii, not self.app.no_color)
         return self.view.draw(self.selection, size, display)
 
     def part_to_list(self) -> Table:
@@ -156,12 +159,19 @@ class Heatmap(Canvas):
             self.refresh(layout=True)
         self._follow()
 
+    def watch_marks(self) -> None:
+        self._follow()
+        before_next_frame(self._write_titles)
+
     def on_resize(self) -> None:
         self._follow()
 
     def _follow(self) -> None:
         """Bring the view to the cursor, and start on whatever has come into it."""
-        work = self.view.follow(self.selection, self._size_to_fill)
+        marks = self.marks
+        if marks and (marks.is_hidden or not marks.count_in(self.selection.table)):
+            marks = None
+        work = self.view.follow(self.selection, self._size_to_fill, marks)
         if work is None:
             self.redraw()
             return
@@ -173,7 +183,7 @@ class Heatmap(Canvas):
         before_next_frame(self._fill_in)
 
     def _fill_in(self) -> None:
-        self._name_the_axes(self._size_to_fill.width - TITLE_MARGIN)
+        self._write_titles()
         self._background.start(self._work)
 
     @property
@@ -185,11 +195,13 @@ class Heatmap(Canvas):
         width = self.get_content_width(terminal, terminal)
         return Size(max(1, width), max(1, terminal.height - OTHER_LINES - BORDER))
 
-    def _name_the_axes(self, room: int) -> None:
+    def _write_titles(self) -> None:
         part, whole = self.view.part, self.selection.table
-        titles = edges.rows_title(part, whole, room), edges.columns_title(part, whole, room)
-        if titles != (self.border_title, self.border_subtitle):  # Setting them repaints everything.
-            self.border_title, self.border_subtitle = titles
+        room = self._size_to_fill.width - TITLE_MARGIN
+        top = edges.top_title(part, whole, self.marks, room)
+        bottom = edges.columns_title(part, whole, room)
+        if (top, bottom) != self._titles:  # Setting them repaints everything.
+            self.border_title, self.border_subtitle = self._titles = top, bottom
 
     def _show_progress(self) -> None:
         self.view.show_progress()

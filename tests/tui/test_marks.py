@@ -1,0 +1,166 @@
+"""A search with a Length marks its cells. The expected cells come from brute force."""
+
+import re
+from itertools import product
+
+import pytest
+
+from parasitic_tui import heat
+from parasitic_tui.widgets.heatmap import Heatmap
+from tests.oracles import schoolbook
+from tests.tui.test_whole_table import halves
+
+GREY = heat.UNMARKED.bgcolor
+RAMP = [style.bgcolor for style in heat.ramp("truecolor")]
+TO_LENGTH = ["/", "down", "down", "down"]
+ANY_ZEROS = ["down", "down", "down", "left"]
+
+
+def cells_of(base, lengths, lowest=None):
+    """The N of each cell whose number, or a repeat of it, has one of these lengths."""
+    cells = [(m, d) for m in range(2, base) for d in range(lowest or m, base)]
+    periods = {cell: len(schoolbook(base, *cell)) for cell in cells}
+    return {cell: n for cell, n in periods.items() if any(length % n == 0 for length in lengths)}
+
+
+def coloured_tiles(user):
+    widget = user.app.screen.query_one(Heatmap)
+    view, strips = widget.view.viewport, user.strips(Heatmap)
+    found = set()
+    for cell in product(view.multipliers, view.digits):
+        x, y = view.across.span(cell[0])[1] + 1, view.down.span(cell[1])[-1] + 1
+        (segment,) = strips[y].crop(x, x + 1)
+        if cell in view.table and segment.style.bgcolor != GREY and cell != user.cell:
+            found.add(cell)
+    return found
+
+
+@pytest.mark.parametrize(("typed", "lengths"), [("6", [6]), ("26..28", [26, 27, 28])])
+async def test_the_cells_of_the_list_keep_their_colours(explore, typed, lengths):
+    expected = set(cells_of(10, lengths))
+    async with explore() as user:
+        await user.press(*TO_LENGTH, *typed)
+        assert "The table will mark these." in user.screen
+        await user.press("escape", "escape")
+        assert coloured_tiles(user) == expected
+        assert f"{len(expected)} cells marked  * Hide" in user.screen
+
+
+@pytest.mark.parametrize("zeros", [[], ["0"]])
+async def test_at_every_zoom_a_spot_stands_for_its_shortest_marked_cell(explore, zeros):
+    expected = cells_of(41, range(1, 7), lowest=1 if zeros else None)
+    async with explore(41, 20, 20, size=(56, 16)) as user:
+        await user.press(*TO_LENGTH, *"..6", *ANY_ZEROS, "escape", *zeros, "z")
+        assert re.search(f" {len(expected)} (cells )?marked", user.screen)
+        widget = user.app.screen.query_one(Heatmap)
+        while widget.shows_spots:
+            layout, corner, shortest = widget.view.layout, widget.content_region, {}
+            for cell, length in sorted(expected.items(), key=lambda item: item[::-1]):
+                shortest.setdefault(layout.blocks.place_of(*cell), (length, *cell))
+            colours = {}
+            for (x, half), colour in halves(user).items():
+                if half - 2 * corner.y in layout.down.places:
+                    place = (
+                        layout.across.value_at(x - corner.x),
+                        layout.down.value_at(half - 2 * corner.y),
+                    )
+                    if layout.blocks.has_cells(*place):
+                        assert (colour != GREY) == (place in shortest)
+                    if place in shortest and colour in RAMP:
+                        colours[shortest[place][0], RAMP.index(colour)] = x, half // 2
+            assert [step for _, step in sorted(colours)] == sorted(step for _, step in colours)
+            assert colours
+            await user.press("+")
+
+
+async def test_an_arrow_or_a_click_lands_on_a_mark_that_no_sample_would_find(explore):
+    base = 10**9
+    async with explore(base, 10**7, base - 1) as user:
+        await user.press(*TO_LENGTH, "2", "escape", "z")
+        assert "2,108 cells marked" in user.screen
+        x, half = max(place for place, colour in halves(user).items() if colour == RAMP[0])
+        for keys in (None, ["home", "down"]):
+            user.send(*keys) if keys else user.send_click((x, half // 2))
+            await user.wait()
+            assert len(schoolbook(base, *user.cell)) == 2
+        mark = user.cell
+        await user.press(*"+" * 20)
+        assert re.search("▸ +2", user.heatmap)
+        await user.press(*"-" * 20)
+        assert user.cell == mark
+
+
+async def test_a_star_hides_them_until_the_next_star_or_a_new_search(explore):
+    async with explore() as user:
+        await user.press("*")
+        assert "No cell is marked" in user.notice
+        await user.press(*TO_LENGTH, "6", "escape", "*")
+        assert "7 marks hidden  * Show" in user.screen
+        await user.press("/")
+        assert "will mark" not in user.screen
+        await user.press("escape")
+        assert len(coloured_tiles(user)) == 35
+        await user.click("* Show")
+        assert len(coloured_tiles(user)) == 7
+        await user.press("*", *TO_LENGTH, *"13", "escape")
+        assert coloured_tiles(user) == {(8, 8), (8, 9)}
+
+
+async def test_marks_belong_to_their_base(explore):
+    async with explore() as user:
+        await user.press(*TO_LENGTH, "6", "escape", "]")
+        assert "marked" not in user.screen
+        assert len(coloured_tiles(user)) == 44
+        await user.press("[")
+        assert len(coloured_tiles(user)) == 7
+        await user.press("/", "down", "down", *"16")
+        assert "Open one to mark their cells." in user.screen
+        await user.press("enter", "enter")
+        assert coloured_tiles(user) | {user.cell} == set(cells_of(16, [6]))
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        ["/", "4"],
+        ["/", *"3/2", "down", "down", "down", "6"],
+        ["/", "3", "down", "right", "down", "down", "6"],
+        [*TO_LENGTH, "7"],
+    ],
+)
+async def test_a_search_with_no_length_or_no_cells_promises_and_makes_no_marks(explore, keys):
+    async with explore() as user:
+        await user.press(*keys)
+        assert "mark" not in user.screen
+        await user.press("escape")
+        assert len(coloured_tiles(user)) == 35
+
+
+async def test_a_cell_below_the_diagonal_is_marked_only_where_it_is_shown(explore):
+    async with explore() as user:
+        await user.press(*TO_LENGTH, "6", "down", "1", "down", "down", "left")
+        assert "Open one to mark" in user.screen
+        await user.press("escape")
+        assert "mark" not in user.screen
+        await user.press("0")
+        assert coloured_tiles(user) == {(4, 1)}
+
+
+@pytest.mark.parametrize(("most", "words"), [(6, "6 marked, list goes on"), (7, "7 cells marked")])
+async def test_the_border_says_if_the_list_goes_on(explore, monkeypatch, most, words):
+    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", most)
+    async with explore() as user:
+        await user.press(*TO_LENGTH, "6", "escape")
+        assert words in user.screen
+        assert len(coloured_tiles(user)) == most
+
+
+@pytest.mark.parametrize("ascii_only", [False, True])
+async def test_without_colour_and_in_ascii_a_mark_is_a_star(explore, monkeypatch, ascii_only):
+    if not ascii_only:
+        monkeypatch.setenv("NO_COLOR", "1")
+    async with explore(ascii_only=ascii_only) as user:
+        await user.press(*TO_LENGTH, "6", "escape")
+        assert user.heatmap.count("* 6") == user.heatmap.count("*") == 7
+        await user.press("z")
+        assert re.search(r"(?<!\*)\*{8}(?!\*)", user.heatmap)  # Two marks lie side by side.
