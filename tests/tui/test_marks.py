@@ -95,7 +95,7 @@ async def test_a_star_hides_them_until_the_next_star_or_a_new_search(explore):
         await user.press("*")
         assert "No cell is marked" in user.notice
         await user.press(*TO_LENGTH, "6", "escape", "*")
-        assert "7 marks hidden  * Show" in user.screen
+        assert "Marks hidden  * Show" in user.screen
         await user.press("/")
         assert "will mark" not in user.screen
         await user.press("escape")

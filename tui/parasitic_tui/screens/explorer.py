@@ -17,7 +17,6 @@ from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
@@ -26,7 +25,7 @@ from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, CHECK_KEY, BasePicker
 from parasitic_tui.widgets.detail import Detail
-from parasitic_tui.widgets.heatmap import FILL_IN_EVERY, MARKS_KEY, Heatmap
+from parasitic_tui.widgets.heatmap import MARKS_KEY, Heatmap
 from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.top_line import LONGEST_KEY, SHORTEST_KEY, Introduction, TopLine
@@ -87,8 +86,8 @@ class ExplorerScreen(AppScreen[None]):
     selection = var(Selection(), init=False)
     number = var[Number | None](None)
     survey = var(Survey(), init=False)
-    marks = var[Marks | None](None, init=False, always_update=True)
-    """Those of this base's list. They are set again whenever they have grown."""
+    searched = var[Listing | None](None, init=False)
+    """The list that Find was last left on in this base, whose cells the table marks."""
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -103,14 +102,13 @@ class ExplorerScreen(AppScreen[None]):
         """For each base, the list that Find was last left on."""
         self._surveying = BackgroundWork(self)
         self._stepping = BackgroundWork(self, self._say_if_searching)
-        self._marking = BackgroundWork(self, self._show_marks, FILL_IN_EVERY)
 
     def compose(self) -> ComposeResult:
         yield TopLine().data_bind(ExplorerScreen.survey)
         yield self._base_picker.data_bind(ExplorerScreen.selection)
         yield Introduction()
         with NumberPanes(self._exports).data_bind(ExplorerScreen.number):
-            yield self.heatmap.data_bind(ExplorerScreen.selection, ExplorerScreen.marks)
+            yield self.heatmap.data_bind(ExplorerScreen.selection, ExplorerScreen.searched)
             yield Detail().data_bind(ExplorerScreen.number)
         yield SaveBar()
         yield KeyFooter()
@@ -125,7 +123,7 @@ class ExplorerScreen(AppScreen[None]):
             self.survey = Survey(new.base)
             self._by_size = Listing.by_size(new.base)
             before_next_frame(self._start_survey)
-            before_next_frame(self._start_marking)
+            self.searched = self._listings.get(new.base)
 
     def _show_number(self) -> None:
         self.number = self.selection.number
@@ -143,17 +141,11 @@ class ExplorerScreen(AppScreen[None]):
                 self.survey = step
             yield step
 
-    def _start_marking(self) -> None:
-        self._marking.start(self._listing.find_marks())
-
-    def _show_marks(self) -> None:
-        self.marks = self._listing.marks
-
     def action_toggle_marks(self) -> None:
         marks = self._listing.marks
         if marks.count_in(self.selection.table):
             marks.is_hidden = not marks.is_hidden
-            self._show_marks()
+            self.mutate_reactive(ExplorerScreen.searched)
         else:
             self.say("No cell is marked. A search with a Length, after /, marks its cells.")
 
@@ -238,10 +230,9 @@ class ExplorerScreen(AppScreen[None]):
 
     @property
     def _listing(self) -> Listing:
-        return self._listings.get(self.selection.base, self._by_size)
+        return self._listings.setdefault(self.selection.base, self._by_size)
 
     def action_step_list(self, way: int) -> None:
-        self._listings[self.selection.base] = self._listing  # Its place outlasts a change of base.
         self._stepping.start(self._step(self._listing, way), first_turn=0.05)
 
     def _step(self, listing: Listing, way: int) -> Iterator[object]:
@@ -291,10 +282,9 @@ class ExplorerScreen(AppScreen[None]):
             if found:
                 self._listings[found.listing.question.base] = found.listing
                 self.jump_to_number(found.chosen)
-            self._start_marking()
+                self.searched = self._listings.get(self.selection.base)
 
         self._stepping.stop()
-        self._marking.stop()
         screen = FindScreen(self._listing, self.selection.table, checking)
         await self.app.push_screen(screen, come_back)
 

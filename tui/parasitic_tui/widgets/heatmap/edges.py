@@ -115,7 +115,7 @@ def top_title(part: Table, whole: Table, marks: Marks | None, width: int) -> Con
         return Content(_rows_title(part, whole, width))
     offer = hint(MARKS_KEY, "Show" if marks.is_hidden else "Hide")
     if marks.is_hidden:
-        wordings = [f"{counted(count, 'mark')} hidden", "Marks"]
+        wordings = ["Marks hidden"]
     elif marks.is_complete:
         wordings = [f"{counted(count, 'cell')} marked", f"{count:,} marked"]
     else:

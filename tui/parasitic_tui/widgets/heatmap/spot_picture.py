@@ -36,9 +36,9 @@ class SpotPicture:
     """One layout, drawn once. The cursor is laid over it, so a move draws next to nothing."""
 
     def __init__(
-        self, layout: SpotLayout, strips: Strips, marked: dict[Place, Spot] | None, display: Display
+        self, layout: SpotLayout, strips: Strips, marked: dict[Place, Spot], display: Display
     ) -> None:
-        """`marked` are the spots of the blocks with marks, or None if the table has no marks."""
+        """`marked` are the spots of the blocks with marks, if the table has any."""
         self._layout = layout
         self._strips = strips
         self._marked = marked
@@ -46,6 +46,7 @@ class SpotPicture:
         self._ramp = heat.ramp(display.color_system)
         self._display = display
         self._lowest = {x: layout.blocks.lowest(x) for x in layout.xs}
+        self._colours: dict[int, Style] = {}
         self._margin = layout.across.places.start
 
         lines: list[Line] = [[] for _ in range(max(layout.area.height, layout.lines.stop + 1))]
@@ -56,7 +57,7 @@ class SpotPicture:
             lines[y] = [(labels.get(y, "").ljust(self._margin), "muted"), *self._spots(y)]
         top, width = layout.lines.start - LEGEND, layout.area.width
         lines[top] = edges.legend(self._scale, self._ramp, width, is_for_the_view=False)
-        wordings = what_a_spot_is(layout.blocks) if marked is None else spot_size(layout.blocks)
+        wordings = spot_size(layout.blocks) if marked else what_a_spot_is(layout.blocks)
         lines[top + 1] = [(" " + first_that_fits(wordings, width - 1), "muted")]
         self._lines = lines
 
@@ -68,30 +69,34 @@ class SpotPicture:
         for x in layout.xs:
             if upper < self._lowest[x]:
                 break
-            places = [Place(x, y) for y in (upper, lower) if y >= self._lowest[x]]
-            pieces.append(self._character(places))
+            ys = (upper, lower) if lower >= self._lowest[x] else (upper,)
+            pieces.append(self._character(x, ys))
         width = len(layout.across.places) // len(layout.xs)
         return [(text * width * len(list(run)), style) for (text, style), run in groupby(pieces)]
 
-    def _character(self, places: list[Place]) -> Piece:
+    def _character(self, x: int, ys: tuple[int, ...]) -> Piece:
         """The two blocks that share a character, or the upper one alone."""
-        if self._marked is None:
-            spots = [self._strips.get(x, {}).get(y) for x, y in places]
+        if self._marked:
+            spots = [self._marked.get(Place(x, y)) for y in ys]
+        else:
+            spots = list(map(self._strips.get(x, {}).get, ys))
             if None in spots:
                 return ".", "muted"
-        else:
-            spots = [self._marked.get(place) for place in places]
-        shortest = min(filter(None, spots), default=None)
-        if self._marked and shortest and self._display.needs_stars:
-            return "*", self._colour(shortest)
-        if self._display.is_ascii:  # It has no half blocks.
-            return " ", self._colour(shortest)
+        if self._display.needs_stars:
+            shortest = min(filter(None, spots), default=None)
+            if self._marked and shortest:
+                return "*", self._colour(shortest)
+            if self._display.is_ascii:  # It has no half blocks.
+                return " ", self._colour(shortest)
         return _halves(*map(self._colour, spots))
 
     def _colour(self, spot: Spot | None) -> Style:
         if spot is None:
             return heat.UNMARKED
-        style = heat.style_at(self._scale.place(spot.length), self._ramp)
+        style = self._colours.get(spot.length)
+        if style is None:
+            style = heat.style_at(self._scale.place(spot.length), self._ramp)
+            self._colours[spot.length] = style
         return style if spot.digit >= spot.multiplier else heat.faded(style)
 
     def with_cursor(self, here: Selection) -> list[Line]:

@@ -8,7 +8,7 @@ from textual.geometry import Offset, Size
 from parasitic import Table
 from parasitic.maths.spots import Blocks, Place, Spot, strip_of_spots
 from parasitic.streams import Work, finish
-from parasitic_tui.state.marks import Marks
+from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.heatmap.spot_layout import SpotLayout, lay_out
@@ -21,25 +21,28 @@ CLOSEST = 100  # No table has this many levels of zoom, so it stands for the las
 class MarkedSpots:
     """The shortest marked cell of each block that has one."""
 
-    def __init__(self, marks: Marks, blocks: Blocks) -> None:
-        self.marks = marks
+    def __init__(self, listing: Listing, blocks: Blocks) -> None:
+        self.listing = listing
         self.blocks = blocks
         self.spots: dict[Place, Spot] = {}
-        self._sorted = 0
-        """How many of the marks have been sorted into their blocks."""
+        self._placed = 0
+        """How many of the marks have been put in their blocks."""
 
-    @property
-    def is_behind(self) -> bool:
-        return self._sorted < len(self.marks.spots)
-
-    def catch_up(self) -> Iterator[None]:
-        while self.is_behind:
-            spot = self.marks.spots[self._sorted]
-            self._sorted += 1
+    def place_known(self) -> Iterator[object]:
+        known = self.listing.marks.spots
+        while self._placed < len(known):
+            spot = known[self._placed]
+            self._placed += 1
             if spot.digit >= spot.multiplier or self.blocks.table.zeros == "any":
                 place = self.blocks.place_of(spot.multiplier, spot.digit)
                 self.spots[place] = min(self.spots.get(place, spot), spot)
             yield None
+
+    def place_the_rest(self) -> Iterator[object]:
+        for pause in self.listing.find_marks():
+            yield pause
+            yield from self.place_known()
+        yield from self.place_known()
 
 
 class SpotView:
@@ -51,7 +54,7 @@ class SpotView:
         self._found: Strips = {}
         self._shown: Strips = {}
         self._marked: MarkedSpots | None = None
-        self._shown_marks: dict[Place, Spot] | None = None
+        self._shown_marks: dict[Place, Spot] = {}
         self._drawn: tuple[object, SpotPicture] | None = None
         """What the last picture was drawn from, and that picture."""
 
@@ -72,18 +75,23 @@ class SpotView:
         """Zoom in (1) or out (−1). This takes effect at the next `follow`."""
         self._zoom += steps
 
-    def follow(self, here: Selection, size: Size, marks: Marks | None) -> Iterator[object] | None:
+    def follow(
+        self, here: Selection, size: Size, marked: Listing | None
+    ) -> Iterator[object] | None:
         before = self._layout
         if before and before.table.base != here.base:
             self._zoom = 0
         self._layout = layout = lay_out(here, size, self._zoom, before)
         self._zoom = min(self._zoom, layout.deepest)
-        marked = self._marked
-        if marks is None:
+        marked_before = self._marked
+        if marked is None:
             self._marked = None
-        elif not marked or (marked.marks, marked.blocks) != (marks, layout.blocks):
-            self._marked = MarkedSpots(marks, layout.blocks)
-        if layout == before and self._marked is marked and not (marked and marked.is_behind):
+        elif not self._marked or (self._marked.listing, self._marked.blocks) != (
+            marked,
+            layout.blocks,
+        ):
+            self._marked = MarkedSpots(marked, layout.blocks)
+        if layout == before and self._marked is marked_before:
             return None
         if before is None or before.blocks != layout.blocks:
             self._found = {}
@@ -92,11 +100,13 @@ class SpotView:
         return self._fill_in(layout, layout.blocks.place_of(here.multiplier, here.digit).x)
 
     def _fill_in(self, layout: SpotLayout, cursor: int) -> Iterator[object]:
-        """Find the marked spots, and then the others by strips, from the cursor outwards."""
+        """Place the known marks, find the spots from the cursor outwards, and then more marks."""
         if self._marked:
-            yield from self._marked.catch_up()
+            yield from self._marked.place_known()
         for x in sorted(layout.xs, key=lambda x: abs(x - cursor)):
             yield from self._strip(x)
+        if self._marked:
+            yield from self._marked.place_the_rest()
 
     def _strip(self, x: int) -> Work[dict[int, Spot]]:
         """The spots in view of one strip, which are found now if they are not yet known."""
@@ -109,7 +119,7 @@ class SpotView:
 
     def show_progress(self) -> None:
         self._shown = dict(self._found)
-        self._shown_marks = dict(self._marked.spots) if self._marked else None
+        self._shown_marks = dict(self._marked.spots) if self._marked else {}
 
     def _marked_at(self, place: Place) -> Spot | None:
         return self._marked.spots.get(place) if self._marked else None
@@ -118,7 +128,7 @@ class SpotView:
         layout = lay_out(here, size, self._zoom, self._layout)
         source = layout, self._shown, self._shown_marks, display
         if not self._layout or layout.blocks != self._layout.blocks:
-            source = layout, {}, None, display
+            source = layout, {}, {}, display
         if self._drawn is None or self._drawn[0] != source:
             self._drawn = source, SpotPicture(*source)
         return self._drawn[1].with_cursor(here)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import product
+from itertools import chain, product
 
 from textual.geometry import Offset, Size
 
@@ -11,7 +11,7 @@ from parasitic import Table
 from parasitic.arithmetic.ranges import overlap
 from parasitic.maths.order import Orders
 from parasitic.maths.table import column
-from parasitic_tui.state.marks import Marks
+from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import Turn
 from parasitic_tui.toolkit.canvas import Line
@@ -28,7 +28,7 @@ class TileView:
 
     def __init__(self) -> None:
         self._viewport: Viewport | None = None
-        self._marks: Marks | None = None
+        self._marked: Listing | None = None
         self._found: dict[tuple[int, int], Orders] = {}
         """The factored columns, by base and multiplier."""
         self._shown: dict[tuple[int, int], Orders] = {}
@@ -43,12 +43,15 @@ class TileView:
         view = self.viewport
         return replace(view.table, multipliers=view.multipliers, digits=view.digits)
 
-    def follow(self, here: Selection, size: Size, marks: Marks | None) -> Iterator[object] | None:
-        self._marks = marks
-        before, self._viewport = self._viewport, fit(here, size, self._viewport)
-        if self._viewport == before:
+    def follow(
+        self, here: Selection, size: Size, marked: Listing | None
+    ) -> Iterator[object] | None:
+        before = self._viewport, self._marked
+        self._viewport, self._marked = fit(here, size, self._viewport), marked
+        if (self._viewport, self._marked) == before:
             return None
-        return self._factor(here, self._viewport.multipliers)
+        factoring = self._factor(here, self._viewport.multipliers)
+        return chain(factoring, marked.find_marks()) if marked else factoring
 
     def _factor(self, here: Selection, seen: range) -> Iterator[object]:
         """Factor a column at a time, and forget those that are far from the view.
@@ -79,10 +82,8 @@ class TileView:
         view = fit(here, size, self._viewport)
         columns = tuple(self._shown.get((here.base, m)) for m in view.multipliers)
         marked = None
-        if self._marks:
-            marked = frozenset(
-                self._marks.cells.intersection(product(view.multipliers, view.digits))
-            )
+        if self._marked and self._marked.marks.count_in(view.table):
+            marked = frozenset(product(view.multipliers, view.digits)) & self._marked.marks.cells
         return _picture(view, columns, marked, display).with_cursor(here)
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:

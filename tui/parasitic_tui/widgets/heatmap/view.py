@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 from textual.geometry import Offset, Size
 
 from parasitic import Table
-from parasitic_tui.state.marks import Marks
+from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line
 
@@ -32,8 +32,10 @@ class View(Protocol):
     def part(self) -> Table:
         """The part of the table that was in view at the last `follow`."""
 
-    def follow(self, here: Selection, size: Size, marks: Marks | None) -> Iterator[object] | None:
-        """Scroll to the cursor. If there is more to show, return the work that fills it in."""
+    def follow(
+        self, here: Selection, size: Size, marked: Listing | None
+    ) -> Iterator[object] | None:
+        """Scroll to the cursor. If the view or its marks changed, return work to fill it in."""
 
     def show_progress(self) -> None:
         """Let `draw` use what that work has found so far."""

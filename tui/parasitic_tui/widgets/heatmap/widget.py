@@ -10,7 +10,7 @@ from textual.message import Message
 from textual.reactive import var
 
 from parasitic import Table, limits
-from parasitic_tui.state.marks import Marks
+from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
@@ -96,7 +96,8 @@ class Heatmap(Canvas):
     ]
 
     selection = var(Selection(), init=False)
-    marks = var[Marks | None](None, init=False, always_update=True)
+    searched = var[Listing | None](None, init=False)
+    """The list whose cells are marked."""
 
     @dataclass
     class Moved(Message):
@@ -159,19 +160,18 @@ class Heatmap(Canvas):
             self.refresh(layout=True)
         self._follow()
 
-    def watch_marks(self) -> None:
+    def watch_searched(self) -> None:
         self._follow()
-        before_next_frame(self._write_titles)
 
     def on_resize(self) -> None:
         self._follow()
 
     def _follow(self) -> None:
         """Bring the view to the cursor, and start on whatever has come into it."""
-        marks = self.marks
-        if marks and (marks.is_hidden or not marks.count_in(self.selection.table)):
-            marks = None
-        work = self.view.follow(self.selection, self._size_to_fill, marks)
+        marked = self.searched
+        if marked and (marked.marks.is_hidden or marked.marks.base != self.selection.base):
+            marked = None
+        work = self.view.follow(self.selection, self._size_to_fill, marked)
         if work is None:
             self.redraw()
             return
@@ -183,7 +183,6 @@ class Heatmap(Canvas):
         before_next_frame(self._fill_in)
 
     def _fill_in(self) -> None:
-        self._write_titles()
         self._background.start(self._work)
 
     @property
@@ -198,13 +197,14 @@ class Heatmap(Canvas):
     def _write_titles(self) -> None:
         part, whole = self.view.part, self.selection.table
         room = self._size_to_fill.width - TITLE_MARGIN
-        top = edges.top_title(part, whole, self.marks, room)
+        top = edges.top_title(part, whole, self.searched.marks if self.searched else None, room)
         bottom = edges.columns_title(part, whole, room)
         if (top, bottom) != self._titles:  # Setting them repaints everything.
             self.border_title, self.border_subtitle = self._titles = top, bottom
 
     def _show_progress(self) -> None:
         self.view.show_progress()
+        self._write_titles()
         self.redraw()
 
     # The keys.
