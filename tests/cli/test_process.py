@@ -287,7 +287,7 @@ def test_a_message_that_cannot_be_written_leaves_the_status_as_it_is(installed):
     [
         ("parasitic.lesson", {"textual", "rich", "click", "sympy", "numpy", "matplotlib"}),
         ("parasitic_tui.cli", {"textual", "rich", "sympy", "numpy", "flint", "matplotlib"}),
-        ("parasitic_tui.app", {"sympy", "numpy", "flint", "matplotlib", "parasitic.prose.reasons"}),
+        ("parasitic_tui.app", {"sympy", "numpy", "flint", "matplotlib"}),
     ],
 )
 def test_start_up_imports_nothing_heavy(module, absent):

@@ -17,6 +17,7 @@ from textual.worker import Worker
 
 from parasitic_tui.screens.app_screen import AppScreen, SaveRequested, screen_of
 from parasitic_tui.screens.explorer import ExplorerScreen
+from parasitic_tui.screens.palette import Palette
 from parasitic_tui.services import settings
 from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save, Saves
@@ -194,8 +195,6 @@ class ParasiticApp(QuietApp):
             await self.push_screen(HelpScreen())
 
     def action_command_palette(self) -> None:
-        from parasitic_tui.screens.palette import Palette
-
         if not isinstance(self.screen, Palette):
             self.push_screen(Palette())
 
@@ -211,8 +210,6 @@ class ParasiticApp(QuietApp):
                 yield SystemCommand(command.tooltip, f"Key: {command.all_names}", press)
 
     def search_themes(self) -> None:
-        from parasitic_tui.screens.palette import Palette
-
         self.push_screen(Palette(providers=[ThemeProvider], placeholder="Search for themes…"))
 
     def _remember_theme(self, theme: Theme) -> None:

@@ -17,6 +17,7 @@ from parasitic.maths.divisibility import criterion_sum
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.maths.schema import DigitGroup, groups
+from parasitic.prose.proofs import BASE_TWO
 from parasitic.reading import (
     Numeral,
     opening_of,
@@ -145,8 +146,6 @@ def table(
     """
     radix, rule = read_base(base, least=3), read_choice(zeros, "zeros", ZEROS)
     if radix == 2:
-        from parasitic.prose.proofs import BASE_TWO  # Only a refusal needs this.
-
         raise NoSolution(BASE_TWO)
     columns = read_range(multipliers, "multipliers", range(2, radix), radix)
     rows = read_range(digits, "digits", range(1, radix), radix)

@@ -1,7 +1,4 @@
-"""From arguments to a question, and from a question to its answers or a refusal.
-
-Reasons and advice are imported only for a refusal, so that an answer does not wait for them.
-"""
+"""From arguments to a question, and from a question to its answers or a refusal."""
 
 from contextlib import suppress
 
@@ -12,6 +9,9 @@ from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
 from parasitic.maths.search import Answers, best, search
 from parasitic.maths.solve import allowed_blocks, blocks_of_length
+from parasitic.maths.ways_out import Budget, Changes, Undecided, ways_out
+from parasitic.prose.advice import changes_in_words
+from parasitic.prose.reasons import why_none
 from parasitic.reading import (
     read_base,
     read_block,
@@ -91,8 +91,6 @@ def _read_moved_digits(digit: object, question: Question) -> int:
     try:
         return read_block(digit, question.base, question.shift)
     except InvalidInput as refusal:
-        from parasitic.maths.ways_out import Undecided
-
         advice = ""
         with suppress(InvalidInput, Undecided):
             advice = _on_moving_together(digit, question)
@@ -101,9 +99,6 @@ def _read_moved_digits(digit: object, question: Question) -> int:
 
 def _on_moving_together(digits: object, question: Question) -> str:
     """All that must change for a number to be found in which these digits move, if one can be."""
-    from parasitic.maths.ways_out import Budget, Changes, ways_out
-    from parasitic.prose.advice import changes_in_words
-
     count = len(read_numeral(digits, question.base).digits)
     if count <= question.shift:
         return ""
@@ -131,8 +126,6 @@ def first(question: Question) -> Number:
     """The smallest answer, or a refusal with the reason that there is none."""
     number = best(question)
     if number is None:
-        from parasitic.prose.reasons import why_none
-
         raise why_none(question).error()
     return number
 

@@ -7,6 +7,7 @@ from typing import SupportsIndex
 from parasitic.errors import InvalidInput, quoted
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import Grid
+from parasitic.prose.reasons import why_none
 from parasitic.reading import read_digit
 
 
@@ -36,8 +37,6 @@ class Table(Grid):
         question = Question(Fraction(multiplier), self.base, zeros=self.zeros, block=digit)
         puzzle = question.puzzle(multiplier)
         if digit not in puzzle.blocks:
-            from parasitic.prose.reasons import why_none  # Only a refusal needs this.
-
             reason = why_none(question)
             # Of all the options, a table has only the rule on zeros.
             usable = [advice for advice in reason.advice if advice.way.changes.keys() == {"zeros"}]

@@ -7,6 +7,7 @@ import os
 import re
 import sys
 from collections.abc import Callable
+from glob import glob
 
 _ARITHMETIC = re.compile(r"\d[\d *+-]*\d")
 
@@ -23,8 +24,6 @@ def expanded(argument: str, is_number: Callable[[str], bool]) -> list[str]:
     argument = with_home(argument)
     if "*" not in argument and "?" not in argument:
         return [argument]
-
-    from glob import glob
 
     pattern = argument.replace("[", "[[]")  # On Windows, a bracket is no wildcard.
     files = sorted(filter(os.path.isfile, glob(pattern, recursive=True)))

@@ -1,7 +1,7 @@
 """The base class of every screen, and what a screen may ask of the app."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from textual import events, on
 from textual.await_complete import AwaitComplete
@@ -11,6 +11,7 @@ from textual.screen import Screen
 from textual.widget import Widget
 from textual.widgets import Input, Static
 
+from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import press_clicked_hint
@@ -18,9 +19,6 @@ from parasitic_tui.toolkit.keys import key
 from parasitic_tui.toolkit.notice import Notice
 from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
 from parasitic_tui.widgets.topics import Topic
-
-if TYPE_CHECKING:
-    from parasitic_tui.services.saves import Save
 
 Result = TypeVar("Result")
 
@@ -31,7 +29,7 @@ TOO_SMALL = "Too small: parasitic needs 56×16, or 40×30."
 class SaveRequested(Message):
     """The app does the saving, so that it outlasts the screen that asked."""
 
-    save: "Save"
+    save: Save
 
 
 class AppScreen(Screen[Result]):
@@ -115,7 +113,7 @@ class AppScreen(Screen[Result]):
         for footer in self.query(KeyFooter):
             footer.styles.margin = (max(0, event.height - 2), 0, 0, 0)
 
-    def start_save(self, save: "Save | None") -> None:
+    def start_save(self, save: Save | None) -> None:
         """Take the result of the Export form."""
         if save:
             self.app.post_message(SaveRequested(save))

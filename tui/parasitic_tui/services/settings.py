@@ -1,5 +1,6 @@
 """The one thing that is remembered: the theme. Nothing about its file can stop the explorer."""
 
+import json
 from pathlib import Path
 from typing import Any
 
@@ -31,8 +32,6 @@ def store_theme(path: Path, theme: str) -> bool:
 
     A file that cannot be read, or is from a later release, is left as it is.
     """
-    import json
-
     settings = _read(path)
     if settings is None:
         return False
@@ -56,8 +55,6 @@ def _read(path: Path) -> dict[str, Any] | None:
             return {}
         if not path.is_file() or path.stat().st_size > LARGEST:
             return None
-        import json  # A launch with no file to read need not wait for this.
-
         data = path.read_bytes()
         settings = json.loads(data) if data.strip() else {}
     except (OSError, ValueError, RecursionError):

@@ -1,18 +1,15 @@
 """The answers to a question, as far as they are needed. Find shows them, and `n` walks them."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from parasitic import Number, TooLarge, limits
 from parasitic.api.questions import listing
 from parasitic.maths.counting import count_answers
 from parasitic.maths.puzzle import Question
+from parasitic.prose.reasons import Reason, reasoning
 from parasitic.streams import PAUSE, Pause, Work
 from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import has_cell
-
-if TYPE_CHECKING:
-    from parasitic.prose.reasons import Reason
 
 SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
 
@@ -71,8 +68,6 @@ class Listing:
             self.limit = limit
         else:
             if not self.numbers:
-                from parasitic.prose.reasons import reasoning  # The launch does not need this.
-
                 self.reason = yield from reasoning(self.question)
             self.total, self.counted = len(self.numbers), True
             self.marks.is_complete = self.total <= limits.MARKED_ROWS
