@@ -24,7 +24,7 @@ FIRST_PAGES = {
 # Name: the command, its keys, what it is compared with, and the bounds on launch and on a key.
 CASES = {
     "Plain app": ([sys.executable, Path(__file__).with_name("plain_app.py")], [UP] * len(WALK)),
-    "Base 10": ([EXPLORER], WALK, "Plain app", 1.2, 3),
+    "Base 10": ([EXPLORER], WALK, "Plain app", 1.3, 3.3),
     "Base 10^18, λ = 2": ([EXPLORER, "--base", "1e18"], WALK, "Base 10", 1.3, 1.5),
     "Base 10^18, λ = 10^18 − 50": (
         [EXPLORER, "--base", "1e18", "--multiplier", "1e18-50"],

@@ -51,7 +51,7 @@ class AppScreen(Screen[Result]):
         await super().mount_composed_widgets([*widgets, self.notice, self.size_warning])
 
     def _add_size_classes(self) -> None:
-        """Textual adds these only after the first layout, and then styles every widget again."""
+        """Textual adds these only after the first layout, so a new screen would jump once."""
         axes = self.app.HORIZONTAL_BREAKPOINTS, self.app.VERTICAL_BREAKPOINTS
         for breakpoints, extent in zip(axes, self.app.size, strict=True):
             reached = [name for least, name in breakpoints or () if least <= extent]
@@ -95,9 +95,7 @@ class AppScreen(Screen[Result]):
         self.notice.hide()
         self.refresh_bindings()
 
-    def on_screen_resume(self, event: events.ScreenResume) -> None:
-        if self.stack_updates == 0:  # A screen that shows for the first time has just been styled.
-            event.refresh_styles = False
+    def on_screen_resume(self) -> None:
         self.refresh_bindings()
 
     def say(self, message: str, trouble: bool = False) -> None:

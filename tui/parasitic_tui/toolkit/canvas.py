@@ -7,7 +7,6 @@ from typing import NamedTuple
 from rich.segment import Segment
 from rich.style import Style
 from textual.geometry import Region, Size
-from textual.reactive import var
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -56,9 +55,6 @@ class Canvas(Widget, can_focus=True):
             "warning",
         )
     }
-
-    # A canvas does not scroll, so learning this size need not make Textual draw it all again.
-    virtual_size = var(Size(0, 0))
 
     def __init__(self) -> None:
         super().__init__()

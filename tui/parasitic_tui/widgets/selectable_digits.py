@@ -3,7 +3,7 @@
 from rich.segment import Segment
 from rich.style import Style
 from textual import events
-from textual.geometry import Offset, Region
+from textual.geometry import Offset
 from textual.selection import Selection
 from textual.strip import Strip
 
@@ -27,7 +27,6 @@ class SelectableCanvas(Canvas):
 
     def __init__(self) -> None:
         super().__init__()
-        self._painting = False
         self._double_clicked: tuple[Selection, str] | None = None
 
     @property
@@ -95,12 +94,4 @@ class SelectableCanvas(Canvas):
                 Segment.apply_style(strip.crop(columns.start, columns.stop), None, style)
             )
             strip = Strip.join([strip.crop(0, columns.start), inside, strip.crop(columns.stop)])
-        # Offsets let Textual map the mouse to text. They are slow, so painting does without.
-        return strip if self._painting else strip.apply_offsets(0, y)
-
-    def render_lines(self, crop: Region) -> list[Strip]:
-        self._painting = True
-        try:
-            return super().render_lines(crop)
-        finally:
-            self._painting = False
+        return strip.apply_offsets(0, y)  # These let Textual map the mouse to text.
