@@ -14,6 +14,7 @@ from textual.screen import ModalScreen, Screen
 from textual.theme import BUILTIN_THEMES, Theme, ThemeProvider
 from textual.widgets import Input
 from textual.worker import Worker
+from typing_extensions import override
 
 from parasitic_tui.screens.app_screen import AppScreen, SaveRequested, screen_of
 from parasitic_tui.screens.explorer import ExplorerScreen
@@ -102,6 +103,7 @@ class ParasiticApp(QuietApp):
         """The screen that the user is on."""
         return screen_of(self)
 
+    @override
     def get_default_screen(self) -> ExplorerScreen:
         return ExplorerScreen(self._opening)
 
@@ -112,6 +114,7 @@ class ParasiticApp(QuietApp):
 
     # Drawing in ASCII.
 
+    @override
     def get_line_filters(self) -> Sequence[LineFilter]:
         filters = super().get_line_filters()
         return [*filters, self._ascii] if self._ascii.enabled else filters
@@ -132,6 +135,7 @@ class ParasiticApp(QuietApp):
 
     # Input.
 
+    @override
     async def on_event(self, event: events.Event) -> None:
         """Every key and click passes through here, before Textual hands it to a widget."""
         if isinstance(event, events.AppBlur):
@@ -177,6 +181,7 @@ class ParasiticApp(QuietApp):
         if letter.isalpha() and not letter.isascii():
             self.top.say(f"{letter} is no key here. {LATIN_KEYS}")
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "cancel_save":
             is_saving = any(not save.cancelled for save in self.saves)
@@ -194,10 +199,12 @@ class ParasiticApp(QuietApp):
         else:
             await self.push_screen(HelpScreen())
 
+    @override
     def action_command_palette(self) -> None:
         if not isinstance(self.screen, Palette):
             self.push_screen(Palette())
 
+    @override
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         """The palette's commands. Each but the first presses a key that works on the screen."""
         yield SystemCommand("Theme", "Choose among all the themes", self.action_change_theme)
@@ -209,6 +216,7 @@ class ParasiticApp(QuietApp):
                 press = partial(self.simulate_key, command.first_key)
                 yield SystemCommand(command.tooltip, f"Key: {command.all_names}", press)
 
+    @override
     def search_themes(self) -> None:
         self.push_screen(Palette(providers=[ThemeProvider], placeholder="Search for themes…"))
 
@@ -223,10 +231,12 @@ class ParasiticApp(QuietApp):
     # Copying.
 
     @property
+    @override
     def clipboard(self) -> str:
         """What Ctrl+V pastes: the latest copy, wherever it went."""
         return self._copied
 
+    @override
     def copy_to_clipboard(self, text: str) -> None:
         """Send Textual's own copies, such as a cut from a box, the same way as the app's."""
         self.post_message(CopyRequested(text, "the selected text"))
@@ -275,6 +285,7 @@ class ParasiticApp(QuietApp):
     def _is_asking_to_quit(self) -> bool:
         return self.screen.has_class("-quit")
 
+    @override
     async def action_quit(self) -> None:
         """Quit once a copy under way has ended, but ask first if that would lose a file."""
         if self._saves.running:

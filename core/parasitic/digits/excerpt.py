@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from typing_extensions import override
+
 from parasitic.digits.notation import Notation, write
 from parasitic.digits.wording import counted
 
@@ -16,6 +18,7 @@ class Excerpt(NamedTuple):
     omitted: int = 0
     tail: str = ""
 
+    @override
     def __str__(self) -> str:
         if not self.omitted:
             return self.head

@@ -8,6 +8,8 @@ from functools import cached_property
 from itertools import count
 from typing import Any
 
+from typing_extensions import override
+
 from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.digits.excerpt import excerpt
@@ -146,6 +148,7 @@ class Check:
     def __bool__(self) -> bool:
         return self.parasitic
 
+    @override
     def __repr__(self) -> str:
         text = excerpt(self.digits, self.base, most=40, ends=10).tight
         verdict = f"parasitic, multiplier={self.multiplier}" if self else "not parasitic"

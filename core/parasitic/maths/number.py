@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import gcd
 
+from typing_extensions import override
+
 from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.maths.puzzle import Move, Puzzle, Zeros
@@ -92,6 +94,7 @@ class Number:
             "q_decimal": bigint.decimal(int(q)),
         }
 
+    @override
     def __repr__(self) -> str:
         return f"<Number ratio={self.ratio} digit={self.digit} p={self.p!r}>"
 

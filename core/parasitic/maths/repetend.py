@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import SupportsIndex, overload
 
+from typing_extensions import override
+
 from parasitic import limits
 from parasitic.arithmetic import bigint
 from parasitic.arithmetic.ranges import size
@@ -75,6 +77,7 @@ class Digits(Sequence[int]):
     ) -> "Digits": ...
     @overload
     def __getitem__(self, index: slice) -> Sequence[int]: ...
+    @override
     def __getitem__(self, index: SupportsIndex | slice) -> int | Sequence[int]:
         if not isinstance(index, slice):
             if not -self.length <= operator.index(index) < self.length:
@@ -86,12 +89,15 @@ class Digits(Sequence[int]):
         require_buildable(self.window(0, size(positions)))
         return tuple(self[position] for position in positions)
 
+    @override
     def __reversed__(self) -> Iterator[int]:
         return (self[position] for position in reversed(range(self.length)))
 
+    @override
     def __iter__(self) -> Iterator[int]:
         return self._division.digits()
 
+    @override
     def __len__(self) -> int:
         """Python stops this at 2^63; `length` has no limit."""
         return self.length
@@ -99,9 +105,11 @@ class Digits(Sequence[int]):
     def __bool__(self) -> bool:
         return self.length > 0
 
+    @override
     def __contains__(self, value: object) -> bool:
         return self._place(value) is not None
 
+    @override
     def index(
         self, value: object, start: SupportsIndex = 0, stop: SupportsIndex | None = None
     ) -> int:
@@ -112,6 +120,7 @@ class Digits(Sequence[int]):
             raise ValueError(f"{value!r} is not among the digits")
         return positions.start + place
 
+    @override
     def count(self, value: object) -> int:
         """How often a digit occurs. One period is walked, and what is left over."""
         if (digit := self._as_digit(value)) is None or not self:
@@ -163,6 +172,7 @@ class Digits(Sequence[int]):
         shifted = self._numerator * bigint.power_mod(self.base, self.length, abs(wide))
         return (shifted - self._division.remainder_after(self.length)) % wide // self._denominator
 
+    @override
     def __eq__(self, other: object) -> bool:
         """Equal to its value, and to `Digits` with the same base and digits."""
         if isinstance(other, Digits):
@@ -176,12 +186,15 @@ class Digits(Sequence[int]):
         fits = self.length <= value.bit_length() + self._denominator.bit_length()
         return fits and self._value() == value
 
+    @override
     def __hash__(self) -> int:
         return self % sys.hash_info.modulus  # This is how Python hashes an integer.
 
+    @override
     def __str__(self) -> str:
         return self.text()
 
+    @override
     def __format__(self, spec: str) -> str:
         """The digit text, aligned as a number is. A numeric format, such as `,`, gets the value."""
         if spec.endswith(tuple("boxX")):
@@ -191,6 +204,7 @@ class Digits(Sequence[int]):
         is_aligned = re.match(".?[<>^]", spec)
         return format(self.text(), spec if is_aligned else f">{spec}")
 
+    @override
     def __repr__(self) -> str:
         text = excerpt(self, self.base, most=40, ends=10).tight
         return f"<Digits {text}, {self.length} in base {self.base}>"

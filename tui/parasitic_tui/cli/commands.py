@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import click
+from typing_extensions import override
 
 import parasitic
 from parasitic.api.questions import first, least_count, listing, read_question
@@ -30,9 +31,11 @@ class MainCommand(Command, click.Group):
 
     command_class = Command
 
+    @override
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
 
+    @override
     def invoke(self, ctx: click.Context) -> Any:
         with progress_shown(ctx):
             return super().invoke(ctx)

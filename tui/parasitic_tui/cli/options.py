@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import click
+from typing_extensions import override
 
 from parasitic.digits.notation import NOTATIONS
 from parasitic.digits.wording import listed
@@ -23,6 +24,7 @@ _PLAIN_SUFFIXES = ("", ".text", ".log", ".out", ".dat")  # Like .txt, these prom
 class Word(click.Choice[str]):
     """A choice that the shell can complete, read as the library reads one."""
 
+    @override
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
         name = param.name if param else None
         return read_choice(value, name or "the choice", self.choices)

@@ -7,6 +7,8 @@ import time
 from contextlib import suppress
 from typing import TextIO
 
+from typing_extensions import override
+
 USUAL_WIDTH = 80
 MOST_HELD = 1 << 16  # An unfinished line is written once it has so many characters.
 
@@ -66,6 +68,7 @@ class SharedStream(io.TextIOBase):
         self._status = status
         self._held = ""
 
+    @override
     def write(self, text: str) -> int:
         lines, line_break, self._held = (self._held + text).rpartition("\n")
         if line_break:
@@ -74,13 +77,16 @@ class SharedStream(io.TextIOBase):
             self.flush()
         return len(text)
 
+    @override
     def flush(self) -> None:
         held, self._held = self._held, ""
         if held:
             self._status.write_instead(held, self._stream)
 
+    @override
     def isatty(self) -> bool:
         return True
 
+    @override
     def fileno(self) -> int:
         return self._stream.fileno()

@@ -8,6 +8,7 @@ import sys
 from typing import Any
 
 import click
+from typing_extensions import override
 
 from parasitic.errors import quoted
 from parasitic_tui.process.failures import failures_explained
@@ -18,6 +19,7 @@ from parasitic_tui.process.surroundings import settle_environment, settle_signal
 class Command(click.Command):
     """A command that turns any failure into a message and an exit status, in any encoding."""
 
+    @override
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         """Run as a whole process. Tests call `main`, which changes less."""
         settle_signals()
@@ -27,6 +29,7 @@ class Command(click.Command):
         atexit.register(gc.freeze)  # There is no point in collecting at exit.
         return super().__call__(*args, **kwargs)
 
+    @override
     def main(self, *args: Any, **kwargs: Any) -> Any:
         with failures_explained():
             settle_environment()
@@ -35,6 +38,7 @@ class Command(click.Command):
             kwargs["windows_expand_args"] = False
             return super().main(*args, **kwargs)
 
+    @override
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         negative = next((arg for arg in args if re.match(r"-[\d.]", arg)), None)
         try:
@@ -46,6 +50,7 @@ class Command(click.Command):
             raise
         sys.exit(0)  # The reader of that text has gone.
 
+    @override
     def invoke(self, ctx: click.Context) -> Any:
         # Click's `main` would give some failures, such as Ctrl+C, the status 1.
         with failures_explained():

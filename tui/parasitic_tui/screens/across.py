@@ -3,6 +3,7 @@
 from textual import on
 from textual.app import ComposeResult
 from textual.reactive import var
+from typing_extensions import override
 
 from parasitic import Number
 from parasitic.reading import read_base
@@ -33,6 +34,7 @@ class AcrossScreen(AppScreen[Number]):
         self.chart = AcrossChart(multiplier, base)
         self.set_reactive(AcrossScreen.number, self.chart.number)
 
+    @override
     def compose(self) -> ComposeResult:
         with NumberPanes(self._exports).data_bind(AcrossScreen.number):
             yield self.chart

@@ -10,6 +10,7 @@ from textual.message import Message
 from textual.screen import Screen
 from textual.widget import Widget
 from textual.widgets import Input, Static
+from typing_extensions import override
 
 from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
@@ -45,6 +46,7 @@ class AppScreen(Screen[Result]):
         # The stylesheet lays this over everything else while the terminal is too small.
         self.size_warning = Static(TOO_SMALL, id="too-small", markup=False)
 
+    @override
     async def mount_composed_widgets(self, widgets: list[Widget]) -> None:
         """Add the notice and the warning to whatever a subclass has composed."""
         self._add_size_classes()
@@ -61,6 +63,7 @@ class AppScreen(Screen[Result]):
     def too_small(self) -> bool:
         return self.size_warning.is_mounted and self.size_warning.display
 
+    @override
     def dismiss(self, result: Result | None = None) -> AwaitComplete:
         """Close this screen, but only if it is on top. This is the one guard on closing.
 
@@ -119,6 +122,7 @@ class AppScreen(Screen[Result]):
     def watch_selections(self) -> None:
         self.refresh_bindings()
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "copy_selection":
             return bool(self.selections)

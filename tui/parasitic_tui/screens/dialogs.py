@@ -8,6 +8,7 @@ from textual.containers import VerticalGroup
 from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import OptionList, Static
+from typing_extensions import override
 
 from parasitic.digits.wording import capitalised
 from parasitic_tui.screens.app_screen import AppScreen, Result
@@ -64,6 +65,7 @@ class Dialog(ModalScreen[Result], AppScreen[Result]):
         key("escape", "dismiss", "Close", Rank.VITAL, help="Close, or go back", topic=Topic.FIRST)
     ]
 
+    @override
     def on_click(self, event: events.Click) -> None:
         if not self.query_one(Frame).region.contains_point(event.screen_offset):
             self.dismiss()
@@ -84,6 +86,7 @@ class Prompt(Dialog[None]):
         self._question = question
         self._act = act
 
+    @override
     def compose(self) -> ComposeResult:
         with Frame(self._heading):
             yield Static(self._question, markup=False)
@@ -111,6 +114,7 @@ class Menu(Dialog[str]):
         self._choices = choices
         self._question = question
 
+    @override
     def compose(self) -> ComposeResult:
         entries = []
         for shortcut, text in self._choices.items():

@@ -9,6 +9,7 @@ from textual import events, on
 from textual.app import ComposeResult
 from textual.reactive import var
 from textual.widgets import Input
+from typing_extensions import override
 
 from parasitic import Number, limits
 from parasitic.digits.wording import compact
@@ -103,6 +104,7 @@ class ExplorerScreen(AppScreen[None]):
         self._surveying = BackgroundWork(self)
         self._stepping = BackgroundWork(self, self._say_if_searching)
 
+    @override
     def compose(self) -> ComposeResult:
         yield TopLine().data_bind(ExplorerScreen.survey)
         yield self._base_picker.data_bind(ExplorerScreen.selection)
@@ -149,11 +151,13 @@ class ExplorerScreen(AppScreen[None]):
         else:
             self.say("No cell is marked. A search with a Length, after /, marks its cells.")
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "travel":
             return self._history.leads(str(parameters[0]))
         return super().check_action(action, parameters)
 
+    @override
     def must_wait(self, event: events.Key) -> bool:
         survey = self.survey
         if isinstance(self.focused, Input):
@@ -181,6 +185,7 @@ class ExplorerScreen(AppScreen[None]):
         """Go to a number's cell. A screen that closes without choosing one gives None."""
         self.jump(self.selection.at_number(number) if number else self.selection)
 
+    @override
     def action_leave(self) -> None:
         """Leave the base's box or, outside it, go back to one period."""
         self._stepping.stop()

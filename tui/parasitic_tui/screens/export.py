@@ -11,6 +11,7 @@ from textual import on
 from textual.app import ComposeResult
 from textual.containers import HorizontalGroup
 from textual.widgets import Static
+from typing_extensions import override
 
 from parasitic import InvalidInput
 from parasitic.digits.wording import capitalised
@@ -58,6 +59,7 @@ class ExportScreen(Dialog[Save]):
         self._extent = Static(id="extent")
         self._problem = Problem()
 
+    @override
     def compose(self) -> ComposeResult:
         with Frame("Export"):
             if self._note:

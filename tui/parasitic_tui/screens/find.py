@@ -7,6 +7,7 @@ from typing import NamedTuple
 from textual import events, on
 from textual.app import ComposeResult
 from textual.reactive import var
+from typing_extensions import override
 
 from parasitic import Number, Table
 from parasitic.digits.wording import compact
@@ -84,6 +85,7 @@ class FindScreen(AppScreen[Found]):
         self._is_waiting = False
         """Whether the answer to the form, as it now stands, has yet to be shown."""
 
+    @override
     def compose(self) -> ComposeResult:
         self._finder.border_subtitle = hint(SWITCH_KEY, "Check a number")
         self._checker.border_subtitle = hint(SWITCH_KEY, "Find numbers")
@@ -121,6 +123,7 @@ class FindScreen(AppScreen[Found]):
         else:
             self.question = None
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "explain_why_not":
             return self._reason is not None
@@ -128,6 +131,7 @@ class FindScreen(AppScreen[Found]):
             return self.number is not None
         return super().check_action(action, parameters)
 
+    @override
     def must_wait(self, event: events.Key) -> bool:
         return self._is_waiting and is_withdrawn(event, self)
 
@@ -169,6 +173,7 @@ class FindScreen(AppScreen[Found]):
     def _say_why(self, event: Results.EndOutOfReach) -> None:
         self.say(event.why)
 
+    @override
     def action_leave(self) -> None:
         self.dismiss(Found(self._finder.latest))
 

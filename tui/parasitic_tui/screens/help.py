@@ -4,6 +4,7 @@ from rich.table import Table
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.widgets import Static
+from typing_extensions import override
 
 from parasitic_tui.screens.dialogs import Dialog, Frame
 from parasitic_tui.screens.explorer import ExplorerScreen
@@ -57,6 +58,7 @@ class HelpScreen(Dialog[None]):
     AUTO_FOCUS = "Page"
     DEFAULT_CLASSES = "-large"
 
+    @override
     def compose(self) -> ComposeResult:
         owners = (*OWNERS, type(self.app))
         keys = list(dict.fromkeys(key for owner in owners for key in declared(owner)))

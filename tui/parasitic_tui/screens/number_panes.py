@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from textual.containers import Container
 from textual.reactive import var
 from textual.widget import Widget
+from typing_extensions import override
 
 from parasitic import InvalidInput, Number, limits
 from parasitic.digits.wording import counted
@@ -109,6 +110,7 @@ class NumberPanes(Container):
         if old is None or new is None:
             self.refresh_bindings()
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         detail, focused = self._detail, self.screen.focused
         if self.number is None:

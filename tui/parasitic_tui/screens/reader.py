@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import chain
 
 from textual.app import ComposeResult
+from typing_extensions import override
 
 from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import compact
@@ -44,6 +45,7 @@ class ReaderScreen(Dialog[None]):
         self._view = DocumentView()
         self._background = BackgroundWork(self, self._show)
 
+    @override
     def compose(self) -> ComposeResult:
         with Frame(self._heading):
             yield Page(self._view)

@@ -2,6 +2,7 @@
 
 from textual.app import ComposeResult
 from textual.reactive import var
+from typing_extensions import override
 
 from parasitic import Number
 from parasitic.reading import read_count
@@ -29,12 +30,14 @@ class StepsScreen(AppScreen[None]):
         self.set_reactive(StepsScreen.number, number)
         self._steps = Steps(number)
 
+    @override
     def compose(self) -> ComposeResult:
         with NumberPanes().data_bind(StepsScreen.number):
             yield self._steps
         yield SaveBar()
         yield KeyFooter()
 
+    @override
     def before_key(self, key: str) -> None:
         """Any key ends a movement at once. The key that plays and pauses does so by its action."""
         super().before_key(key)

@@ -11,6 +11,7 @@ from rich.segment import Segment
 from textual.color import Color
 from textual.filter import LineFilter
 from textual.geometry import Offset
+from typing_extensions import override
 
 # Some terminals give these signs two cells each. This writes them on the second line, asks where
 # the cursor then is, and wipes them. An answer about the first line could be Shift+F3.
@@ -49,6 +50,7 @@ _PAIRS = {" ≤": "<=", " ≥": ">="}
 
 
 class AsciiOnly(LineFilter):
+    @override
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
         return [Segment(_substituted(text), style) for text, style, _ in segments]
 

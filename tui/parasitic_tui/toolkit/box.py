@@ -4,6 +4,7 @@ import unicodedata
 
 from textual import events
 from textual.widgets import Input
+from typing_extensions import override
 
 from parasitic.reading.characters import LINE_BREAK
 
@@ -54,10 +55,12 @@ class Box(Input):
         if selection != self._offered:
             self._offered = None
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         # Enter, Up, Down and Ctrl+C are left to the form or the screen, which says what they do.
         return action not in ("submit", "scroll_up", "scroll_down", "copy")
 
+    @override
     def check_consume_key(self, key: str, character: str | None) -> bool:
         # Textual does not know these as characters here, so the footer would still offer them.
         return key in ("plus", "minus", "slash") or super().check_consume_key(key, character)
@@ -67,6 +70,7 @@ class Box(Input):
         event.prevent_default()
         self._insert(event.text)
 
+    @override
     def action_paste(self) -> None:
         self._insert(self.app.clipboard)
 

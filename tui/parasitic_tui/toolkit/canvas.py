@@ -9,6 +9,7 @@ from rich.style import Style
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
+from typing_extensions import override
 
 from parasitic_tui.toolkit.ascii_only import AsciiOnly
 from parasitic_tui.toolkit.frames import before_next_frame
@@ -80,6 +81,7 @@ class Canvas(Widget, can_focus=True):
         if changed:
             self.refresh(*changed)
 
+    @override
     def render_lines(self, crop: Region) -> list[Strip]:
         # A new size is noticed here, because the Resize event comes a frame late.
         size = self.size
@@ -88,6 +90,7 @@ class Canvas(Widget, can_focus=True):
             self.lines = self.draw(size) if size.area else []
         return super().render_lines(crop)
 
+    @override
     def render_line(self, y: int) -> Strip:
         line = self.lines[y] if y < len(self.lines) else []
         room = self._drawn_size.width
@@ -111,6 +114,7 @@ class Canvas(Widget, can_focus=True):
             resolved = self.get_component_rich_style("canvas--plain") + style
         return self._styles.setdefault(style, resolved)
 
+    @override
     def notify_style_update(self) -> None:
         self._styles.clear()
         super().notify_style_update()

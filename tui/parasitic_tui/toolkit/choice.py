@@ -10,6 +10,7 @@ from textual.reactive import reactive
 from textual.style import Style
 from textual.widget import Widget
 from textual.widgets import OptionList
+from typing_extensions import override
 
 from parasitic.document.fitting import first_that_fits
 from parasitic_tui.toolkit.keys import key
@@ -49,6 +50,7 @@ class Choice(Widget, can_focus=True):
         choice: "Choice"
 
         @property
+        @override
         def control(self) -> "Choice":
             return self.choice
 
@@ -57,6 +59,7 @@ class Choice(Widget, can_focus=True):
         self.set_reactive(Choice.options, options)
         self.set_reactive(Choice.value, value)
 
+    @override
     def render(self) -> Content:
         every = Content("").join(
             self._option(wordings[0], value) for value, wordings in self.options.items()
@@ -100,6 +103,7 @@ class Choice(Widget, can_focus=True):
 class OptionMenu(OptionList):
     """Textual's list of options. It leaves Enter to its owner, which says what that does."""
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "select"
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from textual import events
 from textual.geometry import Size
 from textual.message import Message
+from typing_extensions import override
 
 from parasitic_tui.toolkit.canvas import Canvas
 from parasitic_tui.toolkit.keys import Rank, key
@@ -53,6 +54,7 @@ class CursorList(Canvas):
         """The rows to draw: scrolled as little as can be, or centred after a jump."""
         return follow(self.cursor, self.view, size.height - HEADER, self.rows)
 
+    @override
     def redraw(self) -> None:
         if self.size:
             self.view = self.in_view(self.size)

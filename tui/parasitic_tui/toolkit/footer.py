@@ -7,6 +7,7 @@ from textual.content import Content
 from textual.reactive import reactive
 from textual.screen import Screen
 from textual.widget import Widget
+from typing_extensions import override
 
 from parasitic_tui.toolkit.hints import hints, offered
 from parasitic_tui.toolkit.keys import Key
@@ -28,5 +29,6 @@ class KeyFooter(Widget):
         # A dialog that lies over the screen has the keys, and shows them itself.
         self.keys = offered(screen) if screen.is_active else []
 
+    @override
     def render(self) -> Content:
         return hints(self.keys, self.size.width)

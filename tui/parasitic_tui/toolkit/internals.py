@@ -8,6 +8,7 @@ from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.strip import Strip
 from textual.worker import WorkerFailed
+from typing_extensions import override
 
 __all__ = ["QuietApp", "XTermParser"]
 
@@ -15,6 +16,7 @@ __all__ = ["QuietApp", "XTermParser"]
 class QuietApp(App[BaseException]):
     """An app that returns the unforeseen error that stopped it, so its caller can explain it."""
 
+    @override
     def _handle_exception(self, error: Exception) -> None:
         """Textual would print a traceback, and has no public way to prevent that."""
         if self.is_headless:

@@ -12,6 +12,7 @@ from typing import Any
 
 from textual import events
 from textual.app import App
+from typing_extensions import override
 
 from parasitic_tui.process import is_in_background
 from parasitic_tui.toolkit.escapes import Escapes
@@ -37,6 +38,7 @@ _NEVER_SENT = re.compile(f"{_KITTY_PROTOCOL}|{_RESIZE_QUESTION}")
 class TolerantDriver(SystemDriver):
     _answer_due = 0.0
 
+    @override
     def write(self, data: str) -> None:
         if _CURSOR_QUESTION in data:
             self._answer_due = time.monotonic() + ANSWER_WAIT
@@ -52,6 +54,7 @@ class TolerantDriver(SystemDriver):
             signal.signal(signal.SIGTSTP, signal.SIG_DFL)
             signal.signal(signal.SIGCONT, signal.SIG_DFL)
 
+        @override
         def start_application_mode(self) -> None:
             """Take over the terminal. After `bg` or `&` in the shell, first wait for `fg`."""
             while is_in_background():
@@ -61,6 +64,7 @@ class TolerantDriver(SystemDriver):
             loop.add_signal_handler(signal.SIGTSTP, self._suspend_job)
             loop.add_signal_handler(signal.SIGCONT, self._restart)
 
+        @override
         def stop_application_mode(self) -> None:
             """Give the terminal back, even if a signal to the whole job let the shell take it."""
             loop = asyncio.get_running_loop()
@@ -71,6 +75,7 @@ class TolerantDriver(SystemDriver):
                 self.attrs_before = None  # The shell has set its own modes, which must stay.
             super().stop_application_mode()
 
+        @override
         def disable_input(self) -> None:
             """Wait for an answer that is on its way, or the shell would get it as typing."""
             while time.monotonic() < self._answer_due:
@@ -87,6 +92,7 @@ class TolerantDriver(SystemDriver):
             with self.app.suspend():
                 pass
 
+        @override
         def run_input_thread(self) -> None:
             """Textual's own ends on a byte that is not UTF-8, and spins if the terminal goes."""
             parser, escapes = XTermParser(), Escapes()

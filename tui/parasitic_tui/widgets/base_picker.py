@@ -10,6 +10,7 @@ from textual.message import Message
 from textual.reactive import var
 from textual.style import Style
 from textual.widgets import Static
+from typing_extensions import override
 
 import parasitic
 from parasitic.digits.wording import compact
@@ -63,6 +64,7 @@ class BasePicker(VerticalGroup):
         self._before, self._box, self._after = Static(), Box(), Static()
         self._problem = Problem()
 
+    @override
     def compose(self) -> ComposeResult:
         yield HorizontalGroup(self._before, self._box, self._after)
         yield self._problem

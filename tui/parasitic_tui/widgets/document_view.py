@@ -7,6 +7,7 @@ from itertools import groupby
 from textual.containers import VerticalScroll
 from textual.geometry import Size
 from textual.reactive import var
+from typing_extensions import override
 
 from parasitic.document.blocks import Block, Figure, Formula, Heading
 from parasitic.document.fitting import cut_to, folded, wrapped
@@ -49,6 +50,7 @@ class DocumentView(SelectableCanvas, can_focus=False):
         self.redraw()
         self.refresh(layout=True)
 
+    @override
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.draw(Size(width, 0)))
 
@@ -58,6 +60,7 @@ class DocumentView(SelectableCanvas, can_focus=False):
         in_headings = [y for y, line in enumerate(self.lines) if _is_heading(line)]
         return [y for y in in_headings if y - 1 not in in_headings]
 
+    @override
     def draw(self, size: Size) -> list[Line]:
         if size.width not in self._laid_out:
             self._laid_out = {size.width: _lines(self.document, max(16, size.width))}

@@ -3,6 +3,7 @@
 from textual.content import Content
 from textual.reactive import reactive
 from textual.widget import Widget
+from typing_extensions import override
 
 from parasitic.digits.wording import size_in_words
 from parasitic_tui.services.saves import Save
@@ -27,6 +28,7 @@ class SaveBar(Widget):
     def watch_saves(self, saves: tuple[Save, ...]) -> None:
         self.display = bool(saves)
 
+    @override
     def render(self) -> Content:
         return Content("\n").join(map(self._line, self.saves))
 

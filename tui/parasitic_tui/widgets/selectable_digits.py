@@ -6,6 +6,7 @@ from textual import events
 from textual.geometry import Offset
 from textual.selection import Selection
 from textual.strip import Strip
+from typing_extensions import override
 
 from parasitic.arithmetic.ranges import overlap
 from parasitic_tui.toolkit.canvas import Canvas, Line, Piece, text_of
@@ -70,6 +71,7 @@ class SelectableCanvas(Canvas):
             return overlap(columns, line.span)
         return None
 
+    @override
     def get_selection(self, selection: Selection) -> tuple[str, str]:
         text, above = "", None
         for y, line in enumerate(self.lines):
@@ -84,6 +86,7 @@ class SelectableCanvas(Canvas):
             text = text.replace(" ", "")  # The digits of a list may be padded.
         return text.strip(), "\n"
 
+    @override
     def render_line(self, y: int) -> Strip:
         strip = super().render_line(y)
         selection = self.text_selection

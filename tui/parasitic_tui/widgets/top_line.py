@@ -3,6 +3,7 @@
 from textual.content import Content
 from textual.reactive import reactive
 from textual.widget import Widget
+from typing_extensions import override
 
 import parasitic
 from parasitic.digits.wording import counted, scientific
@@ -32,6 +33,7 @@ class TopLine(Widget):
 
     survey = reactive(Survey())
 
+    @override
     def render(self) -> Content:
         """Where room is short, the title goes first, then the count, and then the letter N."""
         width = self.size.width
@@ -72,5 +74,6 @@ class Introduction(Widget):
     """
     ALLOW_SELECT = False
 
+    @override
     def render(self) -> Content:
         return Content(first_that_fits(INTRODUCTIONS, self.size.width))

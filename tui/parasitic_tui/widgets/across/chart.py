@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from textual.geometry import Size
+from typing_extensions import override
 
 from parasitic import Number, limits
 from parasitic.digits.excerpt import fitted
@@ -45,6 +46,7 @@ class AcrossChart(CursorList):
         self._background = BackgroundWork(self, self._show_solved)
 
     @property
+    @override
     def rows(self) -> range:
         return BASES
 
@@ -58,9 +60,11 @@ class AcrossChart(CursorList):
             self._solved[base] = smallest(Puzzle.of(self.multiplier, base)) if possible else None
         return self._solved[base]
 
+    @override
     def on_resize(self) -> None:
         self.moved()
 
+    @override
     def moved(self) -> None:
         self.view = self.in_view(self.size)
         before_next_frame(self._show_rows)
@@ -97,9 +101,11 @@ class AcrossChart(CursorList):
             self._solved = {}
             self.moved()
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "choose" or self.number is not None
 
+    @override
     def draw(self, size: Size) -> list[Line]:
         view = self.in_view(size)
         numbers = [self._solved.get(base) for base in view]

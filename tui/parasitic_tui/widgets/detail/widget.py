@@ -3,6 +3,7 @@
 from textual import events
 from textual.geometry import Size
 from textual.reactive import var
+from typing_extensions import override
 
 from parasitic import Number
 from parasitic.digits.notation import separator
@@ -72,15 +73,18 @@ class Detail(SelectableCanvas):
         self._marked = self.top = index
         self.redraw()
 
+    @override
     def allow_focus(self) -> bool:
         return self.number is not None
 
     def on_focus(self) -> None:
         self.action_digits(0)
 
+    @override
     def focus_on_click(self) -> bool:
         return False  # A press may start a selection, and the text must stay where it is.
 
+    @override
     def on_click(self, event: events.Click) -> None:
         point = event.get_content_offset(self)
         # On a number's digits, a click may be the first of two.
@@ -92,6 +96,7 @@ class Detail(SelectableCanvas):
             return False
         return not text_of(self.lines[y]).lstrip().startswith(digit_lines.LEFT_OUT)
 
+    @override
     def draw(self, size: Size) -> list[Line]:
         if (number := self.number) is None:
             return summary.prose("No number to show.", size.width, "muted")

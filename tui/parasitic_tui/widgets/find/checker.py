@@ -11,6 +11,7 @@ from textual import on, work
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.message import Message
+from typing_extensions import override
 
 import parasitic
 from parasitic import Number, limits
@@ -69,6 +70,7 @@ class Checker(Vertical):
         self._report = DocumentView()
         self._page = Page(self._problem, self._report)
 
+    @override
     def compose(self) -> ComposeResult:
         yield Form(Field("Number", self._box), Field("Base", self._base))
         yield self._page
@@ -81,6 +83,7 @@ class Checker(Vertical):
     def is_working(self) -> bool:
         return self._findings is CHECKING
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         is_in_report = self._page.has_focus
         if action == "open":

@@ -8,6 +8,7 @@ from textual.containers import Vertical
 from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static
+from typing_extensions import override
 
 from parasitic import Number, Table
 from parasitic.maths.puzzle import Question
@@ -63,6 +64,7 @@ class Finder(Vertical):
         self._offer = Static()
         self._refusal = Page(self._offer, self._problem)
 
+    @override
     def compose(self) -> ComposeResult:
         yield self._form
         yield self._promise
@@ -140,6 +142,7 @@ class Finder(Vertical):
             return self._refusal
         return self._no_answer if self.reason else self._results
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         is_in_form = self._form.has_focus_within
         if action == "to_outcome":

@@ -10,6 +10,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.message import Message
 from textual.widgets import Static
+from typing_extensions import override
 
 from parasitic.maths.ways_out import WayOut
 from parasitic.prose.advice import as_instruction, example_in_words
@@ -47,6 +48,7 @@ class NoAnswer(Vertical):
         self._messages: list[Callable[[], Message]] = []
         """For each of the ways, what is posted when it is taken."""
 
+    @override
     def compose(self) -> ComposeResult:
         yield self._verdict
         yield self.ways
@@ -84,6 +86,7 @@ class NoAnswer(Vertical):
         self.ways.add_option(Content.assemble((f"▸ {instruction}:", "bold"), f"\n{detail}"))
         self._messages.append(message)
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return self.has_ways
 

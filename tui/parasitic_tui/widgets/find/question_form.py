@@ -5,6 +5,7 @@ import re
 from textual import events, on
 from textual.app import ComposeResult
 from textual.widgets import Static
+from typing_extensions import override
 
 from parasitic import limits
 from parasitic.api.questions import read_question
@@ -56,6 +57,7 @@ class QuestionForm(Form):
         self._opening = question
         self._hint = Static(id="hint")
 
+    @override
     def compose(self) -> ComposeResult:
         question, texts = self._opening, _texts(self._opening)
         yield Field("Multiplier", Box(texts["ratio"], "any", id="ratio"))

@@ -7,6 +7,7 @@ from itertools import chain
 from textual.geometry import Size
 from textual.message import Message
 from textual.reactive import var
+from typing_extensions import override
 
 from parasitic import Number, limits
 from parasitic.digits.excerpt import fitted
@@ -45,6 +46,7 @@ class Results(CursorList):
         return self.listing.numbers if self.listing else []
 
     @property
+    @override
     def rows(self) -> range:
         return range(len(self.numbers))
 
@@ -57,17 +59,21 @@ class Results(CursorList):
         self.view = range(0)
         self._search()
 
+    @override
     def moved(self) -> None:
         self._visit()
         self._search()
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return bool(self.numbers)
 
+    @override
     def action_choose(self) -> None:
         self._visit()
         super().action_choose()
 
+    @override
     def action_last(self) -> None:
         """Search on to the end. Any other move gives that up."""
         assert self.listing
@@ -125,12 +131,14 @@ class Results(CursorList):
             return f"{here} of at least {found:,}"
         return f"{here}, still counting…"
 
+    @override
     def in_view(self, size: Size) -> range:
         is_near_the_end = self.cursor + size.height > len(self.numbers)
         if self.listing and is_near_the_end:  # Only then does the ending take room from the rows.
             size -= (0, len(self._ending(self.listing, size)))
         return super().in_view(size)
 
+    @override
     def draw(self, size: Size) -> list[Line]:
         if not self.listing or not self.numbers:
             return []

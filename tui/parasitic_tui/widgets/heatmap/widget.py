@@ -8,6 +8,7 @@ from textual import events
 from textual.geometry import Size
 from textual.message import Message
 from textual.reactive import var
+from typing_extensions import override
 
 from parasitic import Table, limits
 from parasitic_tui.state.listing import Listing
@@ -128,6 +129,7 @@ class Heatmap(Canvas):
     def shows_spots(self) -> bool:
         return self._spots is not None
 
+    @override
     def get_content_width(self, container: Size, viewport: Size) -> int:
         """About half the terminal: more if that makes the table whole, and less for a small one."""
         share = 0.58 if self.screen.has_class("-wide") else 0.5
@@ -138,6 +140,7 @@ class Heatmap(Canvas):
                 return max(usual, needed)
         return usual
 
+    @override
     def draw(self, size: Size) -> list[Line]:
         display = Display(self.app.console.color_system, self.is_ascii, not self.app.no_color)
         return self.view.draw(self.selection, size, display)
@@ -227,6 +230,7 @@ class Heatmap(Canvas):
     def action_open(self) -> None:
         self.post_message(self.Opened())
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "see_the_rest":
             return not self._spots and self._is_partial

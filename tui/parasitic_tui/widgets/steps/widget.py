@@ -2,6 +2,7 @@
 
 from textual.geometry import Size
 from textual.timer import Timer
+from typing_extensions import override
 
 from parasitic import Number
 from parasitic.document.fitting import cut_to, first_that_fits, wrapped
@@ -73,6 +74,7 @@ class Steps(Canvas):
         self.redraw()
         self.refresh_bindings()
 
+    @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "play":
             return self._playing is None
@@ -132,6 +134,7 @@ class Steps(Canvas):
         if not self.state.is_finished:
             self.action_move(1)
 
+    @override
     def draw(self, size: Size) -> list[Line]:
         number = self.state.number
         room = Size(size.width, size.height - WORDS_HEIGHT)
