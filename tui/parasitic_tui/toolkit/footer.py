@@ -10,6 +10,7 @@ from textual.widget import Widget
 from typing_extensions import override
 
 from parasitic_tui.toolkit.hints import hints, offered
+from parasitic_tui.toolkit.internals import KEEPS_SELECTION
 from parasitic_tui.toolkit.keys import Key
 
 
@@ -18,7 +19,7 @@ class KeyFooter(Widget):
     KeyFooter { height: 1; color: $text; background: $panel; text-wrap: nowrap; }
     """
     ALLOW_SELECT = False
-    DEFAULT_CLASSES = "-textual-system"  # A click on such a widget leaves the selected text alone.
+    DEFAULT_CLASSES = KEEPS_SELECTION
 
     keys = reactive[list[Key]](list)
 

@@ -1,6 +1,21 @@
-"""Every private name of Textual's that this project uses, with the reason for each.
+"""All that this project uses of Textual beyond its documentation, with the reason for each.
 
-`tests/tui/test_internals.py` fails, and names the culprit, when an upgrade removes one.
+The code below has the private names that are imported or called. These are used elsewhere:
+
+- `Screen.mount_composed_widgets` lets `AppScreen` add its notice to what a subclass composes.
+- `Screen.selections` is watched for the footer, and set by a double click on a number.
+- `Widget.notify_style_update` tells a `Canvas` that its cached styles are stale.
+- `Strip.apply_offsets` lets the mouse select text in a canvas.
+- `Message.is_forwarded` and `Message.set_sender` let `Typeahead` post an event a second time.
+- `App.batch_update` drops frames and draws none afterwards, so `frames.py` asks for one.
+- `Input.action_submit`, `Input.action_copy`, `Input.action_scroll_up` and
+  `Input.action_scroll_down` are withdrawn by `Box`, and `OptionList.action_select` by `OptionMenu`.
+- `CommandPalette._action_command_list` is bound by `Palette`, whose own paging can crash.
+- `LinuxDriver.run_input_thread`, `LinuxDriver.disable_input`, `LinuxDriver.process_message`,
+  `LinuxDriver.exit_event`, `LinuxDriver.fileno` and `LinuxDriver.attrs_before` serve `terminal.py`.
+  That file also knows two of the sequences that the driver writes.
+
+`tests/tui/test_internals.py` fails, and names the culprit, when an upgrade removes one of these.
 """
 
 # The driver in `terminal.py` reads the input itself, and no public class turns it into events.
@@ -10,7 +25,10 @@ from textual.strip import Strip
 from textual.worker import WorkerFailed
 from typing_extensions import override
 
-__all__ = ["QuietApp", "XTermParser"]
+__all__ = ["KEEPS_SELECTION", "QuietApp", "XTermParser"]
+
+# A click on a widget of this CSS class leaves the selected text selected.
+KEEPS_SELECTION = "-textual-system"
 
 
 class QuietApp(App[BaseException]):
