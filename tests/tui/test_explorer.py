@@ -1,4 +1,5 @@
 import re
+from pathlib import Path
 
 import pytest
 from textual import events
@@ -363,3 +364,18 @@ async def test_the_top_line_never_cuts_a_number_short(explore):
         shown = re.search(r"Longest ([\d,]+)", user.screen)[1]
         await user.press("M")
         assert f"N = {shown.replace(',', '')}\n" in user.detail
+
+
+async def test_help_lists_every_key_that_has_a_line_of_help_wherever_it_is_declared(explore):
+    sources = (Path(__file__).parents[2] / "tui" / "parasitic_tui").rglob("*.py")
+    texts = [path.read_text(encoding="utf-8") for path in sources]
+    lines = {
+        line
+        for text in texts
+        if "toolkit.keys" in text
+        for line in re.findall(r'help="(.+?)"', text)
+    }
+    async with explore(size=(110, 150)) as user:
+        await user.press("?")
+        assert [line for line in lines if line not in user.screen] == []
+        assert re.search("(?s)F1 .*Ctrl.V ", user.screen)

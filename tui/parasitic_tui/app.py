@@ -57,8 +57,9 @@ class ParasiticApp(QuietApp):
     BINDINGS = [
         app_key("question_mark", "help", "Help", Rank.VITAL, help="Show this help"),
         # The footer offers F1 while a text box would take the ?.
-        key("f1", "help", "Help", priority=True),
+        app_key("f1", "help", "Help", help="Show this help, from a text box too"),
         app_key("q", "quit", "Quit", Rank.VITAL, help="Quit", topic=Topic.FIRST),
+        app_key("ctrl+q", "quit", help="Quit, from a text box too"),
         app_key("t", "toggle_dark", help="Switch between dark and light"),
         app_key("ctrl+p", "command_palette", help="Search the commands and themes"),
         app_key("ctrl+z", "suspend_process", help="Suspend, until fg in the shell"),

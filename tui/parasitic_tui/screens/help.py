@@ -1,39 +1,22 @@
 """Help: what a parasitic number is, and every key by task, read from the real declarations."""
 
+from collections.abc import Iterator
+from importlib import import_module
+from pkgutil import iter_modules
+
 from rich.table import Table
 from rich.text import Text
-from textual.app import ComposeResult
+from textual.app import App, ComposeResult
+from textual.dom import DOMNode
+from textual.screen import Screen
 from textual.widgets import Static
 from typing_extensions import override
 
+from parasitic_tui import screens
 from parasitic_tui.screens.dialogs import Dialog, Frame
-from parasitic_tui.screens.explorer import ExplorerScreen
-from parasitic_tui.screens.find import FindScreen
-from parasitic_tui.screens.number_panes import NumberPanes
-from parasitic_tui.screens.reader import ReaderScreen
-from parasitic_tui.screens.steps import StepsScreen
 from parasitic_tui.toolkit.keys import Key, declared
-from parasitic_tui.widgets.across import AcrossChart
-from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import Page
-from parasitic_tui.widgets.find.finder import Finder
-from parasitic_tui.widgets.heatmap import Heatmap
-from parasitic_tui.widgets.steps import Steps
 from parasitic_tui.widgets.topics import Topic
-
-# The classes whose keys are listed, in this order within each topic. The app's come last.
-OWNERS = (
-    Heatmap,
-    NumberPanes,
-    ExplorerScreen,
-    Detail,
-    Steps,
-    StepsScreen,
-    ReaderScreen,
-    FindScreen,
-    Finder,
-    AcrossChart,
-)
 
 _MOVED = "[b reverse $text-accent]4[/]"
 INTRODUCTION = f"""\
@@ -60,19 +43,38 @@ class HelpScreen(Dialog[None]):
 
     @override
     def compose(self) -> ComposeResult:
-        owners = (*OWNERS, type(self.app))
-        keys = list(dict.fromkeys(key for owner in owners for key in declared(owner)))
+        keys = _every_key()
         with Frame("Help"), Page():
             yield Static(INTRODUCTION)
             for topic in Topic:
                 yield Static(topic, classes="heading")
-                yield Static(_key_table([key for key in keys if key.topic == topic]))
+                yield Static(
+                    _key_table([key for key in keys if (key.topic or Topic.OTHER) == topic])
+                )
                 if topic == Topic.FIRST:
                     yield Static("Why there are stripes and spots", classes="heading")
                     yield Static(PATTERNS)
             yield Static("With the mouse", classes="heading")
             yield Static(MOUSE)
             yield Static(CREDIT, classes="credit")
+
+
+def _every_key() -> list[Key]:
+    """The keys that have a line of help: the widgets' first, then the screens', then the app's."""
+    for module in iter_modules(screens.__path__):  # Some screens may not have been opened yet.
+        import_module(f"{screens.__name__}.{module.name}")
+    owners = sorted(
+        _subclasses(DOMNode),
+        key=lambda owner: (issubclass(owner, App), issubclass(owner, Screen), owner.__name__),
+    )
+    keys = [key for owner in owners for key in declared(owner) if key.tooltip]
+    return list({(key.key, key.tooltip): key for key in keys}.values())
+
+
+def _subclasses(parent: type[DOMNode]) -> Iterator[type[DOMNode]]:
+    for child in parent.__subclasses__():
+        yield child
+        yield from _subclasses(child)
 
 
 def _key_table(keys: list[Key]) -> Table:

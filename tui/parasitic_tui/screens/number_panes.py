@@ -74,13 +74,13 @@ class NumberPanes(Container):
         ),
         key("C", "copy('Q')", "Copy Q", Rank.SPARE, help="Copy Q", topic=Topic.NUMBER),
         key("e", "export", "Export", help="Export to a file", topic=Topic.FIRST),
-        key("tab", "to_digits", "Digits", Rank.HANDY, help="Read every digit", topic=Topic.DIGITS),
+        key("tab", "to_digits", "Digits", Rank.HANDY, help="Read every digit", topic=Topic.NUMBER),
         key(
             "g",
             "go_to_digit",
             "Go to a digit",
             Rank.VITAL,
-            help="There, go to a digit",
+            help="Go to a digit",
             topic=Topic.DIGITS,
         ),
     ]

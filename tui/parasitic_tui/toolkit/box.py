@@ -7,6 +7,7 @@ from textual.widgets import Input
 from typing_extensions import override
 
 from parasitic.reading.characters import LINE_BREAK
+from parasitic_tui.toolkit.keys import key
 
 LONGEST_SHOWN = 2000  # Drawing a million characters would take seconds.
 
@@ -17,6 +18,8 @@ class Box(Input):
     DEFAULT_CSS = """
     Box > .input--placeholder { color: $foreground 60%; }
     """
+
+    BINDINGS = [key("ctrl+v", "paste", help="In a text box, paste the last copy")]
 
     def __init__(self, value: str = "", placeholder: str = "", id: str | None = None) -> None:
         self._long_pastes: dict[str, str] = {}

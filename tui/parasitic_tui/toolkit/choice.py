@@ -36,7 +36,13 @@ class Choice(Widget, can_focus=True):
     ALLOW_SELECT = False
     COMPONENT_CLASSES = {"choice--chosen", "choice--other"}
     BINDINGS = [
-        key("right,space", "step(1)", "Change", shown_as="←→"),
+        key(
+            "right,space",
+            "step(1)",
+            "Change",
+            help="In a form, change a choice. So does Space",
+            shown_as="←→",
+        ),
         key("left", "step(-1)"),
     ]
 

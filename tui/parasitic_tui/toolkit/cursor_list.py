@@ -23,7 +23,7 @@ class CursorList(Canvas):
 
     ALLOW_SELECT = False
     BINDINGS = [
-        key("enter", "choose", "Open", Rank.VITAL),
+        key("enter", "choose", "Open", Rank.VITAL, help="In a list, open the row"),
         key("up,k", "move(-1)"),
         key("down,j", "move(1)"),
         key("pageup", "page(-1)"),

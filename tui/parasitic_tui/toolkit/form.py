@@ -12,7 +12,13 @@ class Form(VerticalGroup):
     """Its owner declares Enter, with a label that says where it leads."""
 
     BINDINGS = [
-        key("down", "step(1)", "Field", shown_as="↑↓"),
+        key(
+            "down",
+            "step(1)",
+            "Field",
+            help="In a form, go to another field. So does Tab",
+            shown_as="↑↓",
+        ),
         key("up", "step(-1)"),
     ]
 

@@ -90,10 +90,15 @@ class Heatmap(Canvas):
         key("shift+right,L", "page(1, 0)", help="A page right", topic=Topic.TABLE),
         key("home", "row_end('first')", help="The row's first cell", topic=Topic.TABLE),
         key("end", "row_end('last')", help="The row's last cell", topic=Topic.TABLE),
-        key("ctrl+home", "column_end('top')", help="The column's top", topic=Topic.TABLE),
-        key("ctrl+end", "column_end('foot')", help="The column's foot", topic=Topic.TABLE),
-        key("ctrl+pageup", "column_end('top')"),
-        key("ctrl+pagedown", "column_end('foot')"),
+        key(
+            "ctrl+home,ctrl+pageup", "column_end('top')", help="The column's top", topic=Topic.TABLE
+        ),
+        key(
+            "ctrl+end,ctrl+pagedown",
+            "column_end('foot')",
+            help="The column's foot",
+            topic=Topic.TABLE,
+        ),
     ]
 
     selection = var(Selection(), init=False)
