@@ -99,7 +99,9 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
     async with explore() as user:
         await user.press(*["up"] * 5, *["right"] * 3)
         assert "P   142857\nQ   714285" in user.detail
-        assert "/49\n49 is 5 × 10 − 1, the same all down\nthis column." in user.detail
+        assert (
+            "/49\n49 is 5 × 10 − 1. The whole column\nshares it, and so is a stripe." in user.detail
+        )
         assert "mod" not in user.detail
         p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])
         assert (p, q) == (["14285", "7"], ["7", "14285"])

@@ -62,9 +62,10 @@ def of_table(table: Table, pictured: Table, first_format: str = "csv") -> dict[s
         if format in PICTURES:  # A picture has the same number of pixels for any table.
             return f"{cells}, as a rule under 1 MB."
         size = tables.estimated_size(chosen, format)
+        advice = " PNG can show all." if chosen.count < whole else ""
         if size < SMALL_FILE / 2:
-            return f"{cells}, under {size_in_words(SMALL_FILE)}."
-        return f"{cells}, about {size_in_words(to_figures(size, 2))}."
+            return f"{cells}, under {size_in_words(SMALL_FILE)}.{advice}"
+        return f"{cells}, about {size_in_words(to_figures(size, 2))}.{advice}"
 
     def ranges(part: Table) -> dict[str, str]:
         spans = {"Multipliers": part.multipliers, "Last digits": part.digits}

@@ -60,11 +60,14 @@ def _divisor(number: Number, form: list[str], width: int) -> list[str]:
     puzzle = puzzle_of(number)
     if not puzzle.is_papers or f"/{puzzle.modulus}" not in "".join(form):
         return []
-    shared = ", the same all down this column" if has_cell(number) else ""
-    wordings = [
-        f"{puzzle.modulus} is {number.ratio} × {base_in_power(number.base)} − 1{shared}.",
-        f"The divisor is λ × base − 1{shared}.",
-    ]
+    values = f"{puzzle.modulus} is {number.ratio} × {base_in_power(number.base)} − 1"
+    wordings = [f"{values}.", "The divisor is λ × base − 1."]
+    if has_cell(number):
+        wordings = [
+            f"{values}. The whole column shares it, and so is a stripe.",
+            f"{values}, the same all down this column.",
+            "The divisor is λ × base − 1, the same all down this column.",
+        ]
     return first_wrapped(wordings, width, height=2)
 
 

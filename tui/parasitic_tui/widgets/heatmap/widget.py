@@ -78,8 +78,8 @@ class Heatmap(Canvas):
             help="Zoom out, as far as the whole table",
             topic=Topic.WHOLE,
         ),
-        # On the cells, these two keys stay out of the footer.
-        key("minus", "leave_cells"),
+        # These two act on the cells.
+        key("minus", "leave_cells", "Zoom out", Rank.SPARE),
         key("plus,equals_sign", "say_no_closer"),
         key("down,j", "move(0, -1)"),
         key("left,h", "move(-1, 0)"),
