@@ -29,7 +29,7 @@ def assert_true(words, base, multiplier, digit):
         assert float(said[2]) == pytest.approx(usual, rel=0.05)
     else:
         assert int(said[2]) == usual
-    assert ("whole column" in words) == isprime(modulus)
+    assert bool(re.search("whole column( has|,)", words)) == isprime(modulus)
     if isprime(modulus):
         assert re.search(f"{modulus} is prime, so nothing cancels|Nothing cancels", words)
         return

@@ -24,7 +24,7 @@ from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save, Saves
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.ascii_only import USUAL_ANSWER, WIDTH_QUESTION, AsciiOnly
-from parasitic_tui.toolkit.background import make_way_for_input
+from parasitic_tui.toolkit.background import yield_to_input
 from parasitic_tui.toolkit.canvas import Canvas
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, declared, key, usable
@@ -144,7 +144,7 @@ class ParasiticApp(QuietApp):
             return
         if self._typeahead.holds_back(event):
             if not isinstance(event, events.MouseMove):
-                make_way_for_input()
+                yield_to_input()
             return
         if isinstance(event, events.Key) and not event.is_forwarded:
             event = self._without_caps_lock(event)

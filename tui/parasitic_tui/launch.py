@@ -15,9 +15,9 @@ from parasitic.reading import read_choice, read_digit
 from parasitic_tui.process import (
     ENDING_SIGNALS,
     Command,
+    clean_up_and_exit,
     is_in_background,
     is_terminal,
-    stop_tidily,
 )
 from parasitic_tui.state.selection import Selection
 
@@ -103,7 +103,7 @@ async def _run(app: "ParasiticApp") -> BaseException | None:
     def end(number: int, _frame: object) -> None:
         # If the terminal has gone, or is the shell's again, drawing on it could block.
         if not sys.stdin.isatty() or is_in_background():
-            stop_tidily(number)
+            clean_up_and_exit(number)
         received.append(number)
         loop.call_soon_threadsafe(app.exit)
 
@@ -112,7 +112,7 @@ async def _run(app: "ParasiticApp") -> BaseException | None:
     loop.call_later(LAUNCH_SECONDS, _collect_garbage_again)
     failure = await app.run_async()
     if received:
-        stop_tidily(received[0])
+        clean_up_and_exit(received[0])
     return failure
 
 

@@ -93,11 +93,11 @@ def _read_moved_digits(digit: object, question: Question) -> int:
     except InvalidInput as refusal:
         advice = ""
         with suppress(InvalidInput, Undecided):
-            advice = _on_moving_together(digit, question)
+            advice = _shift_advice(digit, question)
         raise type(refusal)(f"{refusal.template} {advice}".rstrip()) from None
 
 
-def _on_moving_together(digits: object, question: Question) -> str:
+def _shift_advice(digits: object, question: Question) -> str:
     """All that must change for a number to be found in which these digits move, if one can be."""
     count = len(read_numeral(digits, question.base).digits)
     if count <= question.shift:

@@ -54,7 +54,7 @@ def _by_table(value: int) -> Factors:
 
 @cache
 def _least_primes(bits: int) -> "array[int]":
-    """At n // 2, the least prime of each odd n of up to so many bits, or 0 if n is prime."""
+    """At n // 2, the least prime of each odd n of up to `bits` bits, or 0 if n is prime."""
     stop = 1 << bits
     table = array("H", [0]) * (stop // 2)
     # Smaller primes come later, so that they overwrite the larger.

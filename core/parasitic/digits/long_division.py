@@ -29,7 +29,7 @@ class Division(NamedTuple):
             yield digit
 
     def remainder_after(self, steps: int) -> int:
-        """The remainder after so many digits. It costs one modular power."""
+        """The remainder after `steps` digits. It costs one modular power."""
         shifted = self.remainder * power_mod(self.base, steps, self.modulus)
         return (shifted - 1) % self.modulus + 1
 

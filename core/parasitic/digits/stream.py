@@ -8,8 +8,8 @@ from parasitic.digits.long_division import Division
 from parasitic.digits.notation import DOZENAL, LETTERS, Notation, alphabet, write
 
 SHORT = 128  # Up to this many digits, nothing is worth setting up.
-CHUNK = 1 << 13  # A piece has so many digits. Larger arrays are slower to allocate.
-BLOCK = 1 << 10  # One division gives so many digits. Converting more at once costs more for each.
+CHUNK = 1 << 13  # Digits per chunk. Larger arrays are slower to allocate.
+BLOCK = 1 << 10  # Digits per division. Converting more at once costs more for each.
 VECTOR_LENGTH = 300_000  # Below this, importing numpy costs more than it saves.
 VECTOR_MODULUS = 1 << 32  # Up to this, the product of two remainders fits in 64 bits.
 
@@ -55,7 +55,7 @@ def _one_by_one(division: Division) -> Iterator[str]:
 
 
 def _by_blocks(division: Division) -> Iterator[str]:
-    """Divide in base t^BLOCK, and let FLINT spell each quotient."""
+    """Divide in base t^BLOCK, and let FLINT format each quotient."""
     remainder, modulus = bigint.big(division.remainder), bigint.big(division.modulus)
     width = min(BLOCK, division.length)
     scale = bigint.big(division.base) ** width

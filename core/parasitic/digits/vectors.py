@@ -22,10 +22,10 @@ def by_vectors(division: Division, count: int) -> Iterator[str]:
     remainders = np.array([division.remainder], dtype=np.uint64)
     while len(remainders) < count:
         remainders = np.concatenate([remainders, _advanced(remainders, division)])
-    speller = _Speller(division.base, count)
+    formatter = _DigitFormatter(division.base, count)
     for start in range(0, division.length, count):
         digits = remainders * np.uint64(division.base) // np.uint64(division.modulus)
-        yield speller.text(digits[: division.length - start].view(np.int64))
+        yield formatter.text(digits[: division.length - start].view(np.int64))
         remainders = _advanced(remainders, division)
 
 
@@ -36,7 +36,7 @@ def _advanced(remainders: NDArray[np.uint64], division: Division) -> NDArray[np.
     return products - products // modulus * modulus  # This is several times faster than numpy's %.
 
 
-class _Speller:
+class _DigitFormatter:
     """Looks each limb's text up as a machine word, which is several times faster than a string.
 
     A table has each limb twice: first without leading zeros, and then from `LIMB` on with them.

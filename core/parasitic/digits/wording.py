@@ -80,7 +80,7 @@ def size_in_words(size: int) -> str:
 
 
 def to_figures(value: int, figures: int) -> int:
-    """A number that is rounded to so many significant figures.
+    """A number that is rounded to a count of significant figures.
 
     >>> to_figures(236_412, 2), to_figures(7, 2)
     (240000, 7)

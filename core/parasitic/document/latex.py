@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from parasitic.document.blocks import Block, Document, Figure, Formula, Heading, Paragraph, Rows
 
-PAGE_WIDTH = 90  # So many characters fit across a page.
+PAGE_WIDTH = 90  # Characters across a page.
 _PREAMBLE = r"""\documentclass{article}
 \usepackage{amsmath,graphicx,longtable}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}

@@ -33,7 +33,7 @@ class Output:
     """How much is done, from 0 to 1, where the bytes so far would not tell."""
 
     def share_done(self, written: int) -> float | None:
-        """How much is done after so many bytes, if that can be known."""
+        """How much is done after `written` bytes, if that can be known."""
         if self.progress:
             return self.progress()
         return min(1, written / self.size) if self.size else None

@@ -44,13 +44,13 @@ def render(document: Document, format: str, look: Look = PLAIN) -> Output:
 def _text(document: Document, look: Look) -> Iterator[str]:
     previous = None
     for block in document:
-        if previous is not None and starts_afresh(previous, block):
+        if previous is not None and needs_blank_line(previous, block):
             yield "\n"
         yield text_block(block, look) + "\n"
         previous = block
 
 
-def starts_afresh(previous: Block, block: Block) -> bool:
+def needs_blank_line(previous: Block, block: Block) -> bool:
     """Whether a blank line stands between two blocks."""
     if isinstance(previous, Heading):
         return isinstance(block, Heading)

@@ -54,10 +54,10 @@ def part(number: Number, notation: Notation) -> Iterator[Block]:
     yield Paragraph(_how_to_read(puzzle))
     names = _given(puzzle)._replace(block=number.digit)
     first, second, *later = derivation(puzzle, names)
-    yield from _told([first, second])
+    yield from _as_blocks([first, second])
     if _is_short(number):
         yield from _check(number, names)
-    yield from _told([*later, *solution(puzzle, names)])
+    yield from _as_blocks([*later, *solution(puzzle, names)])
     if not puzzle.is_papers:
         symbol = block_symbol(puzzle.move, puzzle.shift)
         yield Paragraph(f"Now for the rule of part 3. With {symbol} for what moves, line 4 is:")
@@ -76,7 +76,7 @@ def for_any_number(puzzle: Puzzle) -> Iterator[Block]:
         f"{block_symbol(puzzle.move, puzzle.shift)} for the {moves}. {UNKNOWNS}"
     )
     yield Paragraph(_how_to_read(puzzle))
-    yield from _told(derivation(puzzle, _given(puzzle)))
+    yield from _as_blocks(derivation(puzzle, _given(puzzle)))
 
 
 def derivation(puzzle: Puzzle, names: Names) -> list[Deduction]:
@@ -207,7 +207,7 @@ def _how_to_read(puzzle: Puzzle) -> str:
     return text if puzzle.base == 10 else f"{text} The equations are in decimal."
 
 
-def _told(lines: list[Deduction]) -> Iterator[Block]:
+def _as_blocks(lines: list[Deduction]) -> Iterator[Block]:
     for how, formula in lines:
         yield Paragraph(how)
         yield formula

@@ -9,10 +9,10 @@ from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.pencil import factor_of
 from parasitic.maths.rotations import Rotations, rotations
-from parasitic.prose.facts import describe_move, spell_block, with_base
+from parasitic.prose.facts import describe_move, format_block, with_base
 from parasitic.prose.formulas import base_in_power
 
-COPIES = 3  # So many copies of P are written out, as far as they fit the width below.
+COPIES = 3  # Copies of P to write out, as far as they fit the width below.
 REPEATING_WIDTH = 54
 
 
@@ -44,7 +44,7 @@ def part(number: Number, notation: Notation) -> Iterator[Block]:
 
 
 def _repeating(number: Number, notation: Notation) -> str:
-    """The first digits of x: enough to show that they repeat, if there is room for so many."""
+    """The first digits of x: enough to show that they repeat, if there is room."""
     room = max(1, REPEATING_WIDTH // digit_width(number.base, notation))
     count = min(COPIES * number.period, room)
     digits = [number.p[place % number.period] for place in range(count)]
@@ -77,6 +77,6 @@ def _example(number: Number, found: Rotations) -> str:
         return ""
     block, places = next(iter(found.places.items()))
     move = describe_move("right" if places > 0 else "left", abs(places))
-    spelled = spell_block(block, number.base, number.shift)
+    spelled = format_block(block, number.base, number.shift)
     end = "ends in" if number.move == "right" else "starts with"
     return f"For example, move {move}, and you get the one that {end} {spelled}."

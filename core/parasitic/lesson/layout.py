@@ -6,7 +6,7 @@ from parasitic.digits.notation import Notation, digit_width
 from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Paragraph, Rows
 from parasitic.maths.number import Number
-from parasitic.prose.facts import spell_block, with_base
+from parasitic.prose.facts import format_block, with_base
 from parasitic.prose.pencil import digit_with_value
 
 INLINE_DIGITS = 60  # A longer number stands in a formula by its letter.
@@ -34,7 +34,7 @@ def moved_digits(number: Number) -> str:
     """What moves, as it stands in P, and its value where that reads differently."""
     if number.shift == 1:
         return digit_with_value(number.digit, number.base)
-    text = spell_block(number.digit, number.base, number.shift)
+    text = format_block(number.digit, number.base, number.shift)
     return text if text.isdecimal() else f"{text} = {number.digit}"
 
 

@@ -20,9 +20,9 @@ def part(number: Number, notation: Notation) -> Iterator[Block]:
     base, ratio = number.base, number.ratio
     yield Heading("The number")
     if base != 10:
-        yield Paragraph(_on_the_base(base, notation))
+        yield Paragraph(_base_sentence(base, notation))
     elif notation == "list":
-        yield Paragraph(_on_the_digits(base, notation))
+        yield Paragraph(_digits_sentence(base, notation))
     move = describe_move(number.move, number.shift, naming=f", {moved_digits(number)},")
     yield Paragraph(
         f"Take the number P, which has {counted(number.length, 'digit')}. Move {move}, and call "
@@ -88,16 +88,16 @@ def _by_place(number: Number) -> str:
     return " + ".join(reversed(terms))
 
 
-def _on_the_base(base: int, notation: Notation) -> str:
+def _base_sentence(base: int, notation: Notation) -> str:
     t, example = compact(base), with_base(write([1, 0], base, notation), base)
     return (
         f"This is base {t}: each place is worth {t} times the place to its right. "
-        f"{_on_the_digits(base, notation)} A number in this base is marked, like {example}, which "
-        f"is {t}. Every number that is not marked is decimal."
+        f"{_digits_sentence(base, notation)} A number in this base is marked, like {example}, "
+        f"which is {t}. Every number that is not marked is decimal."
     )
 
 
-def _on_the_digits(base: int, notation: Notation) -> str:
+def _digits_sentence(base: int, notation: Notation) -> str:
     symbols = alphabet(base, notation)
     if not symbols:
         return "Each digit is written as a decimal number, with commas between the digits."

@@ -73,10 +73,10 @@ def _division(number: Number, notation: Notation) -> Iterator[Block]:
         return str(place), sums, digit_with_value(digit, base, notation), str(after)
 
     yield from steps_table(("step", "working", "write", "remainder"), row, number.period)
-    spell = "they spell P"
+    ending = "they spell P"
     if number.periods > 1:
-        spell = f"write them {number.periods} times, as P must have {number.shift} digits to move"
+        ending = f"write them {number.periods} times, as P must have {number.shift} digits to move"
     yield Paragraph(
         f"Stop here: the remainder {top} has come back, so the digits will repeat. Read them from "
-        f"the top down, and {spell}."
+        f"the top down, and {ending}."
     )

@@ -126,5 +126,5 @@ def puzzle_of(number: Number) -> Puzzle:
 
 
 def repeated(number: Number, times: int) -> Number:
-    """A number written so many times over."""
+    """A number written `times` times over."""
     return replace(number, length=number.length * times) if times > 1 else number

@@ -176,7 +176,7 @@ class Digits(Sequence[int]):
     def __eq__(self, other: object) -> bool:
         """Equal to its value, and to `Digits` with the same base and digits."""
         if isinstance(other, Digits):
-            # Two fractions differ by at least 1/(m·m′), so that shows within so many digits.
+            # Two fractions differ by at least 1/(m·m′), so that shows within this many digits.
             enough = (self._denominator * other._denominator).bit_length()
             alike = (self.base, self.length) == (other.base, other.length)
             return alike and list(self[:enough]) == list(other[:enough])

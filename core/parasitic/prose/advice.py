@@ -56,7 +56,7 @@ def example_in_words(number: Number) -> str:
     return f"{p} × {number.ratio} = {q}"
 
 
-def on_digits(question: Question) -> str:
+def allowed_digits_hint(question: Question) -> str:
     """Which digits a question allows to move, where that is a simple range."""
     if not isinstance(question.ratios, Fraction):
         return ""
@@ -70,14 +70,14 @@ def on_digits(question: Question) -> str:
     return f"What moves is then {choice_of_blocks(puzzle, blocks)}."
 
 
-def on_lengths(lengths: list[int]) -> str:
+def lengths_hint(lengths: list[int]) -> str:
     """The first lengths that occur."""
     if len(lengths) < 2:
         return ""
     return f"The first lengths are then {listed(lengths)} digits."
 
 
-def on_fraction(question: Question) -> str:
+def fraction_hint(question: Question) -> str:
     """For someone who gave a ratio such as 1/97, and may have wanted that fraction's digits."""
     ratio, base = question.ratios, question.base
     if not isinstance(ratio, Fraction) or ratio > 1 or ratio.denominator > limits.CHECKED_DIGITS:

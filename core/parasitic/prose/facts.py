@@ -12,7 +12,7 @@ from parasitic.digits.notation import write
 from parasitic.digits.wording import compact, counted, scientific
 from parasitic.maths.number import Number
 
-Spelling = Callable[[int], str]
+IntFormatter = Callable[[int], str]
 """How a whole number is written: by `str`, by `compact`, or rounded."""
 
 
@@ -24,13 +24,13 @@ class Facts(NamedTuple):
     period: str
 
 
-def facts(number: Number, spell: Spelling = str) -> Facts:
+def facts(number: Number, format_int: IntFormatter = str) -> Facts:
     """The facts exactly, so that each can be typed back."""
     if number.shift == 1:
-        block = spell(number.digit)
+        block = format_int(number.digit)
     else:
-        block = spell_block(number.digit, number.base, number.shift)
-    return Facts(spell_ratio(number.ratio, spell), block, str(number.period))
+        block = format_block(number.digit, number.base, number.shift)
+    return Facts(format_ratio(number.ratio, format_int), block, str(number.period))
 
 
 def short_facts(number: Number, width: int) -> Facts:
@@ -41,32 +41,32 @@ def short_facts(number: Number, width: int) -> Facts:
     else:
         digits = _block_digits(number.digit, number.base, number.shift)
         block = with_base(fitted(digits, number.base, width), number.base)
-    return Facts(spell_ratio(number.ratio, rounded), block, rounded(number.period))
+    return Facts(format_ratio(number.ratio, rounded), block, rounded(number.period))
 
 
-def labelled_facts(number: Number, spell: Spelling = str) -> Facts:
+def labelled_facts(number: Number, format_int: IntFormatter = str) -> Facts:
     """The facts with their letters.
 
     >>> from parasitic import find
     >>> print(*labelled_facts(find(2, base=16, shift=2)), sep=", ")
     λ = 2, B = (49)_16, N = 3
     """
-    ratio, block, period = facts(number, spell)
+    ratio, block, period = facts(number, format_int)
     symbol = block_symbol(number.move, number.shift)
     return Facts(f"λ = {ratio}", f"{symbol} = {block}", f"N = {period}")
 
 
-def spell_ratio(ratio: Fraction, spell: Spelling = str) -> str:
+def format_ratio(ratio: Fraction, format_int: IntFormatter = str) -> str:
     """A ratio, such as 4 or 3/2."""
     if ratio.denominator == 1:
-        return spell(ratio.numerator)
-    numerator, denominator = spell(ratio.numerator), spell(ratio.denominator)
+        return format_int(ratio.numerator)
+    numerator, denominator = format_int(ratio.numerator), format_int(ratio.denominator)
     if " " in numerator + denominator:  # A sum such as 10^18 − 1 cannot stand beside a slash.
         return str(ratio)
     return f"{numerator}/{denominator}"
 
 
-def spell_range(values: range) -> str:
+def format_range(values: range) -> str:
     """A range as it is typed, such as 5..9."""
     return f"{values[0]}..{values[-1]}"
 
@@ -118,10 +118,10 @@ def block_symbol(move: str, shift: int) -> str:
     return "b0" if move == "right" and shift == 1 else "B"
 
 
-def spell_block(block: int, base: int, shift: int) -> str:
+def format_block(block: int, base: int, shift: int) -> str:
     """A block as it can be typed: one digit in decimal, and several as digit text.
 
-    >>> spell_block(12, 16, 1), spell_block(7, 10, 2), spell_block(73, 16, 2)
+    >>> format_block(12, 16, 1), format_block(7, 10, 2), format_block(73, 16, 2)
     ('12', '07', '(49)_16')
     """
     if shift == 1:

@@ -9,7 +9,7 @@ from parasitic.digits.wording import compact, listed
 from parasitic.document.blocks import Formula, Paragraph
 from parasitic.maths.order import stride
 from parasitic.maths.puzzle import Puzzle
-from parasitic.prose.facts import block_symbol, spell_block
+from parasitic.prose.facts import block_symbol, format_block
 from parasitic.prose.formulas import base_in_power, factorised, product
 
 ProofLine: TypeAlias = Paragraph | Formula
@@ -152,7 +152,7 @@ def one_of(values: range, first: str, last: str) -> str:
 
 def choice_of_blocks(puzzle: Puzzle, blocks: range) -> str:
     """Some blocks, such as "from 4 to 9"."""
-    return one_of(blocks, _spelled(puzzle, blocks[0]), _spelled(puzzle, blocks[-1]))
+    return one_of(blocks, _block_text(puzzle, blocks[0]), _block_text(puzzle, blocks[-1]))
 
 
 def _solved_for(puzzle: Puzzle, letter: str) -> Iterator[ProofLine]:
@@ -173,7 +173,7 @@ def _rule_of_size(puzzle: Puzzle) -> Paragraph:
     if puzzle.modulus > 1:
         share += f"/{puzzle.modulus}"
     if most:
-        ending = f"{symbol} is at most {_spelled(puzzle, most)}"
+        ending = f"{symbol} is at most {_block_text(puzzle, most)}"
     else:
         ending = f"even {symbol} = 1 is too large"
     return Paragraph(
@@ -187,12 +187,12 @@ def _rule_of_zeros(puzzle: Puzzle) -> Paragraph:
     return Paragraph(
         f"If {_top(puzzle, letter)}/{puzzle.modulus} were below 1/{compact(puzzle.base)}, {letter} "
         f"would be a digit short, and so start with 0. It may not, so {_symbol(puzzle)} is at "
-        f"least {_spelled(puzzle, puzzle.bounds.start)}."
+        f"least {_block_text(puzzle, puzzle.bounds.start)}."
     )
 
 
 def _none_is_a_multiple(puzzle: Puzzle, blocks: range, step: int) -> Paragraph:
-    first, last = _spelled(puzzle, blocks[0]), _spelled(puzzle, blocks[-1])
+    first, last = _block_text(puzzle, blocks[0]), _block_text(puzzle, blocks[-1])
     if first == last:
         return Paragraph(f"But {first} is not a multiple of {step}.")
     return Paragraph(f"But none of {first} to {last} is a multiple of {step}.")
@@ -227,5 +227,5 @@ def _symbol(puzzle: Puzzle) -> str:
     return block_symbol(puzzle.move, puzzle.shift)
 
 
-def _spelled(puzzle: Puzzle, block: int) -> str:
-    return spell_block(block, puzzle.base, puzzle.shift)
+def _block_text(puzzle: Puzzle, block: int) -> str:
+    return format_block(block, puzzle.base, puzzle.shift)

@@ -11,7 +11,7 @@ from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.solve import allowed_blocks
 from parasitic.maths.ways_out import Budget, Undecided, WayOut, first_lengths, ways_out
 from parasitic.prose import advice, proofs
-from parasitic.prose.facts import describe_lengths, describe_move, spell_block
+from parasitic.prose.facts import describe_lengths, describe_move, format_block
 from parasitic.streams import Work, finish
 
 NAMED_LENGTHS = 4
@@ -102,10 +102,10 @@ def _advice(way: WayOut, budget: Budget) -> Work[Advice]:
     changes, example = advice.changes_in_words(way.changes), advice.example_in_words(way.example)
     sentences = [f"It can be done {changes}: {example}."]
     if "block" in way.changes:
-        sentences.append(advice.on_digits(way.question))
+        sentences.append(advice.allowed_digits_hint(way.question))
     elif way.changes.keys() & {"length", "max_length"} and way.question.periods == 1:
         lengths = yield from first_lengths(way.question, NAMED_LENGTHS, budget)
-        sentences.append(advice.on_lengths(lengths))
+        sentences.append(advice.lengths_hint(lengths))
     return Advice(way, " ".join(sentences).rstrip())
 
 
@@ -116,7 +116,9 @@ def _verdict(question: Question) -> str:
         f"{_kind_of_number(question)} by {multipliers_in_words(question.ratios)}"
     )
     if question.block is not None:
-        verdict += f" if what moves is {spell_block(question.block, question.base, question.shift)}"
+        verdict += (
+            f" if what moves is {format_block(question.block, question.base, question.shift)}"
+        )
     if question.lengths is not None and question.periods > 1:
         most = question.max_length or (question.length or question.lengths)[-1]
         verdict += f", when {question.periods:,} copies of it must fit in {counted(most, 'digit')}"

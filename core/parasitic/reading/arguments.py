@@ -149,7 +149,7 @@ def read_base(value: object, least: int = 2) -> int:
     return int(base)
 
 
-def spelled_out(text: str, base: int) -> str:
+def letter_to_decimal(text: str, base: int) -> str:
     """A lone letter as the decimal value of that digit. Other text is unchanged."""
     return str(digit_values(base).get(text, text))
 

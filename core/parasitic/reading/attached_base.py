@@ -19,7 +19,7 @@ _SUFFIX = re.compile(
         )$""",
     re.VERBOSE,
 )
-_LONGEST_SUFFIX = 40  # Characters. Only so much of a long number is searched.
+_LONGEST_SUFFIX = 40  # Characters. Only this end of a long number is searched.
 
 
 def detach_base(text: str, assumed: int) -> tuple[str, int | None]:

@@ -37,7 +37,7 @@ def digits_of(text: str, base: int, notation: Notation) -> list[int]:
     may_be_a_list = base > 10 and (len(parts) > 1 or notation == "list")
     if may_be_a_list and all(is_listed_digit(part, base) for part in parts):
         return _listed(parts, groups, base)
-    return _spelled("".join(parts), base)
+    return _one_digit_each("".join(parts), base)
 
 
 def is_listed_digit(part: str, base: int) -> bool:
@@ -95,7 +95,7 @@ def _require_clear_line_breaks(group: str, base: int) -> None:
             )
 
 
-def _spelled(text: str, base: int) -> list[int]:
+def _one_digit_each(text: str, base: int) -> list[int]:
     """A digit for each character."""
     if len(text) > limits.CHECKED_DIGITS:
         raise too_long()

@@ -6,7 +6,7 @@ from fractions import Fraction
 from parasitic.arithmetic.ranges import overlap
 from parasitic.errors import InvalidInput, quoted
 from parasitic.reading import quantities
-from parasitic.reading.arguments import read_digit, read_exact, spelled_out
+from parasitic.reading.arguments import letter_to_decimal, read_digit, read_exact
 from parasitic.reading.characters import plain
 
 _DASHED_RANGE = re.compile(r"(?P<first>\d+|[a-z]) ?- ?(?P<last>\d+|[a-z])")  # 2-9, a-f
@@ -53,7 +53,7 @@ def read_span(value: object, name: str, default: range, base: int = 10) -> range
         def parse(text: str) -> Fraction:
             if not text:
                 return Fraction(if_open)
-            return quantities.whole(spelled_out(text, base))
+            return quantities.whole(letter_to_decimal(text, base))
 
         number = read_exact(end, name, parse, f"a range such as {example}")
         if number.denominator > 1:

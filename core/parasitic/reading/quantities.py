@@ -37,7 +37,7 @@ _FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]")  # A fraction in one character, su
 
 def whole(text: str) -> Fraction:
     """A quantity that ought to be whole, so that `1,000` is a thousand."""
-    text = _respelled(text)
+    text = _normalised(text)
     if _POINT_OR_GROUPING.fullmatch(text):
         raise _ambiguous(text, ".")
     return _term(text)
@@ -49,7 +49,7 @@ def rational(text: str) -> Fraction:
         raise ValueError(
             f"That could be the {option('ratio')} or the growth: write 150%, or 50% larger."
         )
-    text = _respelled(text)
+    text = _normalised(text)
     if _MIXED_OR_GROUPING.fullmatch(text):
         raise ValueError(
             "The space could part a whole from a fraction, or be grouping: leave it out."
@@ -92,7 +92,7 @@ def bounded(value: Fraction) -> Fraction:
     return value
 
 
-def _respelled(text: str) -> str:
+def _normalised(text: str) -> str:
     """Text with ^ for its powers and / for its fractions, single spaces, and no + in front."""
     if len(text) > 4 * limits.TYPED_DIGITS:
         if text[0].isdecimal():

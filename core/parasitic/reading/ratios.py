@@ -6,7 +6,7 @@ from fractions import Fraction
 from parasitic import limits
 from parasitic.errors import InvalidInput, TooLarge, option, quoted
 from parasitic.reading import quantities
-from parasitic.reading.arguments import read_exact, spelled_out
+from parasitic.reading.arguments import letter_to_decimal, read_exact
 from parasitic.reading.characters import plain
 from parasitic.reading.number_words import value_of_words
 from parasitic.reading.pairs import is_range, read_span
@@ -57,7 +57,7 @@ def _parse(text: str, base: int) -> Fraction:
 
 
 def _comparison(text: str, is_larger: bool, base: int) -> Fraction:
-    """The ratio for so much larger or smaller. As puzzles mean it, "3 times larger" is × 3."""
+    """The ratio for an amount larger or smaller. As puzzles mean it, "3 times larger" is × 3."""
     if _PER_CENT.fullmatch(text):
         growth = _amount(text, base)
         return 1 + growth if is_larger else 1 - growth
@@ -90,7 +90,7 @@ def _amount(text: str, base: int) -> Fraction:
         hundredths = value_of_words(per_cent["amount"])
         if hundredths is not None:
             return hundredths / 100
-    return quantities.rational(spelled_out(text, base))
+    return quantities.rational(letter_to_decimal(text, base))
 
 
 def read_ratios(value: object, base: int = 10) -> Fraction | range:

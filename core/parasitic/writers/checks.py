@@ -86,7 +86,7 @@ def _with_zeros(result: Check, padded: Check) -> str:
     return f"It is cyclic with {zeros} in front:"
 
 
-def what_came_before(
+def non_repeating_note(
     result: Check, notation: Notation = "auto", most: int = limits.VERDICT_DIGITS
 ) -> str | None:
     """For the repeating part of a fraction, a sentence on the digits before it, if it has any."""
@@ -102,7 +102,7 @@ def what_came_before(
 
 def asides(result: Check, notation: Notation = "auto") -> Iterator[str]:
     """The remarks of the text report that JSON and CSV have no place for."""
-    if before := what_came_before(result, notation):
+    if before := non_repeating_note(result, notation):
         yield before
     if in_ten := parasitic_in_ten(result):
         yield _in_ten(in_ten)
@@ -117,7 +117,7 @@ def check_document(
 ) -> Iterator[Block]:
     """The text report, with the verdict first. A number of more than `most` digits is cut."""
     yield Heading(_verdict(result))
-    if before := what_came_before(result, notation, most):
+    if before := non_repeating_note(result, notation, most):
         yield Paragraph(before)
     padded = cyclic_with_zeros(result)
     if padded is not None:
@@ -126,11 +126,11 @@ def check_document(
     yield from _move(result, notation, most)
     yield _ratio(result, most)
     yield from _repetition(result)
-    yield Paragraph(_on_being_cyclic(result, padded))
+    yield Paragraph(_cyclic_sentence(result, padded))
     yield from _multiples(result)
 
 
-def _on_being_cyclic(result: Check, padded: Check | None) -> str:
+def _cyclic_sentence(result: Check, padded: Check | None) -> str:
     """Whether P is a cyclic number, and what that means."""
     length = result.length if padded is None else padded.length
     meaning = f"multiplying it by 1 to {length} only rotates its digits"

@@ -12,7 +12,7 @@ from parasitic.document.render import PLAIN, Look, render
 from parasitic.maths.number import Number, puzzle_of, sides
 from parasitic.maths.puzzle import Question, Zeros
 from parasitic.prose.decimals import decimal_excerpt
-from parasitic.prose.facts import describe_lengths, describe_move, labelled_facts, spell_range
+from parasitic.prose.facts import describe_lengths, describe_move, format_range, labelled_facts
 from parasitic.prose.figures import figures
 from parasitic.prose.formulas import closed_form
 
@@ -60,7 +60,7 @@ def write_numbers(
 def _report(number: Number, notation: Notation, question: Question | None) -> Iterator[Block]:
     rules = _rules(number, str(number.ratio))
     yield Paragraph(f"{rules} {_sense(question)}" if question else rules)
-    yield from _particulars(number, notation, with_ratio=False)
+    yield from _details(number, notation, with_ratio=False)
     if number.base != 10:
         yield Paragraph("In decimal:")
         for side in sides(number):
@@ -77,7 +77,7 @@ def _listing(numbers: Iterable[Number], notation: Notation, ratio_is_open: bool)
         if latest is None:
             ratio = "λ" if ratio_is_open else str(number.ratio)
             yield Paragraph(f"{_rules(number, ratio)} Shortest first:")
-        yield from _particulars(number, notation, with_ratio=ratio_is_open)
+        yield from _details(number, notation, with_ratio=ratio_is_open)
         latest = number
     if latest is not None and latest.length > limits.PRINTED_DIGITS:
         yield _WHERE_THE_REST_IS
@@ -103,13 +103,13 @@ def _sense(question: Question) -> str:
         words.append("with the digits given")
     clauses = [" ".join(words)]
     if isinstance(question.ratios, range):
-        clauses.append(f"for λ in {spell_range(question.ratios)}")
+        clauses.append(f"for λ in {format_range(question.ratios)}")
     if question.periods > 1:
         clauses.append("repeated")
     return f"{', '.join(clauses)}:"
 
 
-def _particulars(number: Number, notation: Notation, with_ratio: bool) -> Iterator[Block]:
+def _details(number: Number, notation: Notation, with_ratio: bool) -> Iterator[Block]:
     facts = labelled_facts(number)
     line = f"{facts.ratio}, {facts.block}" if with_ratio else facts.block
     if number.shift > 1 and number.base != 10:

@@ -17,7 +17,7 @@ from parasitic.writers.heat_scale import Scale
 
 FORMATS = ("text", "csv", "json", "markdown", "latex", *PICTURES)
 RUN = 4096  # Cells to a piece of text.
-COLUMN_HEAD = 30  # A laid-out column's label and its share of the rules take about so many bytes.
+COLUMN_HEAD = 30  # Bytes for a laid-out column's label and its share of the rules, roughly.
 
 
 Columns = dict[int, list[int]]

@@ -12,7 +12,7 @@ from parasitic.reading.lists import Style, read_column
 from parasitic.writers import checks
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check_run import CheckRun
-from parasitic_tui.cli.delivery import deliver, is_file, look_for
+from parasitic_tui.cli.delivery import deliver, is_file, output_style
 from parasitic_tui.cli.windows_names import expanded
 from parasitic_tui.process import Command, warn
 
@@ -63,7 +63,7 @@ def check(
         raise InvalidInput("--column picks from a list of numbers, so add --each.")
     else:
         result = run.joined(arguments)
-        deliver(checks.write_check(result, format, notation, look_for(output)), format, output)
+        deliver(checks.write_check(result, format, notation, output_style(output)), format, output)
         if format != "text":
             for aside in checks.asides(result, notation):
                 warn(f"Note: {aside}")

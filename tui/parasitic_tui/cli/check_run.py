@@ -11,7 +11,7 @@ from parasitic import Check, InvalidInput
 from parasitic.errors import quoted
 from parasitic.reading import read_notation
 from parasitic.reading.lists import Column, Style, looks_like_a_list, read_list, with_advice
-from parasitic.writers.checks import what_came_before
+from parasitic.writers.checks import non_repeating_note
 from parasitic_tui.cli import standard_input
 from parasitic_tui.process import BAD_INPUT, warn
 
@@ -77,9 +77,9 @@ class CheckRun:
         self.has_doubted = True
 
     def unreadable(self, line: int, reason: str) -> None:
-        self._complain(f"{self._prefix}line {line}: {reason}")
+        self._report_bad_input(f"{self._prefix}line {line}: {reason}")
 
-    def _complain(self, message: str) -> None:
+    def _report_bad_input(self, message: str) -> None:
         warn(message)
         self._statuses[BAD_INPUT] += 1
 
@@ -101,7 +101,9 @@ class CheckRun:
         outcomes = self._statuses.total()
         yield from self._verdicts(lines, column, first)
         if self._statuses.total() == outcomes and any(line.strip() for line in lines):
-            self._complain(f"Error: {quoted(' '.join(lines))} is neither a number nor a file.")
+            self._report_bad_input(
+                f"Error: {quoted(' '.join(lines))} is neither a number nor a file."
+            )
 
     def _verdicts(self, lines: Iterable[str], column: Column, first: int = 1) -> Iterator[Check]:
         """The verdicts on one list. If it is refused as a whole, the next is still read."""
@@ -115,11 +117,11 @@ class CheckRun:
                         self.unreadable(entry.line, with_advice(error.template, entry))
                     reported_line = entry.line
                     continue
-                if before := what_came_before(result, self._style.notation):
+                if before := non_repeating_note(result, self._style.notation):
                     self.note(f"line {entry.line}: {before}")
                 yield result
         except InvalidInput as error:
-            self._complain(f"Error: {self._prefix}{error.template}")
+            self._report_bad_input(f"Error: {self._prefix}{error.template}")
 
     def _examine(self, text: str, style: Style) -> Check:
         result = parasitic.check(style.read(text), move=self._move, shift=self._shift)

@@ -14,14 +14,14 @@ from parasitic.arithmetic.ranges import overlap
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.maths.number import sides
 from parasitic.maths.search import best
-from parasitic.prose.advice import on_fraction
+from parasitic.prose.advice import fraction_hint
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
 from parasitic.streams import without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables, terms
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
-from parasitic_tui.cli.delivery import deliver, look_for
+from parasitic_tui.cli.delivery import deliver, output_style
 from parasitic_tui.cli.progress import progress_shown
 from parasitic_tui.process import Command, warn
 
@@ -89,7 +89,7 @@ def find(
       parasitic find 2 --base 16 --all --format csv
     """
     question = read_question(**select, max_length=max_length)
-    style, look = read_notation(notation, question.base), look_for(output)
+    style, look = read_notation(notation, question.base), output_style(output)
     if not every:
         written = numbers.write_number(first(question), format, style, look, question)
         deliver(written, format, output)
@@ -138,7 +138,7 @@ def digits(
     question = read_question(**select)
     number = best(question)
     if number is None:
-        raise why_none(question).error(on_fraction(question))
+        raise why_none(question).error(fraction_hint(question))
     p, q = sides(number)
     side = p if of == "P" else q
     everywhere = range(1, one_line.side_length(side, decimal) + 1)
@@ -168,10 +168,12 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
     question = read_question(**select)
     style = read_notation(notation, question.base)
     if number := best(question):
-        deliver(render(lesson(number, style, question), format, look_for(output)), format, output)
+        deliver(
+            render(lesson(number, style, question), format, output_style(output)), format, output
+        )
         return
     reason = why_none(question)
-    deliver(render(lesson_on_none(reason), format, look_for(output)), format, output)
+    deliver(render(lesson_on_none(reason), format, output_style(output)), format, output)
     raise reason._replace(proof=()).error()  # The lesson has given the proof.
 
 
@@ -201,7 +203,7 @@ def sequence(
       parasitic sequence any --for 1..17 --format bfile
     """
     series = read_series(indices, **select)
-    written = sequences.write_sequence(series, format, term, missing, look_for(output), warn)
+    written = sequences.write_sequence(series, format, term, missing, output_style(output), warn)
     deliver(written, format, output)
 
 
@@ -222,7 +224,9 @@ def table(format: str, output: Path | None, **part: Any) -> None:
       parasitic table --base 16
       parasitic table --base 1e9 --multipliers 2..4 --digits 2..9 --format csv
     """
-    deliver(tables.write_table(parasitic.table(**part), format, look_for(output)), format, output)
+    deliver(
+        tables.write_table(parasitic.table(**part), format, output_style(output)), format, output
+    )
 
 
 @main.command()
@@ -242,4 +246,4 @@ def schema(format: str, notation: str, output: Path | None, **part: Any) -> None
     """
     cells = parasitic.table(**part)
     style = read_notation(notation, cells.base)
-    deliver(schemas.write_schema(cells, format, style, look_for(output)), format, output)
+    deliver(schemas.write_schema(cells, format, style, output_style(output)), format, output)

@@ -17,7 +17,7 @@ from parasitic_tui.cli.options import NOTE_ON_FILE
 from parasitic_tui.cli.progress import current_progress, has_a_reader
 from parasitic_tui.process import is_terminal, warn, writing_output
 
-FLUSH_EVERY = 0.1  # A slow stream waits so many seconds at most, and not for a full buffer.
+FLUSH_EVERY = 0.1  # Seconds. A slow stream does not wait for a full buffer.
 
 
 def is_file(path: Path | None) -> bool:
@@ -25,7 +25,7 @@ def is_file(path: Path | None) -> bool:
     return path not in (None, Path("-"))
 
 
-def look_for(path: Path | None) -> Look:
+def output_style(path: Path | None) -> Look:
     """Colour and wrapping if the output goes to a terminal, and neither otherwise."""
     if is_file(path) or not is_terminal(sys.stdout):
         return PLAIN

@@ -1,4 +1,4 @@
-"""How results are dressed for the terminal that they go to. Rich is imported only for one."""
+"""How results are styled for the terminal that they go to. Rich is imported only for one."""
 
 from parasitic.document.render import Look
 
@@ -19,19 +19,19 @@ def terminal_look() -> Look:
     moved = Style(bold=True, reverse=True, color="#ffff55", bgcolor="#000000")
     ramp = heat.ramp(console.color_system)
 
-    def dress(text: str, style: Style) -> str:
+    def styled(text: str, style: Style) -> str:
         if console.no_color:
             style = style.without_color
         return style.render(text, color_system=system)
 
-    def warm(text: str, place: float) -> str:
+    def with_heat(text: str, place: float) -> str:
         if console.no_color or not system:
             return text[:-1] + SHADES[heat.step_for(place, len(SHADES))]
-        return dress(text, heat.style_at(place, ramp))
+        return styled(text, heat.style_at(place, ramp))
 
     return Look(
         width=min(console.width, WIDEST),
-        heading=lambda text: dress(text, Style(bold=True)),
-        moved=lambda text: dress(text, moved),
-        heat=warm,
+        heading=lambda text: styled(text, Style(bold=True)),
+        moved=lambda text: styled(text, moved),
+        heat=with_heat,
     )

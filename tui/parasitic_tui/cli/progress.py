@@ -21,13 +21,13 @@ from parasitic.digits.wording import size_in_words
 from parasitic.document.output import Chunk, Output
 from parasitic.streams import Pause
 from parasitic_tui.cli.status_line import SharedStream, StatusLine
-from parasitic_tui.process import ENDING_SIGNALS, is_terminal, stop_tidily
+from parasitic_tui.process import ENDING_SIGNALS, clean_up_and_exit, is_terminal
 
-TICK = 0.1  # The line is drawn every so many seconds.
-PATIENCE = 0.25  # Work that shows something within so many seconds needs no line.
+TICK = 0.1  # Seconds between two drawings of the line.
+PATIENCE = 0.25  # Seconds. Work that shows something sooner needs no line.
 IDLE = 0.001  # A command that computes for fewer seconds than this in a tick is only waiting.
 LONG_STEP = 100_000  # A `Pause` of this cost may take longer than `PATIENCE`.
-BAR = 16  # The bar is so many characters wide.
+BAR = 16  # The bar's width in characters.
 
 
 class Progress:
@@ -40,7 +40,7 @@ class Progress:
         self._written = 0
         self._in_long_step = False
         self._stopped = threading.Event()
-        threading.Thread(target=self._keep_time, daemon=True).start()
+        threading.Thread(target=self._run_timer, daemon=True).start()
 
     def stop(self) -> None:
         """Erase the line, and draw no more."""
@@ -61,7 +61,7 @@ class Progress:
                 self._written += len(chunk)
             yield chunk
 
-    def _keep_time(self) -> None:
+    def _run_timer(self) -> None:
         working_since = self._started
         used = _processor_time_of_other_threads()
         while not self._stopped.wait(TICK):
@@ -122,9 +122,9 @@ def progress_shown(context: click.Context) -> Iterator[None]:
 
         def erase_and_stop(signal_number: int, _: object) -> None:
             progress.stop()
-            stop_tidily(signal_number)
+            clean_up_and_exit(signal_number)
 
         for number in ENDING_SIGNALS:
-            if signal.getsignal(number) == stop_tidily:
+            if signal.getsignal(number) == clean_up_and_exit:
                 signal.signal(number, erase_and_stop)
         yield

@@ -12,7 +12,7 @@ from parasitic.reading import decode, decode_lines
 NAME = "-"  # This argument means standard input.
 
 _PIECE = 1 << 16  # Bytes.
-_MOST_BYTES = 2 * limits.CHECKED_CHARACTERS + 2  # The longest number takes so many in UTF-16.
+_MOST_BYTES = 2 * limits.CHECKED_CHARACTERS + 2  # The longest number's size in UTF-16.
 
 
 def text(name: str = NAME) -> str:

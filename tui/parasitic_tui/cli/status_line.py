@@ -10,7 +10,7 @@ from typing import TextIO
 from typing_extensions import override
 
 USUAL_WIDTH = 80
-MOST_HELD = 1 << 16  # An unfinished line is written once it has so many characters.
+MOST_HELD = 1 << 16  # Characters. A longer unfinished line is written out.
 
 
 class StatusLine:
@@ -19,7 +19,7 @@ class StatusLine:
     def __init__(self, descriptor: int) -> None:
         self._descriptor = descriptor
         self._lock = threading.RLock()  # A signal's handler may ask for it while it is held.
-        self._drawn = 0  # So many columns are to be erased.
+        self._drawn = 0  # The number of columns to erase.
         self._line_is_free = True
         self._is_closed = False
         self.last_write = 0.0

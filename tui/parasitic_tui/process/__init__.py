@@ -10,7 +10,7 @@ from parasitic_tui.process.failures import (
     warn,
 )
 from parasitic_tui.process.streams import is_in_background, is_terminal, writing_output
-from parasitic_tui.process.surroundings import ENDING_SIGNALS, stop_tidily
+from parasitic_tui.process.surroundings import ENDING_SIGNALS, clean_up_and_exit
 
 __all__ = [
     "BAD_INPUT",
@@ -19,10 +19,10 @@ __all__ = [
     "INTERNAL_ERROR",
     "Command",
     "as_flag",
+    "clean_up_and_exit",
     "is_debugging",
     "is_in_background",
     "is_terminal",
-    "stop_tidily",
     "warn",
     "writing_output",
 ]

@@ -12,8 +12,8 @@ from typing_extensions import override
 
 from parasitic.errors import quoted
 from parasitic_tui.process.failures import failures_explained
-from parasitic_tui.process.streams import settle_streams, writing_output
-from parasitic_tui.process.surroundings import settle_environment, settle_signals
+from parasitic_tui.process.streams import set_up_streams, writing_output
+from parasitic_tui.process.surroundings import set_up_environment, set_up_signals
 
 
 class Command(click.Command):
@@ -22,7 +22,7 @@ class Command(click.Command):
     @override
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         """Run as a whole process. Tests call `main`, which changes less."""
-        settle_signals()
+        set_up_signals()
         # Each of the next three lines saves a tenth or so of a short run.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start idle threads.
         gc.set_threshold(50_000)  # Imports make many objects, and almost no garbage.
@@ -32,8 +32,8 @@ class Command(click.Command):
     @override
     def main(self, *args: Any, **kwargs: Any) -> Any:
         with failures_explained():
-            settle_environment()
-            settle_streams()
+            set_up_environment()
+            set_up_streams()
             # On Windows, Click would take 2**16 for a pattern, and find a file named 2016.
             kwargs["windows_expand_args"] = False
             return super().main(*args, **kwargs)

@@ -18,7 +18,7 @@ CANCELLED = 130  # A shell gives this status to whatever Ctrl+C has ended.
 
 HOW_TO_DEBUG = "For the whole traceback, set the environment variable PARASITIC_DEBUG=1."
 
-_LONGEST_CAUSE = 200  # A message quotes so many characters of an unforeseen error.
+_LONGEST_CAUSE = 200  # Characters of an unforeseen error that a message quotes.
 
 
 def as_flag(name: str, value: str) -> str:
@@ -60,11 +60,11 @@ def failures_explained() -> Iterator[None]:
         warn("\nCancelled.")
         sys.exit(CANCELLED)
     except BaseException as error:
-        warn(_account_of_a_fault(error))
+        warn(_error_report(error))
         sys.exit(INTERNAL_ERROR)
 
 
-def _account_of_a_fault(error: BaseException) -> str:
+def _error_report(error: BaseException) -> str:
     """One line about a fault of ours. For a user who is debugging, its traceback comes first."""
     import traceback  # Only a run that fails need wait for this import.
 

@@ -49,9 +49,9 @@ def is_in_background() -> bool:
         return False
 
 
-def settle_streams() -> None:
+def set_up_streams() -> None:
     """Let the standard streams take any sign, in any encoding."""
-    codecs.register_error("parasitic", _spell_out)
+    codecs.register_error("parasitic", _transliterate)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="parasitic", newline="\n")
@@ -59,7 +59,7 @@ def settle_streams() -> None:
         sys.stdout.reconfigure(write_through=False)  # `delivery` flushes as often as is useful.
 
 
-def _spell_out(error: UnicodeError) -> tuple[str, int]:
+def _transliterate(error: UnicodeError) -> tuple[str, int]:
     """Replace signs that an encoding lacks by their spellings, or else by their escapes."""
     assert isinstance(error, UnicodeEncodeError)
     missing = error.object[error.start : error.end]

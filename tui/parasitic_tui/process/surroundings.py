@@ -13,7 +13,7 @@ else:
     ENDING_SIGNALS = (signal.SIGTERM, signal.SIGHUP)
 
 
-def settle_environment() -> None:
+def set_up_environment() -> None:
     """Correct the variables that would mislead Rich and Textual about colours."""
     if os.environ.get("NO_COLOR") == "":  # An empty value means nothing, but Textual obeys it.
         del os.environ["NO_COLOR"]
@@ -24,14 +24,14 @@ def settle_environment() -> None:
             os.environ["TERM"] = "screen-256color"
 
 
-def settle_signals() -> None:
+def set_up_signals() -> None:
     """Stop tidily on the signals that end a process, unless they are ignored, as under nohup."""
     for number in ENDING_SIGNALS:
         if signal.getsignal(number) == signal.SIG_DFL:
-            signal.signal(number, stop_tidily)
+            signal.signal(number, clean_up_and_exit)
 
 
-def stop_tidily(number: int, _: object = None) -> None:
+def clean_up_and_exit(number: int, _: object = None) -> None:
     """End the process as a signal would, but leave no unfinished file."""
     discard_drafts()
     signal.signal(number, signal.SIG_DFL)

@@ -30,10 +30,10 @@ class Tool(NamedTuple):
     display: str | None = None
     """The variable that names its display, if it needs one."""
     environment: Mapping[str, str] = {}
-    spell: Callable[[str], str] = str
+    encode: Callable[[str], str] = str
     """Puts the text into the form that it reads."""
     slowness: int = 1
-    """It may take so many times `TIMEOUT`."""
+    """Its time limit, as a multiple of `TIMEOUT`."""
 
 
 _DESKTOP_TOOLS = (
@@ -53,7 +53,7 @@ _DESKTOP_TOOLS = (
             "-Command",
             "$input | ConvertFrom-Json | Set-Clipboard",
         ),
-        spell=json.dumps,
+        encode=json.dumps,
         slowness=5,
     ),
 )
@@ -77,19 +77,23 @@ async def copy(text: str, what: str, write_to_terminal: Callable[[str], None]) -
     if places:
         sentences = [f"Copied {what} to {' and '.join(places)}.", *faults]
     else:
-        sentences = [*faults, f"Sent to the terminal: {what}.", _doubt(text, bool(faults))]
+        sentences = [
+            *faults,
+            f"Sent to the terminal: {what}.",
+            _terminal_warning(text, bool(faults)),
+        ]
     return Receipt(" ".join(sentences), trouble=bool(faults))
 
 
-def _doubt(text: str, a_tool_failed: bool) -> str:
+def _terminal_warning(text: str, a_tool_failed: bool) -> str:
     """Why the terminal may not have taken a copy, and what to do then."""
-    doubt = "Some ignore that"
+    warning = "Some ignore that"
     if len(text) > SAFE_FOR_TERMINALS:
-        doubt += ", or cut text this long"
+        warning += ", or cut text this long"
     for display, tool in _TO_INSTALL.items():
         if os.environ.get(display) and not a_tool_failed:
-            return f"{doubt}: install {tool} to be sure."
-    return f"{doubt}: e saves a file."
+            return f"{warning}: install {tool} to be sure."
+    return f"{warning}: e saves a file."
 
 
 def terminal_sequence(text: str) -> str:
@@ -138,7 +142,7 @@ async def _feed(tool: Tool, text: str) -> str | None:
         # xclip and wl-copy live on to serve the selection. So they get no pipe, which would never
         # close, and their own session, so that the copy outlasts this terminal.
         with tempfile.TemporaryFile() as source:
-            source.write(tool.spell(text).encode(errors="replace"))
+            source.write(tool.encode(text).encode(errors="replace"))
             source.seek(0)
             process = await asyncio.create_subprocess_exec(
                 *tool.command,

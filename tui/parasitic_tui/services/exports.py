@@ -17,7 +17,7 @@ from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless
 from parasitic.maths.number import Side, sides
 from parasitic.maths.puzzle import Question
-from parasitic.prose.facts import spell_range
+from parasitic.prose.facts import format_range
 from parasitic.reading import read_range
 from parasitic.streams import first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
@@ -69,12 +69,12 @@ def of_table(table: Table, pictured: Table, first_format: str = "csv") -> dict[s
 
     def ranges(part: Table) -> dict[str, str]:
         spans = {"Multipliers": part.multipliers, "Last digits": part.digits}
-        return {label: spell_range(span) for label, span in spans.items()}
+        return {label: format_range(span) for label, span in spans.items()}
 
     return {
         "the table": Export(
             f"table-base{table.base}",
-            _led_by(first_format, tables.FORMATS),
+            _with_first(first_format, tables.FORMATS),
             lambda format, *spans: tables.write_table(part(*spans), format),
             ranges(table),
             extent,
@@ -89,13 +89,13 @@ def of_table(table: Table, pictured: Table, first_format: str = "csv") -> dict[s
     }
 
 
-def _led_by(first: str, formats: tuple[str, ...]) -> tuple[str, ...]:
+def _with_first(first: str, formats: tuple[str, ...]) -> tuple[str, ...]:
     return (first, *(format for format in formats if format != first))
 
 
 def of_page(stem: str, document: Callable[[], Document]) -> Export:
     return Export(
-        stem, _led_by("markdown", DOCUMENT_FORMATS), lambda format: render(document(), format)
+        stem, _with_first("markdown", DOCUMENT_FORMATS), lambda format: render(document(), format)
     )
 
 
@@ -106,8 +106,8 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
         series = read_series(span, ratio=multiplier, base="n")
         return sequences.write_sequence(series, format, key)
 
-    formats = _led_by("csv", sequences.FORMATS)
-    ranges = {"Bases": spell_range(bases)}
+    formats = _with_first("csv", sequences.FORMATS)
+    ranges = {"Bases": format_range(bases)}
     return {
         f"the sequence of {name}": Export(
             f"sequence-{name[0]}-x{multiplier}", formats, partial(write, key), ranges
@@ -159,7 +159,7 @@ def _of_digits(side: Side, stem: str, decimal: bool) -> Export:
     offered = everywhere
     if everywhere[-1] > LONGEST_OFFERED_WHOLE:
         offered = everywhere[:OFFERED_PART]
-    return Export(stem, ("text",), write, {"Positions": spell_range(offered)})
+    return Export(stem, ("text",), write, {"Positions": format_range(offered)})
 
 
 def of_list(listing: Listing) -> dict[str, Export]:
@@ -172,7 +172,7 @@ def of_list(listing: Listing) -> dict[str, Export]:
         return {}
     write = partial(_write_list, listing.question, listing.total or 0)
     stem = f"list-base{listing.question.base}"
-    return {"the list": Export(stem, _led_by("csv", numbers.FORMATS), write)}
+    return {"the list": Export(stem, _with_first("csv", numbers.FORMATS), write)}
 
 
 def _write_list(question: Question, total: int, format: str) -> Output:

@@ -41,7 +41,7 @@ class Listing:
         return cls(Question(range(2, base), base))
 
     def reach(self, count: int) -> Iterator[Pause]:
-        """Search on until so many numbers are known."""
+        """Search on until `count` numbers are known."""
         while len(self.numbers) < count and not self.ended:
             yield next(self._searching, PAUSE)
 

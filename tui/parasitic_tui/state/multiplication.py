@@ -24,7 +24,7 @@ class Multiplication(NamedTuple):
         return self.done == self.number.length
 
     def at(self, done: int) -> "Multiplication":
-        """The same multiplication after so many steps, or the nearest count that there is."""
+        """The same multiplication after `done` steps, or the nearest count that there is."""
         return Multiplication(self.number, max(0, min(done, self.number.length)))
 
     def step(self, place: int) -> Step:

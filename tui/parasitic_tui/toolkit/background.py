@@ -102,7 +102,7 @@ class WorkerThread:
         return future
 
 
-def make_way_for_input() -> None:
+def yield_to_input() -> None:
     """Hold the next turn back for a moment. The app calls this when input arrives."""
     global _last_input
     _last_input = perf_counter()

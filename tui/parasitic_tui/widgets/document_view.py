@@ -11,7 +11,7 @@ from typing_extensions import override
 
 from parasitic.document.blocks import Block, Figure, Formula, Heading
 from parasitic.document.fitting import cut_to, folded, wrapped
-from parasitic.document.render import Look, figure_lead, starts_afresh, text_block
+from parasitic.document.render import Look, figure_lead, needs_blank_line, text_block
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.selectable_digits import DigitLine, SelectableCanvas
@@ -74,7 +74,7 @@ def _is_heading(line: Line) -> bool:
 def _lines(document: Sequence[Block], width: int) -> list[Line]:
     lines: list[Line] = []
     for index, block in enumerate(document):
-        if index and starts_afresh(document[index - 1], block):
+        if index and needs_blank_line(document[index - 1], block):
             lines.append([])
         if isinstance(block, Figure):
             lines += _figure(block, str(index), width)

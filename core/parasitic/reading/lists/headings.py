@@ -101,7 +101,7 @@ class Preamble:
             return header
         if not any(map(self._style.is_number, header.cells_of(row))):
             row = row._replace(with_comment=None)  # As in "102564 # four, the first".
-        return header if _is_parted(row, header) else None
+        return header if _has_several_cells(row, header) else None
 
     def note(self, outcome: str = "") -> str:
         """The note on the lines that were taken. `outcome` ends its first sentence."""
@@ -132,7 +132,7 @@ class Preamble:
         """Whether a line belongs to the table that `header` opens, whatever words it holds."""
         if self._names_the_column(header):
             return True
-        if not _is_parted(line, header):
+        if not _has_several_cells(line, header):
             return False
         if as_header is None:
             return True
@@ -202,7 +202,7 @@ def _as_header_with_a_hash(line: ListLine) -> Header | None:
     return header if header and any(map(INDEX_NAME.fullmatch, header.names)) else None
 
 
-def _is_parted(line: ListLine, header: Header) -> bool:
+def _has_several_cells(line: ListLine, header: Header) -> bool:
     return len(header.cells_of(line)) > 1
 
 

@@ -83,7 +83,7 @@ def _without_brackets(text: str) -> str:
     opens, closes = bare.startswith(_OPENERS), unpunctuated.endswith(_CLOSERS)
     if not opens and not closes:
         return text
-    partners = _partners(bare)
+    partners = _matching_brackets(bare)
     last = len(unpunctuated) - 1
     if opens and 0 not in partners:
         return bare[1:]
@@ -94,7 +94,7 @@ def _without_brackets(text: str) -> str:
     return text
 
 
-def _partners(text: str) -> dict[int, int]:
+def _matching_brackets(text: str) -> dict[int, int]:
     """For the position of each bracket that has a partner, the position of that partner."""
     partners = {}
     still_open = []

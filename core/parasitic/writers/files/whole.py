@@ -29,10 +29,10 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
         with open(path if descriptor is None else os.dup(descriptor), "wb") as stream:
             yield stream
         return
-    path = _behind_links(path)
+    path = _resolve_links(path)
     old = path.stat() if path.exists() else None
     if old:
-        _require_leave_to_write(path)
+        _require_write_access(path)
     require_room(path, size)
     draft = path.with_name(f".parasitic-{os.urandom(6).hex()}.part")
     mode = 0o600 if old else 0o666  # The file that it replaces may be private.
@@ -51,13 +51,13 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
         del _drafts[draft]
 
 
-def _behind_links(path: Path) -> Path:
+def _resolve_links(path: Path) -> Path:
     """The full path of the file that a name leads to."""
     # Only a link is resolved, because on Windows that can fail for a path that is sound.
     return Path(os.path.realpath(path)) if path.is_symlink() else path.absolute()
 
 
-def _require_leave_to_write(path: Path) -> None:
+def _require_write_access(path: Path) -> None:
     """Fail before any work is done, if a file is read-only or another program has locked it."""
     if not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
@@ -116,4 +116,4 @@ def room_beside(path: Path) -> Callable[[int], None]:
     """`require_room`, for more of a file that is being written."""
     if _is_stream(path):
         return lambda _: None
-    return partial(require_room, _behind_links(path))
+    return partial(require_room, _resolve_links(path))

@@ -22,11 +22,11 @@ from parasitic.writers.pictures.ticks import label_offsets, label_powers, widene
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-PLOT_WIDTH, PLOT_HEIGHT = 500, 410  # The plot itself takes about so many points.
+PLOT_WIDTH, PLOT_HEIGHT = 500, 410  # The plot's own size in points, roughly.
 SMALLEST_TYPE, LARGEST_TYPE = 6, 16  # These are points too.
 CELL_DIGITS = 7  # A longer N is rounded.
 SPOTS = 250  # Spots to a side, in a table that is too large to draw cell by cell.
-FINEST = 4000  # So many cells to a side are already finer than the pixels.
+FINEST = 4000  # Cells to a side. More would be finer than the pixels.
 
 
 def table_picture(table: Grid, format: str) -> Output:
@@ -88,7 +88,7 @@ def _draw(table: Grid, logs: array[float], height: int, axes: Axes) -> None:
 
 
 def _type_size(columns: int, rows: int, figures: int) -> float:
-    """The largest type in which so many figures fit in a cell."""
+    """The largest type in which a number of `figures` digits fits in a cell."""
     text_width = 0.68 * figures + 0.4  # This is in ems, and includes a margin.
     return min(LARGEST_TYPE, PLOT_WIDTH / columns / text_width, 0.7 * PLOT_HEIGHT / rows)
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from matplotlib.axis import Axis
 
 LONGEST_LABEL = 20  # More characters would run into the next label.
-LEAST_SPAN = 0.5  # So many powers of ten always hold two round values.
+LEAST_SPAN = 0.5  # In powers of ten. Such a span always holds two round values.
 
 
 def label_offsets(axis: Axis, values: range, meaning: str) -> None:

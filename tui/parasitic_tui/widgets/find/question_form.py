@@ -13,7 +13,7 @@ from parasitic.digits.wording import compact
 from parasitic.errors import InvalidInput, Refusal
 from parasitic.maths.puzzle import Question
 from parasitic.maths.ways_out import WayOut
-from parasitic.prose.facts import spell_block, spell_range
+from parasitic.prose.facts import format_block, format_range
 from parasitic.reading.pairs import is_range
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.choice import Choice, Options
@@ -134,11 +134,11 @@ def _texts(question: Question) -> dict[str, str]:
     if question.ratios == range(2, question.base):
         texts["ratio"] = "any"
     elif isinstance(question.ratios, range):
-        texts["ratio"] = spell_range(question.ratios)
+        texts["ratio"] = format_range(question.ratios)
     else:
         texts["ratio"] = str(question.ratios)
     if question.block is not None:
-        texts["digit"] = spell_block(question.block, question.base, question.shift)
+        texts["digit"] = format_block(question.block, question.base, question.shift)
     if question.length:
         texts["length"] = _length_text(question.length)
     return texts
@@ -149,4 +149,4 @@ def _length_text(lengths: range) -> str:
         return str(lengths.start)
     if limits.is_open_ended(lengths):
         return f"{lengths.start}.."
-    return spell_range(lengths)
+    return format_range(lengths)

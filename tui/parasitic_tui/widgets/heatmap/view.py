@@ -44,10 +44,10 @@ class View(Protocol):
         """The lines for any cursor and size, with gaps where the work has not yet reached."""
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:
-        """The cell so many tiles or spots away."""
+        """The cell that is `right` and `up` tiles or spots away."""
 
     def paged(self, here: Selection, right: int, up: int) -> Selection:
-        """The cell so many pages away."""
+        """The cell that is `right` and `up` pages away."""
 
     def cell_at(self, point: Offset) -> tuple[int, int] | None:
         """The multiplier and the digit that a click at a point chooses."""
