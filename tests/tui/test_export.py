@@ -221,3 +221,9 @@ async def test_a_file_that_is_written_during_a_save_is_kept(explore, may_write, 
         await user.wait()
         assert "Nothing was written. Something else has written" in user.notice
     assert [path.read_text() for path in Path().iterdir()] == ["another's"]
+
+
+async def test_the_zero_cells_are_saved_while_they_show(explore):
+    async with explore(3) as user:
+        await user.enter("0et.csv")
+    assert Path("t.csv").read_text().split()[1:] == ["2,1,4", "2,2,4"]
