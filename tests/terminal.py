@@ -23,8 +23,12 @@ def _make_controlling():
 
 
 class Terminal:
-    def __init__(self, command, size=(80, 24), env=None, controlling=False):
-        """Only a `controlling` terminal has job control, and sends signals such as SIGWINCH."""
+    def __init__(self, command, size=(80, 24), env=None, controlling=False, answers=True):
+        """Only a `controlling` terminal has job control, and sends signals such as SIGWINCH.
+
+        One that `answers` says where its cursor is, when the explorer asks about widths.
+        """
+        self._answers = answers
         self.fd, far_end = os.openpty()
         _set_size(far_end, *size)
         # Nothing of the caller's desktop, so that a copy cannot land in a real clipboard.
@@ -74,6 +78,8 @@ class Terminal:
         except OSError:  # The program has ended.
             return False
         self.raw += data
+        if self._answers and b"\x1b[6n" in data:
+            os.write(self.fd, b"\x1b[2;6R")
         return bool(data)
 
     def expect(self, text):

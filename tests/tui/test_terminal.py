@@ -201,7 +201,7 @@ def test_an_answer_that_comes_after_quit_is_not_left_for_the_shell():
         "import parasitic_tui.launch as launch, parasitic_tui.toolkit.terminal as terminal;"
         "terminal.ANSWER_WAIT = 60; launch.main()"
     )
-    with Terminal([sys.executable, "-c", program]) as terminal:
+    with Terminal([sys.executable, "-c", program], answers=False) as terminal:
         terminal.expect("Quit")
         terminal.send("q")
         terminal.discard(0.5)
@@ -248,7 +248,8 @@ def test_a_fault_gives_the_terminal_back_before_its_traceback():
     ],
 )
 def test_it_draws_in_ascii_where_it_must_or_is_told_to(installed, arguments, term, answer, sign):
-    with Terminal([installed("parasitic-tui"), *arguments], env={"TERM": term}) as terminal:
+    command = [installed("parasitic-tui"), *arguments]
+    with Terminal(command, env={"TERM": term}, answers=False) as terminal:
         terminal.expect("Quit")
         is_asked = b"\x1b[6n" in terminal.raw
         assert is_asked == (not arguments and term != "linux")

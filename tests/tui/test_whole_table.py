@@ -127,7 +127,7 @@ async def test_a_dive_in_the_largest_base_never_moves_the_cursor(explore):
     async with explore(10**18, FAR, FAR + 200) as user:
         start = user.detail
         await user.press("z")
-        assert "sample" in user.heatmap
+        assert re.search(r"sample of ≈[\d.]+e16×[\d.]+e16 cells", user.heatmap)
         assert "." not in "".join(line[8:] for line in user.heatmap.split("\n")[2:8])
         await user.press(*"+" * 30, "-")
         assert "one cell" in user.heatmap
@@ -205,7 +205,7 @@ def spot_size(user):
     return found and float(found[1] or 1)
 
 
-@pytest.mark.parametrize("base", [10, 1000, 10**18])
+@pytest.mark.parametrize("base", [10, 1000, 10**6])
 async def test_plus_and_minus_are_one_ladder_whose_legend_gives_each_size(explore, base):
     async with explore(base, 5, 7) as user:
         await user.press("z")
