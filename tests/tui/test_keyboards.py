@@ -50,7 +50,7 @@ async def test_a_terminal_that_is_too_small_can_be_quit_during_a_save(
         user.send("q")
         await user.until(lambda: "Press y to quit and drop it" in user.prose)
         user.send(answer)
-        await user.until(lambda: user.app.return_code == 0 or "Too small" in user.screen)
+        await user.until(lambda: user.app.return_code == 0 if quits else "Too small" in user.screen)
         assert (user.app.return_code == 0) == quits
         may_end.set()
 
