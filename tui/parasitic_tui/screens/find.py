@@ -169,10 +169,6 @@ class FindScreen(AppScreen[Found]):
         else:
             self.set_focus(self._detail)
 
-    @on(Results.EndOutOfReach)
-    def _say_why(self, event: Results.EndOutOfReach) -> None:
-        self.say(event.why)
-
     @override
     def action_leave(self) -> None:
         self.dismiss(Found(self._finder.latest))

@@ -1,11 +1,9 @@
 """Find's list: the numbers of a `Listing` in columns, searched for as far as they are in view."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import chain
 
 from textual.geometry import Size
-from textual.message import Message
 from textual.reactive import var
 from typing_extensions import override
 
@@ -20,6 +18,7 @@ from parasitic_tui.state.listing import Listing
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.toolkit.cursor_list import CursorList, aligned
+from parasitic_tui.toolkit.requests import NoticeRequested
 from parasitic_tui.widgets.refusals import sentence
 
 AHEAD = 100  # This many rows are kept ready below the cursor. There may be 10^35.
@@ -31,10 +30,6 @@ class Results(CursorList):
     """
 
     listing = var[Listing | None](None, init=False)
-
-    @dataclass
-    class EndOutOfReach(Message):
-        why: str
 
     def __init__(self) -> None:
         super().__init__()
@@ -78,7 +73,7 @@ class Results(CursorList):
         """Search on to the end. Any other move gives that up."""
         assert self.listing
         if is_endless(self.listing.question):
-            self.post_message(self.EndOutOfReach("This list has no end, as its Length has none."))
+            self.post_message(NoticeRequested("This list has no end, as its Length has none."))
         else:
             self._background.start(self._walk_to_the_end(self.listing))
 
@@ -92,7 +87,7 @@ class Results(CursorList):
             self.cursor = len(listing.numbers) - 1
         else:
             refusal = limits.exceeded("This list", limits.LISTED_ROWS, "rows for End")
-            self.post_message(self.EndOutOfReach(f"{refusal} Narrow the question."))
+            self.post_message(NoticeRequested(f"{refusal} Narrow the question."))
         self._visit()
 
     def _visit(self) -> None:
