@@ -62,7 +62,7 @@ def test_a_sample_is_a_real_cell_of_its_block(base):
         spots = finish(strip_of_spots(blocks, x, range(9)))
         assert 8 in spots
         for y, (length, multiplier, digit) in spots.items():
-            assert multiplier in blocks.columns.part(x)
+            assert multiplier == blocks.columns.part(x)[0]
             assert multiplier <= digit
             assert max(digit, blocks.columns.part(x)[-1]) in blocks.rows.part(y)
             modulus = multiplier * base - 1

@@ -186,3 +186,30 @@ async def test_the_mouse_alone_copies_part_of_a_number(explore):
         assert "Copy P" not in user.footer
         await user.click("Copy selection")
         assert user.app.clipboard == "52631"
+
+
+@pytest.mark.parametrize(
+    ("env", "has_tool", "sent"),
+    [
+        ({}, False, "\x1b]52;c;MQ==\a"),
+        ({"STY": "1", "TMUX": "1"}, False, "\x1b]52;c;MQ==\a"),
+        ({"DISPLAY": ":0"}, True, ""),
+        ({"DISPLAY": ":0", "SSH_CLIENT": "1"}, True, "\x1b]52;c;MQ==\a"),
+    ],
+)
+async def test_the_terminal_is_asked_unless_a_local_tool_took_it(
+    tool, monkeypatch, env, has_tool, sent
+):
+    for variable, setting in env.items():
+        monkeypatch.setenv(variable, setting)
+    if has_tool:
+        tool("xclip")
+    written = []
+    receipt = await clipboard.copy("1", "it", written.append)
+    assert ("".join(written), receipt.trouble) == (sent, "TMUX" in env)
+
+
+@pytest.mark.parametrize(("length", "may_be_cut"), [(3000, False), (3001, True)])
+async def test_a_long_copy_through_the_terminal_gets_a_warning(length, may_be_cut):
+    receipt = await clipboard.copy("1" * length, "it", lambda _: None)
+    assert ("cut text this long" in receipt.message) == may_be_cut

@@ -150,3 +150,13 @@ def test_finds_list():
     for format in export.formats:
         assert has_in_order(text_of(export, format), *expected)
     assert text_of(export, "csv").count("\n") == 1 + len(expected)
+
+
+def test_a_list_counts_its_progress_and_an_endless_one_is_not_offered():
+    listing, endless = (Listing(read_question(4, length=length)) for length in (6, "6.."))
+    for each in (listing, endless):
+        finish(each.reach(7))
+    assert exports.of_list(endless) == {}
+    output = exports.of_list(listing)["the list"].write("csv")
+    assert {output.share_done(0) for _ in output.texts()} >= {done / 6 for done in range(1, 7)}
+    assert output.share_done(0) == 1

@@ -276,7 +276,7 @@ async def test_a_click_on_a_label_goes_to_its_field(explore):
         assert "Number 1 of 2" in user.screen
 
 
-async def test_plus_and_minus_repeat_the_lists_number(explore):
+async def test_r_repeats_the_lists_number(explore):
     async with explore() as user:
         await user.press("/", "enter", *"rrRc")
         assert user.app.clipboard == "102564102564"

@@ -263,3 +263,27 @@ async def test_a_picture_is_of_the_part_in_view_unless_other_ranges_were_typed(e
         assert 2e8 < int(re.search(r"Multipliers +2\.\.(\d+)", user.screen)[1]) < 3e8
         await user.press("up", *"5..9", "down", *"t.csv")
         assert re.search(r"(?s)Multipliers +2..\d{9} .*Last digits +5..9 ", user.screen)
+
+
+async def test_a_click_beside_the_spots_does_nothing_though_a_scroll_bar_was_there(explore):
+    async with explore(1000, 300, 600) as user:
+        bar = user.place_of("┃")
+        await user.press("z")
+        user.send_click((bar.x, bar.y + 3))
+        await user.wait()
+        assert user.cell == (300, 600)
+
+
+async def test_the_wheel_moves_sideways_too(explore):
+    async with explore(10, 4, 9) as user:
+        seen = []
+        for turn, shift in [
+            (events.MouseScrollRight, False),
+            (events.MouseScrollDown, True),
+            (events.MouseScrollLeft, False),
+            (events.MouseScrollUp, True),
+        ]:
+            user.send_mouse(turn, (20, 10), shift)
+            await user.wait()
+            seen.append(user.cell)
+        assert seen == [(5, 9), (6, 9), (5, 9), (4, 9)]
