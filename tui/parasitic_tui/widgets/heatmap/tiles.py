@@ -16,6 +16,9 @@ from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.view import Display
 from parasitic_tui.widgets.heatmap.viewport import Viewport
 
+# This is not bold, which some terminals would turn into the grey of the unmarked cells.
+CURSOR = Style(reverse=True)
+
 Cells = frozenset[tuple[int, int]]
 
 
@@ -114,11 +117,11 @@ class Tiles:
         patches = []
         for y in span:
             if y == span[len(span) // 2]:
-                patches.append(Patch(x, y, [(label.ljust(width, "◂"), "marked")]))
+                patches.append(Patch(x, y, [(label.ljust(width, "◂"), CURSOR)]))
             elif y == span.start:
                 patches.append(Patch(x, y, [("▄" * width, "plain")]))
             else:
-                patches.append(Patch(x, y, [(" " * width, "marked")]))
+                patches.append(Patch(x, y, [(" " * width, CURSOR)]))
         return patches
 
 
