@@ -17,7 +17,7 @@ from rich.terminal_theme import MONOKAI
 
 WIDE, HIGH, BORDER = 9, 18, 8  # A cell's width and height, and the margin, in pixels.
 BASELINE, UNDERLINE = 14, 16.5  # These are measured from the top of a cell.
-LIGHT, HEAVY = 1, 2.5  # The thickness of box lines.
+LIGHT, HEAVY = 1, 3.5  # The thickness of box lines.
 
 # The left, top, right and bottom of the part of a cell that each block character fills.
 BLOCKS = {
