@@ -81,3 +81,16 @@ def test_a_multiplication_keeps_within_its_steps_and_counts_wrong_guesses():
     wrong = start.after_guess(5).after_guess(7)
     assert (wrong.done, wrong.wrong_guesses) == (0, 2)
     assert wrong.after_guess(6) == start.at(1)  # 4 × 4 = 16
+
+
+@pytest.mark.parametrize(("most", "is_complete"), [(6, False), (7, True)])
+def test_marks_are_searched_for_up_to_their_limit(monkeypatch, most, is_complete):
+    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", most)
+    listing = Listing(read_question("any", length=6))
+    finish(listing.find_marks())
+    assert (len(listing.marks.cells), listing.marks.is_complete) == (most, is_complete)
+
+
+@pytest.mark.parametrize("more", [{}, {"length": 6, "move": "left"}, {"length": 6, "shift": 2}])
+def test_a_list_that_can_have_no_marks_is_not_searched_for_them(more):
+    assert list(Listing(read_question("any", **more)).find_marks()) == []

@@ -7,6 +7,7 @@ import pytest
 from textual.app import App
 from textual.geometry import Region
 
+from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.canvas import Canvas, overlaid
 from parasitic_tui.toolkit.choice import Choice
@@ -135,3 +136,20 @@ async def test_a_list_takes_keys_clicks_and_the_wheel():
             turn()
             seen.append(rows.cursor)
     assert seen == [10, 14, 15, 29, 29, 25, 24, 10, 10, 13, 10, 11, 12, 11]
+
+
+async def test_background_work_starts_at_once_is_shown_at_its_end_and_can_be_replaced():
+    done, shown = [], []
+
+    def work(name):
+        for step in range(3):
+            done.append(f"{name}{step}")
+            yield Turn.END
+
+    async with Holder(Box()).run_test() as pilot:
+        background = BackgroundWork(pilot.app.widget, lambda: shown.append(len(done)), every=99)
+        background.start(work("a"))
+        background.start(work("b"))
+        assert (done, background.busy) == (["a0", "b0"], True)
+        await pilot.app.workers.wait_for_complete()
+        assert (done, shown, background.busy) == (["a0", "b0", "b1", "b2"], [1, 2, 4], False)

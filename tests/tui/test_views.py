@@ -6,10 +6,12 @@ import pytest
 from textual.geometry import Offset, Size
 
 from parasitic_tui import heat
+from parasitic_tui.state.marks import Marks
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import text_of
 from parasitic_tui.widgets.heatmap import edges
 from parasitic_tui.widgets.heatmap.layout import whole_widths
+from parasitic_tui.widgets.heatmap.spot_layout import lay_out
 from parasitic_tui.widgets.heatmap.spot_view import CLOSEST, SpotView
 from parasitic_tui.widgets.heatmap.tile_view import TileView
 from parasitic_tui.widgets.heatmap.view import Display
@@ -92,3 +94,61 @@ def test_the_width_for_a_whole_table_is_just_enough(base):
     assert (roomy, tight) == (4 + len(widths) * (max(widths) + 2), 4 + len(widths) + sum(widths))
     assert filled_in(here, Size(tight, 30), None).part == here.table
     assert base == 3 or filled_in(here, Size(tight - 1, 30), None).part != here.table
+
+
+@pytest.mark.parametrize(("width", "height"), [(1, 1), (5, 4), (6, 5), (12, 7), (12, 8), (13, 7)])
+def test_the_spots_take_the_room_there_is_and_zoom_only_if_the_cells_do_not_fit(width, height):
+    across, up = max(1, width - 4), 2 * max(1, height - 3)  # The rest is the axes and the legend.
+    for base in (3, 10, 11):
+        layout = filled_in(Selection(base), Size(width, height), 0).layout
+        assert (len(layout.xs), len(layout.ys)) == (min(across, base - 2), min(up, base - 2))
+        assert (layout.deepest == 0) == (base - 2 <= min(across, up))
+    assert filled_in(Selection(up + 3), Size(999, height), 0).layout.deepest == 1
+
+
+def test_at_the_closest_zoom_each_cell_has_a_spot_in_bases_past_the_range_of_floats():
+    for base in range(10**18 - 900, 10**18, 97):
+        blocks = lay_out(Selection(base), Size(40, 20), CLOSEST, None).blocks
+        assert (blocks.columns.parts, blocks.rows.parts) == (base - 2, base - 2)
+
+
+def test_a_label_of_an_axis_is_left_out_only_if_it_would_touch_another():
+    for x in range(12):
+        text = text_of(edges.axis((5, "CC"), [(x, "oo")]))
+        assert text.split() == (["oo", "CC"] if x < 3 else ["CC", "oo"] if x > 7 else ["CC"])
+    assert text_of(edges.axis((9, "C"), [(0, "aa"), (2, "bb"), (3, "cc")])) == "aa cc    C"
+
+
+def test_the_title_of_the_marks_fits_and_shortens_in_steps():
+    marks, table = Marks(10), Selection().table
+    marks.add(Selection().number)
+    titles = {width: str(edges.top_title(table, table, marks, width)) for width in range(17, 37)}
+    assert all(len(title) <= width for width, title in titles.items())
+    assert {title: width for width, title in reversed(titles.items())} == {
+        "1+ marked  * Hide": 17,
+        "↑ b0  1+ marked  * Hide": 23,
+        "1 marked, list goes on  * Hide": 30,
+        "↑ b0  1 marked, list goes on  * Hide": 36,
+    }
+
+
+def test_a_click_on_a_scroll_bar_stands_for_a_place_along_the_whole_table():
+    view = filled_in(Selection(100, 50, 60), Size(33, 12), None).viewport
+    across = [view.multiplier_on_bar(x, 1) for x in range(33)]
+    down = [view.digit_on_bar(32, y) for y in range(12)]
+    assert across == [None] * 3 + [2 + 97 * x // 28 for x in range(29)] + [None]
+    assert down == [None] * 2 + [99 - 97 * y // 8 for y in range(9)] + [None]
+    assert view.multiplier_on_bar(9, 2) is view.digit_on_bar(31, 5) is None
+
+
+@pytest.mark.parametrize("zoom", [None, 0])
+def test_a_view_shows_dots_until_its_work_is_shown_and_then_has_none_to_do(zoom):
+    here, size, display = Selection(200, 90, 150), Size(40, 12), Display(None, False, True)
+    view = TileView() if zoom is None else SpotView(zoom)
+    work = view.follow(here, size, None)
+    next(work)
+    assert "." in text_of(view.draw(here, size, display)[4])
+    list(work)
+    view.show_progress()
+    assert "." not in text_of(view.draw(here, size, display)[4])
+    assert view.follow(here, size, None) is None

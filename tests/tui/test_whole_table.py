@@ -219,7 +219,7 @@ async def test_plus_and_minus_are_one_ladder_whose_legend_gives_each_size(explor
         assert "r repeats the digits" in user.notice
         await user.press("-")
         assert spot_size(user) == 1
-        await user.press(*"-" * len(down))
+        await user.press(*"-" * (len(down) - 2))
         assert (spot_size(user), user.cell) == (down[0], (5, 7))
         assert "periods" not in user.detail
         assert "Out" not in user.footer
