@@ -199,8 +199,10 @@ async def test_a_held_key_is_applied_every_time_and_drawn_once(explore, monkeypa
         assert drawn == {120}
 
 
-async def test_a_key_right_behind_the_one_that_opens_a_page_finds_it_laid_out(explore):
+async def test_a_key_right_behind_the_one_that_shows_a_widget_finds_it_laid_out(explore):
     async with explore() as user:
-        await user.press("a", "pagedown")
-        await user.press("enter")
-        assert "Base ‹ 30 " in user.screen  # A page has 20 rows.
+        await user.press("/")
+        box, widths = user.app.screen.query_one("Checker Box"), []
+        user.app.screen.before_key = lambda _: widths.append(box.size.width)
+        await user.press("ctrl+t", "1")
+        assert widths == [0, box.size.width]
