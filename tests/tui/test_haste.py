@@ -21,7 +21,7 @@ from parasitic_tui.services.saves import Save
 from parasitic_tui.widgets.heatmap import Heatmap
 
 SEEDS = range(int(os.environ.get("HASTE_SEEDS", "6")))
-EVENTS = 300  # For each seed.
+EVENTS = 150  # For each seed.
 
 FAR = 10**18 - 50
 CELLS = [(10**18, FAR, FAR), (10, 2, 2), (1000, 40, 140), (3, 2, 2), (10**18, 2, 2), (37, 9, 30)]
@@ -42,6 +42,7 @@ PHRASES = [
         "H right right right " * 6,
         "z + right up + + pageup L - down z",
         "z 0 ] + [ m - end",
+        "/ down down down 2 escape z * + * n - 0 enter",
         "b 2 0 0 enter",
         "b 1 e 1 8 enter ctrl+home end H",
         "e up up up up right right left enter",

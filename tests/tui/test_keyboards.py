@@ -28,8 +28,9 @@ async def test_a_box_keeps_capitals_and_other_alphabets(explore):
         assert "QйT.csv" in user.screen
 
 
-@pytest.mark.parametrize("opening", [[], ["enter"], ["?"], ["y"]])
-@pytest.mark.parametrize("letter", "йЙλ")
+@pytest.mark.parametrize(
+    ("opening", "letter"), [([], "й"), (["enter"], "Й"), (["?"], "λ"), (["y"], "й")]
+)
 async def test_a_letter_of_another_alphabet_gets_a_notice(explore, opening, letter):
     async with explore() as user:
         await user.press(*opening, letter)

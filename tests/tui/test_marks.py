@@ -146,13 +146,14 @@ async def test_a_cell_below_the_diagonal_is_marked_only_where_it_is_shown(explor
         assert coloured_tiles(user) == {(4, 1)}
 
 
-@pytest.mark.parametrize(("most", "words"), [(6, "6 marked, list goes on"), (7, "7 cells marked")])
-async def test_the_border_says_if_the_list_goes_on(explore, monkeypatch, most, words):
-    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", most)
+async def test_the_border_says_if_the_list_goes_on(explore, monkeypatch):
+    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", 150)  # Find itself stops at 100 rows.
     async with explore() as user:
-        await user.press(*TO_LENGTH, "6", "escape")
-        assert words in user.screen
-        assert len(coloured_tiles(user)) == most
+        await user.press(*TO_LENGTH, *"1..", "escape")
+        lengths = [len(schoolbook(10, m, d)) for m in range(2, 10) for d in range(m, 10)]
+        rows = sorted((n * times, times) for n in lengths for times in range(1, 30))[:150]
+        count = sum(times == 1 for _, times in rows)
+        assert f"{count} marked, list goes on" in user.screen
 
 
 @pytest.mark.parametrize("ascii_only", [False, True])

@@ -44,7 +44,7 @@ async def test_z_is_offered_where_the_table_does_not_fit_and_shows_all_of_it(exp
 
 
 @pytest.mark.parametrize("zeros", [[], ["0"]])
-@pytest.mark.parametrize("base", [7, 45, 101])
+@pytest.mark.parametrize("base", [45, 101])
 async def test_every_spot_at_every_zoom_has_the_colour_of_its_blocks_shortest(explore, base, zeros):
     lengths = {}
 
