@@ -59,6 +59,7 @@ async def test_keys_work_during_a_save_and_escape_cancels_it(explore):
         await user.until(lambda: "Esc cancels" in user.screen and "b0 = 3" in user.detail)
         user.send("escape")
         await user.until(lambda: user.notice)
+        await user.press("up")  # Only a notice of trouble outlasts a key.
         assert user.notice.startswith("Cancelled")
     assert list(Path().iterdir()) == []
 

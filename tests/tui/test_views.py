@@ -152,3 +152,10 @@ def test_a_view_shows_dots_until_its_work_is_shown_and_then_has_none_to_do(zoom)
     view.show_progress()
     assert "." not in text_of(view.draw(here, size, display)[4])
     assert view.follow(here, size, None) is None
+
+
+def test_a_step_keeps_the_columns_that_are_factored_already():
+    here, size = Selection(200, 90, 150), Size(40, 12)
+    view = filled_in(here, size, None)
+    work = view.follow(here.at(view.part.multipliers.stop, 150), size, None)
+    assert list(work).count(None) == 1  # It pauses once for each column that it factors.

@@ -275,7 +275,7 @@ async def test_a_click_beside_the_spots_does_nothing_though_a_scroll_bar_was_the
 
 
 async def test_the_wheel_moves_sideways_too(explore):
-    async with explore(10, 4, 9) as user:
+    async with explore(10, 4, 8) as user:
         seen = []
         for turn, shift in [
             (events.MouseScrollRight, False),
@@ -286,4 +286,4 @@ async def test_the_wheel_moves_sideways_too(explore):
             user.send_mouse(turn, (20, 10), shift)
             await user.wait()
             seen.append(user.cell)
-        assert seen == [(5, 9), (6, 9), (5, 9), (4, 9)]
+        assert seen == [(5, 8), (6, 8), (5, 8), (4, 8)]
