@@ -5,7 +5,7 @@ from itertools import product
 from statistics import mean, median
 
 from parasitic.digits.wording import compact
-from tests.benchmarks.explorer import COLOUR, EXPLORER, resident_kilobytes, verdict
+from tests.benchmarks.explorer import COLOUR, EXPLORER, resident_kilobytes, typical_ratio, verdict
 from tests.terminal import DOWN, LEFT, RIGHT, UP, Terminal
 
 SIZE = (160, 48)
@@ -96,8 +96,8 @@ def marks():
     yield "Base", "Length", "View", "Complete", "Arrow key", "Against base 10"
     yield ("---",) * 6
     for (base, length), zoom in product(MARKED, ("", "z")):
-        rounds = [(_base_10()[1], *_marking(base, length, zoom)) for _ in range(3)]
-        key, arrow, complete = map(median, zip(*rounds, strict=True))
+        rounds = [(_base_10()[1], *_marking(base, length, zoom)) for _ in range(5)]
+        keys, arrows, completes = zip(*rounds, strict=True)
         view = "whole" if zoom else "cells"
-        times = f"{complete:.1f} s", f"{arrow * 1e3:.1f} ms"
-        yield compact(base), length, view, *times, verdict(arrow / key, 3)
+        times = f"{median(completes):.1f} s", f"{median(arrows) * 1e3:.1f} ms"
+        yield compact(base), length, view, *times, verdict(typical_ratio(arrows, keys), 3)
