@@ -105,14 +105,21 @@ async def test_a_box_stands_a_label_in_for_each_long_paste_and_loses_none():
 
 async def test_a_choice_shows_what_fits_and_takes_clicks():
     choice = Choice({name: [name * 4, name] for name in "abcd"}, "a", id="choice")
+
+    async def narrow_to(width):
+        await pilot.resize_terminal(width, 1)
+        while choice.size.width != width:
+            await pilot.pause()
+        await pilot.pause()
+
     async with Holder(choice).run_test(size=(24, 1)) as pilot:
         await pilot.click(offset=(13, 0))
         assert str(choice.render()) == " aaaa  bbbb ‹cccc› dddd "
-        await pilot.resize_terminal(23, 1)
+        await narrow_to(23)
         await pilot.click(offset=(0, 0))
         assert str(choice.render()) == "‹ bbbb › 2 of 4"
         await pilot.click(offset=(3, 0))
-        await pilot.resize_terminal(7, 1)
+        await narrow_to(7)
         assert str(choice.render()) == "‹ c › 3 of 4"
 
 
