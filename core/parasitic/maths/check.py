@@ -192,7 +192,7 @@ def ratio_text(result: Check) -> str | None:
 
 
 def own_fraction(result: Check, digits: int) -> str | None:
-    """The fraction that repeats the number, such as `1/7`, if it takes few enough digits."""
+    """The fraction that repeats the number, such as `1/7`, if it fits in `digits` digits."""
     return _short(result._p, result._nines, digits)
 
 

@@ -10,7 +10,7 @@ from parasitic.digits.excerpt import ENDS, Excerpt, excerpt
 from parasitic.maths.repetend import Digits, require_buildable
 from parasitic.streams import Pause
 
-NEAR_AN_END = 10**6  # Digits. This near to either end, the rest is not needed.
+NEAR_AN_END = 10**6  # Digits this close to either end are found without the rest.
 _PIECE = 1 << 15  # Digits to a piece of text.
 
 

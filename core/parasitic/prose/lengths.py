@@ -20,7 +20,8 @@ def why_this_length(cell: Number) -> list[str]:
     """
     orders = puzzle_of(cell).orders
     modulus, usual = orders.modulus, orders.period(1)
-    if orders.powers[0].value == modulus:
+    is_prime = orders.powers[0].prime == modulus
+    if is_prime:
         return [
             f"{modulus} is prime, so nothing cancels. The whole column has N = {usual}.",
             f"Nothing cancels. In the whole column, N is {_rounded(usual)}.",

@@ -6,7 +6,7 @@ from parasitic_tui.state.selection import has_cell
 
 
 class Marks:
-    """It grows while the list is searched, and never loses a cell."""
+    """The marked cells of one list. More are added as the list is searched."""
 
     def __init__(self, base: int) -> None:
         self.base = base

@@ -37,7 +37,10 @@ class BackgroundWork:
     def __init__(
         self, owner: Widget, show: Callable[[], object] = lambda: None, every: float = 0
     ) -> None:
-        """`show` is called after the first turn and the last, and between them `every` seconds."""
+        """`show` is called after the first turn and the last.
+
+        Between those, it is called at most once in `every` seconds.
+        """
         self._owner = owner
         self._show = show
         self._every = every

@@ -68,7 +68,10 @@ class Escapes:
         return ready + _as_keys(keys)
 
     def give_up(self) -> str:
-        """Stop waiting. A paste is ended, what a person could have typed is keys, the rest goes."""
+        """Stop waiting, and give what has come of a paste, or what a person could have typed.
+
+        Any other unfinished sequence is dropped.
+        """
         held, self._held = self._held, ""
         if held.startswith(PASTE_START):
             paste, marker = _split_unfinished(held.removeprefix(PASTE_START))
@@ -97,4 +100,6 @@ def _as_keys(text: str) -> str:
 
 def _as_paste(text: str) -> str:
     """Textual would read what follows an Esc in a paste as keys."""
-    return PASTE_START + text.replace(ESC, "\N{REPLACEMENT CHARACTER}") + PASTE_END if text else ""
+    if not text:
+        return ""
+    return PASTE_START + text.replace(ESC, "\N{REPLACEMENT CHARACTER}") + PASTE_END

@@ -19,7 +19,7 @@ class Formulas(NamedTuple):
     divisor: list[str]
     """Where the number that the closed form divides by comes from."""
     cancelling: list[str]
-    """Why the congruence has a smaller modulus than the closed form. A cell says more itself."""
+    """Why the congruence has a smaller modulus than the closed form, for a number with no cell."""
     congruence: list[str]
     gloss: list[str]
     """What the congruence means."""

@@ -128,13 +128,12 @@ def top_title(part: Table, whole: Table, marks: Marks | None, width: int) -> Con
 def _rows_title(part: Table, whole: Table, width: int) -> str:
     """The name of the vertical axis, and how many more rows there are."""
     if part.digits == whole.digits:
-        return first_that_fits(
-            ["↑ b0, the digit that moves", "↑ b0, the moved digit", "↑ b0"], width
-        )
-    below, above = _hidden(part.digits, whole.digits)
-    full, short = _more("row", {"above": above, "below": below})
-    wordings = [f"↑ b0, the digit that moves: {full}", f"↑ b0: {full}", f"↑ b0: {short}", short]
-    return first_that_fits(wordings, width) or first_that_fits(["↑ b0"], width)
+        wordings = ["↑ b0, the digit that moves", "↑ b0, the moved digit"]
+    else:
+        below, above = _hidden(part.digits, whole.digits)
+        full, short = _more("row", {"above": above, "below": below})
+        wordings = [f"↑ b0, the digit that moves: {full}", f"↑ b0: {full}", f"↑ b0: {short}", short]
+    return first_that_fits([*wordings, "↑ b0"], width)
 
 
 def columns_title(part: Table, whole: Table, width: int) -> str:

@@ -64,6 +64,7 @@ class SpotPicture:
     def _spots(self, y: int) -> Line:
         layout = self._layout
         upper = layout.down.value_at(2 * y)
+        # The last line may have no lower half. No strip reaches down to row -1.
         lower = layout.down.value_at(2 * y + 1) if 2 * y + 1 in layout.down.places else -1
         pieces: list[Piece] = []
         for x in layout.xs:

@@ -83,15 +83,12 @@ class SpotView:
             self._zoom = 0
         self._layout = layout = lay_out(here, size, self._zoom, before)
         self._zoom = min(self._zoom, layout.deepest)
-        marked_before = self._marked
+        old = self._marked
         if marked is None:
             self._marked = None
-        elif not self._marked or (self._marked.listing, self._marked.blocks) != (
-            marked,
-            layout.blocks,
-        ):
+        elif old is None or old.listing is not marked or old.blocks != layout.blocks:
             self._marked = MarkedSpots(marked, layout.blocks)
-        if layout == before and self._marked is marked_before:
+        if layout == before and self._marked is old:
             return None
         if before is None or before.blocks != layout.blocks:
             self._found = {}
