@@ -67,3 +67,17 @@ def test_a_disk_that_reports_no_size_is_not_full(tmp_path, monkeypatch):
     with whole_file(tmp_path / "x", 6) as file:
         file.write(b"102564")
     assert (tmp_path / "x").read_text() == "102564"
+
+
+@pytest.mark.parametrize("refusal", [errno.EPERM, errno.ENOTSUP])
+def test_a_drive_that_refuses_chmod_still_lets_a_file_be_replaced(tmp_path, monkeypatch, refusal):
+    def refuse(*_, **__):
+        raise OSError(refusal, os.strerror(refusal))
+
+    path = tmp_path / "private"
+    path.touch(0o600)
+    monkeypatch.setattr(os, "chmod", refuse)
+    with whole_file(path) as file:
+        file.write(b"102564")
+    assert path.read_text() == "102564"
+    assert os.name == "nt" or path.stat().st_mode & 0o777 == 0o600

@@ -224,6 +224,34 @@ async def test_a_file_that_is_written_during_a_save_is_kept(explore, may_write, 
     assert [path.read_text() for path in Path().iterdir()] == ["another's"]
 
 
+async def test_a_file_that_is_written_while_ours_goes_to_the_disk_is_kept(explore, monkeypatch):
+    monkeypatch.setattr(os, "fsync", lambda _: Path("t.csv").write_text("another's"))
+    async with explore() as user:
+        await user.press(*"et.csv", "enter")
+        assert "Something else has written" in user.notice
+    assert [path.read_text() for path in Path().iterdir()] == ["another's"]
+
+
+async def test_a_save_outlasts_the_deletion_of_the_file_that_it_replaces(explore, may_write):
+    Path("t.csv").write_text("old")
+    async with explore() as user:
+        user.send(*"et.csv", "enter", "y")
+        await user.until(lambda: "Esc cancels" in user.screen)
+        Path("t.csv").unlink()
+        may_write.set()
+        await user.wait()
+    assert Path("t.csv").read_text() == "the table"
+
+
+@pytest.mark.skipif(os.name == "nt", reason="On Windows, links take a privilege")
+async def test_a_link_to_a_file_that_is_being_saved_is_refused(explore, may_write):
+    Path("link.csv").symlink_to("t.csv")
+    async with explore() as user:
+        user.send(*"et.csv", "enter", *"elink.csv", "enter")
+        await user.until(lambda: "is still being saved" in user.prose)
+        may_write.set()
+
+
 async def test_the_zero_cells_are_saved_while_they_show(explore):
     async with explore(3) as user:
         await user.enter("0et.csv")

@@ -36,13 +36,11 @@ class Save:
     def run(self) -> Receipt:
         """Write the file. This blocks, and is meant for a thread."""
         try:
-            with whole_file(self.path, self.output.size) as file:
+            with whole_file(self.path, self.output.size, self._require_unchanged) as file:
                 for chunk in self.output.encoded(room_beside(self.path)):
                     self.written += file.write(chunk)
                     if self.cancelled:
                         raise _Cancelled
-                if _version(self.path) not in (self._replaces, None):
-                    raise InvalidInput(f"Something else has written {self.path} meanwhile.")
         except _Cancelled:
             return Receipt(f"Cancelled. Nothing was written to {self.path}", trouble=True)
         except InvalidInput as error:
@@ -57,6 +55,11 @@ class Save:
             message = f"Nothing was written. {fault} {PLEASE_REPORT} {HOW_TO_DEBUG}"
             return Receipt(message, trouble=True)
         return Receipt(f"Wrote {size_in_words(self.written)} to {self.path}")
+
+    def _require_unchanged(self) -> None:
+        """Refuse to replace a file that the user has not agreed to replace."""
+        if _version(self.path) not in (self._replaces, None):
+            raise InvalidInput(f"Something else has written {self.path} meanwhile.")
 
 
 def _version(path: Path) -> tuple[int, int] | None:

@@ -20,8 +20,13 @@ _drafts: dict[Path, Callable[[], object] | None] = {}
 
 
 @contextmanager
-def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
-    """Open a draft beside `path`, which takes its place only if the block ends without an error."""
+def whole_file(
+    path: Path, size: int = 0, last_check: Callable[[], None] | None = None
+) -> Iterator[BinaryIO]:
+    """Open a draft beside `path`, which takes its place only if the block ends without an error.
+
+    `last_check` is the last step before that, and keeps the old file by raising an error.
+    """
     if path.is_dir():  # Windows would only say that permission is denied.
         raise IsADirectoryError(errno.EISDIR, "it is a folder")
     if _is_stream(path):
@@ -45,6 +50,8 @@ def whole_file(path: Path, size: int = 0) -> Iterator[BinaryIO]:
             os.fsync(file.fileno())
         if old:
             _copy_permissions(old, draft)
+        if last_check:
+            last_check()
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
@@ -70,7 +77,8 @@ def _copy_permissions(old: os.stat_result, draft: Path) -> None:
         with suppress(OSError):  # A user may set the group, but seldom the owner.
             os.chown(draft, -1, old.st_gid)
             os.chown(draft, old.st_uid, -1)
-    draft.chmod(stat.S_IMODE(old.st_mode))
+    with suppress(OSError):  # A network share may refuse. Then the draft stays private.
+        draft.chmod(stat.S_IMODE(old.st_mode))
 
 
 def _is_stream(path: Path) -> bool:
