@@ -199,7 +199,12 @@ def test_the_base_decides_between_grouping_and_a_list(text, base, digits, read_a
         (reading.read_ratio, "3 larger", "Cannot read"),
         (reading.read_ratio, "0.5 times larger", "ratio or the growth"),
         (reading.read_ratio, "-2", "above 0"),
-        (reading.read_ratio, "0.333...", "Cannot read"),
+        (reading.read_ratio, "0.333...", "as a fraction"),
+        (reading.read_ratios, "0.333...", "as a fraction"),
+        (reading.read_ratios, "1.333...", "'1.333...'. Write a repeating decimal as a fraction"),
+        (reading.read_ratios, "1.142857 …", "as a fraction"),
+        (reading.read_ratios, "x1.66...", "as a fraction"),
+        (reading.read_ratios, "33.3...% larger", "as a fraction"),
         (reading.read_ratio, "F", "Cannot read"),
         (reading.read_ratio, "1/2/3", "Cannot read"),
         (reading.read_ratio, "__import__(1)", "Cannot read"),
@@ -306,3 +311,8 @@ def test_what_is_printed_reads_back(data, base):
         if len(digits) > 1:
             assert reading.read_numeral(text, base) == (digits, base)
             assert reading.read_numeral(f"({text})_{base}") == (digits, base)
+
+
+@pytest.mark.parametrize(("text", "last"), [("2...5", 5), ("2...", 9), ("2.0...", 9), ("2…", 9)])
+def test_three_dots_after_a_whole_number_are_a_range(text, last):
+    assert reading.read_ratios(text) == range(2, last + 1)

@@ -23,6 +23,7 @@ _PER_CENT = re.compile(r"(?P<amount>[^+-]+?) ?(?:%|per ?cent)")  # 50%, ten per 
 _DIVIDED = re.compile(r"(?:/|divided? by) ?(?P<amount>.+)")  # ÷3, which `plain` writes as /3
 _TIMES_BEFORE = re.compile(r"(?:times|multipl(?:y|ied) by|[x×*]) ?(?P<amount>.+)")  # x4, times 4
 _TIMES_AFTER = re.compile(r"(?P<amount>.+?) ?(?:times|[x×*]|-?fold)")  # 4x, four times, 4-fold
+_REPEATING = re.compile(r"\D*\d*\.\d*[1-9]\d* ?\.\.\.\D*")  # 1.333... and 33.3...%, not 2.0...
 
 
 def read_ratio(value: object, base: int = 10) -> Fraction:
@@ -45,6 +46,8 @@ def read_ratio(value: object, base: int = 10) -> Fraction:
 
 def _parse(text: str, base: int) -> Fraction:
     text = _LABEL.sub("", " ".join(text.split()))
+    if _REPEATING.fullmatch(text):
+        raise ValueError("Write a repeating decimal as a fraction, such as 4/3 for 1.333...")
     if compared := _COMPARED.fullmatch(text):
         return _comparison(compared["amount"], bool(compared["larger"]), base)
     if divided := _DIVIDED.fullmatch(text):
@@ -103,7 +106,7 @@ def read_ratios(value: object, base: int = 10) -> Fraction | range:
         span = value if value.step > 0 else value[::-1]
     elif isinstance(value, str) and plain(value) == "any":
         return range(2, base)
-    elif is_range(value):
+    elif is_range(value) and not _REPEATING.fullmatch(plain(str(value))):
         span = read_span(value, _NAME, range(2, base), base)
     else:
         return read_ratio(value, base)
