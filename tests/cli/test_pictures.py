@@ -1,12 +1,14 @@
 import os
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
+from itertools import combinations
 from xml.etree import ElementTree
 
 import matplotlib
 import numpy as np
 import pytest
 from matplotlib.axes import Axes
+from matplotlib.text import Text
 
 import parasitic
 from parasitic.writers.tables import write_table
@@ -154,3 +156,36 @@ def test_each_spot_of_a_picture_is_its_blocks_shortest(monkeypatch):
         y, x = digit // 2 - 1, multiplier // 2 - 1
         expected[y, x] = np.fmin(expected[y, x], length)
     np.testing.assert_allclose(10 ** images[0], expected, rtol=1e-5)
+
+
+LONG_MULTIPLIERS = "--base 1e18 --multipliers 123456789000000000..123456789900000000"
+LONG_DIGITS = "--digits 500000000000000000..500000000900000000"
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        f"table {LONG_MULTIPLIERS} {LONG_DIGITS}",
+        "table --base 1e18 --multipliers 2..11 --digits 123456789012345678..123456789012345687",
+        "table --base 1e18 --multipliers 1e17+123456789012..1e17+123456789016 --digits 1e18-3..",
+        "table --base 1e18 --multipliers 999990..999999 --digits 1e17+1234567890..1e17+1234567899",
+        "table --base 1e18 --multipliers 76..99 --digits 123456789012345678..123456789012345679",
+        "table --base 20",
+        "sequence 2 --base n --for 123456789012345670..123456789012345674 --term length",
+        "sequence n --for 1..12",
+    ],
+)
+def test_no_two_labels_overlap(run, monkeypatch, arguments):
+    boxes, draw = {}, Text.draw
+
+    def measure_and_draw(text, renderer):
+        if text.get_visible() and text.get_text():
+            boxes[text] = text.get_window_extent(renderer)
+        draw(text, renderer)
+
+    monkeypatch.setattr(Text, "draw", measure_and_draw)
+    assert run(f"{arguments} --format png").exit_code == 0
+    assert len(boxes) > 6
+    assert [
+        pair for pair in combinations(boxes, 2) if boxes[pair[0]].overlaps(boxes[pair[1]])
+    ] == []

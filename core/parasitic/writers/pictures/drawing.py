@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import math
 import os
 import threading
 from collections.abc import Callable, Iterator
@@ -14,6 +15,9 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 INCHES = (9.6, 7.2)
+DPI = 150
+POINTS_PER_INCH = 72
+LABEL_GAP = 5  # Points.
 _SETTINGS: dict[Any, Any] = {
     "svg.fonttype": "none",  # Text stays text, which can be searched and edited.
     "pdf.fonttype": 42,  # This is TrueType, for the same reason.
@@ -36,15 +40,39 @@ def picture(title: str, draw: Callable[[Axes], None], format: str) -> bytes:
         # Another program in this process may have imported matplotlib first, and set it up.
         settings = dict(matplotlib.rcParamsDefault) | _SETTINGS
         with matplotlib.rc_context(settings):
-            figure = Figure(INCHES, dpi=150, layout="constrained")
+            figure = Figure(INCHES, dpi=DPI, layout="constrained")
             axes = figure.add_subplot()
             title = title.translate(_SIGNS_THAT_THE_FONT_LACKS)
             axes.set_title(title, size=14, parse_math=False, wrap=True)
             axes.spines[["top", "right"]].set_visible(False)
             draw(axes)
+            _thin_out_labels(axes)
             file = io.BytesIO()
             figure.savefig(file, format=format, metadata=_UNDATED.get(format))
     return file.getvalue()
+
+
+def plot_size(axes: Axes) -> tuple[float, float]:
+    """The width and the height, in points, that the labels so far leave to the plot."""
+    from matplotlib.layout_engine import ConstrainedLayoutEngine
+
+    figure = axes.get_figure(root=True)
+    assert figure
+    ConstrainedLayoutEngine().execute(figure)
+    share = axes.get_position()
+    return share.width * INCHES[0] * POINTS_PER_INCH, share.height * INCHES[1] * POINTS_PER_INCH
+
+
+def _thin_out_labels(axes: Axes) -> None:
+    """Leave out as many ticks of the x axis as it takes to keep their labels apart."""
+    ticks, labels = axes.get_xticks(), axes.get_xticklabels()
+    if len(ticks) < 2:
+        return
+    left, right = axes.get_xlim()
+    distance = plot_size(axes)[0] * (ticks[1] - ticks[0]) / (right - left)
+    widest = max(label.get_window_extent().width for label in labels) * POINTS_PER_INCH / DPI
+    step = math.ceil((widest + LABEL_GAP) / distance)
+    axes.set_xticks(ticks[::step], [label.get_text() for label in labels[::step]])
 
 
 @contextmanager

@@ -16,14 +16,13 @@ from parasitic.maths.spots import Blocks, Cuts, strip_of_spots
 from parasitic.maths.table import Grid, column
 from parasitic.prose.spots import what_a_spot_is
 from parasitic.streams import PAUSE, Pause, finish
-from parasitic.writers.pictures.drawing import picture
+from parasitic.writers.pictures.drawing import picture, plot_size
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-PLOT_WIDTH, PLOT_HEIGHT = 500, 410  # The plot's own size in points, roughly.
-SMALLEST_TYPE, LARGEST_TYPE = 6, 16  # These are points too.
+SMALLEST_TYPE, LARGEST_TYPE = 6, 16  # Points.
 CELL_DIGITS = 7  # A longer N is rounded.
 SPOTS = 250  # Spots to a side, in a table that is too large to draw cell by cell.
 FINEST = 4000  # Cells to a side. More would be finer than the pixels.
@@ -82,15 +81,17 @@ def _draw(table: Grid, logs: array[float], height: int, axes: Axes) -> None:
     label_powers(bar.ax.yaxis, low, high)
     label_offsets(axes.xaxis, table.multipliers, "λ, the multiplier")
     label_offsets(axes.yaxis, table.digits, "b0, the digit that moves")
-    type_size = _type_size(columns, rows, figures=min(int(longest) + 1, CELL_DIGITS))
+    plot_width, plot_height = plot_size(axes)
+    figures = min(int(longest) + 1, CELL_DIGITS)
+    type_size = _type_size(plot_width / columns, plot_height / rows, figures)
     if type_size >= SMALLEST_TYPE:
         _write_cells(axes, table, type_size, light_from=(low + high) / 2)
 
 
-def _type_size(columns: int, rows: int, figures: int) -> float:
+def _type_size(cell_width: float, cell_height: float, figures: int) -> float:
     """The largest type in which a number of `figures` digits fits in a cell."""
     text_width = 0.68 * figures + 0.4  # This is in ems, and includes a margin.
-    return min(LARGEST_TYPE, PLOT_WIDTH / columns / text_width, 0.7 * PLOT_HEIGHT / rows)
+    return min(LARGEST_TYPE, cell_width / text_width, 0.7 * cell_height)
 
 
 def _write_cells(axes: Axes, table: Grid, type_size: float, light_from: float) -> None:

@@ -11,7 +11,7 @@ from parasitic.digits.wording import compact
 if TYPE_CHECKING:
     from matplotlib.axis import Axis
 
-LONGEST_LABEL = 20  # More characters would run into the next label.
+LONGEST_LABEL = 20  # Characters. A longer label counts from the first value instead.
 LEAST_SPAN = 0.5  # In powers of ten. Such a span always holds two round values.
 
 
@@ -23,16 +23,16 @@ def label_offsets(axis: Axis, values: range, meaning: str) -> None:
     ticks = range(-values.start % step, len(values), step)
     labels = [compact(values[tick]) for tick in ticks]
     if step >= 10**7 and values[-1] < 1000 * step:  # These are short as powers of ten.
-        labels = [_as_power(values[tick]) for tick in ticks]
+        labels = [_as_power(Decimal(values[tick])) for tick in ticks]
     elif max(map(len, labels)) > LONGEST_LABEL:
         labels = [f"first + {tick}" for tick in ticks]
     axis.set_ticks(ticks, labels)
     axis.set_label_text(meaning)
 
 
-def _as_power(value: int) -> str:
-    figures, power = f"{Decimal(value).normalize():e}".split("e+")
-    return rf"${figures}\times10^{{{power}}}$"
+def _as_power(value: Decimal) -> str:
+    figures, power = f"{value.normalize():e}".split("e")
+    return rf"${figures}\times10^{{{int(power)}}}$"
 
 
 def _most_ticks(largest: int) -> int:
@@ -66,6 +66,5 @@ def label_powers(axis: Axis, low: float, high: float) -> None:
 
 
 def _round_value(figure: int, power: int) -> str:
-    if -5 < power < 7:
-        return f"{Decimal(figure).scaleb(power):f}"
-    return rf"${figure}\times10^{{{power}}}$"
+    value = Decimal(figure).scaleb(power)
+    return f"{value:f}" if -5 < power < 7 else _as_power(value)
