@@ -316,3 +316,33 @@ def test_any_text_gives_entries_or_invalid_input(text, base, column):
         return
     assert numbered == sorted(numbered)
     assert set(numbered) <= set(range(1, len(lines) + 1))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "guess,date\n102564,25.03.2009\n",
+        "date,guess\n2009.03.25,102564\n",
+        "guess;from;to\n102564;1.3.09;25.3.09\n",
+        "name,number,year\nfirst,102564,1999\n",
+        "year,Number\n1999,102564\n",
+    ],
+)
+def test_a_date_or_the_name_number_settles_an_unclear_column(each, text):
+    assert each(text).numbers == ["102564"]
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("guess,year\n102564,1999\n", ""),
+        ("Number,Parasitic\n1,102564\n", ""),
+        ("Number,Parasitic\n999,102564\n", ""),
+        ("number,number\n102564,142857\n", ""),
+        ("guess,digits\n1.2.3,25.03.20\n", "--base 60"),
+    ],
+)
+def test_a_column_that_stays_unclear_is_asked_for(run, text, options):
+    result = run(f"check --each - {options}", stdin=text)
+    assert result.exit_code == 2
+    assert "--column" in result.stderr

@@ -1,5 +1,6 @@
 """The last stage, for a table: one column is chosen, and its cells are the numbers."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
@@ -16,6 +17,7 @@ from parasitic.reading.lists.wrappers import ListLine, unwrapped, without_commen
 from parasitic.reading.spreadsheets import ROUNDED, without_apostrophe
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
+_DATE = re.compile(r"\d\d?\.\d\d?\.\d{2,4}|\d{4}\.\d\d?\.\d\d?")  # 25.03.2009 or 2009.03.25
 
 
 def read_column(value: str) -> Column:
@@ -46,6 +48,15 @@ def _is_plain_number(cell: str, style: Style) -> bool:
 def _is_meant_as_a_number(cell: str, style: Style) -> bool:
     """Whether a cell is a number, even one with a comment or with a spreadsheet's marks."""
     return style.is_number(without_comment(cell)) or bool(ROUNDED.fullmatch(cell))
+
+
+def _could_be_an_index(cell: str) -> bool:
+    return len(cell) <= len(str(USUAL_INDEX))
+
+
+def _is_date(cell: str, style: Style) -> bool:
+    """Above base 10, the same text may be a list of digits."""
+    return (style.base or 10) <= 10 and bool(_DATE.fullmatch(cell))
 
 
 class ChosenColumn:
@@ -193,6 +204,11 @@ class ChosenColumn:
             return found[0]
         if is_lone:
             return places[0]
+        undated = [place for place in found if not _is_date(row[place], style)]
+        if len(undated) == 1:
+            return undated[0]
+        if "number" in names and not _could_be_an_index(row[names.index("number")]):
+            return self._place_of("number")
         raise self._refusal("It is not clear which column to check.")
 
     def _hash_columns_of_numbers(self, row: list[str], style: Style) -> list[int]:
@@ -201,7 +217,7 @@ class ChosenColumn:
             place
             for place, name in enumerate(self._header.names)
             if INDEX_NAME.fullmatch(name) and style.is_number(row[place])
-            if place > 0 or len(row[place]) > len(str(USUAL_INDEX))
+            if place > 0 or not _could_be_an_index(row[place])
         ]
 
     def _refusal(self, cause: str) -> InvalidInput:
