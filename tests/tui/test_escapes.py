@@ -1,20 +1,27 @@
-"""Input that a slow link has cut into pieces still gives the keys that were pressed."""
+"""Of all that a terminal sends, in whatever pieces, only the keys that were pressed arrive."""
 
-from itertools import combinations
+import random
+from itertools import combinations, pairwise
 
 import pytest
 from textual import events
 
 from parasitic_tui.toolkit.escapes import Escapes
-from parasitic_tui.toolkit.internals import XTermParser
 
-SILENCE = None  # Among the pieces, this is a wait that is long enough to give up.
+# Among the pieces, a number is a silence of so many seconds.
+MOMENT, PAUSE, SILENCE = 0.1, 0.3, 2.5
 
 
 def keys(*pieces):
-    escapes = Escapes()
-    text = "".join(escapes.feed(piece) if piece else escapes.give_up() for piece in pieces)
-    return list(map(name_of, XTermParser().feed(text))) if text else []
+    now, arrived = 0, []
+    escapes = Escapes(lambda: now)
+    for piece in pieces:
+        if isinstance(piece, str):
+            arrived += escapes.feed(piece)
+        else:
+            now += piece
+            arrived += escapes.tick()
+    return list(map(name_of, arrived))
 
 
 def name_of(event):
@@ -30,6 +37,10 @@ def name_of(event):
         ("\x1bOA", "up"),
         ("\x1b[1;3C", "alt+right"),
         ("\x1b[6~", "pagedown"),
+        ("\x1b[[A", "f1"),
+        ("\x1b[13;2u", "shift+enter"),
+        ("\x1b[<0;5;7M", "MouseDown"),
+        ("\x1b[2;6R", "CursorPosition"),
         ("\x1b[?2026;2$y", "TerminalSupportsSynchronizedOutput"),
         ("\x1b[200~1q\n\x1b2\x1b[201~", "paste 1q\n\ufffd2"),
     ],
@@ -43,10 +54,17 @@ def test_a_sequence_is_one_key_wherever_it_is_cut(sequence, key):
 @pytest.mark.parametrize(
     ("pieces", "expected"),
     [
-        (["\x1b", SILENCE], ["escape"]),
+        (["\x1b", PAUSE], ["escape"]),
         (["k\x1bj"], ["k", "escape", "j"]),
         (["\x1b", "j"], ["escape", "j"]),
-        (["\x1b", "[", "k"], ["escape", "left_square_bracket", "k"]),
+        (["\x1b", "[", "\x1b[C"], ["escape", "left_square_bracket", "right"]),
+        (["\x1b", "]", "]"], ["escape", "right_square_bracket", "right_square_bracket"]),
+        (["\x1b[", SILENCE, "k"], ["k"]),
+        (["\x1b[1;", "\x03"], ["ctrl+c"]),
+        (["\x1b[1;", SILENCE, "12"], ["1", "2"]),
+        (["\x1b", MOMENT, "[1;", 1.5, "3C"], ["alt+right"]),
+        (["\x1b\x1b[C\x1b\x1b[D"], ["alt+right", "alt+left"]),
+        (["\x1b", "\x1b[C"], ["escape", "right"]),
         (["\x1b", "[", SILENCE], ["escape", "left_square_bracket"]),
         (["\x1b\x1b\x1b[A"], ["escape", "escape", "up"]),
         (["\x1b", "\x1b", SILENCE], ["escape", "escape"]),
@@ -63,17 +81,87 @@ def test_esc_is_told_from_the_start_of_a_sequence(pieces, expected):
     assert keys(*pieces) == expected
 
 
-@pytest.mark.parametrize("letter", "qd")
-def test_alt_and_a_letter_is_not_esc_and_that_letter(letter):
-    assert Escapes().feed(f"\x1b{letter}") == f"\x1b{letter}"
+@pytest.mark.parametrize("letter", "qd[]P")
+def test_alt_and_a_key_is_not_esc_and_that_key(letter):
+    assert keys(f"\x1b{letter}", SILENCE, "k") == ["k"]
 
 
-def test_textual_is_given_no_part_of_a_sequence_that_it_would_time_out_on():
-    report = "\x1b[?2026;2$y"
-    assert [Escapes().feed(report[:cut]) for cut in range(1, len(report))] == [""] * 10
+@pytest.mark.parametrize(
+    "stray",
+    [
+        "\x1b[?997;1n",
+        "\x1b[<32;NaN;NaNM",
+        "\x1b[<0;-3;7m",
+        "\x1b[M [q",
+        "\x1b[1;1:3A",
+        "\x1b[99999999u",
+        "\x1b[48;24;80;0;0t",
+        "\x1b[?2048;1$y",
+        "\x1b[201~",
+        "\x1b[O",
+        "\x1b]11;rgb:0000/0000/0000\x07",
+        "\x1bP>|kitty(0.26)\x1b\\",
+    ],
+)
+def test_a_sequence_that_is_no_key_does_nothing_wherever_it_is_cut(stray):
+    text = f"k{stray}j"
+    for first, second in combinations(range(1, len(text)), 2):
+        assert keys(text[:first], text[first:second], text[second:]) == ["k", "j"]
 
 
-@pytest.mark.parametrize("cut", range(6))
+@pytest.mark.parametrize("report", ["\x1b[<35;12;7M", "\x1b[<32;NaN;NaNM"])
+def test_the_late_half_of_a_mouse_report_is_not_keys(report):
+    for cut in range(2, len(report) - 1):
+        assert set(keys(report[:cut], SILENCE, report[cut:], "k")) - {"MouseMove"} == {"k"}
+
+
+REAL_KEYS = {
+    "k": "k",
+    "M": "M",
+    "7": "7",
+    "λ": "λ",
+    "[": "left_square_bracket",
+    "]": "right_square_bracket",
+    "\r": "enter",
+    "\x1b[A": "up",
+    "\x1bOD": "left",
+    "\x1b[1;5H": "ctrl+home",
+    "\x1b[5~": "pageup",
+}
+
+
+def stray_sequence(chance):
+    """A well-formed sequence that is no key, in one of the shapes that a terminal may send."""
+
+    def some(characters, most):
+        return "".join(chance.choices(characters, k=chance.randint(0, most)))
+
+    final, text = chr(chance.randint(0x40, 0x7E)), some("[]q1;:/ λ", 60)
+    return chance.choice(
+        [
+            f"\x1b[{chance.choice('>=?')}{some('0123456789;:', 40)}{some(' !$+', 2)}{final}",
+            f"\x1b[7;7;{some('0123456789;:', 9)}{final}",
+            f"\x1b[<{chance.randint(0, 99)};NaN;{chance.choice(['NaN', '4'])}{chance.choice('Mm')}",
+            f"\x1bO{chance.randint(2, 8)}{final}",
+            f"\x1b]{chance.randint(0, 99)};{text}\x07",
+            f"\x1b{chance.choice([']52;', 'P', 'X', '^', '_'])}{text}\x1b\\",
+        ]
+    )
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_among_stray_sequences_exactly_the_real_keys_arrive(seed):
+    chance = random.Random(seed)
+    for _ in range(200):
+        pressed = chance.choices(list(REAL_KEYS), k=8)
+        text = "".join(stray_sequence(chance) * chance.randint(0, 2) + key for key in pressed)
+        cuts = sorted(chance.sample(range(1, len(text)), chance.randrange(len(text))))
+        pieces = [text[start:stop] for start, stop in pairwise([0, *cuts, len(text)])]
+        with_gaps = [each for piece in pieces for each in (piece, MOMENT)]
+        assert keys(*with_gaps, SILENCE) == [REAL_KEYS[key] for key in pressed], pieces
+
+
+@pytest.mark.parametrize("cut", range(5))
 def test_a_paste_whose_end_stalls_is_whole_and_frees_the_keyboard(cut):
     early, late = "\x1b[200~102564" + "\x1b[201~"[:cut], "\x1b[201~"[cut:]
     assert keys(early, SILENCE, late, "k") == ["paste 102564", "k"]
@@ -81,13 +169,13 @@ def test_a_paste_whose_end_stalls_is_whole_and_frees_the_keyboard(cut):
 
 
 def test_the_rest_of_a_paste_that_stalls_is_not_keys():
-    assert keys("\x1b[200~12", SILENCE, "q4", "q\x1b[201~k") == ["paste 12", "paste q4q", "k"]
+    assert keys("\x1b[200~12", SILENCE, "q\x1b[201~k") == ["paste 12", "paste q", "k"]
+    long = "q" * 100
+    assert keys("\x1b[200~1", SILENCE, long, "q", "\x1b[201~") == ["paste 1", f"paste {long}q"]
 
 
-def test_esc_waits_a_moment_and_a_sequence_waits_longer():
-    escapes = Escapes()
-    assert escapes.patience is None
-    escapes.feed("\x1b")
-    assert escapes.patience <= 0.25
-    escapes.feed("[1;")
-    assert escapes.patience >= 1
+@pytest.mark.parametrize("gap", [MOMENT, SILENCE])
+@pytest.mark.parametrize(("key", "name"), [("\x1b", "escape"), ("\x03", "ctrl+c")])
+def test_esc_and_ctrl_c_work_after_a_paste_whose_end_never_comes(gap, key, name):
+    assert keys("\x1b[200~12", gap, key, PAUSE, "k") == ["paste 12", name, "k"]
+    assert keys("\x1b[200~", gap, key, key, PAUSE) == [name, name]

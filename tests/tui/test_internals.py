@@ -8,6 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
+import textual
 from textual.app import App
 from textual.widgets import Static
 
@@ -18,11 +19,9 @@ INTERNALS = ROOT / "tui" / "parasitic_tui" / "toolkit" / "internals.py"
 GONE = "Textual no longer has {}, which toolkit/internals.py uses."
 
 
-def test_the_parser_of_input_is_still_there():
-    try:
-        assert import_module("textual._xterm_parser").XTermParser
-    except (ImportError, AttributeError):
-        pytest.fail(GONE.format("textual._xterm_parser.XTermParser"))
+def test_windows_still_makes_its_parser_by_the_name_that_we_replace():
+    source = Path(textual.__file__).with_name("drivers").joinpath("win32.py").read_text("utf-8")
+    assert "parser = XTermParser(debug=" in source, GONE.format("win32.XTermParser")
 
 
 @pytest.mark.parametrize(

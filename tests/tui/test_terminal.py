@@ -180,10 +180,18 @@ def test_a_copy_from_the_menu_is_made_though_quit_comes_right_behind_it(installe
         terminal.expect(osc52("410256"))
 
 
-def test_it_asks_for_neither_kittys_keyboard_protocol_nor_the_mouse_in_pixels(installed):
-    with Terminal([installed("parasitic-tui")]) as terminal:
+@pytest.mark.parametrize("env", [{}, {"TEXTUAL_DISABLE_KITTY_KEY": "1"}])
+def test_it_asks_for_plain_keys_and_for_the_mouse_in_cells(installed, env):
+    with Terminal([installed("parasitic-tui")], env=env) as terminal:
         terminal.expect("Quit")
-        assert not re.search(rb"\x1b\[(>\d+u|\?2048|\?1016)", terminal.raw)
+        assert re.findall(rb"\x1b\[(>\d+u|\?2048|\?1016)", terminal.raw) == [b">0u"]
+        terminal.send("b16\r\x7f\x1b")
+        terminal.discard(0.5)
+        terminal.send("\x1b[?997;1n\x1b\x1b[C\x1b[<32;NaN;NaNMkkc")
+        terminal.expect(osc52("21084"))
+        terminal.send("q")
+        assert terminal.finish() == 0
+        assert terminal.raw.index(b"\x1b[<u") < terminal.raw.index(LEAVE_SCREEN.encode())
 
 
 def test_keys_typed_before_the_first_frame_work_and_so_do_option_and_an_arrow(installed):
@@ -221,12 +229,14 @@ def test_an_arrow_whose_bytes_come_one_at_a_time_is_still_an_arrow(installed):
         terminal.expect(osc52("102564"))
 
 
-def test_a_fault_gives_the_terminal_back_before_its_traceback():
+@pytest.mark.parametrize("broken", ["selection.Selection.moved", "escapes.Escapes._events_of"])
+def test_a_fault_gives_the_terminal_back_before_its_traceback(broken):
     program = (
-        "import parasitic_tui.launch as launch, parasitic_tui.state.selection as state;"
-        "state.Selection.moved = lambda *_: 1 / 0; launch.main()"
+        "from parasitic_tui import launch; from parasitic_tui.state import selection;"
+        f"from parasitic_tui.toolkit import escapes; {broken} = lambda *_: 1 / 0; launch.main()"
     )
-    with Terminal([sys.executable, "-c", program], env={"PARASITIC_DEBUG": "1"}) as terminal:
+    debugging = {"PARASITIC_DEBUG": "1"}
+    with Terminal([sys.executable, "-c", program], env=debugging, answers=False) as terminal:
         terminal.expect("Quit")
         terminal.send(UP)
         assert terminal.finish() == 70

@@ -55,6 +55,8 @@ def main(
 
     # Nearly all that the launch makes is kept, so looking for garbage in it would be time lost.
     gc.disable()
+    # The driver does what this variable asks for. Textual's own way breaks Alt and an arrow.
+    os.environ.pop("TEXTUAL_DISABLE_KITTY_KEY", None)
     # Textual is imported only now, so that --help and a bad option do not wait for it.
     import asyncio
 

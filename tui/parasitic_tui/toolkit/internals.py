@@ -13,19 +13,21 @@ The code below has the private names that are imported or called. These are used
 - `CommandPalette._action_command_list` is bound by `Palette`, whose own paging can crash.
 - `LinuxDriver.run_input_thread`, `LinuxDriver.disable_input`, `LinuxDriver.process_message`,
   `LinuxDriver.exit_event`, `LinuxDriver.fileno` and `LinuxDriver.attrs_before` serve `terminal.py`.
-  That file also knows two of the sequences that the driver writes.
+  That file also knows two of the sequences that the driver writes, and replaces the parser in
+  `textual.drivers.win32`.
 
 `tests/tui/test_internals.py` fails, and names the culprit, when an upgrade removes one of these.
 """
 
-# The driver in `terminal.py` reads the input itself, and no public class turns it into events.
+# `escapes.py` reads the input, and nothing public lists the keys or turns them into events.
+from textual._ansi_sequences import ANSI_SEQUENCES_KEYS
 from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.strip import Strip
 from textual.worker import WorkerFailed
 from typing_extensions import override
 
-__all__ = ["KEEPS_SELECTION", "QuietApp", "XTermParser"]
+__all__ = ["ANSI_SEQUENCES_KEYS", "KEEPS_SELECTION", "QuietApp", "XTermParser"]
 
 # A click on a widget of this CSS class leaves the selected text selected.
 KEEPS_SELECTION = "-textual-system"

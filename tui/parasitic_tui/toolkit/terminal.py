@@ -16,10 +16,13 @@ from typing_extensions import override
 
 from parasitic_tui.process import is_in_background
 from parasitic_tui.toolkit.escapes import Escapes
-from parasitic_tui.toolkit.internals import XTermParser
 
 if sys.platform == "win32":
+    from textual.drivers import win32
     from textual.drivers.windows_driver import WindowsDriver as SystemDriver
+
+    # Windows keeps Textual's input thread, which makes its parser by this name.
+    vars(win32)["XTermParser"] = lambda debug: Escapes()
 else:
     from textual.drivers.linux_driver import LinuxDriver as SystemDriver
 
@@ -27,12 +30,12 @@ POLL = 0.05  # Seconds.
 ANSWER_WAIT = 1  # Seconds that a terminal has to answer a question. Some never do.
 _CURSOR_QUESTION = "\x1b[6n"
 # With kitty's keyboard protocol, the keypad's signs are dead, and so is Ctrl+C under a Russian
-# layout. Textual's variable for it is ignored on Windows, and breaks Alt and an arrow.
-_KITTY_PROTOCOL = r"\x1b\[[<>]\d*u"
+# layout. So we ask for plain keys instead, which also overrules what a dead program has left on.
+_KITTY_PROTOCOL = re.compile(r"\x1b\[>\d+u")
+_PLAIN_KEYS = "\x1b[>0u"
 # If a terminal can report resizes, Textual has it report the mouse in pixels too. Some multiplexers
 # agree and then send cells, so that no click lands.
-_RESIZE_QUESTION = r"\x1b\[\?2048\$p"
-_NEVER_SENT = re.compile(f"{_KITTY_PROTOCOL}|{_RESIZE_QUESTION}")
+_RESIZE_QUESTION = "\x1b[?2048$p"
 
 
 class TolerantDriver(SystemDriver):
@@ -42,7 +45,9 @@ class TolerantDriver(SystemDriver):
     def write(self, data: str) -> None:
         if _CURSOR_QUESTION in data:
             self._answer_due = time.monotonic() + ANSWER_WAIT
-        if not _NEVER_SENT.fullmatch(data):
+        if _KITTY_PROTOCOL.fullmatch(data):
+            data = _PLAIN_KEYS
+        if data != _RESIZE_QUESTION:
             super().write(data)
 
     if sys.platform != "win32":
@@ -95,20 +100,23 @@ class TolerantDriver(SystemDriver):
         @override
         def run_input_thread(self) -> None:
             """Textual's own ends on a byte that is not UTF-8, and spins if the terminal goes."""
-            parser, escapes = XTermParser(), Escapes()
+            try:
+                self._process_input()
+            except Exception as error:  # Textual would print a traceback, and end with status 0.
+                self.app.call_later(self.app.exit, error)
+
+        def _process_input(self) -> None:
+            escapes = Escapes()
             decoder = codecs.getincrementaldecoder("utf-8")(errors="replace")
-            last_input = time.monotonic()
             while not self.exit_event.is_set():
-                text = ""
-                if select.select([self.fileno], [], [], POLL)[0]:
-                    data = self._read()
-                    if not data:  # The terminal has gone, and the system may not have said so.
-                        os.kill(os.getpid(), signal.SIGHUP)
-                        return
-                    text, last_input = escapes.feed(decoder.decode(data)), time.monotonic()
-                elif escapes.patience and time.monotonic() - last_input >= escapes.patience:
-                    text = escapes.give_up()
-                for message in parser.feed(text) if text else parser.tick():
+                if not select.select([self.fileno], [], [], POLL)[0]:
+                    messages = escapes.tick()
+                elif data := self._read():
+                    messages = escapes.feed(decoder.decode(data))
+                else:  # The terminal has gone, and the system may not have said so.
+                    os.kill(os.getpid(), signal.SIGHUP)
+                    return
+                for message in messages:
                     if isinstance(message, events.CursorPosition):
                         self._answer_due = 0
                     self.process_message(message)
