@@ -79,6 +79,9 @@ async def test_escape_and_quitting_give_up_the_keys_that_wait(explore, may_end, 
     async with explore() as user:
         await ask_again(user, may_end, opening, first, "7")
         await wait_long(user, "enter", "c")
+        user.send("escape")
+        await user.until(lambda: not user.notice)
+        assert len(user.app.screen_stack) == 2
         user.send("escape", "up")
         await user.until(lambda: len(user.app.screen_stack) == 1 and user.cell == (2, 3))
         await wait_long(user, opening, "8", "enter", "c")
@@ -116,3 +119,79 @@ async def test_n_does_not_walk_the_list_of_a_question_that_was_half_typed(explor
         await user.press("/", *"45", "escape", "n")
         assert user.cell == (2, 2)
         assert "No number in Find's list" in user.notice
+
+
+async def start_a_slow_step(user, may_end, *opening):
+    """In base 1000, have `n` search for the second number by size, after the first at 181 221."""
+    await user.press(*opening, "n")
+    may_end.clear()
+    user.send("n")
+    await user.until(lambda: "Searching…" in user.notice)
+
+
+@pytest.mark.parametrize(("key", "sign"), [("x", "Lesson"), ("X", "Lesson"), ("enter", "Step 0")])
+async def test_a_key_that_acts_on_the_number_waits_for_n(explore, may_end, key, sign):
+    async with explore(1000) as user:
+        await start_a_slow_step(user, may_end)
+        await wait_long(user, key)
+        assert len(user.app.screen_stack) == 1
+        may_end.set()
+        await user.wait()
+        assert sign in user.screen
+        assert "287" in user.screen
+
+
+@pytest.mark.parametrize(
+    ("keys", "sign"),
+    [
+        (["up"], "b0 = 222"),
+        (["]"], "1001"),
+        (["?"], "Help"),
+        (["g"], "Go to a cell"),
+        ("b1k", "1k"),
+    ],
+)
+async def test_moves_and_the_like_do_not_wait_for_n(explore, may_end, keys, sign):
+    async with explore(1000) as user:
+        await start_a_slow_step(user, may_end)
+        user.send(*keys)
+        await user.until(lambda: sign in user.screen)
+
+
+async def test_typing_in_the_base_box_never_waits(explore, may_end):
+    async with explore() as user:
+        may_end.clear()
+        user.send(*"b1000", "enter", *"b7mM")
+        await user.until(lambda: "7mM" in user.screen)
+
+
+@pytest.mark.parametrize("waiting", [[], ["c"]])
+async def test_the_escape_that_stops_a_search_does_nothing_else(explore, may_end, waiting):
+    async with explore(1000) as user:
+        await start_a_slow_step(user, may_end, "z")
+        if waiting:
+            await wait_long(user, *waiting)
+        await user.press("escape")  # This would not return while the search went on.
+        assert "Enter Cells" in user.footer
+        assert (user.cell, user.app.clipboard) == ((181, 221), "")
+
+
+async def test_the_survey_goes_on_when_its_key_is_given_up(explore, may_end):
+    async with explore() as user:
+        may_end.clear()
+        await wait_long(user, *"b1000", "enter", "m")
+        user.send("escape")
+        await user.until(lambda: not user.notice)
+        may_end.set()
+        await user.wait()
+        assert "Shortest N = 2" in user.screen
+        assert user.cell == (2, 2)
+
+
+async def test_a_click_ends_a_wait(explore, may_end):
+    async with explore() as user:
+        may_end.clear()
+        await wait_long(user, *"b1000", "enter", "m", "c")
+        user.send_click(user.place_of("›"))
+        await user.until(lambda: "1001" in user.screen)
+        assert user.app.clipboard == ""

@@ -39,7 +39,7 @@ WAITING = "Waiting for the answer. Esc gives up."
 LATIN_KEYS = "The keys are Latin letters, and their hints can be clicked."
 
 # The app's keys have priority, so that they work in dialogs too.
-app_key = partial(key, topic=Topic.APP, priority=True)
+app_key = partial(key, topic=Topic.APP, priority=True, waits=False)
 
 
 class ParasiticApp(QuietApp):
@@ -82,9 +82,7 @@ class ParasiticApp(QuietApp):
         self._is_asking_about_widths = ascii_only is None
         self._opening = selection or Selection()
         self._settings_file = settings_file
-        self._typeahead = Typeahead(
-            self, lambda event: self.top.must_wait(event), lambda: self.top.say(WAITING)
-        )
+        self._typeahead = Typeahead(self, self)
         self._saves = Saves()
         self._copied = ""
         self._copying: Worker[None] | None = None
@@ -149,6 +147,8 @@ class ParasiticApp(QuietApp):
         if isinstance(event, events.Key) and not event.is_forwarded:
             event = self._without_caps_lock(event)
             self.top.before_key(event.key)
+            if event.key == "escape" and self.top.stop_searching():
+                return
             # Behind the warning that the terminal is too small, only quitting makes sense.
             if self.top.too_small and not self._is_asking_to_quit:
                 if event.key in ("q", "ctrl+c", "ctrl+q"):
@@ -161,6 +161,16 @@ class ParasiticApp(QuietApp):
             if any(widget.parent is None for widget, _ in under_the_mouse):
                 return
         await super().on_event(event)
+
+    def must_wait(self, event: events.Key) -> bool:
+        return self.top.must_wait(self._without_caps_lock(event))
+
+    def announce_wait(self) -> None:
+        self.top.say(WAITING)
+
+    def give_up_waiting(self) -> None:
+        self.top.notice.hide()
+        self.top.stop_searching()
 
     def _without_caps_lock(self, event: events.Key) -> events.Key:
         """A capital that has no meaning of its own stands for its small letter."""

@@ -87,6 +87,10 @@ class AppScreen(Screen[Result]):
         """Whether a key needs an answer that is still being worked out. It acts when that comes."""
         return False
 
+    def stop_searching(self) -> bool:
+        """Stop the search for the next number, and say whether there was one."""
+        return False
+
     def before_key(self, key: str) -> None:
         """The app calls this for every key, ahead of the key's own action."""
         self.notice.hide_good_news()

@@ -23,7 +23,7 @@ from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.frames import before_next_frame
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key, needs_the_number
 from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, CHECK_KEY, BasePicker
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import MARKS_KEY, Heatmap
@@ -37,17 +37,15 @@ if TYPE_CHECKING:
 
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
-# While `n` searches for the next number, these keys wait for it. A move gives the search up.
-NEED_THE_NEXT_NUMBER = ("n", "N", "r", "c", "C", "y", "x", "e", "s", "a", "tab", "enter")
 
 
 class ExplorerScreen(AppScreen[None]):
     AUTO_FOCUS = "Heatmap"
     BINDINGS = [
         BASE_KEY,
-        key("slash", "find", "Find", help="Find numbers", topic=Topic.FIRST),
+        move_key("slash", "find", "Find", help="Find numbers", topic=Topic.FIRST),
         CHECK_KEY,
-        key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
+        move_key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
         SHORTEST_KEY,
         LONGEST_KEY,
         key(
@@ -59,10 +57,12 @@ class ExplorerScreen(AppScreen[None]):
             topic=Topic.TABLE,
         ),
         key("N", "step_list(-1)", help="The previous of that list", topic=Topic.TABLE),
-        key("left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE),
-        key("right_square_bracket", "step_base(1)", help="The next base", topic=Topic.TABLE),
+        move_key(
+            "left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE
+        ),
+        move_key("right_square_bracket", "step_base(1)", help="The next base", topic=Topic.TABLE),
         # macOS Terminal sends Option and an arrow as Textual's Ctrl and that arrow.
-        key(
+        move_key(
             "backspace,alt+left,ctrl+left",
             "travel('back')",
             "Jump back",
@@ -70,7 +70,7 @@ class ExplorerScreen(AppScreen[None]):
             help="Back to where the last jump began",
             topic=Topic.FIRST,
         ),
-        key(
+        move_key(
             "alt+right,ctrl+right",
             "travel('forward')",
             help="Forward again, after Back",
@@ -166,7 +166,17 @@ class ExplorerScreen(AppScreen[None]):
             return survey.searching and not survey.shortest
         if event.key == LONGEST_KEY.key:
             return survey.searching and survey.base <= limits.WHOLLY_FACTORED_BASE
-        return self._stepping.busy and event.key in NEED_THE_NEXT_NUMBER
+        return self._stepping.busy and needs_the_number(event.key, self)
+
+    @override
+    def stop_searching(self) -> bool:
+        was_searching = self._stepping.busy
+        self._stepping.stop()
+        return was_searching
+
+    def on_descendant_focus(self) -> None:
+        if isinstance(self.focused, Input):  # A number that is found would take the focus away.
+            self._stepping.stop()
 
     # Moving the selection.
 
@@ -188,7 +198,6 @@ class ExplorerScreen(AppScreen[None]):
     @override
     def action_leave(self) -> None:
         """Leave the base's box or, outside it, go back to one period."""
-        self._stepping.stop()
         is_typing = isinstance(self.focused, Input)
         self.select(self.selection if is_typing else replace(self.selection, periods=1))
 

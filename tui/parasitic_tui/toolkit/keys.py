@@ -1,11 +1,13 @@
 """Declaring keys. The footer, the hints, the help and the palette all read these declarations.
 
 A `Key` is Textual's `Binding`, with a rank for a crowded footer and a topic for the help page.
+Unless it says otherwise, it acts on the number, and so waits while that is being looked for.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import partial
 from typing import Any
 
 from textual import events
@@ -34,6 +36,7 @@ class Key(Binding):
 
     rank: Rank = Rank.COMMON
     topic: str = ""
+    waits: bool = True
 
     @property
     def first_key(self) -> str:
@@ -60,6 +63,7 @@ def key(
     topic: str = "",
     shown_as: str | None = None,
     priority: bool = False,
+    waits: bool = True,
 ) -> Key:
     """Declare a key. A `label` puts it in the footer, and `help` on the help page under `topic`."""
     return Key(
@@ -71,7 +75,12 @@ def key(
         tooltip=help,
         rank=rank,
         topic=topic,
+        waits=waits,
     )
+
+
+# A move or a jump leaves the number behind, so it has no need to wait for it.
+move_key = partial(key, waits=False)
 
 
 def declared(owner: type[DOMNode]) -> Iterator[Key]:
@@ -92,6 +101,15 @@ def usable(screen: Screen[Any]) -> list[Key]:
             if winner and winner.node is node and winner.binding.action == declaration.action:
                 found.setdefault(declaration.action, declaration)
     return list(found.values())
+
+
+def needs_the_number(name: str, screen: Screen[Any]) -> bool:
+    """Whether a key does something just now, and has not been declared as one that never waits."""
+    winner = screen.active_bindings.get(name)
+    if not winner:
+        return False
+    action = winner.binding.action
+    return all(each.waits for each in declared(type(winner.node)) if each.action == action)
 
 
 def is_withdrawn(event: events.Key, screen: Screen[Any]) -> bool:

@@ -10,7 +10,7 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from itertools import dropwhile
-from typing import Any, cast
+from typing import Any, Protocol, cast
 
 from textual import events
 from textual.app import App
@@ -31,19 +31,23 @@ WHEEL = (
 )
 
 
+class Waiter(Protocol):
+    def must_wait(self, event: events.Key) -> bool:
+        """Whether a key needs an answer that is still being worked out."""
+
+    def announce_wait(self) -> None:
+        """Say that a key has been waiting for a while."""
+
+    def give_up_waiting(self) -> None:
+        """Do all that Esc does when it ends a wait."""
+
+
 class Typeahead:
     """Holds keys, pastes and the mouse back, and gives them to the app one at a time."""
 
-    def __init__(
-        self,
-        app: App[Any],
-        must_wait: Callable[[events.Key], bool],
-        announce_wait: Callable[[], None],
-    ) -> None:
-        """`must_wait` says whether a key needs an answer that is still being worked out."""
+    def __init__(self, app: App[Any], waiter: Waiter) -> None:
         self._app = app
-        self._must_wait = must_wait
-        self._announce_wait = announce_wait
+        self._waiter = waiter
         self._queue: deque[events.Event] = deque()
         self._delivered: events.Event | None = None
         """The event that was last given to the app."""
@@ -90,7 +94,7 @@ class Typeahead:
         event = self._queue[0]
         if not isinstance(event, events.Key) or _ends_a_wait(event):
             return False
-        return self._is_open and self._must_wait(event)
+        return self._is_open and self._waiter.must_wait(event)
 
     async def _wait_for_the_answer(self) -> None:
         """Wait until the next key can act. If the user gives up, drop what was typed before."""
@@ -99,10 +103,13 @@ class Typeahead:
                 while self._next_must_wait:
                     await asyncio.sleep(POLL)
                 return
-        self._announce_wait()
+        self._waiter.announce_wait()
         while self._next_must_wait:
             if any(map(_ends_a_wait, self._queue)):
                 self._queue = deque(dropwhile(lambda event: not _ends_a_wait(event), self._queue))
+                if isinstance(self._queue[0], events.Key) and self._queue[0].key == "escape":
+                    self._queue.popleft()
+                    self._waiter.give_up_waiting()
                 return
             await asyncio.sleep(POLL)
 
@@ -146,7 +153,7 @@ class Typeahead:
 
 def _ends_a_wait(event: events.Event) -> bool:
     if isinstance(event, events.Key):
-        return event.key in ENDING_A_WAIT
+        return event.key.lower() in ENDING_A_WAIT
     return isinstance(event, events.MouseDown)
 
 

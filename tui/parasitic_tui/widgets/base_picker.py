@@ -17,15 +17,17 @@ from parasitic.digits.wording import compact
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.hints import GAP, hint
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
 
 COMMON = (3, 4, 5, 8, 10, 12, 16, 20, 36, 60)
 # The screen binds these keys, and this line shows them.
-BASE_KEY = key("b", "edit_base", help="Type a base, from 3 to 10^18", topic=Topic.FIRST)
+BASE_KEY = move_key("b", "edit_base", help="Type a base, from 3 to 10^18", topic=Topic.FIRST)
 ACROSS_KEY = key("a", "across", help="Compare this multiplier across all bases", topic=Topic.LISTS)
-CHECK_KEY = key("v,ctrl+t", "find(True)", help="Check a number that you have", topic=Topic.FIRST)
+CHECK_KEY = move_key(
+    "v,ctrl+t", "find(True)", help="Check a number that you have", topic=Topic.FIRST
+)
 
 
 class BasePicker(VerticalGroup):

@@ -10,11 +10,15 @@ from parasitic.digits.wording import counted, scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic_tui.state.survey import Survey
 from parasitic_tui.toolkit.hints import GAP, hint
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import move_key
 from parasitic_tui.widgets.topics import Topic
 
-SHORTEST_KEY = key("m", "extreme('shortest')", help="Go to the shortest number", topic=Topic.TABLE)
-LONGEST_KEY = key("M", "extreme('longest')", help="Go to the longest number", topic=Topic.TABLE)
+SHORTEST_KEY = move_key(
+    "m", "extreme('shortest')", help="Go to the shortest number", topic=Topic.TABLE
+)
+LONGEST_KEY = move_key(
+    "M", "extreme('longest')", help="Go to the longest number", topic=Topic.TABLE
+)
 _RULE = "Moving P's last digit to the front multiplies it by λ."
 INTRODUCTIONS = (
     f"Each cell shows the length, N, of a number P. {_RULE} Walk with the arrow keys.",

@@ -13,13 +13,15 @@ from parasitic.writers.heat_scale import Scale
 from parasitic_tui.state.marks import Marks
 from parasitic_tui.toolkit.canvas import Line, Patch
 from parasitic_tui.toolkit.hints import GAP, hint
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import move_key
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
 from parasitic_tui.widgets.heatmap.viewport import Viewport
 from parasitic_tui.widgets.topics import Topic
 
 # The screen binds this key, and the border shows it.
-MARKS_KEY = key("asterisk", "toggle_marks", help="Hide or show Find's marks", topic=Topic.WHOLE)
+MARKS_KEY = move_key(
+    "asterisk", "toggle_marks", help="Hide or show Find's marks", topic=Topic.WHOLE
+)
 WIDEST_STEP = 4  # Characters for each colour of the legend.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
 

@@ -16,7 +16,7 @@ from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
 from parasitic_tui.toolkit.frames import before_next_frame
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.toolkit.requests import NoticeRequested
 from parasitic_tui.toolkit.scrolling import follow
 from parasitic_tui.widgets.heatmap import edges
@@ -39,7 +39,7 @@ class Heatmap(Canvas):
 
     ALLOW_SELECT = False
     BINDINGS = [
-        key(
+        move_key(
             "up,k", "move(0, 1)", help="Walk the table", topic=Topic.FIRST, shown_as="Arrows, hjkl"
         ),
         key(
@@ -81,19 +81,19 @@ class Heatmap(Canvas):
         # These two act on the cells.
         key("minus", "leave_cells", "Zoom out", Rank.SPARE),
         key("plus,equals_sign", "say_no_closer"),
-        key("down,j", "move(0, -1)"),
-        key("left,h", "move(-1, 0)"),
-        key("right,l", "move(1, 0)"),
-        key("pageup", "page(0, 1)", help="A page up", topic=Topic.TABLE),
-        key("pagedown", "page(0, -1)", help="A page down", topic=Topic.TABLE),
-        key("shift+left,H", "page(-1, 0)", help="A page left", topic=Topic.TABLE),
-        key("shift+right,L", "page(1, 0)", help="A page right", topic=Topic.TABLE),
-        key("home", "row_end('first')", help="The row's first cell", topic=Topic.TABLE),
-        key("end", "row_end('last')", help="The row's last cell", topic=Topic.TABLE),
-        key(
+        move_key("down,j", "move(0, -1)"),
+        move_key("left,h", "move(-1, 0)"),
+        move_key("right,l", "move(1, 0)"),
+        move_key("pageup", "page(0, 1)", help="A page up", topic=Topic.TABLE),
+        move_key("pagedown", "page(0, -1)", help="A page down", topic=Topic.TABLE),
+        move_key("shift+left,H", "page(-1, 0)", help="A page left", topic=Topic.TABLE),
+        move_key("shift+right,L", "page(1, 0)", help="A page right", topic=Topic.TABLE),
+        move_key("home", "row_end('first')", help="The row's first cell", topic=Topic.TABLE),
+        move_key("end", "row_end('last')", help="The row's last cell", topic=Topic.TABLE),
+        move_key(
             "ctrl+home,ctrl+pageup", "column_end('top')", help="The column's top", topic=Topic.TABLE
         ),
-        key(
+        move_key(
             "ctrl+end,ctrl+pagedown",
             "column_end('foot')",
             help="The column's foot",
