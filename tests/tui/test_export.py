@@ -57,7 +57,7 @@ async def test_keys_work_during_a_save_and_escape_cancels_it(explore):
         await user.press("e", "shift+tab", "shift+tab", *"2..1e6", "tab", *"1e6", "tab")
         user.send("enter", "up")
         await user.until(lambda: "Esc cancels" in user.screen and "b0 = 3" in user.detail)
-        user.send("escape")
+        user.send("escape", "y")
         await user.until(lambda: user.notice)
         await user.press("up")  # Only a notice of trouble outlasts a key.
         assert user.notice.startswith("Cancelled")
@@ -197,6 +197,31 @@ def may_write(monkeypatch):
     monkeypatch.setattr("parasitic.writers.tables.write_table", lambda *_: Output(chunks()))
     yield event
     event.set()
+
+
+@pytest.mark.parametrize("answer", [[], ["escape"], ["enter"], ["n"], ["q", "n"]])
+async def test_escape_alone_never_costs_a_save(explore, may_write, answer):
+    async with explore() as user:
+        user.send(*"et.csv", "enter", "escape")
+        await user.until(lambda: "Cancel the save?" in user.screen)
+        if answer:
+            user.send(*answer, "up")
+            await user.until(lambda: len(user.app.screen_stack) == 1 and user.cell == (2, 3))
+        may_write.set()
+        await user.wait()
+        assert len(user.app.screen_stack) == 1
+        assert user.notice.startswith("Wrote")
+    assert Path("t.csv").read_text() == "the table"
+
+
+async def test_the_escape_that_ends_a_wait_leaves_a_save_alone(explore, may_write):
+    async with explore(19997) as user:
+        user.send(*"et.csv", "enter", "[", "M")
+        await user.until(lambda: "Waiting for the answer" in user.notice)
+        user.send("escape", "up")
+        await user.until(lambda: user.cell == (2, 3))
+        may_write.set()
+        await user.until(lambda: user.notice.startswith("Wrote"))
 
 
 async def test_a_name_that_is_being_saved_under_is_refused(explore, may_write):

@@ -9,7 +9,6 @@ from typing import Any
 from textual import events, work
 from textual.app import SystemCommand
 from textual.filter import LineFilter
-from textual.reactive import var
 from textual.screen import ModalScreen, Screen
 from textual.theme import BUILTIN_THEMES, Theme, ThemeProvider
 from textual.widgets import Input
@@ -31,6 +30,7 @@ from parasitic_tui.toolkit.keys import Rank, declared, key, usable
 from parasitic_tui.toolkit.requests import CopyRequested
 from parasitic_tui.toolkit.typeahead import Typeahead
 from parasitic_tui.widgets.refusals import sentence
+from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.topics import Topic
 
 SHOW_SAVES_EVERY = 0.2  # Seconds.
@@ -65,9 +65,6 @@ class ParasiticApp(QuietApp):
         app_key("ctrl+z", "suspend_process", help="Suspend, until fg in the shell"),
         key("escape", "cancel_save", "Cancel the save", Rank.VITAL, priority=True),
     ]
-
-    saves = var[tuple[Save, ...]]((), always_update=True)
-    """The files that are being written. Each screen's `SaveBar` watches this."""
 
     def __init__(
         self,
@@ -150,7 +147,7 @@ class ParasiticApp(QuietApp):
             if event.key == "escape" and self.top.stop_searching():
                 return
             # Behind the warning that the terminal is too small, only quitting makes sense.
-            if self.top.too_small and not self._is_asking_to_quit:
+            if self.top.too_small and not self._is_asking_about_a_save:
                 if event.key in ("q", "ctrl+c", "ctrl+q"):
                     await self.action_quit()
                 return
@@ -197,8 +194,8 @@ class ParasiticApp(QuietApp):
         if action == "cancel_save":
             is_saving = any(not save.cancelled for save in self.saves)
             return is_saving and not isinstance(self.screen, ModalScreen)
-        # Quit, Help and the palette are withdrawn while the question about quitting is open.
-        return not (self._is_asking_to_quit and action in ("quit", "help", "command_palette"))
+        # Under another screen, the question about a save could not close by itself.
+        return not (self._is_asking_about_a_save and action in ("help", "command_palette"))
 
     # Help, the palette and the theme.
 
@@ -265,6 +262,11 @@ class ParasiticApp(QuietApp):
 
     # Saving.
 
+    @property
+    def saves(self) -> tuple[Save, ...]:
+        """The files that are being written."""
+        return self._saves.running
+
     def on_save_requested(self, request: SaveRequested) -> None:
         self._report(self._saves.start(request.save))
         self._show_saves()
@@ -274,35 +276,49 @@ class ParasiticApp(QuietApp):
     async def _report(self, saving: Awaitable[Receipt]) -> None:
         receipt = await saving
         self._show_saves()
-        # The question about quitting closes with the save, so the receipt goes to the screen below.
-        screen = self.screen_stack[-2] if self._is_asking_to_quit else self.screen
+        # A question about the save closes with it, so the receipt goes to the screen below.
+        screen = self.screen_stack[-2] if self._is_asking_about_a_save else self.screen
         assert isinstance(screen, AppScreen)
         screen.say(sentence(receipt.message), receipt.trouble)
 
     def _show_saves(self) -> None:
-        self.saves = self._saves.running
+        for screen in self.screen_stack:
+            for bar in screen.query(SaveBar):
+                bar.show_progress()
         self.screen.refresh_bindings()
-        if not self._saves.running:
+        if not self.saves:
             self._save_ticker.pause()
 
-    def action_cancel_save(self) -> None:
-        """Cancel the latest save."""
-        going_on = [save for save in self.saves if not save.cancelled]
-        going_on[-1].cancelled = True
+    async def action_cancel_save(self) -> None:
+        """Ask first, since Esc has many uses and may have been meant for something else."""
+        from parasitic_tui.screens.dialogs import SaveDialog
 
-    # Quitting.
+        latest = [save for save in self.saves if not save.cancelled][-1]
+
+        def cancel_if_agreed(answer: str | None) -> None:
+            latest.cancelled = answer == "y"
+
+        written = self._saves.all_written(latest)
+        dialog = SaveDialog("Cancel the save?", "Cancel it", latest, written)
+        await self.push_screen(dialog, cancel_if_agreed)
 
     @property
-    def _is_asking_to_quit(self) -> bool:
-        return self.screen.has_class("-quit")
+    def _is_asking_about_a_save(self) -> bool:
+        return self.screen.has_class("-about-a-save")
+
+    # Quitting.
 
     @override
     async def action_quit(self) -> None:
         """Quit once a copy under way has ended, but ask first if that would lose a file."""
-        if self._saves.running:
-            from parasitic_tui.screens.dialogs import QuitDialog
+        if self.saves:
+            from parasitic_tui.screens.dialogs import SaveDialog
 
-            await self.push_screen(QuitDialog(self._saves), self._quit_if_agreed)
+            if self._is_asking_about_a_save:
+                self.screen.dismiss()
+            written = self._saves.all_written(*self.saves)
+            dialog = SaveDialog("Quit?", "Quit and drop it", self.saves[-1], written)
+            await self.push_screen(dialog, self._quit_if_agreed)
             return
         if self._copying and not self._copying.is_cancelled:
             await self._copying.wait()

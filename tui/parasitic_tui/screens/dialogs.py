@@ -1,6 +1,6 @@
 """Small windows over the current screen: a question, a menu, and their common frame."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Awaitable, Callable, Mapping
 
 from textual import events, on, work
 from textual.app import ComposeResult
@@ -12,7 +12,7 @@ from typing_extensions import override
 
 from parasitic.digits.wording import capitalised
 from parasitic_tui.screens.app_screen import AppScreen, Result
-from parasitic_tui.services.saves import Saves
+from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import OptionMenu
 from parasitic_tui.toolkit.hints import hints, offered
@@ -134,17 +134,18 @@ class Menu(Dialog[str]):
         self.dismiss(list(self._choices)[self.query_one(OptionList).highlighted or 0])
 
 
-class QuitDialog(Menu):
-    """Asks whether to drop a save. It answers "y" by itself once there is nothing left to lose."""
+class SaveDialog(Menu):
+    """Asks before a save is dropped. It closes by itself once there is nothing left to lose."""
 
-    DEFAULT_CLASSES = "-quit"
+    DEFAULT_CLASSES = "-about-a-save"
 
-    def __init__(self, saves: Saves) -> None:
-        question = f"{saves.running[-1].path.name} is still being saved."
-        super().__init__("Quit?", {"n": "Go on saving", "y": "Quit, and drop it"}, question)
-        self.size_warning.update(f"{question} Press y to quit and drop it, or n to go on.")
-        self._all_written = saves.all_written()
+    def __init__(self, title: str, drop: str, save: Save, written: Awaitable[bool]) -> None:
+        """The answer is "y" to `drop`, or "n". It is "y" too if `written` comes true first."""
+        question = f"{save.path.name} is still being saved."
+        super().__init__(title, {"n": "Go on saving", "y": drop}, question)
+        self.size_warning.update(f"{question} Press y to {drop.lower()}, or n to go on.")
+        self._written = written
 
     @work
     async def on_mount(self) -> None:
-        self.dismiss("y" if await self._all_written else "n")
+        self.dismiss("y" if await self._written else "n")

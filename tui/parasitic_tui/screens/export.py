@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import partial
 from itertools import zip_longest
 from pathlib import Path
+from typing import cast
 
 from textual import on
 from textual.app import ComposeResult
@@ -19,7 +20,7 @@ from parasitic.errors import Refusal
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
 from parasitic_tui.screens.dialogs import Dialog, Frame, Menu
 from parasitic_tui.services.exports import Export
-from parasitic_tui.services.saves import Save
+from parasitic_tui.services.saves import Save, Saver
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice, Options
 from parasitic_tui.toolkit.form import Field, Form, FormButton
@@ -47,8 +48,6 @@ class ExportScreen(Dialog[Save]):
         self._exports = exports
         self._export = exports[first]
         self._note = note
-        self._saves: tuple[Save, ...] = ()
-        """The files that are being written."""
         names = {name: [capitalised(name)] for name in exports}
         usual_format = self._export.formats[0]
         self._what = Choice(names, first, id="what")
@@ -76,12 +75,8 @@ class ExportScreen(Dialog[Save]):
                 yield FormButton("Cancel", "screen.dismiss")
 
     def on_mount(self) -> None:
-        self.watch(self.app, "saves", self._follow_the_saves)
         self._show_ranges()
         self._show_extent()
-
-    def _follow_the_saves(self, saves: tuple[Save, ...]) -> None:
-        self._saves = saves
 
     @property
     def _spans(self) -> list[str]:
@@ -146,7 +141,7 @@ class ExportScreen(Dialog[Save]):
             format_for(name, self._export.formats)  # This refuses a name such as table.xlsx.
             output = self._export.write(self._format.value, *self._spans)
             save = Save(_checked_path(name, output.size), output)
-            if any(_is_same_file(save.path, other.path) for other in self._saves):
+            if any(_is_same_file(save.path, other.path) for other in cast(Saver, self.app).saves):
                 raise InvalidInput(f"{save.path} is still being saved. Choose another name.")
             if save.path.exists():
                 choices = {"n": "Keep it", "y": "Overwrite it"}

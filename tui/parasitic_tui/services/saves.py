@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Awaitable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from parasitic import InvalidInput
 from parasitic.digits.wording import size_in_words
@@ -84,9 +84,9 @@ class Saves:
         self._tasks[save] = asyncio.create_task(self._write(save))
         return self._tasks[save]
 
-    def all_written(self) -> Awaitable[bool]:
-        """Whether every save that is under way now succeeds, once they have all ended."""
-        return asyncio.create_task(_all_succeed(list(self._tasks.values())))
+    def all_written(self, *saves: Save) -> Awaitable[bool]:
+        """Whether some of the saves that are under way all succeed, once they have ended."""
+        return asyncio.create_task(_all_succeed([self._tasks[save] for save in saves]))
 
     async def _write(self, save: Save) -> Receipt:
         try:
@@ -94,6 +94,13 @@ class Saves:
         finally:
             save.cancelled = True  # This ends the thread, if it is the app that is ending.
             del self._tasks[save]
+
+
+class Saver(Protocol):
+    """The app, as a widget sees it. One that watched the app instead would never be freed."""
+
+    @property
+    def saves(self) -> tuple[Save, ...]: ...
 
 
 async def _all_succeed(tasks: list[asyncio.Task[Receipt]]) -> bool:

@@ -1,12 +1,13 @@
 """The files that are being written, a line each."""
 
+from typing import cast
+
 from textual.content import Content
-from textual.reactive import reactive
 from textual.widget import Widget
 from typing_extensions import override
 
 from parasitic.digits.wording import size_in_words
-from parasitic_tui.services.saves import Save
+from parasitic_tui.services.saves import Save, Saver
 
 BAR = 12
 
@@ -17,20 +18,20 @@ class SaveBar(Widget):
     """
     ALLOW_SELECT = False
 
-    saves = reactive[tuple[Save, ...]]((), layout=True, always_update=True)
+    @property
+    def _saves(self) -> tuple[Save, ...]:
+        return cast(Saver, self.app).saves
 
     def on_mount(self) -> None:
-        self.watch(self.app, "saves", self._follow_the_app)
+        self.show_progress()
 
-    def _follow_the_app(self, saves: tuple[Save, ...]) -> None:
-        self.saves = saves
-
-    def watch_saves(self, saves: tuple[Save, ...]) -> None:
-        self.display = bool(saves)
+    def show_progress(self) -> None:
+        self.display = bool(self._saves)
+        self.refresh(layout=self.display)
 
     @override
     def render(self) -> Content:
-        return Content("\n").join(map(self._line, self.saves))
+        return Content("\n").join(map(self._line, self._saves))
 
     def _line(self, save: Save) -> Content:
         state = Content(f"{size_in_words(save.written)}  Esc cancels")
