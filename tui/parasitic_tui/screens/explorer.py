@@ -13,6 +13,7 @@ from typing_extensions import override
 
 from parasitic import Number, limits
 from parasitic.digits.wording import compact
+from parasitic.maths.puzzle import Question
 from parasitic.reading import read_cell
 from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
@@ -87,8 +88,8 @@ class ExplorerScreen(AppScreen[None]):
     selection = var(Selection(), init=False)
     number = var[Number | None](None)
     survey = var(Survey(), init=False)
-    searched = var[Listing | None](None, init=False)
-    """The list that Find was last left on in this base, whose cells the table marks."""
+    listing = var[Listing](Listing.by_size(10), init=False)
+    """This base's search. `n` walks it, Find shows it, and the table marks its cells."""
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -99,8 +100,9 @@ class ExplorerScreen(AppScreen[None]):
         self._base_picker = BasePicker()
         self._history = History()
         self._by_size = Listing.by_size(selection.base)
-        self._listings: dict[int, Listing] = {}
-        """For each base, the list that Find was last left on."""
+        self.set_reactive(ExplorerScreen.listing, self._by_size)
+        self._left_off: dict[int, tuple[Question, int | None]] = {}
+        """For each other base, its search and `n`'s place in it. The rows can take 20 MB."""
         self._surveying = BackgroundWork(self)
         self._stepping = BackgroundWork(self, self._say_if_searching)
 
@@ -110,7 +112,7 @@ class ExplorerScreen(AppScreen[None]):
         yield self._base_picker.data_bind(ExplorerScreen.selection)
         yield Introduction()
         with NumberPanes(self._exports).data_bind(ExplorerScreen.number):
-            yield self.heatmap.data_bind(ExplorerScreen.selection, ExplorerScreen.searched)
+            yield self.heatmap.data_bind(ExplorerScreen.selection, ExplorerScreen.listing)
             yield Detail().data_bind(ExplorerScreen.number)
         yield SaveBar()
         yield KeyFooter()
@@ -125,7 +127,17 @@ class ExplorerScreen(AppScreen[None]):
             self.survey = Survey(new.base)
             self._by_size = Listing.by_size(new.base)
             before_next_frame(self._start_survey)
-            self.searched = self._listings.get(new.base)
+            self._keep(self.listing)
+            left_off = self._left_off.pop(new.base, None)
+            self.listing = Listing(*left_off) if left_off else self._by_size
+
+    def _keep(self, listing: Listing) -> None:
+        """Make a list the search of its base."""
+        question = listing.question
+        if question.base == self.selection.base:
+            self.listing = listing
+        else:
+            self._left_off[question.base] = question, listing.visited
 
     def _show_number(self) -> None:
         self.number = self.selection.number
@@ -144,10 +156,10 @@ class ExplorerScreen(AppScreen[None]):
             yield step
 
     def action_toggle_marks(self) -> None:
-        marks = self._listing.marks
+        marks = self.listing.marks
         if marks.count_in(self.selection.table):
             marks.is_hidden = not marks.is_hidden
-            self.mutate_reactive(ExplorerScreen.searched)
+            self.mutate_reactive(ExplorerScreen.listing)
         else:
             self.say("No cell is marked. A search with a Length, after /, marks its cells.")
 
@@ -242,12 +254,8 @@ class ExplorerScreen(AppScreen[None]):
         if self.selection.zeros == "any":
             self.say("In a faded cell P starts with 0, so it is not parasitic. 0 hides them again.")
 
-    @property
-    def _listing(self) -> Listing:
-        return self._listings.setdefault(self.selection.base, self._by_size)
-
     def action_step_list(self, way: int) -> None:
-        self._stepping.start(self._step(self._listing, way), first_turn=0.05)
+        self._stepping.start(self._step(self.listing, way), first_turn=0.05)
 
     def _step(self, listing: Listing, way: int) -> Iterator[object]:
         outcome = yield from listing.step(way)
@@ -294,12 +302,11 @@ class ExplorerScreen(AppScreen[None]):
 
         def come_back(found: Found | None) -> None:
             if found:
-                self._listings[found.listing.question.base] = found.listing
                 self.jump_to_number(found.chosen)
-                self.searched = self._listings.get(self.selection.base)
+                self._keep(found.listing)
 
         self._stepping.stop()
-        screen = FindScreen(self._listing, self.selection.table, checking)
+        screen = FindScreen(self.listing, self.selection.table, checking)
         await self.app.push_screen(screen, come_back)
 
     async def action_across(self) -> None:

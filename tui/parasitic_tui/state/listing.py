@@ -17,11 +17,11 @@ SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
 class Listing:
     """Its searches can be dropped at any pause, and go on from there when they are next needed."""
 
-    def __init__(self, question: Question) -> None:
+    def __init__(self, question: Question, visited: int | None = None) -> None:
         self.question = question
         self.numbers: list[Number] = []
-        self.visited: int | None = None
-        """The row that the user was last at."""
+        self.visited = visited
+        """The row that the user was last at. A list that is taken up again has yet to reach it."""
         self.ended = False
         self.limit: TooLarge | None = None
         """Why the search could go no further, if it ended at a limit."""

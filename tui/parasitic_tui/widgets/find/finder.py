@@ -87,7 +87,7 @@ class Finder(Vertical):
 
     @property
     def is_working(self) -> bool:
-        return bool(self.listing and not self.listing.numbers and not self.listing.ended)
+        return bool(self.listing and not self.number and not self.listing.ended)
 
     @property
     def number(self) -> Number | None:

@@ -38,7 +38,10 @@ class Results(CursorList):
 
     @property
     def numbers(self) -> list[Number]:
-        return self.listing.numbers if self.listing else []
+        """The rows so far, once they reach the cursor's."""
+        if self.listing and self.cursor < len(self.listing.numbers):
+            return self.listing.numbers
+        return []
 
     @property
     @override
@@ -115,7 +118,7 @@ class Results(CursorList):
 
     def _place(self, listing: Listing) -> str:
         """Where the cursor is, and how many numbers there are."""
-        if not listing.numbers:
+        if not self.numbers:
             return "Searching…"
         here, found = f"Number {self.cursor + 1:,}", len(listing.numbers)
         if listing.total is not None:

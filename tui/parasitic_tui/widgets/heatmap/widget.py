@@ -102,7 +102,7 @@ class Heatmap(Canvas):
     ]
 
     selection = var(Selection(), init=False)
-    searched = var[Listing | None](None, init=False)
+    listing = var[Listing | None](None, init=False)
     """The list whose cells are marked."""
 
     @dataclass
@@ -168,7 +168,7 @@ class Heatmap(Canvas):
             self.refresh(layout=True)
         self._follow()
 
-    def watch_searched(self) -> None:
+    def watch_listing(self) -> None:
         self._follow()
 
     def on_resize(self) -> None:
@@ -176,7 +176,7 @@ class Heatmap(Canvas):
 
     def _follow(self) -> None:
         """Bring the view to the cursor, and start on whatever has come into it."""
-        marked = self.searched
+        marked = self.listing
         if marked and (marked.marks.is_hidden or marked.marks.base != self.selection.base):
             marked = None
         work = self.view.follow(self.selection, self._size_to_fill, marked)
@@ -205,7 +205,7 @@ class Heatmap(Canvas):
     def _write_titles(self) -> None:
         part, whole = self.view.part, self.selection.table
         room = self._size_to_fill.width - TITLE_MARGIN
-        top = edges.top_title(part, whole, self.searched.marks if self.searched else None, room)
+        top = edges.top_title(part, whole, self.listing.marks if self.listing else None, room)
         bottom = edges.columns_title(part, whole, room)
         if (top, bottom) != self._titles:  # Setting them repaints everything.
             self.border_title, self.border_subtitle = self._titles = top, bottom
