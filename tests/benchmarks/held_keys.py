@@ -6,15 +6,17 @@ from itertools import cycle, islice
 from statistics import median
 
 from tests.benchmarks.explorer import COLOUR, EXPLORER
-from tests.terminal import DOWN, RIGHT, Terminal
+from tests.terminal import DOWN, RIGHT, UP, Terminal
 
 SIZE = (200, 55)
 ROUNDS = 3
 HELD_FOR = 3  # Seconds.
-KEY_RATE, WHEEL_RATE = 30, 100  # Events a second.
+KEY_RATE, WHEEL_RATE, SWIPE_RATE = 30, 100, 120  # Events a second.
 BOUND = 0.3  # Seconds.
 
 WHEEL = ["\x1b[<64;40;20M"] * 25 + ["\x1b[<65;40;20M"] * 25  # It turns one way, and then back.
+SWIPE = ["\x1b[<64;40;20M", "\x1b[<67;40;20M"]  # A diagonal one alternates up and right.
+KEYS_AND_MOUSE = [UP, *SWIPE, "\x1b[<35;41;20M", RIGHT, "\x1b[<35;42;20M"]
 LAST_COLUMNS = "--base 1e18 --multiplier 1e18-5000 --digit 1e18-1"
 # Each case is its options, the keys that open its screen, the events that repeat, and their rate.
 CASES = {
@@ -32,6 +34,16 @@ CASES = {
     "Down in Find's list": ("--base 1e18", "/\r", [DOWN], KEY_RATE),
     "Right in Across": (LAST_COLUMNS, "a", [RIGHT], KEY_RATE),
     "The wheel in a lesson": ("", "x", WHEEL, WHEEL_RATE),
+    "A diagonal swipe on the cells of base 10^18": ("--base 1e18", "", SWIPE, SWIPE_RATE),
+    "A diagonal swipe in the whole of base 10^18": ("--base 1e18", "z", SWIPE, SWIPE_RATE),
+    "Arrows, the wheel and the mouse in base 10^18": (
+        "--base 1e18",
+        "",
+        KEYS_AND_MOUSE,
+        SWIPE_RATE,
+    ),
+    "`]` and Up by turns in the whole of base 1000": ("--base 1000", "z", ["]", UP], 2 * KEY_RATE),
+    "Up, `r`, `z` and `0` by turns in base 1000": ("--base 1000", "", [UP, *"rz0"], 2 * KEY_RATE),
 }
 
 

@@ -18,7 +18,9 @@ from parasitic import InvalidInput
 from parasitic.maths import table
 from parasitic_tui.services.receipt import Receipt
 from parasitic_tui.services.saves import Save
+from parasitic_tui.toolkit import typeahead
 from parasitic_tui.widgets.heatmap import Heatmap
+from tests.oracles import schoolbook
 
 SEEDS = range(int(os.environ.get("HASTE_SEEDS", "6")))
 EVENTS = 150  # For each seed.
@@ -187,17 +189,52 @@ async def test_clicks_on_an_arrow_that_arrive_together_all_count(explore):
         assert "Base ‹ 15" in user.screen
 
 
-async def test_a_held_key_is_applied_every_time_and_drawn_once(explore, monkeypatch):
-    async with explore(120, 30, 60) as user:
-        await user.press("z")
-        expected, drawn, draw = user.screen, set(), Heatmap.draw
-        await user.press(*"[" * 20)
-        monkeypatch.setattr(
-            Heatmap, "draw", lambda self, size: drawn.add(self.selection.base) or draw(self, size)
-        )
+@pytest.fixture
+def bases_drawn(monkeypatch):
+    drawn, draw = [], Heatmap.draw
+    monkeypatch.setattr(
+        Heatmap, "draw", lambda self, size: drawn.append(self.selection.base) or draw(self, size)
+    )
+    return drawn
+
+
+async def test_a_backlog_of_any_mixture_is_applied_and_drawn_once(
+    explore, monkeypatch, bases_drawn
+):
+    monkeypatch.setattr(typeahead, "LONGEST_RUN", 60)
+    async with explore(100, 30, 60) as user:
+        bases_drawn.clear()
+        for _ in range(10):
+            user.send("]", "up")
+            user.send_mouse(events.MouseScrollRight, (20, 10))
+            user.send_mouse(events.MouseMove, (20, 11))
+        await user.press("c")
+        assert user.app.clipboard == ",".join(map(str, schoolbook(110, 40, 70)))
+        assert set(bases_drawn) == {110}
+
+
+async def test_a_long_backlog_is_drawn_on_the_way(explore, monkeypatch, bases_drawn):
+    monkeypatch.setattr(typeahead, "LONGEST_RUN", 0.001)
+    async with explore(100) as user:
         await user.press(*"]" * 20)
-        assert user.screen == expected
-        assert drawn == {120}
+        assert len(set(bases_drawn)) > 5
+
+
+@pytest.mark.parametrize("size", [(80, 24), (160, 48)])
+@pytest.mark.parametrize("keys", ["]" * 10, "]k" * 5, "]]]]]]L"])
+async def test_a_click_in_a_burst_meets_the_layout_that_the_keys_made(explore, keys, size):
+    ends = []
+    for burst in (list(keys), [keys]):
+        async with explore(size=size) as user:
+            for some in burst:
+                await user.wait()
+                user.send(*some)
+            if len(burst) > 1:
+                await user.wait()
+            user.send_click((30, 9))
+            await user.wait()
+            ends.append(user.cell)
+    assert ends[0] == ends[1] != (2, 2)
 
 
 async def test_a_key_right_behind_the_one_that_shows_a_widget_finds_it_laid_out(explore):

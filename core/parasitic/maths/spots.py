@@ -70,6 +70,11 @@ class Blocks:
         """Whether only the first of each block's columns is looked at."""
         return self.table.base > limits.WHOLLY_FACTORED_BASE and self.columns.longest > 1
 
+    @property
+    def are_cells(self) -> bool:
+        """Whether each block is a single cell."""
+        return self.columns.longest == self.rows.longest == 1
+
     def place_of(self, multiplier: int, digit: int) -> Place:
         x = self.columns.part_of(multiplier)
         return Place(x, max(self.rows.part_of(digit), self.lowest(x)))

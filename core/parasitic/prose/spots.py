@@ -6,7 +6,7 @@ from parasitic.maths.spots import Blocks
 
 def what_a_spot_is(blocks: Blocks) -> list[str]:
     """The wordings, from the fullest to the shortest. Each of them gives the size."""
-    if blocks.columns.longest == blocks.rows.longest == 1:
+    if blocks.are_cells:
         return spot_size(blocks)
     full, short = "the shortest number in", "shortest"
     if blocks.is_sampled:
@@ -20,7 +20,7 @@ def what_a_spot_is(blocks: Blocks) -> list[str]:
 
 
 def spot_size(blocks: Blocks) -> list[str]:
-    if blocks.columns.longest == blocks.rows.longest == 1:
+    if blocks.are_cells:
         return ["A spot is one cell"]
     return [f"A spot is about {_cells(blocks)}", f"Spot: ≈{_cells(blocks)}"]
 

@@ -181,6 +181,12 @@ class ExplorerScreen(AppScreen[None]):
         return self._stepping.busy and needs_the_number(event.key, self)
 
     @override
+    def before_key(self, key: str) -> None:
+        super().before_key(key)
+        if needs_the_number(key, self):  # The moves before it may not have had a frame.
+            self._show_number()
+
+    @override
     def stop_searching(self) -> bool:
         was_searching = self._stepping.busy
         self._stepping.stop()

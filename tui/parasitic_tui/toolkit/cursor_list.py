@@ -12,7 +12,7 @@ from textual.message import Message
 from typing_extensions import override
 
 from parasitic_tui.toolkit.canvas import Canvas
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.toolkit.scrolling import follow
 
 HEADER = 1  # Lines above the rows.
@@ -24,12 +24,12 @@ class CursorList(Canvas):
     ALLOW_SELECT = False
     BINDINGS = [
         key("enter", "choose", "Open", Rank.VITAL, help="In a list, open the row"),
-        key("up,k", "move(-1)"),
-        key("down,j", "move(1)"),
-        key("pageup", "page(-1)"),
-        key("pagedown", "page(1)"),
-        key("home", "first"),
-        key("end", "last"),
+        move_key("up,k", "move(-1)"),
+        move_key("down,j", "move(1)"),
+        move_key("pageup", "page(-1)"),
+        move_key("pagedown", "page(1)"),
+        move_key("home", "first"),
+        move_key("end", "last"),
     ]
 
     @dataclass

@@ -3,12 +3,15 @@
 Textual's own footer cuts off whatever comes last, which at 80 columns would be Help and Quit.
 """
 
+from functools import partial
+
 from textual.content import Content
 from textual.reactive import reactive
 from textual.screen import Screen
 from textual.widget import Widget
 from typing_extensions import override
 
+from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.hints import hints, offered
 from parasitic_tui.toolkit.internals import KEEPS_SELECTION
 from parasitic_tui.toolkit.keys import Key
@@ -24,7 +27,9 @@ class KeyFooter(Widget):
     keys = reactive[list[Key]](list)
 
     def on_mount(self) -> None:
-        self.screen.bindings_updated_signal.subscribe(self, self._list_keys)
+        screen = self.screen
+        list_keys = partial(self._list_keys, screen)
+        screen.bindings_updated_signal.subscribe(self, lambda _: before_next_frame(list_keys))
 
     def _list_keys(self, screen: Screen[object]) -> None:
         # A dialog that lies over the screen has the keys, and shows them itself.

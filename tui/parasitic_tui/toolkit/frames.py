@@ -1,4 +1,4 @@
-"""Drawing one frame for a run of repeated input, such as a key that is held down.
+"""Drawing one frame for a run of input that has queued up, such as a key that is held down.
 
 Every event of the run is applied. Whatever only serves the next frame is done once, at its end.
 """

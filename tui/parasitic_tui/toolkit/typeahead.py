@@ -10,7 +10,8 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from itertools import dropwhile
-from typing import Any, Protocol, cast
+from time import perf_counter
+from typing import Any, Protocol
 
 from textual import events
 from textual.app import App
@@ -22,8 +23,11 @@ from parasitic_tui.toolkit.frames import frame_deferred
 POLL = 0.02  # Seconds between two checks of something that is awaited.
 MOST_POLLS = 250  # Input goes on past a widget that never answers, so no fault can lock it.
 LONG_WAIT = 0.25  # Seconds. From then on, Esc or the like ends a key's wait for an answer.
+LONGEST_RUN = 0.15  # Seconds. With its frame, a run then takes no more than a quarter of a second.
 ENDING_A_WAIT = ("escape", "q", "ctrl+c", "ctrl+q", "ctrl+z")
-WHEEL = (
+# These come by the hundred, and their handlers await nothing, so an empty queue shows them done.
+QUICK = (
+    events.MouseMove,
     events.MouseScrollUp,
     events.MouseScrollDown,
     events.MouseScrollLeft,
@@ -74,18 +78,24 @@ class Typeahead:
     def _focus(self) -> DOMNode:
         return self._app.focused or self._app.screen
 
+    @property
+    def _controls(self) -> list[DOMNode]:
+        """What has the focus, and then all that Tab could give it to."""
+        return [self._focus, *self._app.screen.focus_chain]
+
     async def _work_through_the_queue(self) -> None:
         while self._queue and self._is_open:
             if self._next_must_wait:
                 await self._wait_for_the_answer()
                 continue
-            focus, event = self._focus, self._queue.popleft()
-            if self._repeats(event):
-                await self._deliver_run(event)
+            controls = self._controls
+            is_backlog = len(self._queue) > 1 and self._next_can_share_a_frame
+            if is_backlog:
+                await self._deliver_run(controls)
             else:
-                await self._deliver(event)
-            if self._is_open and self._focus is not focus:
-                # What has just opened needs a size before it can take a key.
+                await self._deliver(self._queue.popleft())
+            if self._is_open and (is_backlog or self._controls != controls):
+                # Let the frame be drawn. What has just opened also needs a size to take a key.
                 await _called(self._app.screen, self._app.screen.call_after_refresh)
         self._is_working = False
 
@@ -113,23 +123,21 @@ class Typeahead:
                 return
             await asyncio.sleep(POLL)
 
-    def _repeats(self, event: events.Event) -> bool:
-        """Whether the next in the queue is the same key again, or the same turn of the wheel."""
-        if not self._queue or type(self._queue[0]) is not type(event):
+    @property
+    def _next_can_share_a_frame(self) -> bool:
+        """A click cannot, since it must meet the layout that the keys before it have made."""
+        if not self._queue or not self._is_open or self._next_must_wait:
             return False
-        if isinstance(event, events.Key):
-            return event.key == cast(events.Key, self._queue[0]).key
-        return isinstance(event, WHEEL)
+        return not isinstance(self._queue[0], events.MouseDown | events.MouseUp)
 
-    async def _deliver_run(self, first: events.Event) -> None:
-        """Deliver an event and its repeats, with one frame for them all."""
-        focus = self._focus
+    async def _deliver_run(self, controls: list[DOMNode]) -> None:
+        """Deliver what is queued, with one frame for it all."""
+        deadline = perf_counter() + LONGEST_RUN
         with frame_deferred(self._app):
-            await self._deliver(first)
-            while self._is_open and self._focus is focus and self._repeats(first):
-                if self._next_must_wait:
-                    break
+            while self._next_can_share_a_frame and perf_counter() < deadline:
                 await self._deliver(self._queue.popleft())
+                if not self._is_open or self._controls != controls:
+                    break
 
     async def _deliver(self, event: events.Event) -> None:
         """Post an event, and wait until all that it sets off has been handled."""
@@ -137,10 +145,12 @@ class Typeahead:
         self._delivered = event
         # An event bubbles no higher than its sender, which for a simulated key is a screen.
         app.post_message(event.set_sender(app))
+        if isinstance(event, QUICK):
+            await _emptied(path)
+            return
         await _caught_up(app)
-        if not isinstance(event, events.MouseMove):
-            await _caught_up(*path)  # The event bubbles up, and may run an action.
-            await _caught_up(*path)  # That action's messages bubble up in turn.
+        await _caught_up(*path)  # The event bubbles up, and may run an action.
+        await _caught_up(*path)  # That action's messages bubble up in turn.
 
     def _path_of(self, event: events.Event) -> list[DOMNode]:
         """The widget that an event will go to, and all above it as far as the app."""
@@ -155,6 +165,13 @@ def _ends_a_wait(event: events.Event) -> bool:
     if isinstance(event, events.Key):
         return event.key.lower() in ENDING_A_WAIT
     return isinstance(event, events.MouseDown)
+
+
+async def _emptied(nodes: list[DOMNode]) -> None:
+    for _ in range(MOST_POLLS):
+        await asyncio.sleep(0)
+        if not any(node.message_queue_size for node in nodes):
+            return
 
 
 async def _caught_up(*nodes: DOMNode) -> None:

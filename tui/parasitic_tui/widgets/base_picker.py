@@ -16,6 +16,7 @@ import parasitic
 from parasitic.digits.wording import compact
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.hints import GAP, hint
 from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.refusals import Problem
@@ -63,7 +64,8 @@ class BasePicker(VerticalGroup):
         super().__init__()
         self._base = 0
         self._width = self.app.size.width - 2  # This is right unless the terminal is resized.
-        self._before, self._box, self._after = Static(), Box(), Static()
+        self._before = Static(hint(BASE_KEY, "Base") + _arrow(" ‹ ", -1))
+        self._box, self._after = Box(), Static()
         self._problem = Problem()
 
     @override
@@ -76,8 +78,7 @@ class BasePicker(VerticalGroup):
         if selection.base != self._base:
             self._base = selection.base
             self._reset()
-            self._before.update(hint(BASE_KEY, "Base") + _arrow(" ‹ ", -1))
-            self._offer_bases()
+            before_next_frame(self._offer_bases)
 
     def on_resize(self) -> None:
         if self.size.width != self._width:  # New text would cost the launch two more frames.

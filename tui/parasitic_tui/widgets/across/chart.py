@@ -16,7 +16,7 @@ from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Line
 from parasitic_tui.toolkit.cursor_list import CursorList, aligned
 from parasitic_tui.toolkit.frames import before_next_frame
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import move_key
 from parasitic_tui.widgets.across.scale import BarScale
 from parasitic_tui.widgets.topics import Topic
 
@@ -28,7 +28,7 @@ class AcrossChart(CursorList):
     """The cursor is a base. Only the rows in view are solved, and only they are kept."""
 
     BINDINGS = [
-        key(
+        move_key(
             "right,l",
             "step_multiplier(1)",
             "Multiplier",
@@ -36,7 +36,7 @@ class AcrossChart(CursorList):
             topic=Topic.LISTS,
             shown_as="←→",
         ),
-        key("left,h", "step_multiplier(-1)"),
+        move_key("left,h", "step_multiplier(-1)"),
     ]
 
     def __init__(self, multiplier: int, base: int) -> None:

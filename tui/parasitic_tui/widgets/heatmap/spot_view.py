@@ -136,6 +136,8 @@ class SpotView:
         x, y = blocks.moved(start, right, up)
         if (x, y) == start:
             return here
+        if blocks.are_cells:  # This spares factoring a column that the cursor only passes.
+            return here.at(blocks.columns.part(x)[0], blocks.rows.part(y)[0])
         spot = self._marked_at(Place(x, y)) or self._found.get(x, {}).get(y)
         if spot is None:  # The block is out of view, or the work has not reached it.
             spot = finish(strip_of_spots(blocks, x, range(y, y + 1)))[y]
