@@ -5,10 +5,12 @@ from itertools import pairwise
 
 import pytest
 from rich.color import Color, ColorSystem
+from rich.style import Style
 from rich.terminal_theme import TerminalTheme
 from textual.theme import BUILTIN_THEMES
 
 from parasitic_tui import heat
+from parasitic_tui.widgets.heatmap import Heatmap
 
 DEPTHS = {
     "truecolor": ColorSystem.TRUECOLOR,
@@ -94,7 +96,7 @@ def test_the_heat_grows_lighter_and_stays_distinct_and_readable(depth):
 @pytest.mark.parametrize("theme", ["textual-dark", "textual-light"])
 async def test_in_ascii_a_character_keeps_the_shorter_of_its_spots(explore, theme):
     ramp = [style.bgcolor for style in heat.ramp("truecolor")]
-    ramp += [heat.faded(style).bgcolor for style in heat.ramp("truecolor")]
+    ramp += [style.bgcolor for style in heat.plain("truecolor").zeros_ramp]
     cells = {}
     for ascii_only in (False, True):
         async with explore(30, 2, 1, 1, "any", theme=theme, ascii_only=ascii_only) as user:
@@ -111,3 +113,32 @@ async def test_in_ascii_a_character_keeps_the_shorter_of_its_spots(explore, them
     for halves, kept in spots:
         assert kept in halves
         assert ramp.index(kept) % steps == min(ramp.index(half) % steps for half in halves)
+
+
+async def test_in_every_theme_a_mark_stands_out_and_the_stripes_stay(explore):
+    async with explore(10, 4, 9) as user:
+        await user.press("/", "down", "down", "down", "6", "escape")
+        for name in BUILTIN_THEMES:
+            user.app.theme = name
+            await user.wait()
+            tiles = {
+                segment.style: segment.text
+                for strip in user.strips(Heatmap)[3:-2]
+                for segment in strip
+                if re.fullmatch(r"[ \d]\d", segment.text) and not segment.style.reverse
+            }
+            (mark,) = [style for style, text in tiles.items() if text == " 6"]
+            rest = [style for style in tiles if style != mark]
+            assert len(rest) >= 5, name
+            assert min(contrast(style + Style(color=mark.bgcolor)) for style in rest) >= 3, name
+            assert min(map(contrast, tiles)) >= 3.5, name
+
+
+@pytest.mark.parametrize("depth", ["256", "standard"])
+@pytest.mark.parametrize("background", [BLACK, WHITE])
+def test_with_few_colours_a_mark_stands_out_and_so_do_the_zero_cells(depth, background):
+    (rest,), (zeros,), mark = heat.with_marks(depth, background)
+    system = DEPTHS[depth]
+    assert contrast(rest + Style(color=mark.bgcolor), system) >= READABLE
+    assert min(contrast(style, system) for style in (rest, zeros, mark)) >= READABLE
+    assert rest.bgcolor.downgrade(system).number != zeros.bgcolor.downgrade(system).number

@@ -4,14 +4,13 @@ import re
 from itertools import product
 
 import pytest
+from rich.color import Color
 
-from parasitic_tui import heat
 from parasitic_tui.widgets.heatmap import Heatmap
 from tests.oracles import schoolbook
 from tests.tui.test_whole_table import halves
 
-GREY = heat.UNMARKED.bgcolor
-RAMP = [style.bgcolor for style in heat.ramp("truecolor")]
+ORANGE = Color.parse("#ffb02e")
 TO_LENGTH = ["/", "down", "down", "down"]
 ANY_ZEROS = ["down", "down", "down", "left"]
 
@@ -23,41 +22,40 @@ def cells_of(base, lengths, lowest=None):
     return {cell: n for cell, n in periods.items() if any(length % n == 0 for length in lengths)}
 
 
-def coloured_tiles(user):
+def marked_tiles(user):
     widget = user.app.screen.query_one(Heatmap)
     view, strips = widget.view.viewport, user.strips(Heatmap)
     found = set()
     for cell in product(view.multipliers, view.digits):
         x, y = view.across.span(cell[0])[1] + 1, view.down.span(cell[1])[-1] + 1
         (segment,) = strips[y].crop(x, x + 1)
-        if cell in view.table and segment.style.bgcolor != GREY and cell != user.cell:
+        if cell in view.table and segment.style.bgcolor == ORANGE and cell != user.cell:
             found.add(cell)
     return found
 
 
 @pytest.mark.parametrize(("typed", "lengths"), [("6", [6]), ("26..28", [26, 27, 28])])
-async def test_the_cells_of_the_list_keep_their_colours(explore, typed, lengths):
+async def test_the_cells_of_the_list_are_marked(explore, typed, lengths):
     expected = set(cells_of(10, lengths))
     async with explore() as user:
         await user.press(*TO_LENGTH, *typed)
         assert "The table will mark these." in user.screen
         await user.press("escape", "escape")
-        assert coloured_tiles(user) == expected
+        assert marked_tiles(user) == expected
         assert f"{len(expected)} cells marked  * Hide" in user.screen
 
 
 @pytest.mark.parametrize("zeros", [[], ["0"]])
-async def test_at_every_zoom_a_spot_stands_for_its_shortest_marked_cell(explore, zeros):
+async def test_at_every_zoom_the_spots_with_a_marked_cell_are_marked(explore, zeros):
     expected = cells_of(41, range(1, 7), lowest=1 if zeros else None)
     async with explore(41, 20, 20, size=(56, 16)) as user:
         await user.press(*TO_LENGTH, *"..6", *ANY_ZEROS, "escape", *zeros, "z")
         assert re.search(f" {len(expected)} (cells )?marked", user.screen)
         widget = user.app.screen.query_one(Heatmap)
         while widget.shows_spots:
-            layout, corner, shortest = widget.view.layout, widget.content_region, {}
-            for cell, length in sorted(expected.items(), key=lambda item: item[::-1]):
-                shortest.setdefault(layout.blocks.place_of(*cell), (length, *cell))
-            colours = {}
+            layout, corner = widget.view.layout, widget.content_region
+            places = {layout.blocks.place_of(*cell) for cell in expected}
+            colours = set()
             for (x, half), colour in halves(user).items():
                 if half - 2 * corner.y in layout.down.places:
                     place = (
@@ -65,11 +63,9 @@ async def test_at_every_zoom_a_spot_stands_for_its_shortest_marked_cell(explore,
                         layout.down.value_at(half - 2 * corner.y),
                     )
                     if layout.blocks.has_cells(*place):
-                        assert (colour != GREY) == (place in shortest)
-                    if place in shortest and colour in RAMP:
-                        colours[shortest[place][0], RAMP.index(colour)] = x, half // 2
-            assert [step for _, step in sorted(colours)] == sorted(step for _, step in colours)
-            assert colours
+                        assert (colour == ORANGE) == (place in places)
+                        colours.add(colour)
+            assert len(colours) > 3
             await user.press("+")
 
 
@@ -78,7 +74,7 @@ async def test_an_arrow_or_a_click_lands_on_a_mark_that_no_sample_would_find(exp
     async with explore(base, 10**7, base - 1) as user:
         await user.press(*TO_LENGTH, "2", "escape", "z")
         assert "2,108 cells marked" in user.screen
-        x, half = max(place for place, colour in halves(user).items() if colour == RAMP[0])
+        x, half = max(place for place, colour in halves(user).items() if colour == ORANGE)
         for keys in (None, ["home", "down"]):
             user.send(*keys) if keys else user.send_click((x, half // 2))
             await user.wait()
@@ -99,24 +95,24 @@ async def test_a_star_hides_them_until_the_next_star_or_a_new_search(explore):
         await user.press("/")
         assert "will mark" not in user.screen
         await user.press("escape")
-        assert len(coloured_tiles(user)) == 35
+        assert not marked_tiles(user)
         await user.click("* Show")
-        assert len(coloured_tiles(user)) == 7
+        assert len(marked_tiles(user)) == 7
         await user.press("*", *TO_LENGTH, *"13", "escape")
-        assert coloured_tiles(user) == {(8, 8), (8, 9)}
+        assert marked_tiles(user) == {(8, 8), (8, 9)}
 
 
 async def test_marks_belong_to_their_base(explore):
     async with explore() as user:
         await user.press(*TO_LENGTH, "6", "escape", "]")
         assert "marked" not in user.screen
-        assert len(coloured_tiles(user)) == 44
+        assert not marked_tiles(user)
         await user.press("[")
-        assert len(coloured_tiles(user)) == 7
+        assert len(marked_tiles(user)) == 7
         await user.press("/", "down", "down", *"16")
         assert "Open one to mark their cells." in user.screen
         await user.press("enter", "enter")
-        assert coloured_tiles(user) | {user.cell} == set(cells_of(16, [6]))
+        assert marked_tiles(user) | {user.cell} == set(cells_of(16, [6]))
 
 
 @pytest.mark.parametrize(
@@ -133,7 +129,7 @@ async def test_a_search_with_no_length_or_no_cells_promises_and_makes_no_marks(e
         await user.press(*keys)
         assert "mark" not in user.screen
         await user.press("escape")
-        assert len(coloured_tiles(user)) == 35
+        assert not marked_tiles(user)
 
 
 async def test_a_cell_below_the_diagonal_is_marked_only_where_it_is_shown(explore):
@@ -143,7 +139,7 @@ async def test_a_cell_below_the_diagonal_is_marked_only_where_it_is_shown(explor
         await user.press("escape")
         assert "mark" not in user.screen
         await user.press("0")
-        assert coloured_tiles(user) == {(4, 1)}
+        assert marked_tiles(user) == {(4, 1)}
 
 
 async def test_the_border_says_if_the_list_goes_on(explore, monkeypatch):

@@ -54,7 +54,7 @@ async def test_every_spot_at_every_zoom_has_the_colour_of_its_blocks_shortest(ex
         return lengths[multiplier, digit]
 
     order = [style.bgcolor for style in heat.ramp("truecolor")]
-    order_faded = [heat.faded(style).bgcolor for style in heat.ramp("truecolor")]
+    order_faded = [style.bgcolor for style in heat.plain("truecolor").zeros_ramp]
     async with explore(base, base // 3, base // 2, size=(56, 16)) as user:
         await user.press(*zeros, "z")
         widget = user.app.screen.query_one(Heatmap)

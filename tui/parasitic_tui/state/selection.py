@@ -84,3 +84,8 @@ class Selection:
 def has_cell(number: Number) -> bool:
     """Whether some base's table has a cell for a number."""
     return puzzle_of(number).is_papers and 2 <= number.ratio < number.base
+
+
+def is_shown(multiplier: int, digit: int, table: Table) -> bool:
+    """Whether a table's rule on zeros allows a cell. This is much quicker than `in`."""
+    return digit >= multiplier or table.zeros == "any"

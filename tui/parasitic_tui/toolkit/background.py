@@ -105,6 +105,20 @@ class WorkerThread:
         return future
 
 
+def side_by_side(*works: Iterator[object]) -> Iterator[object]:
+    """Several pieces of work as one, in which each gets an equal share of the time."""
+    spent = dict.fromkeys(works, 0.0)
+    while spent:
+        work, start = min(spent, key=lambda work: spent[work]), perf_counter()
+        try:
+            step = next(work)
+        except StopIteration:
+            del spent[work]
+        else:
+            spent[work] += perf_counter() - start
+            yield step
+
+
 def yield_to_input() -> None:
     """Hold the next turn back for a moment. The app calls this when input arrives."""
     global _last_input

@@ -1,8 +1,7 @@
 """What stands round the cells: the legend, an axis, the scroll bars and the titles."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
-from rich.style import Style
 from textual.content import Content
 
 from parasitic import Table
@@ -10,6 +9,7 @@ from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import counted, scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic.writers.heat_scale import Scale
+from parasitic_tui.heat import Colours
 from parasitic_tui.state.marks import Marks
 from parasitic_tui.toolkit.canvas import Line, Patch
 from parasitic_tui.toolkit.hints import GAP, hint
@@ -26,8 +26,16 @@ WIDEST_STEP = 4  # Characters for each colour of the legend.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
 
 
-def legend(scale: Scale, ramp: Sequence[Style], width: int, is_for_the_view: bool) -> Line:
+def legend(scale: Scale, colours: Colours, width: int, is_for_the_view: bool) -> Line:
     """The colours, between the shortest N that they stand for and the longest."""
+    ramp = colours.ramp
+    if colours.mark and len(ramp) == 1:  # The terminal has too few colours for heat and marks.
+        return [
+            (" Marked ", "muted"),
+            ("  ", colours.mark),
+            ("  others ", "muted"),
+            ("  ", ramp[0]),
+        ]
     low, high = scientific(scale.shortest, WIDEST_LABEL), scientific(scale.longest, WIDEST_LABEL)
     if scale.clipped:
         low = f"≤{low}"
@@ -51,8 +59,8 @@ def legend(scale: Scale, ramp: Sequence[Style], width: int, is_for_the_view: boo
     wording = first_that_fits(wordings, width - len(ramp) + len(_RAMP)) or span
     before, after = wording.split(_RAMP)
     each = max(1, min(WIDEST_STEP, (width - len(before + after) - 1) // len(ramp)))
-    colours: Line = [(" " * each, style) for style in ramp]
-    return [(before, "muted"), *colours, (after, "muted")]
+    steps: Line = [(" " * each, style) for style in ramp]
+    return [(before, "muted"), *steps, (after, "muted")]
 
 
 def axis(cursor: tuple[int, str], others: Iterable[tuple[int, str]]) -> Line:

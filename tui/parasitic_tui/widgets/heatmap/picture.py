@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from parasitic.maths.order import Orders
-from parasitic_tui import heat
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line, Patch, patched
 from parasitic_tui.widgets.heatmap import edges
@@ -38,8 +37,7 @@ class TilePicture:
         top = view.lines.start - (2 if view.scrolls_across else 1)
         if top > 0 and self._tiles.is_flat:  # Without a gap, the legend would look like a row.
             top -= 1
-        ramp = heat.ramp(display.color_system)
-        lines[top] = edges.legend(self._tiles.scale, ramp, width, is_for_the_view)
+        lines[top] = edges.legend(self._tiles.scale, self._tiles.colours, width, is_for_the_view)
         lines = patched(lines, corner_note(view, lines))
         self._lines = patched(lines, [*edges.horizontal_bar(view), *edges.vertical_bar(view)])
 

@@ -13,9 +13,8 @@ from parasitic.arithmetic.ranges import multiples, size
 from parasitic.digits.wording import to_figures
 from parasitic.document.fitting import first_that_fits
 from parasitic.maths.spots import Blocks, Cuts, Place, Spot
-from parasitic.prose.spots import spot_size, what_a_spot_is
+from parasitic.prose.spots import what_a_spot_is
 from parasitic.writers.heat_scale import Scale
-from parasitic_tui import heat
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line, Patch, Piece, patched, text_of
 from parasitic_tui.widgets.heatmap import edges
@@ -43,10 +42,10 @@ class SpotPicture:
         self._strips = strips
         self._marked = marked
         self._scale = _scale(layout.blocks)
-        self._ramp = heat.ramp(display.color_system)
+        self._colours = display.colours(has_marks=bool(marked))
         self._display = display
         self._lowest = {x: layout.blocks.lowest(x) for x in layout.xs}
-        self._colours: dict[int, Style] = {}
+        self._places = cache(self._scale.place)
         self._margin = layout.across.places.start
 
         lines: list[Line] = [[] for _ in range(max(layout.area.height, layout.lines.stop + 1))]
@@ -56,8 +55,8 @@ class SpotPicture:
         for y in layout.lines:
             lines[y] = [(labels.get(y, "").ljust(self._margin), "muted"), *self._spots(y)]
         top, width = layout.lines.start - LEGEND, layout.area.width
-        lines[top] = edges.legend(self._scale, self._ramp, width, is_for_the_view=False)
-        wordings = spot_size(layout.blocks) if marked else what_a_spot_is(layout.blocks)
+        lines[top] = edges.legend(self._scale, self._colours, width, is_for_the_view=False)
+        wordings = what_a_spot_is(layout.blocks)
         lines[top + 1] = [(" " + first_that_fits(wordings, width - 1), "muted")]
         self._lines = lines
 
@@ -77,28 +76,26 @@ class SpotPicture:
 
     def _character(self, x: int, ys: tuple[int, ...]) -> Piece:
         """The two blocks that share a character, or the upper one alone."""
-        if self._marked:
-            spots = [self._marked.get(Place(x, y)) for y in ys]
-        else:
-            spots = list(map(self._strips.get(x, {}).get, ys))
-            if None in spots:
-                return ".", "muted"
-        if self._display.needs_stars:
-            shortest = min(filter(None, spots), default=None)
-            if self._marked and shortest:
-                return "*", self._colour(shortest)
-            if self._display.is_ascii:  # It has no half blocks.
-                return " ", self._colour(shortest)
+        spots = list(map(self._strips.get(x, {}).get, ys))
+        are_marked = [(x, y) in self._marked for y in ys]
+        mark = self._colours.mark
+        if mark and any(are_marked):  # A mark shows at once, before its spot is known.
+            if self._display.needs_stars:
+                return "*", mark
+            halves = zip(spots, are_marked, strict=True)
+            return _halves(
+                *[mark if is_marked else self._colour(spot) for spot, is_marked in halves]
+            )
+        if None in spots:
+            return ".", "muted"
+        if self._display.is_ascii:  # It has no half blocks.
+            return " ", self._colour(min(filter(None, spots)))
         return _halves(*map(self._colour, spots))
 
     def _colour(self, spot: Spot | None) -> Style:
         if spot is None:
-            return heat.UNMARKED
-        style = self._colours.get(spot.length)
-        if style is None:
-            style = heat.style_at(self._scale.place(spot.length), self._ramp)
-            self._colours[spot.length] = style
-        return style if spot.digit >= spot.multiplier else heat.faded(style)
+            return self._colours.ramp[0]
+        return self._colours.at(self._places(spot.length), spot.digit < spot.multiplier)
 
     def with_cursor(self, here: Selection) -> list[Line]:
         """The picture with a pointer each side of the cursor's spot, and marks on the axes."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from textual.geometry import Offset, Size
 
@@ -9,7 +10,8 @@ from parasitic import Table
 from parasitic.maths.spots import Blocks, Place, Spot, strip_of_spots
 from parasitic.streams import Work, finish
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.selection import Selection
+from parasitic_tui.state.selection import Selection, is_shown
+from parasitic_tui.toolkit.background import side_by_side
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.heatmap.spot_layout import SpotLayout, lay_out
 from parasitic_tui.widgets.heatmap.spot_picture import SpotPicture, Strips
@@ -28,21 +30,20 @@ class MarkedSpots:
         self._placed = 0
         """How many of the marks have been put in their blocks."""
 
-    def place_known(self) -> Iterator[object]:
+    def fill_in(self) -> Iterator[object]:
+        """Place the marks that are known, and then the others as they are found."""
         known = self.listing.marks.spots
-        while self._placed < len(known):
-            spot = known[self._placed]
-            self._placed += 1
-            if spot.digit >= spot.multiplier or self.blocks.table.zeros == "any":
-                place = self.blocks.place_of(spot.multiplier, spot.digit)
-                self.spots[place] = min(self.spots.get(place, spot), spot)
-            yield None
-
-    def place_the_rest(self) -> Iterator[object]:
-        for pause in self.listing.find_marks():
+        for pause in chain([None], self.listing.find_marks()):
+            while self._placed < len(known):
+                self._place(known[self._placed])
+                self._placed += 1
+                yield None
             yield pause
-            yield from self.place_known()
-        yield from self.place_known()
+
+    def _place(self, spot: Spot) -> None:
+        if is_shown(spot.multiplier, spot.digit, self.blocks.table):
+            place = self.blocks.place_of(spot.multiplier, spot.digit)
+            self.spots[place] = min(self.spots.get(place, spot), spot)
 
 
 class SpotView:
@@ -94,16 +95,13 @@ class SpotView:
             self._found = {}
         self._found = {x: strip for x, strip in self._found.items() if x in layout.xs}
         self.show_progress()
-        return self._fill_in(layout, layout.blocks.place_of(here.multiplier, here.digit).x)
+        spots = self._find_spots(layout, layout.blocks.place_of(here.multiplier, here.digit).x)
+        return side_by_side(self._marked.fill_in(), spots) if self._marked else spots
 
-    def _fill_in(self, layout: SpotLayout, cursor: int) -> Iterator[object]:
-        """Place the known marks, find the spots from the cursor outwards, and then more marks."""
-        if self._marked:
-            yield from self._marked.place_known()
+    def _find_spots(self, layout: SpotLayout, cursor: int) -> Iterator[object]:
+        """Go through the strips from the cursor's outwards."""
         for x in sorted(layout.xs, key=lambda x: abs(x - cursor)):
             yield from self._strip(x)
-        if self._marked:
-            yield from self._marked.place_the_rest()
 
     def _strip(self, x: int) -> Work[dict[int, Spot]]:
         """The spots in view of one strip, which are found now if they are not yet known."""

@@ -9,14 +9,14 @@ from rich.style import Style
 from parasitic.digits.wording import scientific
 from parasitic.maths.order import Orders
 from parasitic.writers.heat_scale import Scale
-from parasitic_tui import heat
+from parasitic_tui.state.selection import is_shown
 from parasitic_tui.toolkit.canvas import Line, Patch
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL, text_width
 from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.view import Display
 from parasitic_tui.widgets.heatmap.viewport import Viewport
 
-# This is not bold, which some terminals would turn into the grey of the unmarked cells.
+# This is not bold, which some terminals would turn into grey.
 CURSOR = Style(reverse=True)
 
 Cells = frozenset[tuple[int, int]]
@@ -38,8 +38,9 @@ class Tiles:
         display: Display,
     ) -> None:
         self.view = view
-        self._marked = marked
-        self._starred = marked if marked and display.needs_stars else frozenset()
+        self._marked = marked or frozenset()
+        self._starred = self._marked if display.needs_stars else frozenset()
+        self.colours = display.colours(has_marks=marked is not None)
         self._widths = {m: len(view.across.span(m)) for m in view.multipliers}
         self._is_roomy = min(self._widths.values()) >= text_width(view.table) + 2
         self.is_flat = len(view.lines) == len(view.digits)
@@ -53,11 +54,7 @@ class Tiles:
                 seen.update(self._lengths[multiplier][absent:])
         measured = measures(view.table.base)
         self.scale = measured.scale if measured else Scale.of(seen)
-        ramp = heat.ramp(display.color_system)
-        self._styles = {n: heat.style_at(self.scale.place(n), ramp) for n in seen}
-
-    def _exists(self, multiplier: int, digit: int) -> bool:
-        return digit >= multiplier or self.view.table.zeros == "any"
+        self._places = {length: self.scale.place(length) for length in seen}
 
     def _shade(self, multiplier: int, digit: int) -> Shade | None:
         """A cell's N and style, if its column has been factored."""
@@ -65,10 +62,10 @@ class Tiles:
         if lengths is None:
             return None
         length = lengths[digit - self._digits.start]
-        if self._marked is not None and (multiplier, digit) not in self._marked:
-            return Shade(length, heat.UNMARKED)
-        style = self._styles[length]
-        return Shade(length, style if digit >= multiplier else heat.faded(style))
+        starts_with_zero = digit < multiplier
+        if self.colours.mark and (multiplier, digit) in self._marked:
+            return Shade(length, self.colours.mark + Style(italic=starts_with_zero))
+        return Shade(length, self.colours.at(self._places[length], starts_with_zero))
 
     def aligned(self, text: str, multiplier: int) -> str:
         """Text that fills the room between a tile's edges."""
@@ -84,7 +81,7 @@ class Tiles:
         is_labelled = y == span[len(span) // 2]
         line: Line = []
         for multiplier in self.view.multipliers:
-            if not self._exists(multiplier, digit):
+            if not is_shown(multiplier, digit, self.view.table):
                 break
             shade = self._shade(multiplier, digit)
             if shade is None:

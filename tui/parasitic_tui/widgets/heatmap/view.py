@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple, Protocol
 
+from rich.color_triplet import ColorTriplet
 from textual.geometry import Offset, Size
 
 from parasitic import Table
+from parasitic_tui import heat
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import Line
@@ -20,6 +22,12 @@ class Display(NamedTuple):
     color_system: str | None
     is_ascii: bool
     has_colour: bool
+    background: ColorTriplet
+
+    def colours(self, has_marks: bool) -> heat.Colours:
+        if has_marks:
+            return heat.with_marks(self.color_system, self.background)
+        return heat.plain(self.color_system)
 
     @property
     def needs_stars(self) -> bool:

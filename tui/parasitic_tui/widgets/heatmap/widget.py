@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from rich.color_triplet import ColorTriplet
 from textual import events
+from textual.color import Color
 from textual.geometry import Size
 from textual.message import Message
 from textual.reactive import var
@@ -147,8 +149,22 @@ class Heatmap(Canvas):
 
     @override
     def draw(self, size: Size) -> list[Line]:
-        display = Display(self.app.console.color_system, self.is_ascii, not self.app.no_color)
+        app = self.app
+        display = Display(
+            app.console.color_system, self.is_ascii, not app.no_color, self._background_colour
+        )
         return self.view.draw(self.selection, size, display)
+
+    @property
+    def _background_colour(self) -> ColorTriplet:
+        """Where a theme keeps the terminal's own background, this is black or white."""
+        colour = Color.parse(self.app.theme_variables["background"])
+        if colour.ansi is not None:
+            colour = Color.parse("black" if self.app.current_theme.dark else "white")
+        return ColorTriplet(*colour.rgb)
+
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.redraw())
 
     def part_to_list(self) -> Table:
         """The table or, if it is too large to lay out or is zoomed, the part in view."""
