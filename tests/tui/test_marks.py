@@ -34,15 +34,28 @@ def marked_tiles(user):
     return found
 
 
-@pytest.mark.parametrize(("typed", "lengths"), [("6", [6]), ("26..28", [26, 27, 28])])
-async def test_the_cells_of_the_list_are_marked(explore, typed, lengths):
+@pytest.mark.parametrize(
+    ("typed", "lengths", "words"),
+    [
+        ("6", [6], "N = 6  * Change"),
+        ("12", [12], "N dividing 12"),
+        ("..13", range(1, 14), "N ≤ 13"),
+        ("43..44", [43, 44], "N dividing one of 43..44"),
+        ("57..58", [57, 58], "N in 57..58"),
+    ],
+)
+@pytest.mark.parametrize("by_find", [True, False])
+async def test_the_cells_of_a_length_are_marked(explore, by_find, typed, lengths, words):
     expected = set(cells_of(10, lengths))
     async with explore() as user:
-        await user.press(*TO_LENGTH, *typed)
-        assert "The table will mark these." in user.screen
-        await user.press("escape", "escape")
+        if by_find:
+            await user.press(*TO_LENGTH, *typed)
+            assert "The table will mark these." in user.screen
+            await user.press("escape", "escape")
+        else:
+            await user.enter("*" + typed)
         assert marked_tiles(user) == expected
-        assert f"{len(expected)} cells marked  * Hide" in user.screen
+        assert f"{len(expected)} with {words}" in user.screen
 
 
 @pytest.mark.parametrize("zeros", [[], ["0"]])
@@ -50,7 +63,7 @@ async def test_at_every_zoom_the_spots_with_a_marked_cell_are_marked(explore, ze
     expected = cells_of(41, range(1, 7), lowest=1 if zeros else None)
     async with explore(41, 20, 20, size=(56, 16)) as user:
         await user.press(*TO_LENGTH, *"..6", *ANY_ZEROS, "escape", *zeros, "z")
-        assert re.search(f" {len(expected)} (cells )?marked", user.screen)
+        assert f" {len(expected)} " in user.screen.split("\n")[2]
         widget = user.app.screen.query_one(Heatmap)
         while widget.shows_spots:
             layout, corner = widget.view.layout, widget.content_region
@@ -73,7 +86,7 @@ async def test_an_arrow_or_a_click_lands_on_a_mark_that_no_sample_would_find(exp
     base = 10**9
     async with explore(base, 10**7, base - 1) as user:
         await user.press(*TO_LENGTH, "2", "escape", "z")
-        assert "2,108 cells marked" in user.screen
+        assert "2,108 with N = 2" in user.screen
         x, half = max(place for place, colour in halves(user).items() if colour == ORANGE)
         for keys in (None, ["home", "down"]):
             user.send(*keys) if keys else user.send_click((x, half // 2))
@@ -86,26 +99,78 @@ async def test_an_arrow_or_a_click_lands_on_a_mark_that_no_sample_would_find(exp
         assert user.cell == mark
 
 
-async def test_a_star_hides_them_until_the_next_star_or_a_new_search(explore):
-    async with explore() as user:
+async def test_a_star_asks_for_a_length_and_an_empty_box_clears_the_marks(explore):
+    async with explore(1000, 300, 600) as user:
+        await user.press("z")
+        plain = halves(user)
+        await user.click("* Mark")
+        await user.enter("2")
+        assert "50 with N = 2" in user.screen
+        assert user.cell == (300, 600)
+        await user.press("z", "z")
+        assert "50 with N = 2" in user.screen
         await user.press("*")
-        assert "No cell is marked" in user.notice
-        await user.press(*TO_LENGTH, "6", "escape", "*")
-        assert "Marks hidden  * Show" in user.screen
+        assert re.search(r"│ +2 +│", user.screen)
+        await user.press("backspace", "enter")
+        assert "* Mark" in user.screen
+        assert halves(user) == plain
+
+
+async def test_n_walks_the_marks_and_find_lists_them(explore):
+    async with explore() as user:
+        await user.press(*"*13", "enter", "n", "n")
+        assert user.cell == (8, 9)
         await user.press("/")
-        assert "will mark" not in user.screen
+        assert "Number 2 of 2" in user.screen
+
+
+@pytest.mark.parametrize("by_find", [True, False])
+async def test_among_the_spots_a_new_search_replaces_the_marks(explore, by_find):
+    def marked(user):
+        return {place for place, colour in halves(user).items() if colour == ORANGE}
+
+    async with explore() as user:
+        await user.press(*"z*6", "enter")
+        sixes = marked(user)
+        await user.press(*[*TO_LENGTH, *"13", "escape"] if by_find else [*"*13", "enter"])
+        assert marked(user)
+        assert not marked(user) & sixes
+
+
+async def test_bad_input_gets_finds_message_and_loses_nothing(explore):
+    async with explore() as user:
+        await user.press(*"*6", "enter", *"*9..4", "enter")
+        assert "'9..4' must run upward from 1 or more" in user.prose
         await user.press("escape")
-        assert not marked_tiles(user)
-        await user.click("* Show")
-        assert len(marked_tiles(user)) == 7
-        await user.press("*", *TO_LENGTH, *"13", "escape")
-        assert marked_tiles(user) == {(8, 8), (8, 9)}
+        assert marked_tiles(user) == set(cells_of(10, [6]))
+
+
+async def test_an_unchanged_answer_keeps_the_search(explore):
+    async with explore() as user:
+        await user.press("/", "5", "escape", "*", "enter", "n")
+        assert user.cell == (5, 7)
+        await user.press(*TO_LENGTH, "6", "escape", "*", "enter")
+        assert "1 with N = 6, λ = 5" in user.screen
+
+
+async def test_a_length_that_no_number_has_is_said_to_mark_nothing(explore):
+    async with explore() as user:
+        await user.enter("*7")
+        assert "nothing is marked" in user.notice
+
+
+async def test_a_star_takes_the_tables_rule_on_zeros(explore):
+    async with explore() as user:
+        await user.press(*"*6", "enter", "0")
+        assert "7 with N = 6, no leading 0" in user.screen
+        await user.enter("*13")
+        assert marked_tiles(user) == set(cells_of(10, [13], lowest=1))
 
 
 async def test_marks_belong_to_their_base(explore):
     async with explore() as user:
         await user.press(*TO_LENGTH, "6", "escape", "]")
-        assert "marked" not in user.screen
+        assert "with N" not in user.screen
         assert not marked_tiles(user)
         await user.press("[")
         assert len(marked_tiles(user)) == 7
@@ -149,7 +214,7 @@ async def test_the_border_says_if_the_list_goes_on(explore, monkeypatch):
         lengths = [len(schoolbook(10, m, d)) for m in range(2, 10) for d in range(m, 10)]
         rows = sorted((n * times, times) for n in lengths for times in range(1, 30))[:150]
         count = sum(times == 1 for _, times in rows)
-        assert f"{count} marked, list goes on" in user.screen
+        assert f"{count}+ with N ≥ 1" in user.screen
 
 
 @pytest.mark.parametrize("ascii_only", [False, True])

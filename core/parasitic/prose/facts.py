@@ -71,6 +71,15 @@ def format_range(values: range) -> str:
     return f"{values[0]}..{values[-1]}"
 
 
+def format_lengths(lengths: range) -> str:
+    """Lengths as they are typed, such as 6, 4..6 or 4.. for no end."""
+    if lengths[0] == lengths[-1]:
+        return str(lengths.start)
+    if limits.is_open_ended(lengths):
+        return f"{lengths.start}.."
+    return format_range(lengths)
+
+
 def describe_lengths(lengths: range) -> str:
     """A range of lengths in words.
 

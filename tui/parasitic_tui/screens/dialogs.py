@@ -80,8 +80,11 @@ class Prompt(Dialog[None]):
     AUTO_FOCUS = "Box"
     BINDINGS = [key("enter", "answer", "Go")]
 
-    def __init__(self, title: str, question: str, act: Callable[[str], None]) -> None:
+    def __init__(
+        self, title: str, question: str, act: Callable[[str], None], text: str = ""
+    ) -> None:
         super().__init__()
+        self._text = text
         self._heading = title
         self._question = question
         self._act = act
@@ -90,7 +93,7 @@ class Prompt(Dialog[None]):
     def compose(self) -> ComposeResult:
         with Frame(self._heading):
             yield Static(self._question, markup=False)
-            yield Box()
+            yield Box(self._text)
             yield Problem()
 
     def action_answer(self) -> None:

@@ -38,6 +38,7 @@ if TYPE_CHECKING:
 
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
+NOTHING_TO_MARK = "No number in this table has that many digits, so nothing is marked."
 
 
 class ExplorerScreen(AppScreen[None]):
@@ -88,7 +89,7 @@ class ExplorerScreen(AppScreen[None]):
     selection = var(Selection(), init=False)
     number = var[Number | None](None)
     survey = var(Survey(), init=False)
-    listing = var[Listing](Listing.by_size(10), init=False)
+    listing = var(Listing.by_size(10), init=False)
     """This base's search. `n` walks it, Find shows it, and the table marks its cells."""
 
     def __init__(self, selection: Selection) -> None:
@@ -154,14 +155,6 @@ class ExplorerScreen(AppScreen[None]):
             if isinstance(step, Survey):
                 self.survey = step
             yield step
-
-    def action_toggle_marks(self) -> None:
-        marks = self.listing.marks
-        if marks.count_in(self.selection.table):
-            marks.is_hidden = not marks.is_hidden
-            self.mutate_reactive(ExplorerScreen.listing)
-        else:
-            self.say("No cell is marked. A search with a Length, after /, marks its cells.")
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -271,6 +264,19 @@ class ExplorerScreen(AppScreen[None]):
         else:
             self.jump_to_number(outcome)
 
+    def _search_for(self, question: Question) -> None:
+        """Mark the cells of a question's length. With no length, end the search."""
+        self._stepping.stop()
+        self.listing = Listing(question) if question.length else self._by_size
+        if question.length:
+            self._stepping.start(self._say_if_empty(self.listing), first_turn=0.05)
+
+    def _say_if_empty(self, listing: Listing) -> Iterator[object]:
+        yield from listing.reach(1)
+        self.notice.hide()
+        if not listing.numbers:
+            self.say(sentence(listing.limit.template) if listing.limit else NOTHING_TO_MARK)
+
     def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:
             self.say("Searching…")
@@ -297,6 +303,12 @@ class ExplorerScreen(AppScreen[None]):
             self.jump(self.selection.at(*read_cell(text, self.selection.base)))
 
         await self.app.push_screen(Prompt("Go to a cell", question, go))
+
+    async def action_mark(self) -> None:
+        from parasitic_tui.screens.length_prompt import LengthPrompt
+
+        present = self.listing.question.length
+        await self.app.push_screen(LengthPrompt(self.selection.table, present, self._search_for))
 
     async def action_schema(self) -> None:
         from parasitic_tui.screens.reader import schema_reader

@@ -58,7 +58,7 @@ class FindScreen(AppScreen[Found]):
             border-top: solid $foreground 25%;
             border-title-color: $foreground;
         }
-        #promise { height: 1; color: $text-success; }
+        #marks-note { height: 1; color: $text-success; }
         #proof { padding: 0 0 0 1; }
     }
     """

@@ -30,7 +30,7 @@ class Listing:
         self.counted = False
         self.total: int | None = None
         """How many numbers there are, once they are counted and if the list has an end in reach."""
-        self.marks = Marks(question.base)
+        self.marks = Marks(question)
         """These stay empty unless the question has a length."""
         self._searching = self._search()
         self._counting = self._count()

@@ -57,7 +57,7 @@ class Finder(Vertical):
         self._table = table
         self._opening = listing
         self._form = QuestionForm(listing.question)
-        self._promise = Static(id="promise")
+        self._marks_note = Static(id="marks-note")
         self._results = Results()
         self._no_answer = NoAnswer()
         self._problem = Problem()
@@ -67,7 +67,7 @@ class Finder(Vertical):
     @override
     def compose(self) -> ComposeResult:
         yield self._form
-        yield self._promise
+        yield self._marks_note
         yield self._results
         yield self._no_answer
         yield self._refusal
@@ -127,9 +127,9 @@ class Finder(Vertical):
         if in_hand:  # New text makes Textual lay the screen out again, even if it is hidden.
             self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
         self._offer.display = bool(in_hand)
-        promise = _promise_of_marks(listing.marks, self._table) if listing else ""
-        self._promise.update(promise, layout=False)
-        self._promise.display = bool(promise)
+        note = _note_on_marks(listing.marks, self._table) if listing else ""
+        self._marks_note.update(note, layout=False)
+        self._marks_note.display = bool(note)
         for outcome in (self._results, self._no_answer, self._refusal):
             outcome.display = outcome is self._outcome
         if was_in_outcome:
@@ -170,8 +170,8 @@ class Finder(Vertical):
         self.action_to_outcome()
 
 
-def _promise_of_marks(marks: Marks, table: Table) -> str:
-    if marks.is_hidden or not marks.cells:
+def _note_on_marks(marks: Marks, table: Table) -> str:
+    if not marks.cells:
         return ""
     if marks.count_in(table):
         return "The table will mark these."

@@ -7,13 +7,12 @@ from textual.app import ComposeResult
 from textual.widgets import Static
 from typing_extensions import override
 
-from parasitic import limits
 from parasitic.api.questions import read_question
 from parasitic.digits.wording import compact
 from parasitic.errors import InvalidInput, Refusal
 from parasitic.maths.puzzle import Question
 from parasitic.maths.ways_out import WayOut
-from parasitic.prose.facts import format_block, format_range
+from parasitic.prose.facts import format_block, format_lengths, format_range
 from parasitic.reading.pairs import is_range
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.choice import Choice, Options
@@ -140,13 +139,5 @@ def _texts(question: Question) -> dict[str, str]:
     if question.block is not None:
         texts["digit"] = format_block(question.block, question.base, question.shift)
     if question.length:
-        texts["length"] = _length_text(question.length)
+        texts["length"] = format_lengths(question.length)
     return texts
-
-
-def _length_text(lengths: range) -> str:
-    if lengths[0] == lengths[-1]:
-        return str(lengths.start)
-    if limits.is_open_ended(lengths):
-        return f"{lengths.start}.."
-    return format_range(lengths)

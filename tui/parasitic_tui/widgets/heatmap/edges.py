@@ -6,7 +6,7 @@ from textual.content import Content
 
 from parasitic import Table
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import counted, scientific
+from parasitic.digits.wording import scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui.heat import Colours
@@ -20,7 +20,7 @@ from parasitic_tui.widgets.topics import Topic
 
 # The screen binds this key, and the border shows it.
 MARKS_KEY = move_key(
-    "asterisk", "toggle_marks", help="Hide or show Find's marks", topic=Topic.WHOLE
+    "asterisk", "mark", help="Mark the cells of a length, or clear the marks", topic=Topic.WHOLE
 )
 WIDEST_STEP = 4  # Characters for each colour of the legend.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
@@ -118,21 +118,28 @@ def _thumb(seen: range, whole: range, track: int) -> range:
     return range(start, start + length)
 
 
-def top_title(part: Table, whole: Table, marks: Marks | None, width: int) -> Content:
-    """The rows' title and then, if there are marks, their count and the key that hides them."""
-    count = marks.count_in(whole) if marks else 0
-    if not marks or not count:
+def top_title(part: Table, whole: Table, marks: Marks, offers_marks: bool, width: int) -> Content:
+    """The rows' title and then what is marked, or the key that marks."""
+    title = Content()
+    if marks.count_in(whole):
+        title = _marks_title(marks, whole, width)
+    elif offers_marks:
+        title = hint(MARKS_KEY, "Mark")
+    if not title:
         return Content(_rows_title(part, whole, width))
-    offer = hint(MARKS_KEY, "Show" if marks.is_hidden else "Hide")
-    if marks.is_hidden:
-        wordings = ["Marks hidden"]
-    elif marks.is_complete:
-        wordings = [f"{counted(count, 'cell')} marked", f"{count:,} marked"]
-    else:
-        wordings = [f"{count:,} marked, list goes on", f"{count:,}+ marked"]
-    title = Content(first_that_fits(wordings, width - len(GAP) - len(offer))) + GAP + offer
     rows = _rows_title(part, whole, width - len(title) - len(GAP))
     return Content(rows + GAP) + title if rows else title
+
+
+def _marks_title(marks: Marks, whole: Table, width: int) -> Content:
+    """A + after the count says that the list goes on."""
+    count = f"{marks.count_in(whole):,}{'' if marks.is_complete else '+'}"
+    offer = Content(GAP) + hint(MARKS_KEY, "Change")
+    described = Content(f"{count} with {marks.condition(whole)}")
+    for title in (described + offer, described):
+        if len(title) <= width:
+            return title
+    return Content(f"{count} marked") + offer
 
 
 def _rows_title(part: Table, whole: Table, width: int) -> str:

@@ -76,16 +76,14 @@ class SpotView:
         """Zoom in (1) or out (−1). This takes effect at the next `follow`."""
         self._zoom += steps
 
-    def follow(
-        self, here: Selection, size: Size, marked: Listing | None
-    ) -> Iterator[object] | None:
+    def follow(self, here: Selection, size: Size, marked: Listing) -> Iterator[object] | None:
         before = self._layout
         if before and before.table.base != here.base:
             self._zoom = 0
         self._layout = layout = lay_out(here, size, self._zoom, before)
         self._zoom = min(self._zoom, layout.deepest)
         old = self._marked
-        if marked is None:
+        if marked.question.base != here.base:  # That base's list is about to come.
             self._marked = None
         elif old is None or old.listing is not marked or old.blocks != layout.blocks:
             self._marked = MarkedSpots(marked, layout.blocks)

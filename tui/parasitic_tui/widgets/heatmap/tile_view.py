@@ -43,15 +43,13 @@ class TileView:
         view = self.viewport
         return replace(view.table, multipliers=view.multipliers, digits=view.digits)
 
-    def follow(
-        self, here: Selection, size: Size, marked: Listing | None
-    ) -> Iterator[object] | None:
+    def follow(self, here: Selection, size: Size, marked: Listing) -> Iterator[object] | None:
         before = self._viewport, self._marked
         self._viewport, self._marked = fit(here, size, self._viewport), marked
         if (self._viewport, self._marked) == before:
             return None
         factoring = self._factor(here, self._viewport.multipliers)
-        return chain(factoring, marked.find_marks()) if marked else factoring
+        return chain(factoring, marked.find_marks())
 
     def _factor(self, here: Selection, seen: range) -> Iterator[object]:
         """Factor a column at a time, and forget those that are far from the view.

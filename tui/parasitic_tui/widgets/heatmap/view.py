@@ -40,9 +40,7 @@ class View(Protocol):
     def part(self) -> Table:
         """The part of the table that was in view at the last `follow`."""
 
-    def follow(
-        self, here: Selection, size: Size, marked: Listing | None
-    ) -> Iterator[object] | None:
+    def follow(self, here: Selection, size: Size, marked: Listing) -> Iterator[object] | None:
         """Scroll to the cursor. If the view or its marks changed, return work to fill it in."""
 
     def show_progress(self) -> None:

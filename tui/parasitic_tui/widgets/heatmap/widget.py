@@ -104,7 +104,7 @@ class Heatmap(Canvas):
     ]
 
     selection = var(Selection(), init=False)
-    listing = var[Listing | None](None, init=False)
+    listing = var(Listing.by_size(10), init=False)
     """The list whose cells are marked."""
 
     @dataclass
@@ -192,10 +192,7 @@ class Heatmap(Canvas):
 
     def _follow(self) -> None:
         """Bring the view to the cursor, and start on whatever has come into it."""
-        marked = self.listing
-        if marked and (marked.marks.is_hidden or marked.marks.base != self.selection.base):
-            marked = None
-        work = self.view.follow(self.selection, self._size_to_fill, marked)
+        work = self.view.follow(self.selection, self._size_to_fill, self.listing)
         if work is None:
             self.redraw()
             return
@@ -221,7 +218,7 @@ class Heatmap(Canvas):
     def _write_titles(self) -> None:
         part, whole = self.view.part, self.selection.table
         room = self._size_to_fill.width - TITLE_MARGIN
-        top = edges.top_title(part, whole, self.listing.marks if self.listing else None, room)
+        top = edges.top_title(part, whole, self.listing.marks, self.shows_spots, room)
         bottom = edges.columns_title(part, whole, room)
         if (top, bottom) != self._titles:  # Setting them repaints everything.
             self.border_title, self.border_subtitle = self._titles = top, bottom
