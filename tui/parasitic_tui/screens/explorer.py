@@ -336,7 +336,7 @@ class ExplorerScreen(AppScreen[None]):
     def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports
 
-        listed = self.heatmap.part_to_list()
+        listed, search = self.heatmap.part_to_list(), self.listing.question
         if self.heatmap.shows_spots:
-            return exports.of_table(listed, self.heatmap.view.part, first_format="png")
-        return exports.of_table(listed, self.selection.table)
+            return exports.of_table(listed, self.heatmap.view.part, search, first_format="png")
+        return exports.of_table(listed, self.selection.table, search)

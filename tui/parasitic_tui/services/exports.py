@@ -9,7 +9,7 @@ import parasitic
 from parasitic import Number, Table
 from parasitic.api import questions
 from parasitic.api.series import read_series
-from parasitic.digits.wording import count_or_rounded, size_in_words, to_figures
+from parasitic.digits.wording import count_or_rounded, counted, size_in_words, to_figures
 from parasitic.document.blocks import Document
 from parasitic.document.output import Chunk, Output
 from parasitic.document.render import DOCUMENT_FORMATS, render
@@ -19,9 +19,10 @@ from parasitic.maths.number import Side, sides
 from parasitic.maths.puzzle import Question
 from parasitic.prose.facts import format_range
 from parasitic.reading import read_range
-from parasitic.streams import first_result, without_pauses
+from parasitic.streams import Work, first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
+from parasitic.writers.pictures import Marked, table_picture
 from parasitic_tui.state.listing import Listing
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
@@ -46,13 +47,24 @@ class Export(NamedTuple):
         return self.picture_ranges if self.picture_ranges and format in PICTURES else self.ranges
 
 
-def of_table(table: Table, pictured: Table, first_format: str = "csv") -> dict[str, Export]:
-    """The exports of a base. The ranges begin as those of `table` or, for a picture, `pictured`."""
+def of_table(
+    table: Table, pictured: Table, search: Question, first_format: str = "csv"
+) -> dict[str, Export]:
+    """The exports of a base. The ranges begin as those of `table` or, for a picture, `pictured`.
+
+    A picture has the marks that `search` makes.
+    """
 
     def part(multipliers: str, digits: str) -> Table:
         return parasitic.table(
             table.base, multipliers=multipliers, digits=digits, zeros=table.zeros
         )
+
+    def write(format: str, *spans: str) -> Output:
+        chosen = part(*spans)
+        if format in PICTURES:
+            return table_picture(chosen, format, _find_marks(search, chosen))
+        return tables.write_table(chosen, format)
 
     def extent(format: str, *spans: str) -> str:
         chosen, whole = part(*spans), parasitic.table(table.base, zeros=table.zeros).count
@@ -75,7 +87,7 @@ def of_table(table: Table, pictured: Table, first_format: str = "csv") -> dict[s
         "the table": Export(
             f"table-base{table.base}",
             _with_first(first_format, tables.FORMATS),
-            lambda format, *spans: tables.write_table(part(*spans), format),
+            write,
             ranges(table),
             extent,
             ranges(pictured),
@@ -87,6 +99,23 @@ def of_table(table: Table, pictured: Table, first_format: str = "csv") -> dict[s
             ranges(table),
         ),
     }
+
+
+def _find_marks(search: Question, part: Table) -> Work[Marked | None]:
+    """The marks are found afresh, because the save runs in another thread."""
+    listing, whole = Listing(search), parasitic.table(part.base, zeros=part.zeros)
+    yield from listing.find_marks()
+    marks = listing.marks
+    total = marks.count_in(whole)
+    if not total:
+        return None
+    cells = [cell for cell in sorted(marks.cells) if cell in part]
+    which = f"{counted(total, 'cell')} with {marks.condition(whole)}"
+    if not marks.is_complete:
+        which = f"first {which}, by size"
+    if len(cells) < total:
+        return Marked(cells, f"Marked: {len(cells):,} of the {which}")
+    return Marked(cells, f"Marked: the {which}")
 
 
 def _with_first(first: str, formats: tuple[str, ...]) -> tuple[str, ...]:

@@ -18,6 +18,7 @@ INCHES = (9.6, 7.2)
 DPI = 150
 POINTS_PER_INCH = 72
 LABEL_GAP = 5  # Points.
+MOST_VECTOR_POINTS = 5000  # More would make an SVG or a PDF slow to open.
 _SETTINGS: dict[Any, Any] = {
     "svg.fonttype": "none",  # Text stays text, which can be searched and edited.
     "pdf.fonttype": 42,  # This is TrueType, for the same reason.

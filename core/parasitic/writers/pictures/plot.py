@@ -15,14 +15,13 @@ from parasitic.document.output import Output
 from parasitic.maths.number import Number
 from parasitic.maths.sequence import Series, terms
 from parasitic.streams import PAUSE, Pause
-from parasitic.writers.pictures.drawing import picture
+from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
 from parasitic.writers.terms import FACTS
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-MOST_VECTOR_POINTS = 5000  # More would make an SVG or a PDF slow to open.
 MOST_DIGITS = 1000  # Where P or Q has more decimal digits, their count is plotted.
 LONGEST_IN_FLOATS = 10**280  # The logarithm of a longer number may be too large for a float.
 
