@@ -1,3 +1,4 @@
+import csv
 import errno
 import json
 import os
@@ -8,7 +9,7 @@ import pytest
 
 from parasitic.digits.wording import size_in_words
 from parasitic.document.output import Output
-from tests.oracles import PAPER
+from tests.oracles import PAPER, schoolbook
 
 
 async def test_the_table_is_saved_and_its_path_shown(explore):
@@ -99,7 +100,7 @@ async def test_a_name_that_promises_something_else_is_refused(explore, name, wor
         ("x", "page.md", b"#"),
         ("s", "page.txt", b"Base t = 10"),
         ("", "table.pdf", b"%PDF"),
-        ("a", "b000001.txt", b"2 0\n3 4\n4 3\n"),
+        ("a", "rows.csv", b"base,ratio,digit,length,p,q\n3,2,2,4,1012,2101\n"),
     ],
 )
 async def test_each_view_offers_itself_and_the_notice_counts_bytes(explore, keys, name, opening):
@@ -281,3 +282,37 @@ async def test_the_zero_cells_are_saved_while_they_show(explore):
     async with explore(3) as user:
         await user.enter("0et.csv")
     assert Path("t.csv").read_text().split()[1:] == ["2,1,4", "2,2,4"]
+
+
+def smallest_by_schoolbook(base, multiplier):
+    numbers = [schoolbook(base, multiplier, digit) for digit in range(multiplier, base)]
+    return min(numbers, key=lambda digits: (len(digits), digits))
+
+
+@pytest.mark.parametrize("suffix", ["csv", "json"])
+async def test_across_offers_its_rows_first(explore, suffix):
+    async with explore() as user:
+        await user.press("a", "e", *f"t.{suffix}", "up", *"2..40", "enter")
+    with Path(f"t.{suffix}").open() as file:
+        rows = json.load(file) if suffix == "json" else list(csv.DictReader(file))
+    assert [int(row["base"]) for row in rows] == list(range(3, 41))
+    for base, row in enumerate(rows, 3):
+        digits = row["p"].split(",") if base > 36 else [int(sign, 36) for sign in row["p"]]
+        assert list(map(int, digits)) == list(smallest_by_schoolbook(base, 2))
+        assert int(row["length"]) == len(digits)
+
+
+async def test_across_refuses_bases_with_no_number(explore):
+    async with explore(10, 7, 7) as user:
+        await user.press("a", "e", "up", *"2..7", "enter")
+        assert "None of these bases has a number for λ = 7" in user.prose
+    assert list(Path().iterdir()) == []
+
+
+async def test_the_notice_says_if_a_p_is_left_out(explore, monkeypatch):
+    monkeypatch.setattr("parasitic.limits.PRINTED_DIGITS", 10)
+    long = sum(len(smallest_by_schoolbook(base, 2)) > 10 for base in range(3, 21))
+    async with explore() as user:
+        await user.press("a", "e", "up", *"3..20", "enter")
+        assert f"P and Q are left out of {long} rows" in user.notice
+    assert Path("bases-x2.csv").read_text().count(",,\n") == long

@@ -13,7 +13,7 @@ from parasitic.document.blocks import Block, Document, Paragraph
 from parasitic.document.render import render
 from parasitic.writers.schemas import schema_document
 from parasitic_tui.screens.dialogs import Dialog, Frame
-from parasitic_tui.services.exports import Export, of_table
+from parasitic_tui.services.exports import Export, of_schema
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import BackgroundWork
 from parasitic_tui.toolkit.keys import Rank, key
@@ -96,5 +96,4 @@ def schema_reader(cell: Selection) -> ReaderScreen:
     column = range(cell.multiplier, cell.multiplier + 1)
     part = replace(cell.table, multipliers=column, digits=digits)
     title = f"Schema for λ = {compact(cell.multiplier)}"
-    page = {"the schema": of_table(part, part)["the schema"]}
-    return ReaderScreen(title, chain(notes, schema_document(part)), page)
+    return ReaderScreen(title, chain(notes, schema_document(part)), of_schema(part))

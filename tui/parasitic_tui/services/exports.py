@@ -6,9 +6,10 @@ from itertools import chain
 from typing import NamedTuple
 
 import parasitic
-from parasitic import Number, Table
+from parasitic import InvalidInput, Number, Table, limits
 from parasitic.api import questions
 from parasitic.api.series import read_series
+from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import count_or_rounded, counted, size_in_words, to_figures
 from parasitic.document.blocks import Document
 from parasitic.document.output import Chunk, Output
@@ -16,10 +17,11 @@ from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless
 from parasitic.maths.number import Side, sides
-from parasitic.maths.puzzle import Question
+from parasitic.maths.puzzle import Puzzle, Question
+from parasitic.maths.solve import smallest
 from parasitic.prose.facts import format_range
 from parasitic.reading import read_range
-from parasitic.streams import Work, first_result, without_pauses
+from parasitic.streams import Pause, Work, first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
 from parasitic.writers.pictures import Marked, table_picture
@@ -27,6 +29,7 @@ from parasitic_tui.state.listing import Listing
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
 OFFERED_PART = 10**6  # Of a longer number it opens on this many, so that Enter fills no disk.
+RECORD_FORMATS = ("csv", "json")  # These give each number its base, and may leave its digits out.
 SMALL_FILE = 10_000  # Bytes. Much of a smaller file is its heading, which an estimate leaves out.
 
 
@@ -55,10 +58,7 @@ def of_table(
     A picture has the marks that `search` makes.
     """
 
-    def part(multipliers: str, digits: str) -> Table:
-        return parasitic.table(
-            table.base, multipliers=multipliers, digits=digits, zeros=table.zeros
-        )
+    part = partial(_part_of, table)
 
     def write(format: str, *spans: str) -> Output:
         chosen = part(*spans)
@@ -73,31 +73,35 @@ def of_table(
             cells = f"{count_or_rounded(chosen.count)} of the {cells}"
         if format in PICTURES:  # A picture has the same number of pixels for any table.
             return f"{cells}, as a rule under 1 MB."
-        size = tables.estimated_size(chosen, format)
+        estimate = tables.estimated_size(chosen, format)
         advice = " PNG can show all." if chosen.count < whole else ""
-        if size < SMALL_FILE / 2:
+        if estimate < SMALL_FILE / 2:
             return f"{cells}, under {size_in_words(SMALL_FILE)}.{advice}"
-        return f"{cells}, about {size_in_words(to_figures(size, 2))}.{advice}"
+        return f"{cells}, about {size_in_words(to_figures(estimate, 2))}.{advice}"
 
-    def ranges(part: Table) -> dict[str, str]:
-        spans = {"Multipliers": part.multipliers, "Last digits": part.digits}
-        return {label: format_range(span) for label, span in spans.items()}
+    formats = _with_first(first_format, tables.FORMATS)
+    stem = f"table-base{table.base}"
+    export = Export(stem, formats, write, _ranges(table), extent, _ranges(pictured))
+    return {"the table": export} | of_schema(table)
+
+
+def of_schema(table: Table) -> dict[str, Export]:
+    def write(format: str, *spans: str) -> Output:
+        return schemas.write_schema(_part_of(table, *spans), format)
 
     return {
-        "the table": Export(
-            f"table-base{table.base}",
-            _with_first(first_format, tables.FORMATS),
-            write,
-            ranges(table),
-            extent,
-            ranges(pictured),
-        ),
-        "the schema": Export(
-            f"schema-base{table.base}",
-            schemas.FORMATS,
-            lambda format, *spans: schemas.write_schema(part(*spans), format),
-            ranges(table),
-        ),
+        "the schema": Export(f"schema-base{table.base}", schemas.FORMATS, write, _ranges(table))
+    }
+
+
+def _part_of(table: Table, multipliers: str, digits: str) -> Table:
+    return parasitic.table(table.base, multipliers=multipliers, digits=digits, zeros=table.zeros)
+
+
+def _ranges(table: Table) -> dict[str, str]:
+    return {
+        "Multipliers": format_range(table.multipliers),
+        "Last digits": format_range(table.digits),
     }
 
 
@@ -135,9 +139,20 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
         series = read_series(span, ratio=multiplier, base="n")
         return sequences.write_sequence(series, format, key)
 
+    def write_rows(format: str, span: str) -> Output:
+        asked = read_range(span, "Bases", range(2, limits.BASE + 1))
+        with_numbers = overlap(asked, range(multiplier + 1, asked.stop))
+        if not with_numbers:
+            raise InvalidInput(
+                f"None of these bases has a number for λ = {multiplier}. Give bases above that."
+            )
+        rows = (smallest(Puzzle.of(multiplier, base)) for base in with_numbers)
+        return _write_rows(filter(None, rows), size(with_numbers), format)
+
     formats = _with_first("csv", sequences.FORMATS)
     ranges = {"Bases": format_range(bases)}
-    return {
+    rows = Export(f"bases-x{multiplier}", RECORD_FORMATS, write_rows, ranges)
+    return {"N and P in each base": rows} | {
         f"the sequence of {name}": Export(
             f"sequence-{name[0]}-x{multiplier}", formats, partial(write, key), ranges
         )
@@ -199,20 +214,27 @@ def of_list(listing: Listing) -> dict[str, Export]:
         or (listing.counted and not listing.total)
     ):
         return {}
-    write = partial(_write_list, listing.question, listing.total or 0)
+
+    def write(format: str) -> Output:
+        """The list is searched afresh, because the save runs in another thread."""
+        question = listing.question
+        return _write_rows(questions.listing(question), listing.total or 0, format, question)
+
     stem = f"list-base{listing.question.base}"
     return {"the list": Export(stem, _with_first("csv", numbers.FORMATS), write)}
 
 
-def _write_list(question: Question, total: int, format: str) -> Output:
-    """The list is searched afresh, because the save runs in another thread."""
-    stream = questions.listing(question)
-    done = 0
+def _write_rows(
+    stream: Iterator[Number | Pause], total: int, format: str, question: Question | None = None
+) -> Output:
+    """One number or more. `total` is how many, or 0 if that is not known."""
+    done = too_long = 0
 
     def tallied(first: Number) -> Iterator[Number]:
-        nonlocal done
+        nonlocal done, too_long
         for number in chain([first], without_pauses(stream)):
             done += 1
+            too_long += number.length > limits.PRINTED_DIGITS
             yield number
 
     def chunks() -> Iterator[Chunk]:
@@ -220,5 +242,13 @@ def _write_list(question: Question, total: int, format: str) -> Output:
         assert first
         yield from numbers.write_numbers(tallied(first), format, question=question).chunks
 
+    def remark() -> str:
+        if not too_long or format not in RECORD_FORMATS:
+            return ""
+        return (
+            f"P and Q are left out of {counted(too_long, 'row')}, "
+            f"where they have more than {limits.PRINTED_DIGITS:,} digits."
+        )
+
     progress = (lambda: done / total) if total else None
-    return Output(chunks(), total * numbers.SHORTEST_ENTRY, progress=progress)
+    return Output(chunks(), total * numbers.SHORTEST_ENTRY, progress=progress, remark=remark)

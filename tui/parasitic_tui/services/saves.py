@@ -54,7 +54,10 @@ class Save:
             fault = f"Internal error: {type(error).__name__} {quoted(error)}."
             message = f"Nothing was written. {fault} {PLEASE_REPORT} {HOW_TO_DEBUG}"
             return Receipt(message, trouble=True)
-        return Receipt(f"Wrote {size_in_words(self.written)} to {self.path}")
+        message = f"Wrote {size_in_words(self.written)} to {self.path}"
+        if self.output.remark and (remark := self.output.remark()):
+            return Receipt(f"{message}. {remark}")
+        return Receipt(message)
 
     def _require_unchanged(self) -> None:
         """Refuse to replace a file that the user has not agreed to replace."""
