@@ -316,3 +316,21 @@ async def test_the_notice_says_if_a_p_is_left_out(explore, monkeypatch):
         await user.press("a", "e", "up", *"3..20", "enter")
         assert f"P and Q are left out of {long} rows" in user.notice
     assert Path("bases-x2.csv").read_text().count(",,\n") == long
+
+
+@pytest.mark.parametrize(
+    ("opening", "to_what", "label"),
+    [(["e", "up", "up"], 2, "Multipliers"), (["a", "e", "up"], 2, "Bases")],
+)
+async def test_a_typed_range_stays_when_what_changes(explore, opening, to_what, label):
+    async with explore() as user:
+        await user.press(*opening, *"4..5", *["up"] * to_what, "right")
+        assert f"{label} 4..5" in user.prose
+        await user.press("left", "left", "right", "down", "left")
+        assert f"{label} 4..5" in user.prose
+
+
+async def test_a_typed_name_keeps_its_format_when_what_changes(explore):
+    async with explore() as user:
+        await user.press("a", "e", *"mine.json", "up", "up", "up", "right", "enter")
+    assert json.loads(Path("mine.json").read_text())

@@ -53,7 +53,10 @@ class ExportScreen(Dialog[Save]):
         self._what = Choice(names, first, id="what")
         self._format = Choice(_formats(self._export), usual_format, id="format")
         self._ranges = [Field("", Box()) for _ in range(MOST_RANGES)]
-        self._suggested: Mapping[str, str] = {}
+        self._shown: dict[str, str] = {}
+        """Each range's label, and the text that was last put in its box."""
+        self._typed: dict[str, str] = {}
+        """What the user has written over such a text."""
         self._file = Box(self._export.stem + SUFFIXES[usual_format], id="file")
         self._extent = Static(id="extent")
         self._problem = Problem()
@@ -84,9 +87,8 @@ class ExportScreen(Dialog[Save]):
 
     @on(Choice.Changed, "#format")
     def _follow_the_format(self) -> None:
-        """A picture may suggest other ranges. Those that the user has typed stay."""
-        if self._spans == list(self._suggested.values()):
-            self._show_ranges()
+        """A picture may suggest other ranges."""
+        self._show_ranges()
         self._show_extent()
 
     @on(Box.Changed)
@@ -99,19 +101,26 @@ class ExportScreen(Dialog[Save]):
         self._extent.update(words)
 
     def _show_ranges(self) -> None:
-        self._suggested = self._export.ranges_for(self._format.value)
-        for field, label in zip_longest(self._ranges, self._suggested):
-            field.display = label is not None
-            if label:
-                field.label.update(label)
-                field.query_one(Box).value = self._suggested[label]
+        """Suggest the ranges for this export and format, but keep any that the user has typed."""
+        for (label, shown), text in zip(self._shown.items(), self._spans, strict=False):
+            if text != shown:
+                self._typed[label] = text
+        suggested = self._export.ranges_for(self._format.value)
+        self._shown = {label: self._typed.get(label, text) for label, text in suggested.items()}
+        for field, name in zip_longest(self._ranges, self._shown):
+            field.display = name is not None
+            if name:
+                field.label.update(name)
+                field.query_one(Box).fill(self._shown[name])
 
     @on(Choice.Changed, "#what")
     def _change_export(self) -> None:
         old, self._export = self._export, self._exports[self._what.value]
         self._file.value = self._file.value.replace(old.stem, self._export.stem)
         self._format.options = _formats(self._export)
-        self._format.value = self._export.formats[0]
+        was_chosen = self._format.value != old.formats[0]
+        if not was_chosen or self._format.value not in self._export.formats:
+            self._format.value = self._export.formats[0]
         self._show_ranges()
         self._match_suffix_to_format()
         self._show_extent()
