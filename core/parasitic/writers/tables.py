@@ -139,7 +139,7 @@ def _rows(table: Grid, columns: Columns, sheet: range) -> Iterator[tuple[int, li
 
 
 def _title(table: Grid) -> str:
-    return f"N, the digits in one period, for base t = {compact(table.base)}"
+    return f"N, the length of P, for base t = {compact(table.base)}"
 
 
 def _document(table: Grid, columns: Columns, width: int | None) -> Iterator[Block]:

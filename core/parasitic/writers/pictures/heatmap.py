@@ -96,7 +96,7 @@ def _draw(table: Grid, logs: array[float], height: int, marked: Marked | None, a
         interpolation="nearest",
         alpha=BEHIND_MARKS if marked else None,
     )
-    bar = axes.figure.colorbar(image, label="N, the digits in one period (log scale)")
+    bar = axes.figure.colorbar(image, label="N, the length of P (log scale)")
     label_powers(bar.ax.yaxis, low, high)
     label_offsets(axes.xaxis, table.multipliers, "λ, the multiplier")
     label_offsets(axes.yaxis, table.digits, "b0, the digit that moves")
