@@ -308,3 +308,10 @@ async def test_a_range_of_bases_is_pointed_to_across(explore):
         assert "press Esc and then a" in user.text_of("Finder Problem")
         await user.press("escape", "a")
         assert "The smallest number for λ = 2, by base" in user.screen
+
+
+@pytest.mark.parametrize("base", [16, 10**6, 10**9, 10**18])
+async def test_check_says_that_a_number_is_parasitic_in_base_ten(explore, base):
+    async with explore(base, size=(160, 48)) as user:
+        await user.press("v", *"230769")
+        assert "In base 10 the same" in user.prose

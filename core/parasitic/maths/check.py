@@ -218,7 +218,10 @@ def cyclic_with_zeros(result: Check) -> Check | None:
 
 def parasitic_in_ten(result: Check) -> Check | None:
     """The same digits read in base 10, if they are parasitic there and not in their own base."""
-    if result.parasitic or result.base == 10 or max(result.digits) > 9:
+    digits = result.digits
+    if len(digits) == 1:  # In a large base, 230769 is written just so, but is a single digit.
+        digits = tuple(map(int, str(digits[0])))
+    if result.parasitic or result.base == 10 or max(digits) > 9:
         return None
-    in_ten = replace(result, base=10)
+    in_ten = replace(result, digits=digits, base=10)
     return in_ten if in_ten.parasitic else None
