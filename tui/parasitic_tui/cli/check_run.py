@@ -29,7 +29,6 @@ class CheckRun:
         self._statuses: Counter[int] = Counter()
         self._prefix = ""  # Among several arguments, a message about a file opens with its name.
         self._topics: set[str] = set()  # Each of these has had its one note.
-        self.has_doubted = False
 
     def joined(self, arguments: Sequence[str]) -> Check:
         """The verdict on all the arguments, as the parts of one number."""
@@ -74,7 +73,10 @@ class CheckRun:
 
     def doubt(self, text: str) -> None:
         self.note_once("doubt", text)
-        self.has_doubted = True
+
+    @property
+    def has_doubted(self) -> bool:
+        return "doubt" in self._topics
 
     def unreadable(self, line: int, reason: str) -> None:
         self._report_bad_input(f"{self._prefix}line {line}: {reason}")

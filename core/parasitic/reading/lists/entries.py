@@ -53,8 +53,9 @@ class Entry(NamedTuple):
 class Listener(Protocol):
     """Hears all that there is to say about a list, as its lines are read."""
 
-    has_doubted: bool
-    """One doubt is enough for a run. Once this is true, no other is looked for."""
+    @property
+    def has_doubted(self) -> bool:
+        """One doubt is enough for a run. Once this is true, no other is looked for."""
 
     def note(self, text: str) -> None:
         """Some lines are a title or a header."""

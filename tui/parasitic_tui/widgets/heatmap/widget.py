@@ -54,7 +54,7 @@ class Heatmap(Canvas):
         ),
         # These two do the same. The first is allowed only while part of the table is out of view,
         # and its rank keeps z in the footer then.
-        key("z", "see_the_rest", "See all", Rank.VITAL, help="See the whole table"),
+        key("z", "see_all_of_a_large_table", "See all", Rank.VITAL, help="See the whole table"),
         key("z", "see_all", "See all", Rank.SPARE, help="See the whole table", topic=Topic.FIRST),
         key(
             "enter,z,escape",
@@ -82,7 +82,7 @@ class Heatmap(Canvas):
         ),
         # These two act on the cells.
         key("minus", "leave_cells", "Zoom out", Rank.SPARE),
-        key("plus,equals_sign", "say_no_closer"),
+        key("plus,equals_sign", "refuse_to_zoom_in"),
         move_key("down,j", "move(0, -1)"),
         move_key("left,h", "move(-1, 0)"),
         move_key("right,l", "move(1, 0)"),
@@ -250,9 +250,9 @@ class Heatmap(Canvas):
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "see_the_rest":
+        if action == "see_all_of_a_large_table":
             return not self._spots and self._is_partial
-        if action in ("open", "see_all", "leave_cells", "say_no_closer"):
+        if action in ("open", "see_all", "leave_cells", "refuse_to_zoom_in"):
             return not self._spots
         if action in ("see_cells", "zoom_in"):
             return bool(self._spots)
@@ -266,7 +266,7 @@ class Heatmap(Canvas):
         self._spots = SpotView(zoom=0)
         self._follow()
 
-    action_see_the_rest = action_see_all
+    action_see_all_of_a_large_table = action_see_all
 
     def action_leave_cells(self) -> None:
         self._spots = SpotView(zoom=CLOSEST)
@@ -292,7 +292,7 @@ class Heatmap(Canvas):
         self._follow()
         return True
 
-    def action_say_no_closer(self) -> None:
+    def action_refuse_to_zoom_in(self) -> None:
         self.post_message(NoticeRequested("The cells are the closest zoom. r repeats the digits."))
 
     # The mouse.
