@@ -315,3 +315,20 @@ async def test_check_says_that_a_number_is_parasitic_in_base_ten(explore, base):
     async with explore(base, size=(160, 48)) as user:
         await user.press("v", *"230769")
         assert "In base 10 the same" in user.prose
+
+
+async def test_a_slash_goes_from_the_list_back_to_the_form(explore):
+    async with explore() as user:
+        await user.press("/", "4", "enter", "down")
+        assert "/ Form" in user.footer
+        await user.press("/", "5")
+        assert "P   142857" in user.detail
+
+
+async def test_going_to_a_number_in_another_base_shows_its_cell(explore):
+    async with explore(1000) as user:
+        await user.press("z", "v", *"102564", "enter", "enter")
+        assert user.cell == (4, 4)
+        assert "▸ 6◂" in user.heatmap
+        await user.press("z", "/", "5", "enter", "enter")
+        assert "Enter Cells" in user.footer

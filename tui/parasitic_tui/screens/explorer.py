@@ -204,6 +204,8 @@ class ExplorerScreen(AppScreen[None]):
 
     def jump_to_number(self, number: Number | None) -> None:
         """Go to a number's cell. A screen that closes without choosing one gives None."""
+        if number and number.base != self.selection.base:
+            self.heatmap.action_see_cells()
         self.jump(self.selection.at_number(number) if number else self.selection)
 
     @override

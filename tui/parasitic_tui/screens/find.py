@@ -22,6 +22,7 @@ from parasitic_tui.services.exports import Export, of_list, of_page
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import has_cell
 from parasitic_tui.toolkit.box import Box
+from parasitic_tui.toolkit.choice import Choice
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import hint
 from parasitic_tui.toolkit.keys import Rank, is_withdrawn, key
@@ -32,6 +33,7 @@ from parasitic_tui.widgets.find.finder import SWITCH_KEY, Finder
 from parasitic_tui.widgets.find.no_answer import NoAnswer
 from parasitic_tui.widgets.find.results import Results
 from parasitic_tui.widgets.save_bar import SaveBar
+from parasitic_tui.widgets.topics import Topic
 
 _ALL_TRIED = "Every length and every multiplier that this question allows was tried."
 
@@ -65,6 +67,9 @@ class FindScreen(AppScreen[Found]):
     BINDINGS = [
         key("x", "explain_why_not", "Explain"),
         key("escape", "leave", "Back", Rank.VITAL),
+        key(
+            "slash", "to_form", "Form", help="From Find's list, back to its form", topic=Topic.LISTS
+        ),
         SWITCH_KEY,
         *PERIOD_KEYS,
     ]
@@ -99,6 +104,9 @@ class FindScreen(AppScreen[Found]):
         yield KeyFooter()
 
     def on_mount(self) -> None:
+        self.action_to_form()
+
+    def action_to_form(self) -> None:
         self.set_focus(self._side.query(Box).first())
 
     @property
@@ -127,6 +135,8 @@ class FindScreen(AppScreen[Found]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "explain_why_not":
             return self._reason is not None
+        if action == "to_form":
+            return not isinstance(self.focused, Box | Choice)
         if action == "periods":
             return self.number is not None
         return super().check_action(action, parameters)
@@ -144,7 +154,7 @@ class FindScreen(AppScreen[Found]):
         self.set_focus(None)
         self._finder.display, self._checker.display = self._checker.display, self._finder.display
         self._side.query_one("#base", Box).value = base
-        self.set_focus(self._side.query(Box).first())
+        self.action_to_form()
         self._show_outcome()
 
     @on(Finder.Changed)
