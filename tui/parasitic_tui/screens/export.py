@@ -56,7 +56,7 @@ class ExportScreen(Dialog[Save]):
         self._shown: dict[str, str] = {}
         """Each range's label, and the text that was last put in its box."""
         self._typed: dict[str, str] = {}
-        """What the user has written over such a text."""
+        """The ranges as the user has left them, once one of them has been typed over."""
         self._file = Box(self._export.stem + SUFFIXES[usual_format], id="file")
         self._extent = Static(id="extent")
         self._problem = Problem()
@@ -102,9 +102,8 @@ class ExportScreen(Dialog[Save]):
 
     def _show_ranges(self) -> None:
         """Suggest the ranges for this export and format, but keep any that the user has typed."""
-        for (label, shown), text in zip(self._shown.items(), self._spans, strict=False):
-            if text != shown:
-                self._typed[label] = text
+        if self._shown and self._spans != list(self._shown.values()):
+            self._typed.update(zip(self._shown, self._spans, strict=True))
         suggested = self._export.ranges_for(self._format.value)
         self._shown = {label: self._typed.get(label, text) for label, text in suggested.items()}
         for field, name in zip_longest(self._ranges, self._shown):
