@@ -6,6 +6,7 @@ import pytest
 from matplotlib.figure import Figure
 
 import parasitic
+from parasitic.maths.puzzle import Question
 from parasitic.api.questions import read_question
 from parasitic.streams import finish
 from parasitic_tui.services import exports
@@ -59,7 +60,7 @@ def test_the_table_with_its_zero_cells(axes_of):
     table = parasitic.table(6, multipliers="3..5", digits="..4", zeros="any")
     columns, rows = range(3, 6), range(1, 5)
     n = {(m, d): len(schoolbook(6, m, d)) for m in columns for d in rows}
-    export = exports.of_table(table, table)["the table"]
+    export = exports.of_table(table, table, Question(range(2, 6), 6))["the table"]
     assert set(export.formats) == {"csv", "json", "text", "markdown", "latex", *PICTURES}
     for format in export.formats:
         if format in PICTURES:
@@ -75,7 +76,7 @@ def test_the_table_with_its_zero_cells(axes_of):
 
 def test_the_schema():
     table = parasitic.table(10, multipliers="5")
-    export = exports.of_table(table, table)["the schema"]
+    export = exports.of_schema(table)["the schema"]
     long, short = (spelled(schoolbook(10, 5, digit), 10) for digit in (5, 7))
     assert set(export.formats) == {"text", "json", "markdown", "latex"}
     for format in export.formats:
@@ -119,7 +120,7 @@ def test_the_sequences(axes_of):
         "the sequence of N": {base: len(p) for base, p in smallest.items()},
         "the sequence of P, in decimal": {base: value(p, base) for base, p in smallest.items()},
     }
-    for name, export in exports.of_bases(3, bases).items():
+    for name, export in list(exports.of_bases(3, bases).items())[1:]:  # The rows come first.
         terms = expected.pop(name)
         assert set(export.formats) == {"csv", "json", "text", "bfile", *PICTURES}
         for format in export.formats:

@@ -5,9 +5,7 @@ import weakref
 
 import pytest
 
-from parasitic_tui.state.listing import Listing
-
-OPENINGS = ["e", "/", "v", "a", "x", "s", "g", "y", "?", "enter", "ctrl+p"]
+OPENINGS = ["e", "/", "v", "a", "x", "s", "g", "y", "*", "?", "enter", "ctrl+p"]
 
 
 @pytest.mark.parametrize("opening", OPENINGS)
@@ -27,11 +25,10 @@ async def test_a_closed_screen_is_freed(explore, opening):
 async def test_only_the_base_in_view_keeps_its_rows_and_each_keeps_its_place(explore):
     async with explore(1000) as user:
         await user.press("/", "down", "down", "down", "2", "escape", *"n" * 40)
-        place = user.cell
+        place, listing = user.cell, weakref.ref(user.app.screen.listing)
         await user.press("n", "]", "]", "/", "escape")
         gc.collect()
-        kept = [each for each in gc.get_objects() if isinstance(each, Listing) and each.numbers]
-        assert 1000 not in [listing.question.base for listing in kept]
+        assert listing() is None
         await user.press("[", "[", "N")
         assert user.cell == place
         await user.press("]", "[", "/")

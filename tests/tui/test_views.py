@@ -5,8 +5,9 @@ from itertools import product
 import pytest
 from textual.geometry import Offset, Size
 
+from parasitic.api.questions import read_question
 from parasitic_tui import heat
-from parasitic_tui.state.marks import Marks
+from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.canvas import text_of
 from parasitic_tui.widgets.heatmap import edges
@@ -16,6 +17,7 @@ from parasitic_tui.widgets.heatmap.spot_view import CLOSEST, SpotView
 from parasitic_tui.widgets.heatmap.tile_view import TileView
 from parasitic_tui.widgets.heatmap.view import Display
 from tests.oracles import PAPER
+from tests.tui.test_contrast import BLACK
 from tests.tui.test_snapshots import TextFile
 
 FAR = 10**18 - 500
@@ -43,7 +45,7 @@ SCENES = [
 
 def filled_in(here, size, zoom):
     view = TileView() if zoom is None else SpotView(zoom)
-    list(view.follow(here, size, None))
+    list(view.follow(here, size, Listing.by_size(here.base)))
     view.show_progress()
     return view
 
@@ -60,10 +62,10 @@ def test_drawings(snapshot):
     for cell, size, zoom in SCENES:
         here, size = Selection(*cell), Size(*size)
         view = filled_in(here, size, zoom)
-        lines.append(
-            f"== {cell}, zoom {zoom}: {edges.top_title(view.part, here.table, None, size.width)}"
-        )
-        lines += as_text(view.draw(here, size, Display("truecolor", False, True)))
+        no_marks = Listing.by_size(here.base).marks
+        title = edges.top_title(view.part, here.table, no_marks, False, size.width)
+        lines.append(f"== {cell}, zoom {zoom}: {title}")
+        lines += as_text(view.draw(here, size, Display("truecolor", False, True, BLACK)))
         lines.append(edges.columns_title(view.part, here.table, size.width))
     assert "\n".join(lines) + "\n" == snapshot.use_extension(TextFile)
 
@@ -73,7 +75,7 @@ def test_the_cursor_is_drawn_where_a_click_would_choose_it_at_every_size(zoom):
     for base, width, height in product((4, 13, 40), (1, 9, 10, 27, 61), (1, 4, 5, 12)):
         here, size = Selection(base, base // 2, base - 1), Size(width, height)
         view = filled_in(here, size, zoom)
-        lines = list(map(text_of, view.draw(here, size, Display(None, False, True))))
+        lines = list(map(text_of, view.draw(here, size, Display(None, False, True, BLACK))))
         (y,) = (y for y, line in enumerate(lines) if "▸" in line)
         clicked = view.cell_at(Offset(lines[y].index("▸") + 1, y))
         assert (here.multiplier, here.digit) in view.part
@@ -120,15 +122,16 @@ def test_a_label_of_an_axis_is_left_out_only_if_it_would_touch_another():
 
 
 def test_the_title_of_the_marks_fits_and_shortens_in_steps():
-    marks, table = Marks(10), Selection().table
-    marks.add(Selection().number)
-    titles = {width: str(edges.top_title(table, table, marks, width)) for width in range(17, 37)}
+    listing, table = Listing(read_question("any", length="..13")), Selection().table
+    list(listing.find_marks())
+    titles = {w: str(edges.top_title(table, table, listing.marks, True, w)) for w in range(12, 37)}
     assert all(len(title) <= width for width, title in titles.items())
     assert {title: width for width, title in reversed(titles.items())} == {
-        "1+ marked  * Hide": 17,
-        "↑ b0  1+ marked  * Hide": 23,
-        "1 marked, list goes on  * Hide": 30,
-        "↑ b0  1 marked, list goes on  * Hide": 36,
+        "9 marked": 12,
+        "9 with N ≤ 13": 13,
+        "↑ b0  9 with N ≤ 13": 19,
+        "9 with N ≤ 13  * Change": 23,
+        "↑ b0  9 with N ≤ 13  * Change": 29,
     }
 
 
@@ -143,19 +146,20 @@ def test_a_click_on_a_scroll_bar_stands_for_a_place_along_the_whole_table():
 
 @pytest.mark.parametrize("zoom", [None, 0])
 def test_a_view_shows_dots_until_its_work_is_shown_and_then_has_none_to_do(zoom):
-    here, size, display = Selection(200, 90, 150), Size(40, 12), Display(None, False, True)
+    here, size, display = Selection(200, 90, 150), Size(40, 12), Display(None, False, True, BLACK)
     view = TileView() if zoom is None else SpotView(zoom)
-    work = view.follow(here, size, None)
+    listing = Listing.by_size(200)
+    work = view.follow(here, size, listing)
     next(work)
     assert "." in text_of(view.draw(here, size, display)[4])
     list(work)
     view.show_progress()
     assert "." not in text_of(view.draw(here, size, display)[4])
-    assert view.follow(here, size, None) is None
+    assert view.follow(here, size, listing) is None
 
 
 def test_a_step_keeps_the_columns_that_are_factored_already():
     here, size = Selection(200, 90, 150), Size(40, 12)
     view = filled_in(here, size, None)
-    work = view.follow(here.at(view.part.multipliers.stop, 150), size, None)
+    work = view.follow(here.at(view.part.multipliers.stop, 150), size, Listing.by_size(200))
     assert list(work).count(None) == 1  # It pauses once for each column that it factors.

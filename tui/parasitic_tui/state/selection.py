@@ -8,6 +8,7 @@ import parasitic
 from parasitic import Number, Table
 from parasitic.maths.number import puzzle_of
 from parasitic.maths.puzzle import Zeros
+from parasitic.maths.table import Grid
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,6 @@ def has_cell(number: Number) -> bool:
     return puzzle_of(number).is_papers and 2 <= number.ratio < number.base
 
 
-def is_shown(multiplier: int, digit: int, table: Table) -> bool:
+def is_shown(multiplier: int, digit: int, table: Grid) -> bool:
     """Whether a table's rule on zeros allows a cell. This is much quicker than `in`."""
     return digit >= multiplier or table.zeros == "any"

@@ -136,10 +136,11 @@ def _marks_title(marks: Marks, whole: Table, width: int) -> Content:
     count = f"{marks.count_in(whole):,}{'' if marks.is_complete else '+'}"
     offer = Content(GAP) + hint(MARKS_KEY, "Change")
     described = Content(f"{count} with {marks.condition(whole)}")
-    for title in (described + offer, described):
+    counted = Content(f"{count} marked")
+    for title in (described + offer, described, counted + offer):
         if len(title) <= width:
             return title
-    return Content(f"{count} marked") + offer
+    return counted
 
 
 def _rows_title(part: Table, whole: Table, width: int) -> str:
