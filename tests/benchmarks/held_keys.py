@@ -44,6 +44,9 @@ CASES = {
     ),
     "`]` and Up by turns in the whole of base 1000": ("--base 1000", "z", ["]", UP], 2 * KEY_RATE),
     "Up, `r`, `z` and `0` by turns in base 1000": ("--base 1000", "", [UP, *"rz0"], 2 * KEY_RATE),
+    "Right in the whole of base 10^18, with marks": ("--base 1e18", "z*2\r", [RIGHT], KEY_RATE),
+    "A swipe on the cells of base 1000, with marks": ("--base 1000", "*..999\r", SWIPE, SWIPE_RATE),
+    "The wheel in the whole of 10^18, with marks": ("--base 1e18", "z*2\r", WHEEL, WHEEL_RATE),
 }
 
 

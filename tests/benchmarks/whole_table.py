@@ -81,10 +81,10 @@ def _marking(base, length, zoom):
     """The time that a key takes while marks are filled in, and the time until they all are."""
     with _opened(base) as terminal:
         terminal.settle(quiet=1.5)
-        terminal.send(f"{zoom}/{DOWN * 3}{length}")
-        terminal.expect("will mark")
-        terminal.send("\x1b[27u")  # This is Esc, with no wait for more.
-        terminal.expect("Hide")
+        terminal.send(f"{zoom}*{length}")
+        terminal.settle(quiet=1.5)
+        terminal.send("\r")
+        terminal.expect("with N")
         start = terminal.started
         terminal.discard(BETWEEN_KEYS)
         arrow = _arrow_key(terminal)
