@@ -116,5 +116,5 @@ def format(choices: Sequence[str]) -> Callable[[F], F]:
         path = ctx.params.get("output")
         return format_by_name(path, choices) if isinstance(path, Path) else "text"
 
-    help = "[default: what FILE's suffix names, or else text]"
+    help = "[default: by the suffix of the file given to -o, or else text]"
     return click.option("--format", type=Word(choices), callback=by_name, help=help)

@@ -28,8 +28,9 @@ PATTERNS = """\
 A column is a stripe because all its numbers come from dividing by the same number, λ × t − 1. \
 A cell stands out where b0 cancels a factor of that number, which can make P shorter."""
 MOUSE = """\
-Click a cell, a base or any hint on a key. The wheel scrolls, and with Shift it scrolls sideways. \
-Drag over digits to select them, or double-click for a whole number."""
+Click a cell, a base or any hint on a key. The wheel scrolls the cells, and zooms among the spots. \
+With Shift it goes sideways. Drag over digits to select them, or double-click for a whole \
+number."""
 CREDIT = "After Anatoly A. Grinberg, “Parasitic Numbers at Arbitrary Base”."
 
 
@@ -52,7 +53,9 @@ class HelpScreen(Dialog[None]):
                     _key_table([key for key in keys if (key.topic or Topic.OTHER) == topic])
                 )
                 if topic == Topic.FIRST:
-                    yield Static("Why there are stripes and spots", classes="heading")
+                    yield Static(
+                        "Why there are stripes, and cells that stand out", classes="heading"
+                    )
                     yield Static(PATTERNS)
             yield Static("With the mouse", classes="heading")
             yield Static(MOUSE)
