@@ -319,7 +319,7 @@ async def test_check_says_that_a_number_is_parasitic_in_base_ten(explore, base):
 
 async def test_a_slash_goes_from_the_list_back_to_the_form(explore):
     async with explore() as user:
-        await user.press("/", "4", "enter", "down")
+        await user.press("/", "4", "enter")
         assert "/ Form" in user.footer
         await user.press("/", "5")
         assert "P   142857" in user.detail

@@ -68,7 +68,11 @@ class FindScreen(AppScreen[Found]):
         key("x", "explain_why_not", "Explain"),
         key("escape", "leave", "Back", Rank.VITAL),
         key(
-            "slash", "to_form", "Form", help="From Find's list, back to its form", topic=Topic.LISTS
+            "slash",
+            "to_first_field",
+            "Form",
+            help="From Find's list, back to its form",
+            topic=Topic.LISTS,
         ),
         SWITCH_KEY,
         *PERIOD_KEYS,
@@ -104,9 +108,9 @@ class FindScreen(AppScreen[Found]):
         yield KeyFooter()
 
     def on_mount(self) -> None:
-        self.action_to_form()
+        self.action_to_first_field()
 
-    def action_to_form(self) -> None:
+    def action_to_first_field(self) -> None:
         self.set_focus(self._side.query(Box).first())
 
     @property
@@ -135,7 +139,7 @@ class FindScreen(AppScreen[Found]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "explain_why_not":
             return self._reason is not None
-        if action == "to_form":
+        if action == "to_first_field":
             return not isinstance(self.focused, Box | Choice)
         if action == "periods":
             return self.number is not None
@@ -154,7 +158,7 @@ class FindScreen(AppScreen[Found]):
         self.set_focus(None)
         self._finder.display, self._checker.display = self._checker.display, self._finder.display
         self._side.query_one("#base", Box).value = base
-        self.action_to_form()
+        self.action_to_first_field()
         self._show_outcome()
 
     @on(Finder.Changed)
