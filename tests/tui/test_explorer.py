@@ -38,7 +38,7 @@ async def test_the_first_screen_explains_itself(explore):
             "Move the last digit of P, b0 = 2, to the front: you get Q, exactly λ = 2 times P."
         )
         assert sentence in " ".join(user.detail.split())
-        for words in ("b0, the digit that moves", "λ, the multiplier", "Cells show P's length"):
+        for words in ("b0, the digit that moves", "λ, the multiplier", "N, the length of P"):
             assert words in user.screen
         assert re.search("Why a triangle. Q starts\n.*with b0 and is λ times\n", user.heatmap)
 
@@ -378,3 +378,35 @@ async def test_help_lists_every_key_that_has_a_line_of_help_wherever_it_is_decla
         await user.press("?")
         assert [line for line in lines if line not in user.screen] == []
         assert re.search("(?s)F1 .*Ctrl.V ", user.screen)
+
+
+@pytest.mark.parametrize("size", [(80, 24), (56, 16), (40, 30)])
+async def test_copying_help_and_quitting_stay_in_the_footer(explore, size):
+    async with explore(1000, size=size) as user:
+        for key in ("up", "z", "+", "z", "tab"):
+            await user.press(key)
+            assert "c Copy P" in user.footer
+            assert "? Help  q Quit" in user.footer or size == (40, 30)
+
+
+@pytest.mark.parametrize("size", [(80, 24), (160, 48), (72, 24), (56, 30), (40, 30)])
+async def test_the_first_screen_says_that_the_arrows_move(explore, size):
+    async with explore(size=size) as user:
+        assert "arrow" in user.screen.lower()
+
+
+async def test_a_hint_leads_to_more_periods_and_back_wherever_the_keys_work(explore):
+    async with explore(10, 4, 4) as user:
+        await user.click("r Repeat")
+        assert "P   102564102564" in user.detail
+        await user.click("R Fewer")
+        assert "102564102564" not in user.detail
+        for opening in "/a":
+            await user.press(opening)
+            assert "r Repeat" not in user.screen
+            await user.press("escape")
+
+
+async def test_a_low_pane_gives_the_reason_in_fewer_words(explore):
+    async with explore(1000, 181, 221, size=(56, 16)) as user:
+        assert "So N is 2, not the column's 208." in " ".join(user.detail.split())

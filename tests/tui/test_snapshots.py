@@ -19,7 +19,7 @@ SCENES = {
     "main-base-16": ((16, 12, 13), "", SMALL),
     "main-huge-base": ((10**18, 7, 63), "", SMALL),
     "whole-table": ((100, 12, 40), "z", SMALL),
-    "marks": ((1000, 307, 443), "/ down down down 2 escape", SMALL),
+    "marks": ((1000, 307, 443), "* 2 enter", SMALL),
     "narrow": ((16, 12, 13), "", (56, 16)),
     "slim": ((10, 5, 7), "", (40, 30)),
     "leading-zeros": ((10, 4, 4), "0 down", SMALL),

@@ -4,8 +4,10 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from textual.containers import Container
+from textual.content import Content
 from textual.reactive import var
 from textual.widget import Widget
+from textual.widgets import Input
 from typing_extensions import override
 
 from parasitic import InvalidInput, Number, limits
@@ -14,7 +16,8 @@ from parasitic.maths.puzzle import Question
 from parasitic.reading import read_position
 from parasitic_tui.screens.app_screen import screen_of
 from parasitic_tui.toolkit.canvas import Canvas
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.hints import GAP, hint
+from parasitic_tui.toolkit.keys import Rank, declared, key
 from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.refusals import sentence
@@ -24,10 +27,9 @@ if TYPE_CHECKING:
     from parasitic_tui.services.exports import Export
 
 # A screen that can repeat its number lists these among its keys.
-PERIOD_KEYS = [
-    key("r", "periods(1)", "Repeat", Rank.SPARE, help="Repeat the digits", topic=Topic.NUMBER),
-    key("R", "periods(-1)", help="Repeat them once less", topic=Topic.NUMBER),
-]
+MORE_KEY = key("r", "periods(1)", help="Repeat the digits", topic=Topic.NUMBER)
+FEWER_KEY = key("R", "periods(-1)", help="Repeat them once less", topic=Topic.NUMBER)
+PERIOD_KEYS = [MORE_KEY, FEWER_KEY]
 
 
 class NumberPanes(Container):
@@ -65,12 +67,17 @@ class NumberPanes(Container):
             "c",
             "copy('P')",
             "Copy P",
-            Rank.HANDY,
+            Rank.VITAL,
             help="Copy P, or the selected text",
             topic=Topic.FIRST,
         ),
         key(
-            "y", "copy_menu", "Copy…", help="Copy Q, a decimal value, N or LaTeX", topic=Topic.FIRST
+            "y",
+            "copy_menu",
+            "Copy…",
+            Rank.HANDY,
+            help="Copy Q, a decimal value, N or LaTeX",
+            topic=Topic.FIRST,
         ),
         key("C", "copy('Q')", "Copy Q", Rank.SPARE, help="Copy Q", topic=Topic.NUMBER),
         key("e", "export", "Export", help="Export to a file", topic=Topic.FIRST),
@@ -93,6 +100,7 @@ class NumberPanes(Container):
         """`exports` gives what the screen can save besides the number, the likeliest first."""
         super().__init__()
         self._screens_exports = exports
+        self._offer = Content()
 
     @property
     def _detail(self) -> Detail | None:
@@ -105,10 +113,23 @@ class NumberPanes(Container):
         if self._detail and focused not in (None, self._detail):
             self._detail.show_summary()
             self._detail.is_next_for_tab = isinstance(focused, Canvas)
+        self._offer_periods()
 
     def watch_number(self, old: Number | None, new: Number | None) -> None:
         if old is None or new is None:
             self.refresh_bindings()
+        self._offer_periods()
+
+    def _offer_periods(self) -> None:
+        """Show the keys that repeat the number below it, wherever they work."""
+        offer = Content()
+        is_typing = isinstance(self.screen.focused, Input)
+        if self.number and not is_typing and MORE_KEY in declared(type(self.screen)):
+            offer = hint(MORE_KEY, "Repeat the digits")
+            if self.number.periods > 1:
+                offer = hint(MORE_KEY, "More") + GAP + hint(FEWER_KEY, "Fewer periods")
+        if self._detail and offer != self._offer:  # Setting it repaints the whole pane.
+            self._detail.border_subtitle = self._offer = offer
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:

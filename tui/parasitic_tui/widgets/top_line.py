@@ -22,10 +22,11 @@ LONGEST_KEY = move_key(
 _RULE = "Moving P's last digit to the front multiplies it by λ."
 INTRODUCTIONS = (
     f"Each cell shows the length, N, of a number P. {_RULE} Walk with the arrow keys.",
-    f"Each cell shows the length, N, of a number P. {_RULE}",
-    f"{_RULE} Cells show P's length.",
-    _RULE,
-    "Each cell shows a number's length.",
+    f"{_RULE} Cells show P's length. Arrow keys move.",
+    f"{_RULE} Arrow keys move around.",
+    f"{_RULE} Arrows move.",
+    "Each cell shows a number's length. Arrow keys move.",
+    "Cells show lengths. Arrow keys move.",
 )
 
 

@@ -54,7 +54,7 @@ class Heatmap(Canvas):
         ),
         # These two do the same. The first is allowed only while part of the table is out of view,
         # and its rank keeps z in the footer then.
-        key("z", "see_all_of_a_large_table", "See all", Rank.VITAL, help="See the whole table"),
+        key("z", "see_all_of_a_large_table", "See all", help="See the whole table"),
         key("z", "see_all", "See all", Rank.SPARE, help="See the whole table", topic=Topic.FIRST),
         key(
             "enter,z,escape",
@@ -68,7 +68,6 @@ class Heatmap(Canvas):
             "plus,equals_sign",
             "zoom_in",
             "Zoom in",
-            Rank.VITAL,
             help="Zoom in, as far as the cells",
             topic=Topic.WHOLE,
         ),
@@ -76,7 +75,6 @@ class Heatmap(Canvas):
             "minus",
             "zoom_out",
             "Out",
-            Rank.VITAL,
             help="Zoom out, as far as the whole table",
             topic=Topic.WHOLE,
         ),
