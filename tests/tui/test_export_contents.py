@@ -6,8 +6,8 @@ import pytest
 from matplotlib.figure import Figure
 
 import parasitic
-from parasitic.maths.puzzle import Question
 from parasitic.api.questions import read_question
+from parasitic.maths.puzzle import Question
 from parasitic.streams import finish
 from parasitic_tui.services import exports
 from parasitic_tui.state.listing import Listing

@@ -21,9 +21,10 @@ from parasitic_tui.widgets.heatmap import edges
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL
 from parasitic_tui.widgets.heatmap.measures import measures
 from parasitic_tui.widgets.heatmap.spot_layout import LEGEND, SpotLayout
+from parasitic_tui.widgets.heatmap.tiles import CURSOR
 from parasitic_tui.widgets.heatmap.view import Display
 
-POINTER = Style(color="#000000", bgcolor="#ffffff", bold=True)  # No theme has a white spot.
+POINTER = Style(color="#000000", bgcolor="#ffffff", bold=True)  # The heat has no white.
 LINES_TO_A_LABEL = 3
 WIDEST_SCALE = 10**5  # Over a greater ratio of lengths, most spots would share a few colours.
 
@@ -107,10 +108,11 @@ class SpotPicture:
             edges.cursors_row(self._row_label(here.digit), y),
             Patch(0, layout.lines.stop, self._axis(here.multiplier)),
         ]
+        pointer = CURSOR if self._marked else POINTER  # Faded spots may be nearly white.
         for line in layout.lines_of(row):
             sides = "▸◂" if line == y else "  "
-            patches.append(Patch(xs.start - 1, line, [(sides[0], POINTER)]))
-            patches.append(Patch(xs.stop, line, [(sides[1], POINTER)]))
+            patches.append(Patch(xs.start - 1, line, [(sides[0], pointer)]))
+            patches.append(Patch(xs.stop, line, [(sides[1], pointer)]))
         # A dotted line leads from the table's edge down to the axis, where nothing else is drawn.
         for below in range(y + 1, layout.lines.stop):
             if not text_of(self._lines[below])[middle - 1 : middle + 2].strip():
