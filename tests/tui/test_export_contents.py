@@ -7,7 +7,6 @@ from matplotlib.figure import Figure
 
 import parasitic
 from parasitic.api.questions import read_question
-from parasitic.maths.puzzle import Question
 from parasitic.streams import finish
 from parasitic_tui.services import exports
 from parasitic_tui.state.listing import Listing
@@ -60,7 +59,7 @@ def test_the_table_with_its_zero_cells(axes_of):
     table = parasitic.table(6, multipliers="3..5", digits="..4", zeros="any")
     columns, rows = range(3, 6), range(1, 5)
     n = {(m, d): len(schoolbook(6, m, d)) for m in columns for d in rows}
-    export = exports.of_table(table, table, Question(range(2, 6), 6))["the table"]
+    export = exports.of_table(table, table, Listing.by_size(6))["the table"]
     assert set(export.formats) == {"csv", "json", "text", "markdown", "latex", *PICTURES}
     for format in export.formats:
         if format in PICTURES:

@@ -36,7 +36,9 @@ def caption(figure):
 async def test_every_format_has_the_marks_and_says_what_they_are(explore, figures, suffix, view):
     expected = set(cells_of(41, range(1, 7)))
     async with explore(41) as user:
-        await user.press(*view, *"*..6", "enter", *f"et.{suffix}", "enter")
+        await user.press(*view, *"*..6", "enter", *f"et.{suffix}")
+        assert "cells and the marks" in user.screen
+        await user.press("enter")
     (figure,) = figures
     assert {(round(x) + 2, round(y) + 2) for x, y in centres(figure)} == expected
     assert caption(figure) == f"Marked: the {len(expected)} cells with N ≤ 6"

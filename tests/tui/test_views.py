@@ -129,9 +129,9 @@ def test_the_title_of_the_marks_fits_and_shortens_in_steps():
     assert {title: width for width, title in reversed(titles.items())} == {
         "9 marked": 12,
         "9 with N ≤ 13": 13,
-        "↑ b0  9 with N ≤ 13": 19,
+        "↑ b0 ─ 9 with N ≤ 13": 20,
         "9 with N ≤ 13  * Change": 23,
-        "↑ b0  9 with N ≤ 13  * Change": 29,
+        "↑ b0 ─ 9 with N ≤ 13  * Change": 30,
     }
 
 

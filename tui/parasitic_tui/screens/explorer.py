@@ -338,7 +338,7 @@ class ExplorerScreen(AppScreen[None]):
     def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports
 
-        listed, search = self.heatmap.part_to_list(), self.listing.question
+        listed, search = self.heatmap.part_to_list(), self.listing
         if self.heatmap.shows_spots:
             return exports.of_table(listed, self.heatmap.view.part, search, first_format="png")
         return exports.of_table(listed, self.selection.table, search)

@@ -51,7 +51,7 @@ class Export(NamedTuple):
 
 
 def of_table(
-    table: Table, pictured: Table, search: Question, first_format: str = "csv"
+    table: Table, pictured: Table, search: Listing, first_format: str = "csv"
 ) -> dict[str, Export]:
     """The exports of a base. The ranges begin as those of `table` or, for a picture, `pictured`.
 
@@ -63,7 +63,7 @@ def of_table(
     def write(format: str, *spans: str) -> Output:
         chosen = part(*spans)
         if format in PICTURES:
-            return table_picture(chosen, format, _find_marks(search, chosen))
+            return table_picture(chosen, format, _find_marks(search.question, chosen))
         return tables.write_table(chosen, format)
 
     def extent(format: str, *spans: str) -> str:
@@ -72,7 +72,8 @@ def of_table(
         if chosen.count < whole:
             cells = f"{count_or_rounded(chosen.count)} of the {cells}"
         if format in PICTURES:  # A picture has the same number of pixels for any table.
-            return f"{cells}, as a rule under 1 MB."
+            marks = " and the marks" if search.marks.count_in(table) else ""
+            return f"{cells}{marks}, as a rule under 1 MB."
         estimate = tables.estimated_size(chosen, format)
         advice = " PNG can show all." if chosen.count < whole else ""
         if estimate < SMALL_FILE / 2:

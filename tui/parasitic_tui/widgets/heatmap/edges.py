@@ -23,6 +23,7 @@ MARKS_KEY = move_key(
     "asterisk", "mark", help="Mark the cells of a length, or clear the marks", topic=Topic.WHOLE
 )
 WIDEST_STEP = 4  # Characters for each colour of the legend.
+_RULE = " ─ "  # Between two titles, this looks like the border.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
 
 
@@ -124,11 +125,11 @@ def top_title(part: Table, whole: Table, marks: Marks, offers_marks: bool, width
     if marks.count_in(whole):
         title = _marks_title(marks, whole, width)
     elif offers_marks:
-        title = hint(MARKS_KEY, "Mark")
+        title = hint(MARKS_KEY, "Mark a length")
     if not title:
         return Content(_rows_title(part, whole, width))
-    rows = _rows_title(part, whole, width - len(title) - len(GAP))
-    return Content(rows + GAP) + title if rows else title
+    rows = _rows_title(part, whole, width - len(title) - len(_RULE))
+    return Content(rows + _RULE) + title if rows else title
 
 
 def _marks_title(marks: Marks, whole: Table, width: int) -> Content:
@@ -146,7 +147,7 @@ def _marks_title(marks: Marks, whole: Table, width: int) -> Content:
 def _rows_title(part: Table, whole: Table, width: int) -> str:
     """The name of the vertical axis, and how many more rows there are."""
     if part.digits == whole.digits:
-        wordings = ["↑ b0, the digit that moves", "↑ b0, the moved digit"]
+        wordings = ["↑ b0, the digit that moves", "↑ b0, the moved digit", "↑ b0, last digit"]
     else:
         below, above = _hidden(part.digits, whole.digits)
         full, short = _more("row", {"above": above, "below": below})
