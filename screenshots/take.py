@@ -18,7 +18,7 @@ PICTURES = {
     "base-10": (Selection(10, 5, 7), [], SMALL, None),
     "base-16": (Selection(16, 12, 13), [], SMALL, None),
     "whole-table": (Selection(1000, 307, 443), ["z"], LARGEST, None),
-    "marks": (Selection(1000, 307, 443), ["z", "/", *["down"] * 3, *"..12", "escape"], LARGE, None),
+    "marks": (Selection(1000, 307, 443), [*"z*..12", "enter"], LARGE, None),
     "light": (Selection(10**18, 7, 63), [], LARGE, "textual-light"),
     "steps": (Selection(10, 4, 4), ["enter", "6", "5", "2"], SMALL, None),
     "digits": (Selection(16, 12, 13, 3), ["tab"], SMALL, None),

@@ -334,3 +334,14 @@ async def test_a_typed_name_keeps_its_format_when_what_changes(explore):
     async with explore() as user:
         await user.press("a", "e", *"mine.json", "up", "up", "up", "right", "enter")
     assert json.loads(Path("mine.json").read_text())
+
+
+async def test_only_the_field_with_the_focus_has_its_label_lit(explore):
+    async with explore() as user:
+        seen = []
+        for key in ("e", "up", "up", "down", "down", "down"):
+            await user.press(key)
+            pieces = [piece for line in user.app.screen_lines() for piece in line]
+            bold = {piece.text.strip() for piece in pieces if piece.style.bold}
+            seen += bold & {"Multipliers", "Last digits", "File"}
+        assert seen == ["File", "Last digits", "Multipliers", "Last digits", "File"]

@@ -33,8 +33,11 @@ class Field(HorizontalGroup):
     """A label and its widget, on one line. A click on the label goes to the widget."""
 
     DEFAULT_CSS = """
-    Field > Label { width: 12; color: $text-muted; }
-    Field:focus-within > Label { color: $text-primary; text-style: bold; }
+    /* Textual restyles a label on a change of focus only if its field has a rule on that too. */
+    Field { color: $text-muted; }
+    Field:focus-within { color: $text-primary; }
+    Field > Label { width: 12; }
+    Field:focus-within > Label { text-style: bold; }
     Field > Box { width: 1fr; }
     """
 
