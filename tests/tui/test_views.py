@@ -123,7 +123,7 @@ def test_a_label_of_an_axis_is_left_out_only_if_it_would_touch_another():
 
 def test_the_title_of_the_marks_fits_and_shortens_in_steps():
     listing, table = Listing(read_question("any", length="..13")), Selection().table
-    list(listing.find_marks())
+    list(listing.marks.find())
     titles = {w: str(edges.top_title(table, table, listing.marks, True, w)) for w in range(12, 37)}
     assert all(len(title) <= width for width, title in titles.items())
     assert {title: width for width, title in reversed(titles.items())} == {

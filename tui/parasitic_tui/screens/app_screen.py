@@ -16,6 +16,7 @@ from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import press_clicked_hint
+from parasitic_tui.toolkit.internals import free_drawn_lines
 from parasitic_tui.toolkit.keys import key
 from parasitic_tui.toolkit.notice import Notice
 from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
@@ -104,6 +105,9 @@ class AppScreen(Screen[Result]):
 
     def on_screen_resume(self) -> None:
         self.refresh_bindings()
+
+    def on_unmount(self) -> None:
+        free_drawn_lines()
 
     def say(self, message: str, trouble: bool = False) -> None:
         if self.notice.is_attached:

@@ -26,6 +26,7 @@ from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
 from parasitic.writers.pictures import Marked, table_picture
 from parasitic_tui.state.listing import Listing
+from parasitic_tui.state.marks import Marks
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
 OFFERED_PART = 10**6  # Of a longer number it opens on this many, so that Enter fills no disk.
@@ -108,9 +109,8 @@ def _ranges(table: Table) -> dict[str, str]:
 
 def _find_marks(search: Question, part: Table) -> Work[Marked | None]:
     """The marks are found afresh, because the save runs in another thread."""
-    listing, whole = Listing(search), parasitic.table(part.base, zeros=part.zeros)
-    yield from listing.find_marks()
-    marks = listing.marks
+    marks, whole = Marks(search), parasitic.table(part.base, zeros=part.zeros)
+    yield from marks.find()
     total = marks.count_in(whole)
     if not total:
         return None

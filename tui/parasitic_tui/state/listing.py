@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parasitic import Number, TooLarge, limits
+from parasitic import Number, TooLarge
 from parasitic.api.questions import listing
 from parasitic.maths.counting import count_answers
 from parasitic.maths.puzzle import Question
@@ -45,12 +45,6 @@ class Listing:
         while len(self.numbers) < count and not self.ended:
             yield next(self._searching, PAUSE)
 
-    def find_marks(self) -> Iterator[Pause]:
-        """Search on as far as marks are made, if the list can have any."""
-        question = self.question
-        if question.lengths and question.move == "right" and question.shift == 1:
-            yield from self.reach(limits.MARKED_ROWS + 1)
-
     def count(self) -> Iterator[Pause]:
         """Count on until the `total` is known."""
         while not self.counted:
@@ -61,8 +55,6 @@ class Listing:
             for item in listing(self.question):
                 if isinstance(item, Number):
                     self.numbers.append(item)
-                    if self.question.lengths and len(self.numbers) <= limits.MARKED_ROWS:
-                        self.marks.add(item)
                 yield PAUSE
         except TooLarge as limit:
             self.limit = limit
@@ -70,7 +62,6 @@ class Listing:
             if not self.numbers:
                 self.reason = yield from reasoning(self.question)
             self.total, self.counted = len(self.numbers), True
-            self.marks.is_complete = self.total <= limits.MARKED_ROWS
         self.ended = True
 
     def _count(self) -> Iterator[Pause]:

@@ -1,16 +1,21 @@
-"""The cells of Find's list, which the table marks."""
+"""The cells that a search for a length marks."""
 
-from parasitic import Number, Table, limits
+from collections.abc import Iterator
+from contextlib import suppress
+
+from parasitic import Number, Table, TooLarge, limits
+from parasitic.api.questions import listing
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import compact
 from parasitic.maths.puzzle import Question
 from parasitic.maths.spots import Spot
 from parasitic.prose.facts import format_lengths, format_range
+from parasitic.streams import PAUSE, Pause
 from parasitic_tui.state.selection import has_cell
 
 
 class Marks:
-    """The marked cells of one list. More are added as the list is searched."""
+    """It goes through its list by itself, and keeps only the cells, which take far less memory."""
 
     def __init__(self, question: Question) -> None:
         self._question = question
@@ -22,8 +27,28 @@ class Marks:
         self._below_the_diagonal = 0
         self._has_repeats = False
         """Whether some cell's number has the length only when it is repeated."""
+        self._searching = self._search()
 
-    def add(self, number: Number) -> None:
+    def find(self) -> Iterator[Pause]:
+        """Search on. This can be dropped at any pause, and the next call goes on from there."""
+        while next(self._searching, None) is not None:
+            yield PAUSE
+
+    def _search(self) -> Iterator[Pause]:
+        if not makes_marks(self._question):
+            return
+        rows = 0
+        with suppress(TooLarge):
+            for item in listing(self._question):
+                if isinstance(item, Number):
+                    rows += 1
+                    if rows > limits.MARKED_ROWS:
+                        return
+                    self._add(item)
+                yield PAUSE
+            self.is_complete = True
+
+    def _add(self, number: Number) -> None:
         """Mark a number's cell, if it has one. A repeated number has that of its period."""
         cell = int(number.ratio), number.digit
         if has_cell(number) and cell not in self.cells:
@@ -53,6 +78,10 @@ class Marks:
         if table.zeros == "any" and question.zeros != "any":
             conditions.append("no leading 0")
         return ", ".join(conditions)
+
+
+def makes_marks(question: Question) -> bool:
+    return bool(question.lengths) and question.move == "right" and question.shift == 1
 
 
 def _condition_on_n(lengths: range, has_repeats: bool) -> str:

@@ -21,16 +21,22 @@ The code below has the private names that are imported or called. These are used
 
 # `escapes.py` reads the input, and nothing public lists the keys or turns them into events.
 from textual._ansi_sequences import ANSI_SEQUENCES_KEYS
+from textual._styles_cache import StylesCache
 from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.strip import Strip
 from textual.worker import WorkerFailed
 from typing_extensions import override
 
-__all__ = ["ANSI_SEQUENCES_KEYS", "KEEPS_SELECTION", "QuietApp", "XTermParser"]
+__all__ = ["ANSI_SEQUENCES_KEYS", "KEEPS_SELECTION", "QuietApp", "XTermParser", "free_drawn_lines"]
 
 # A click on a widget of this CSS class leaves the selected text selected.
 KEEPS_SELECTION = "-textual-system"
+
+
+def free_drawn_lines() -> None:
+    """A small cache of Textual's would keep the lines of a thousand removed widgets alive."""
+    StylesCache.get_inner_outer.cache_clear()
 
 
 class QuietApp(App[BaseException]):

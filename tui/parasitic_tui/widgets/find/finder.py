@@ -14,7 +14,8 @@ from parasitic import Number, Table
 from parasitic.maths.puzzle import Question
 from parasitic.prose.reasons import Reason
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.marks import Marks
+from parasitic_tui.state.marks import makes_marks
+from parasitic_tui.state.selection import has_cell, is_shown
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice
 from parasitic_tui.toolkit.hints import hint
@@ -22,7 +23,7 @@ from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.find.no_answer import NoAnswer, offer_to_check
 from parasitic_tui.widgets.find.question_form import QuestionForm
-from parasitic_tui.widgets.find.results import Results
+from parasitic_tui.widgets.find.results import AHEAD, Results
 from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
 
@@ -127,7 +128,7 @@ class Finder(Vertical):
         if in_hand:  # New text makes Textual lay the screen out again, even if it is hidden.
             self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
         self._offer.display = bool(in_hand)
-        note = _note_on_marks(listing.marks, self._table) if listing else ""
+        note = _note_on_marks(listing, self._table) if listing else ""
         self._marks_note.update(note, layout=False)
         self._marks_note.display = bool(note)
         for outcome in (self._results, self._no_answer, self._refusal):
@@ -170,9 +171,11 @@ class Finder(Vertical):
         self.action_to_outcome()
 
 
-def _note_on_marks(marks: Marks, table: Table) -> str:
-    if not marks.cells:
+def _note_on_marks(listing: Listing, table: Table) -> str:
+    numbers = list(filter(has_cell, listing.numbers[:AHEAD]))
+    if not numbers or not makes_marks(listing.question):
         return ""
-    if marks.count_in(table):
+    is_here = listing.question.base == table.base
+    if is_here and any(is_shown(int(each.ratio), each.digit, table) for each in numbers):
         return "The table will mark these."
     return "Open one to mark their cells."  # That changes the base, or shows the leading zeros.

@@ -111,7 +111,13 @@ class Results(CursorList):
             self.border_title = place
         self.redraw()
         listing = self.listing
-        state = (listing, self.number, listing.ended, listing.counted, len(listing.marks.cells))
+        state = (
+            listing,
+            self.number,
+            listing.ended,
+            listing.counted,
+            min(len(listing.numbers), AHEAD),
+        )
         if state != self._announced:
             self._announced = state
             self.post_message(self.Changed())

@@ -33,7 +33,7 @@ class MarkedSpots:
     def fill_in(self) -> Iterator[object]:
         """Place the marks that are known, and then the others as they are found."""
         known = self.listing.marks.spots
-        for pause in chain([None], self.listing.find_marks()):
+        for pause in chain([None], self.listing.marks.find()):
             while self._placed < len(known):
                 self._place(known[self._placed])
                 self._placed += 1

@@ -49,7 +49,7 @@ class TileView:
         if (self._viewport, self._marked) == before:
             return None
         factoring = self._factor(here, self._viewport.multipliers)
-        return chain(factoring, marked.find_marks())
+        return chain(factoring, marked.marks.find())
 
     def _factor(self, here: Selection, seen: range) -> Iterator[object]:
         """Factor a column at a time, and forget those that are far from the view.
