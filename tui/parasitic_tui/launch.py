@@ -120,4 +120,5 @@ async def _run(app: "ParasiticApp") -> BaseException | None:
 
 def _collect_garbage_again() -> None:
     gc.freeze()  # Later collections pass over what the launch made, and so are short.
+    gc.set_threshold(5_000, 2, 2)  # A closed screen has cycles, so only a full collection frees it.
     gc.enable()
