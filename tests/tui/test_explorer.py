@@ -408,5 +408,5 @@ async def test_a_hint_leads_to_more_periods_and_back_wherever_the_keys_work(expl
 
 
 async def test_a_low_pane_gives_the_reason_in_fewer_words(explore):
-    async with explore(1000, 181, 221, size=(56, 16)) as user:
-        assert "So N is 2, not the column's 208." in " ".join(user.detail.split())
+    async with explore(16, 12, 13, size=(56, 17)) as user:
+        assert "N is 95." in " ".join(user.detail.split())

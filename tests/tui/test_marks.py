@@ -107,8 +107,9 @@ async def test_a_star_asks_for_a_length_and_an_empty_box_clears_the_marks(explor
         await user.enter("2")
         assert "50 with N = 2" in user.screen
         assert user.cell == (300, 600)
-        await user.press("z", "z")
-        assert "50 with N = 2" in user.screen
+        for _ in range(2):
+            await user.press("z")
+            assert "50 with N = 2" in user.screen
         await user.press("*")
         assert re.search(r"│ +2 +│", user.screen)
         await user.press("backspace", "enter")
