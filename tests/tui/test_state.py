@@ -87,10 +87,10 @@ def test_a_multiplication_keeps_within_its_steps_and_counts_wrong_guesses():
 def test_marks_are_searched_for_up_to_their_limit(monkeypatch, most, is_complete):
     monkeypatch.setattr("parasitic.limits.MARKED_ROWS", most)
     listing = Listing(read_question("any", length=6))
-    finish(listing.find_marks())
+    finish(listing.marks.find())
     assert (len(listing.marks.cells), listing.marks.is_complete) == (most, is_complete)
 
 
 @pytest.mark.parametrize("more", [{}, {"length": 6, "move": "left"}, {"length": 6, "shift": 2}])
 def test_a_list_that_can_have_no_marks_is_not_searched_for_them(more):
-    assert list(Listing(read_question("any", **more)).find_marks()) == []
+    assert list(Listing(read_question("any", **more)).marks.find()) == []
