@@ -50,7 +50,7 @@ async def test_a_mark_can_be_seen_in_its_place_at_any_size(explore, monkeypatch,
     monkeypatch.setattr("parasitic.writers.pictures.heatmap.SPOTS", 20)
     async with explore(base) as user:
         await user.press(*"z*2", "enter", "e", *"t.png", "enter")
-        on_screen = user.app.screen.listing.marks.cells
+        on_screen = set(user.app.screen.listing.marks.cells)
     assert all(len(schoolbook(base, *cell)) == 2 for cell in on_screen)
     if base == 1000:
         pairs = [

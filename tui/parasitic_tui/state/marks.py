@@ -8,20 +8,20 @@ from parasitic.api.questions import listing
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import compact
 from parasitic.maths.puzzle import Question
-from parasitic.maths.spots import Spot
 from parasitic.prose.facts import format_lengths, format_range
 from parasitic.streams import PAUSE, Pause
 from parasitic_tui.state.selection import has_cell
 
 
 class Marks:
-    """It goes through its list by itself, and keeps only the cells, which take far less memory."""
+    """A search of its own keeps only the cells, which take far less memory than a list's rows."""
 
     def __init__(self, question: Question) -> None:
         self._question = question
-        self.spots: list[Spot] = []
-        """The cells with their lengths, in the list's order."""
-        self.cells: set[tuple[int, int]] = set()
+        self.cells: list[tuple[int, int]] = []
+        """Each cell's multiplier and digit, in the order that they were found."""
+        self.lengths: dict[tuple[int, int], int] = {}
+        """Each cell's N."""
         self.is_complete = False
         """Whether every row of the list has been added."""
         self._below_the_diagonal = 0
@@ -51,9 +51,9 @@ class Marks:
     def _add(self, number: Number) -> None:
         """Mark a number's cell, if it has one. A repeated number has that of its period."""
         cell = int(number.ratio), number.digit
-        if has_cell(number) and cell not in self.cells:
-            self.cells.add(cell)
-            self.spots.append(Spot(number.period, *cell))
+        if has_cell(number) and cell not in self.lengths:
+            self.cells.append(cell)
+            self.lengths[cell] = number.period
             self._has_repeats |= number.periods > 1
             if number.digit < number.ratio:
                 self._below_the_diagonal += 1

@@ -32,10 +32,11 @@ class MarkedSpots:
 
     def fill_in(self) -> Iterator[object]:
         """Place the marks that are known, and then the others as they are found."""
-        known = self.listing.marks.spots
-        for pause in chain([None], self.listing.marks.find()):
-            while self._placed < len(known):
-                self._place(known[self._placed])
+        marks = self.listing.marks
+        for pause in chain([None], marks.find()):
+            while self._placed < len(marks.cells):
+                cell = marks.cells[self._placed]
+                self._place(Spot(marks.lengths[cell], *cell))
                 self._placed += 1
                 yield None
             yield pause

@@ -81,7 +81,8 @@ class TileView:
         columns = tuple(self._shown.get((here.base, m)) for m in view.multipliers)
         marked = None
         if self._marked and self._marked.marks.count_in(view.table):
-            marked = frozenset(product(view.multipliers, view.digits)) & self._marked.marks.cells
+            in_view = product(view.multipliers, view.digits)
+            marked = frozenset(cell for cell in in_view if cell in self._marked.marks.lengths)
         return _picture(view, columns, marked, display).with_cursor(here)
 
     def stepped(self, here: Selection, right: int, up: int) -> Selection:
