@@ -23,7 +23,6 @@ MARKS_KEY = move_key(
     "asterisk", "mark", help="Mark the cells of a length, or clear the marks", topic=Topic.WHOLE
 )
 WIDEST_STEP = 4  # Characters for each colour of the legend.
-_RULE = " ─ "  # Between two titles, this looks like the border.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
 
 
@@ -128,8 +127,10 @@ def top_title(part: Table, whole: Table, marks: Marks, offers_marks: bool, width
         title = hint(MARKS_KEY, "Mark a length")
     if not title:
         return Content(_rows_title(part, whole, width))
-    rows = _rows_title(part, whole, width - len(title) - len(_RULE))
-    return Content(rows + _RULE) + title if rows else title
+    room = width - len(title)
+    rows = _rows_title(part, whole, room - len(" ─ "))
+    # The border runs on between the two titles, since one dash after b0 would read as a minus.
+    return Content(f"{rows} ".ljust(room - 1, "─") + " ") + title if rows else title
 
 
 def _marks_title(marks: Marks, whole: Table, width: int) -> Content:
