@@ -253,7 +253,9 @@ class ExplorerScreen(AppScreen[None]):
     def action_zeros(self) -> None:
         self.selection = self.selection.with_zeros_toggled()
         if self.selection.zeros == "any":
-            self.say("In a faded cell P starts with 0, so it is not parasitic. 0 hides them again.")
+            self.say(
+                "Below the diagonal P starts with 0 and is not parasitic. 0 hides those cells."
+            )
 
     def action_step_list(self, way: int) -> None:
         self._stepping.start(self._step(self.listing, way), first_turn=0.05)
