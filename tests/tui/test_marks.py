@@ -160,6 +160,17 @@ async def test_a_length_that_no_number_has_is_said_to_mark_nothing(explore):
         assert "nothing is marked" in user.notice
 
 
+@pytest.mark.parametrize("keys", [[], ["n"]])
+async def test_a_length_out_of_reach_says_where_to_narrow_the_search(explore, monkeypatch, keys):
+    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", 50)
+    async with explore(10**9) as user:
+        await user.enter("*11")
+        await user.press(*keys)
+        assert "such as 2..1000. Press / to change" in user.screen
+        await user.press("/", *"2..1000", "escape")
+        assert "with N = 11, λ in 2..1000" in user.screen
+
+
 async def test_a_star_takes_the_tables_rule_on_zeros(explore):
     async with explore() as user:
         await user.press(*"*6", "enter", "0")

@@ -279,7 +279,7 @@ class ExplorerScreen(AppScreen[None]):
         yield from listing.reach(1)
         self.notice.hide()
         if not listing.numbers:
-            self.say(sentence(listing.limit.template) if listing.limit else NOTHING_TO_MARK)
+            self.say(sentence(listing.why_no_further()) if listing.limit else NOTHING_TO_MARK)
 
     def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:

@@ -75,7 +75,7 @@ class Listing:
         for row in rows:
             yield from self.reach(row + 1)
             if row >= len(self.numbers):
-                return self._why_no_further()
+                return self.why_no_further()
             if has_cell(self.numbers[row]):
                 self.visited = row
                 return self.numbers[row]
@@ -85,9 +85,9 @@ class Listing:
             return "Find's list has no earlier cell. n goes to the next."
         return f"None of the next {SKIPPED:,} rows of Find's list is a cell of the heatmap."
 
-    def _why_no_further(self) -> str:
+    def why_no_further(self) -> str:
         if self.limit:
-            return self.limit.template
+            return f"{self.limit.template} Press / to change the search."
         if any(map(has_cell, self.numbers)):
             return "Find's list has no further cell."
         return "No number in Find's list is a cell of the heatmap. / changes the list."
