@@ -120,16 +120,16 @@ def _thumb(seen: range, whole: range, track: int) -> range:
 
 def top_title(part: Table, whole: Table, marks: Marks, offers_marks: bool, width: int) -> Content:
     """The rows' title and then what is marked, or the key that marks."""
-    title = Content()
     if marks.count_in(whole):
         title = _marks_title(marks, whole, width)
+        least_gap = " ── "  # One dash between b0 and a count would read as a minus.
     elif offers_marks:
         title = hint(MARKS_KEY, "Mark a length")
-    if not title:
+        least_gap = " ─ "
+    else:
         return Content(_rows_title(part, whole, width))
     room = width - len(title)
-    rows = _rows_title(part, whole, room - len(" ─ "))
-    # The border runs on between the two titles, since one dash after b0 would read as a minus.
+    rows = _rows_title(part, whole, room - len(least_gap))
     return Content(f"{rows} ".ljust(room - 1, "─") + " ") + title if rows else title
 
 
