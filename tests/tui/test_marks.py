@@ -154,14 +154,6 @@ async def test_an_unchanged_answer_keeps_the_search(explore):
         assert "1 with N = 6, λ = 5" in user.screen
 
 
-@pytest.mark.parametrize("length", ["2", "3", "6", "..12"])
-async def test_the_count_cannot_be_read_as_taken_from_b0(explore, length):
-    async with explore(1000) as user:
-        await user.enter(f"z*{length}")
-        assert "with N" in user.screen
-        assert not re.search(r"b0 ─ \d", user.screen)
-
-
 async def test_a_length_that_no_number_has_is_said_to_mark_nothing(explore):
     async with explore() as user:
         await user.enter("*7")

@@ -124,14 +124,16 @@ def test_a_label_of_an_axis_is_left_out_only_if_it_would_touch_another():
 def test_the_title_of_the_marks_fits_and_shortens_in_steps():
     listing, table = Listing(read_question("any", length="..13")), Selection().table
     list(listing.marks.find())
-    titles = {w: str(edges.top_title(table, table, listing.marks, True, w)) for w in range(12, 37)}
+    titles = {w: str(edges.top_title(table, table, listing.marks, True, w)) for w in range(12, 33)}
     assert all(len(title) <= width for width, title in titles.items())
     assert {title: width for width, title in reversed(titles.items())} == {
         "9 marked": 12,
         "9 with N ≤ 13": 13,
-        "↑ b0 ─ 9 with N ≤ 13": 20,
+        "↑ b0 ── 9 with N ≤ 13": 21,  # With one dash, it would read as b0 minus 9.
+        "↑ b0 ─── 9 with N ≤ 13": 22,
         "9 with N ≤ 13  * Change": 23,
-        "↑ b0 ─ 9 with N ≤ 13  * Change": 30,
+        "↑ b0 ── 9 with N ≤ 13  * Change": 31,
+        "↑ b0 ─── 9 with N ≤ 13  * Change": 32,
     }
 
 
