@@ -28,6 +28,7 @@ class Watched(NamedTuple):
     to_stop: float | None
     """The time from Ctrl+C to the end, if it came to that."""
     status: int
+    """The exit status, as a shell gives it."""
 
     @property
     def ended_well(self):
@@ -60,6 +61,8 @@ def watch(arguments):
             if to_stop >= GIVE_UP:
                 terminal.process.kill()
         status = terminal.process.wait()
+    if status < 0:  # A signal ended it, as Ctrl+C does while Python is already shutting down.
+        status = 128 - status
     moments = [moment for moment, _ in arrivals] + [ended]
     first_shown = moments[0] - terminal.started
     blanks = [first_shown]
