@@ -3,7 +3,7 @@
 import compileall
 import sys
 
-from tests.benchmarks import bulk, corners, explorer, held_keys, waits, whole_table
+from tests.benchmarks import bulk, corners, explorer, held_keys, soak, waits, whole_table
 
 PARTS = {
     "peers": bulk.against_peers,
@@ -16,6 +16,7 @@ PARTS = {
     "held": held_keys.held_keys,
     "pages": explorer.first_pages,
     "memory": explorer.memory,
+    "soak": soak.soak,
 }
 
 if __name__ == "__main__":
