@@ -82,7 +82,7 @@ def _marking(base, length, zoom):
     with _opened(base) as terminal:
         terminal.settle(quiet=1.5)
         terminal.send(f"{zoom}*{length}")
-        terminal.settle(quiet=1.5)
+        terminal.discard(2)  # The cursor of the box blinks, so the screen never falls quiet.
         terminal.send("\r")
         terminal.expect("with N")
         start = terminal.started
