@@ -8,6 +8,11 @@ import pytest
 OPENINGS = ["e", "/", "v", "a", "x", "s", "g", "y", "*", "?", "enter", "ctrl+p"]
 
 
+def all_freed(references):
+    gc.collect()
+    return all(reference() is None for reference in references)
+
+
 @pytest.mark.parametrize("opening", OPENINGS)
 async def test_a_closed_screen_is_freed(explore, opening):
     async with explore() as user:
@@ -17,9 +22,9 @@ async def test_a_closed_screen_is_freed(explore, opening):
             screens.append(weakref.ref(user.app.screen))
             await user.press("escape")
         await user.press("up")
-        gc.collect()
         assert len(user.app.screen_stack) == 1
-        assert [screen() for screen in screens] == [None] * 3
+        # A cancelled timer holds its screen until the time for which it was set.
+        await user.until(lambda: all_freed(screens))
 
 
 async def test_only_the_base_in_view_keeps_its_rows_and_each_keeps_its_place(explore):
@@ -27,8 +32,7 @@ async def test_only_the_base_in_view_keeps_its_rows_and_each_keeps_its_place(exp
         await user.press("/", "down", "down", "down", "2", "escape", *"n" * 40)
         place, listing = user.cell, weakref.ref(user.app.screen.listing)
         await user.press("n", "]", "]", "/", "escape")
-        gc.collect()
-        assert listing() is None
+        await user.until(lambda: all_freed([listing]))
         await user.press("[", "[", "N")
         assert user.cell == place
         await user.press("]", "[", "/")
