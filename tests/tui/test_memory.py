@@ -27,6 +27,15 @@ async def test_a_closed_screen_is_freed(explore, opening):
         await user.until(lambda: all_freed(screens))
 
 
+async def test_the_lines_that_a_closed_screen_drew_are_freed(explore):
+    async with explore() as user:
+        await user.press("e")
+        assert "Export" in user.screen
+        lines = [weakref.ref(widget._styles_cache) for widget in user.app.screen.query("*")]
+        await user.press("escape", "up")
+        await user.until(lambda: all_freed(lines))
+
+
 async def test_only_the_base_in_view_keeps_its_rows_and_each_keeps_its_place(explore):
     async with explore(1000) as user:
         await user.press("/", "down", "down", "down", "2", "escape", *"n" * 40)
