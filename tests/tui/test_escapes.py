@@ -1,15 +1,17 @@
 """Of all that a terminal sends, in whatever pieces, only the keys that were pressed arrive."""
 
 import random
+import string
 from itertools import combinations, pairwise
 
 import pytest
 from textual import events
 
 from parasitic_tui.toolkit.escapes import Escapes
+from parasitic_tui.toolkit.internals import ANSI_SEQUENCES_KEYS, XTermParser
 
 # Among the pieces, a number is a silence of so many seconds.
-MOMENT, PAUSE, SILENCE = 0.1, 0.3, 2.5
+SERIAL_GAP, MOMENT, PAUSE, SILENCE = 0.01, 0.1, 0.3, 2.5
 
 
 def keys(*pieces):
@@ -57,15 +59,15 @@ def test_a_sequence_is_one_key_wherever_it_is_cut(sequence, key):
         (["\x1b", PAUSE], ["escape"]),
         (["k\x1bj"], ["k", "escape", "j"]),
         (["\x1b", "j"], ["escape", "j"]),
-        (["\x1b", "[", "\x1b[C"], ["escape", "left_square_bracket", "right"]),
-        (["\x1b", "]", "]"], ["escape", "right_square_bracket", "right_square_bracket"]),
+        (["\x1b", MOMENT, "[", "\x1b[C"], ["escape", "left_square_bracket", "right"]),
+        (["\x1b", MOMENT, "]", "]"], ["escape", "right_square_bracket", "right_square_bracket"]),
         (["\x1b[", SILENCE, "k"], ["k"]),
         (["\x1b[1;", "\x03"], ["ctrl+c"]),
         (["\x1b[1;", SILENCE, "12"], ["1", "2"]),
         (["\x1b", MOMENT, "[1;", 1.5, "3C"], ["alt+right"]),
         (["\x1b\x1b[C\x1b\x1b[D"], ["alt+right", "alt+left"]),
         (["\x1b", "\x1b[C"], ["escape", "right"]),
-        (["\x1b", "[", SILENCE], ["escape", "left_square_bracket"]),
+        (["\x1b", MOMENT, "[", SILENCE], ["escape", "left_square_bracket"]),
         (["\x1b\x1b\x1b[A"], ["escape", "escape", "up"]),
         (["\x1b", "\x1b", SILENCE], ["escape", "escape"]),
         (["\x1b", "b"], ["escape", "b"]),
@@ -81,9 +83,94 @@ def test_esc_is_told_from_the_start_of_a_sequence(pieces, expected):
     assert keys(*pieces) == expected
 
 
-@pytest.mark.parametrize("letter", "qd[]P")
-def test_alt_and_a_key_is_not_esc_and_that_key(letter):
-    assert keys(f"\x1b{letter}", SILENCE, "k") == ["k"]
+@pytest.mark.parametrize(
+    ("pieces", "expected"),
+    [
+        (["\x1b", MOMENT, "[", 0.6, "k"], "escape left_square_bracket k"),
+        (["\x1b", MOMENT, "[", PAUSE, "M"], "escape left_square_bracket M"),
+        (["\x1b", MOMENT, "[", PAUSE, "0", PAUSE, "k"], "escape left_square_bracket 0 k"),
+        (["\x1b", MOMENT, "]", PAUSE, "0", PAUSE, "q"], "escape right_square_bracket 0 q"),
+        (["\x1b", MOMENT, "X"], "escape X"),
+        (["\x1b", MOMENT, "[k"], "escape left_square_bracket k"),
+        (["\x1b", SILENCE, "[k"], "escape left_square_bracket k"),
+        (["\x1b", MOMENT, "[", SILENCE, "0k"], "escape left_square_bracket 0 k"),
+        (["\x1bP", PAUSE, "k", MOMENT, "q"], "k q"),
+        (["\x1b[", PAUSE, "0", PAUSE, "k"], "0 k"),
+        (["\x1b[", PAUSE, "0", SILENCE], "0"),
+        (["\x1b", MOMENT, "[", 0.5, "A"], "up"),
+        (["\x1b", MOMENT, "[", MOMENT, "7", MOMENT, "$", MOMENT, "k"], "shift+home k"),
+        (["\x1b[?997", PAUSE, ";1n", PAUSE, "k"], "k"),
+    ],
+)
+def test_what_comes_after_a_pause_is_keys_unless_it_spells_a_known_sequence(pieces, expected):
+    assert keys(*pieces) == expected.split()
+
+
+@pytest.mark.parametrize("letter", "qd[]PXO^_")
+@pytest.mark.parametrize("gap", [MOMENT, SILENCE])
+def test_alt_and_a_key_is_not_esc_and_that_key(letter, gap):
+    assert keys(f"\x1b{letter}", gap, "\x1bq", gap, f"\x1b{letter}", gap, "z") == ["z"]
+
+
+def read_by_textual(sequence):
+    """The key that Textual's own parser takes a sequence for, if it takes it for exactly one."""
+    found = list(XTermParser().feed(sequence))
+    if len(found) == 1 and isinstance(found[0], events.Key) and sequence.count("\x1b") == 1:
+        return found[0].key
+    return None
+
+
+def test_every_sequence_that_textual_reads_as_one_key_is_that_key():
+    sequences = list(ANSI_SEQUENCES_KEYS)
+    for modifiers in range(2, 9):
+        for code in (9, 13, 42, 77, 99, 113, 955):
+            sequences += [f"\x1b[27;{modifiers};{code}~", f"\x1b[{code};{modifiers}u"]
+    known = {sequence: key for sequence in sequences if (key := read_by_textual(sequence))}
+    assert len(known) > 300
+    for sequence, key in known.items():
+        assert keys(sequence + "k") == keys(sequence, MOMENT, "k") == [key, "k"], repr(sequence)
+        if len(sequence) > 2:
+            slowly = [piece for character in sequence for piece in (character, MOMENT)]
+            assert keys(*slowly, "k") == keys(*sequence, "k") == [key, "k"], repr(sequence)
+
+
+def test_ctrl_and_a_letter_is_no_letter_for_a_text_box():
+    control_c, capital = Escapes().feed("\x1b[27;5;99~\x1b[27;2;77~")
+    assert (control_c.key, control_c.is_printable) == ("ctrl+c", False)
+    assert (capital.key, capital.character) == ("M", "M")
+
+
+PLAIN_KEYS = string.ascii_letters + string.digits + "[]*/?+-=;.<$^_ \r\t\x7f"
+# These open a sequence or go on with one, so they are typed more often than the others.
+RISKY_KEYS = ["\x1b"] * 6 + [*"[[[]]OPXM^_01;?", "\x1b[", "\x1b]", "\x1bO", "\x1bP"]
+
+
+def spells_a_known_sequence(pressed):
+    starts = (start for start, key in enumerate(pressed) if key in ("\x1b", "\x1b[", "\x1bO"))
+    for start in starts:
+        for stop in range(start + 2, len(pressed) + 1):
+            text = "".join(pressed[start:stop])
+            if len(text) > 2 and text.count("\x1b") == 1 and list(XTermParser().feed(text)):
+                return True
+    return False
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_at_a_persons_pace_every_plain_key_arrives_in_order(seed):
+    chance = random.Random(seed)
+    names = {key: name_of(*XTermParser().feed(key)) for key in PLAIN_KEYS}
+    names |= {"\x1b": "escape", "\x1b[A": "up", "\x1bb": "ctrl+left", "\x1bf": "ctrl+right"}
+    others = [*names, *(f"\x1b{letter}" for letter in string.ascii_letters)]
+    tried = 0
+    for _ in range(400):
+        pressed = [chance.choice(chance.choice([RISKY_KEYS, others])) for _ in range(8)]
+        if not spells_a_known_sequence(pressed):
+            tried += 1
+            gaps = chance.choices([0.04, MOMENT, MOMENT, PAUSE, 1, SILENCE], k=len(pressed))
+            pieces = [piece for pair in zip(pressed, gaps, strict=True) for piece in pair]
+            expected = [names[key] for key in pressed if key in names]
+            assert keys(*pieces, SILENCE) == expected, pieces
+    assert tried > 300
 
 
 @pytest.mark.parametrize(
@@ -105,6 +192,7 @@ def test_alt_and_a_key_is_not_esc_and_that_key(letter):
 )
 def test_a_sequence_that_is_no_key_does_nothing_wherever_it_is_cut(stray):
     text = f"k{stray}j"
+    assert keys(*text) == ["k", "j"]
     for first, second in combinations(range(1, len(text)), 2):
         assert keys(text[:first], text[first:second], text[second:]) == ["k", "j"]
 
@@ -140,7 +228,7 @@ def stray_sequence(chance):
     return chance.choice(
         [
             f"\x1b[{chance.choice('>=?')}{some('0123456789;:', 40)}{some(' !$+', 2)}{final}",
-            f"\x1b[7;7;{some('0123456789;:', 9)}{final}",
+            f"\x1b[7;7;7;7;{some('0123456789;:', 9)}{final}",
             f"\x1b[<{chance.randint(0, 99)};NaN;{chance.choice(['NaN', '4'])}{chance.choice('Mm')}",
             f"\x1bO{chance.randint(2, 8)}{final}",
             f"\x1b]{chance.randint(0, 99)};{text}\x07",
@@ -157,8 +245,16 @@ def test_among_stray_sequences_exactly_the_real_keys_arrive(seed):
         text = "".join(stray_sequence(chance) * chance.randint(0, 2) + key for key in pressed)
         cuts = sorted(chance.sample(range(1, len(text)), chance.randrange(len(text))))
         pieces = [text[start:stop] for start, stop in pairwise([0, *cuts, len(text)])]
-        with_gaps = [each for piece in pieces for each in (piece, MOMENT)]
+        with_gaps = [each for piece in pieces for each in (piece, SERIAL_GAP)]
         assert keys(*with_gaps, SILENCE) == [REAL_KEYS[key] for key in pressed], pieces
+
+
+@pytest.mark.parametrize("gap", [MOMENT, SILENCE])
+def test_a_stray_sequence_that_stalls_halfway_does_nothing(gap):
+    chance = random.Random(0)
+    for stray in (stray_sequence(chance) for _ in range(300)):
+        for cut in range(2, len(stray) - 1):
+            assert keys(stray[:cut], gap, stray[cut:], gap, "k") == ["k"], (stray, cut)
 
 
 @pytest.mark.parametrize("cut", range(5))

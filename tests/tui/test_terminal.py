@@ -229,6 +229,15 @@ def test_an_arrow_whose_bytes_come_one_at_a_time_is_still_an_arrow(installed):
         terminal.expect(osc52("102564"))
 
 
+def test_the_keys_that_a_dead_editor_has_left_modified_work_in_a_box_too(installed):
+    with Terminal([installed("parasitic-tui")]) as terminal:
+        terminal.expect("Quit")
+        terminal.send("g\x1b[27;5;99~\x1b[27;2;77~")  # These are Ctrl+C and M.
+        terminal.expect("λ = 6   b0 = 6")
+        terminal.send("\x1b[27;5;113~")
+        assert terminal.finish() == 0
+
+
 @pytest.mark.parametrize("broken", ["selection.Selection.moved", "escapes.Escapes._events_of"])
 def test_a_fault_gives_the_terminal_back_before_its_traceback(broken):
     program = (

@@ -19,7 +19,7 @@ The code below has the private names that are imported or called. These are used
 `tests/tui/test_internals.py` fails, and names the culprit, when an upgrade removes one of these.
 """
 
-# `escapes.py` reads the input, and nothing public lists the keys or turns them into events.
+# We read the input ourselves, and nothing public lists the keys or turns them into events.
 from textual._ansi_sequences import ANSI_SEQUENCES_KEYS
 from textual._styles_cache import StylesCache
 from textual._xterm_parser import XTermParser
