@@ -26,6 +26,7 @@ CASES = {
     "Right in the whole of base 10^18": ("--base 1e18", "z", [RIGHT], KEY_RATE),
     "The wheel in the whole of base 10^18": ("--base 1e18", "z", WHEEL, WHEEL_RATE),
     "`]` on the cells of base 10": ("", "", "]", KEY_RATE),
+    "`t` on the cells of base 10": ("", "", "t", KEY_RATE),
     "`L` near λ = 10^18": (LAST_COLUMNS, "", "L", KEY_RATE),
     "The wheel on the cells of base 1000": ("--base 1000", "", WHEEL, WHEEL_RATE),
     "`n` in base 1000": ("--base 1000", "", "n", KEY_RATE),

@@ -245,3 +245,13 @@ async def test_a_key_right_behind_the_one_that_shows_a_widget_finds_it_laid_out(
         user.app.screen.before_key = lambda _: widths.append(box.size.width)
         await user.press("ctrl+t", "1")
         assert widths == [0, box.size.width]
+
+
+async def test_a_backlog_of_changes_of_theme_restyles_once(explore, monkeypatch):
+    monkeypatch.setattr(typeahead, "LONGEST_RUN", 60)
+    async with explore() as user:
+        restyled, reparse = [], user.app.stylesheet.reparse
+        user.app.stylesheet.reparse = lambda: restyled.append(user.app.theme) or reparse()
+        await user.press(*"ttttt")
+        assert restyled == ["textual-light"]
+        assert user.app.screen.styles.background.brightness > 0.8

@@ -25,6 +25,7 @@ from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.ascii_only import USUAL_ANSWER, WIDTH_QUESTION, AsciiOnly
 from parasitic_tui.toolkit.background import yield_to_input
 from parasitic_tui.toolkit.canvas import Canvas
+from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, declared, key, usable
 from parasitic_tui.toolkit.requests import CopyRequested
@@ -227,6 +228,14 @@ class ParasiticApp(QuietApp):
     @override
     def search_themes(self) -> None:
         self.push_screen(Palette(providers=[ThemeProvider], placeholder="Search for themes…"))
+
+    @override
+    def refresh_css(self, animate: bool = True) -> None:
+        """Restyling takes a while, so a run of changes of theme does it once."""
+        before_next_frame(self._restyle)
+
+    def _restyle(self) -> None:
+        super().refresh_css(animate=False)
 
     def _remember_theme(self, theme: Theme) -> None:
         path = self._settings_file
