@@ -64,6 +64,17 @@ async def test_no_key_acts_on_the_old_answer(explore, may_end, opening, first, s
         assert len(user.app.screen_stack) == 4 - len(keys)
 
 
+async def test_the_form_of_find_can_be_filled_in_while_its_answer_is_awaited(explore, may_end):
+    async with explore() as user:
+        await user.press("/")
+        may_end.clear()
+        user.send(*"3/x", "backspace", "2", "down", "right", "down", "tab", "6", "up", "ctrl+t")
+        await user.until(lambda: "Number" in user.screen and "Multiplier" not in user.screen)
+        user.send("ctrl+t", "enter", "/", "end", "0")
+        await user.until(lambda: "Multiplier 3/20" in user.prose and "first" in user.prose)
+        may_end.set()
+
+
 async def test_a_way_out_is_taken_once_it_is_offered(explore, may_end):
     async with explore() as user:
         await user.press("/", "down", "right", "up")

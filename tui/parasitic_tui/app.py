@@ -161,7 +161,7 @@ class ParasiticApp(QuietApp):
         await super().on_event(event)
 
     def must_wait(self, event: events.Key) -> bool:
-        return self.top.must_wait(self._without_caps_lock(event))
+        return self.top.must_wait(self._without_caps_lock(event).key)
 
     def announce_wait(self) -> None:
         self.top.say(WAITING)

@@ -12,7 +12,7 @@ from parasitic_tui.screens.dialogs import Prompt
 from parasitic_tui.screens.number_panes import NumberPanes
 from parasitic_tui.services.exports import Export, of_bases
 from parasitic_tui.toolkit.footer import KeyFooter
-from parasitic_tui.toolkit.keys import Rank, key, needs_the_number
+from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.across import AcrossChart
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.save_bar import SaveBar
@@ -42,14 +42,9 @@ class AcrossScreen(AppScreen[Number]):
         yield SaveBar()
         yield KeyFooter()
 
-    @override
-    def before_key(self, key: str) -> None:
-        super().before_key(key)
-        if needs_the_number(key, self):  # The moves before it may not have had a frame.
-            self._show_number()
-
     @on(AcrossChart.Changed)
-    def _show_number(self) -> None:
+    @override
+    def show_number(self) -> None:
         self.number = self.chart.number
 
     @on(AcrossChart.Chosen)

@@ -17,7 +17,7 @@ from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import press_clicked_hint
 from parasitic_tui.toolkit.internals import free_drawn_lines
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import key, needs_the_number
 from parasitic_tui.toolkit.notice import Notice
 from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
 from parasitic_tui.widgets.topics import Topic
@@ -84,7 +84,7 @@ class AppScreen(Screen[Result]):
         else:
             await self.app.action_quit()
 
-    def must_wait(self, event: events.Key) -> bool:
+    def must_wait(self, key: str) -> bool:
         """Whether a key needs an answer that is still being worked out. It acts when that comes."""
         return False
 
@@ -95,6 +95,11 @@ class AppScreen(Screen[Result]):
     def before_key(self, key: str) -> None:
         """The app calls this for every key, ahead of the key's own action."""
         self.notice.hide_good_news()
+        if needs_the_number(key, self):  # The moves before it may not have had a frame.
+            self.show_number()
+
+    def show_number(self) -> None:
+        """Hand the panes the number at the cursor, on a screen that leaves that to its frames."""
 
     def on_click(self, event: events.Click) -> None:
         press_clicked_hint(self.app, event)

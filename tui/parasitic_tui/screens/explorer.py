@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from textual import events, on
+from textual import on
 from textual.app import ComposeResult
 from textual.reactive import var
 from textual.widgets import Input
@@ -123,7 +123,7 @@ class ExplorerScreen(AppScreen[None]):
 
     def watch_selection(self, old: Selection, new: Selection) -> None:
         self._stepping.stop()
-        before_next_frame(self._show_number)
+        before_next_frame(self.show_number)
         if new.base != old.base:
             self.survey = Survey(new.base)
             self._by_size = Listing.by_size(new.base)
@@ -140,7 +140,8 @@ class ExplorerScreen(AppScreen[None]):
         else:
             self._left_off[question.base] = question, listing.visited
 
-    def _show_number(self) -> None:
+    @override
+    def show_number(self) -> None:
         self.number = self.selection.number
 
     def _start_survey(self) -> None:
@@ -163,21 +164,15 @@ class ExplorerScreen(AppScreen[None]):
         return super().check_action(action, parameters)
 
     @override
-    def must_wait(self, event: events.Key) -> bool:
+    def must_wait(self, key: str) -> bool:
         survey = self.survey
         if isinstance(self.focused, Input):
             return False
-        if event.key == SHORTEST_KEY.key:
+        if key == SHORTEST_KEY.key:
             return survey.searching and not survey.shortest
-        if event.key == LONGEST_KEY.key:
+        if key == LONGEST_KEY.key:
             return survey.searching and survey.base <= limits.WHOLLY_FACTORED_BASE
-        return self._stepping.busy and needs_the_number(event.key, self)
-
-    @override
-    def before_key(self, key: str) -> None:
-        super().before_key(key)
-        if needs_the_number(key, self):  # The moves before it may not have had a frame.
-            self._show_number()
+        return self._stepping.busy and needs_the_number(key, self)
 
     @override
     def stop_searching(self) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from textual import events, on
+from textual import on
 from textual.app import ComposeResult
 from textual.reactive import var
 from typing_extensions import override
@@ -25,7 +25,7 @@ from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import hint
-from parasitic_tui.toolkit.keys import Rank, is_withdrawn, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key, needs_the_number
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.find.checker import Checker
@@ -67,7 +67,7 @@ class FindScreen(AppScreen[Found]):
     BINDINGS = [
         key("x", "explain_why_not", "Explain"),
         key("escape", "leave", "Back", Rank.VITAL),
-        key(
+        move_key(
             "slash",
             "to_first_field",
             "Form",
@@ -146,8 +146,8 @@ class FindScreen(AppScreen[Found]):
         return super().check_action(action, parameters)
 
     @override
-    def must_wait(self, event: events.Key) -> bool:
-        return self._is_waiting and is_withdrawn(event, self)
+    def must_wait(self, key: str) -> bool:
+        return self._is_waiting and needs_the_number(key, self)
 
     @on(NoAnswer.CheckWanted)
     def action_switch(self) -> None:

@@ -7,7 +7,7 @@ from textual.widgets import Input
 from typing_extensions import override
 
 from parasitic.reading.characters import LINE_BREAK
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import move_key
 
 LONGEST_SHOWN = 2000  # Drawing a million characters would take seconds.
 
@@ -19,7 +19,7 @@ class Box(Input):
     Box > .input--placeholder { color: $foreground 60%; }
     """
 
-    BINDINGS = [key("ctrl+v", "paste", help="In a text box, paste the last copy")]
+    BINDINGS = [move_key("ctrl+v", "paste", help="In a text box, paste the last copy")]
 
     def __init__(self, value: str = "", placeholder: str = "", id: str | None = None) -> None:
         self._long_pastes: dict[str, str] = {}

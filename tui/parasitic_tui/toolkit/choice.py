@@ -13,7 +13,7 @@ from textual.widgets import OptionList
 from typing_extensions import override
 
 from parasitic.document.fitting import first_that_fits
-from parasitic_tui.toolkit.keys import key
+from parasitic_tui.toolkit.keys import move_key
 
 FEW = 3  # With more options than this, the field says how many there are.
 
@@ -36,14 +36,14 @@ class Choice(Widget, can_focus=True):
     ALLOW_SELECT = False
     COMPONENT_CLASSES = {"choice--chosen", "choice--other"}
     BINDINGS = [
-        key(
+        move_key(
             "right,space",
             "step(1)",
             "Change",
             help="In a form, change a choice. So does Space",
             shown_as="←→",
         ),
-        key("left", "step(-1)"),
+        move_key("left", "step(-1)"),
     ]
 
     value = reactive("")

@@ -5,21 +5,21 @@ from textual.containers import HorizontalGroup, VerticalGroup
 from textual.widget import Widget
 from textual.widgets import Button, Label
 
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key
 
 
 class Form(VerticalGroup):
     """Its owner declares Enter, with a label that says where it leads."""
 
     BINDINGS = [
-        key(
+        move_key(
             "down",
             "step(1)",
             "Field",
             help="In a form, go to another field. So does Tab",
             shown_as="↑↓",
         ),
-        key("up", "step(-1)"),
+        move_key("up", "step(-1)"),
     ]
 
     def action_step(self, step: int) -> None:
@@ -56,8 +56,8 @@ class FormButton(Button):
 
     BINDINGS = [
         key("enter,space", "press", "Press", Rank.VITAL),
-        key("up,left", "app.focus_previous"),
-        key("down,right", "app.focus_next"),
+        move_key("up,left", "app.focus_previous"),
+        move_key("down,right", "app.focus_next"),
     ]
 
     def __init__(self, label: str, action: str) -> None:

@@ -10,10 +10,9 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from textual import events
 from textual.binding import Binding
 from textual.dom import DOMNode
-from textual.keys import format_key
+from textual.keys import format_key, key_to_character
 from textual.screen import Screen
 
 from parasitic.digits.wording import capitalised
@@ -79,7 +78,7 @@ def key(
     )
 
 
-# A move or a jump leaves the number behind, so it has no need to wait for it.
+# A move, in the table or in a form, leaves the number behind and has no need to wait for it.
 move_key = partial(key, waits=False)
 
 
@@ -104,21 +103,19 @@ def usable(screen: Screen[Any]) -> list[Key]:
 
 
 def needs_the_number(name: str, screen: Screen[Any]) -> bool:
-    """Whether a key does something just now, and has not been declared as one that never waits."""
-    winner = screen.active_bindings.get(name)
-    if not winner:
-        return False
-    action = winner.binding.action
-    return all(each.waits for each in declared(type(winner.node)) if each.action == action)
+    """Whether a key must wait while the number is being looked for.
 
-
-def is_withdrawn(event: events.Key, screen: Screen[Any]) -> bool:
-    """Whether a key is declared where the focus is, but does nothing there just now."""
+    One that works just now waits unless it is declared as a move. One that is withdrawn waits too,
+    since it may work once the number has come.
+    """
+    if winner := screen.active_bindings.get(name):
+        action = winner.binding.action
+        return any(each.waits for each in declared(type(winner.node)) if each.action == action)
     focused = screen.focused or screen
-    if event.key in screen.active_bindings or focused.check_consume_key(event.key, event.character):
+    if focused.check_consume_key(name, key_to_character(name)):
         return False
     declarations = (each for node in focused.ancestors_with_self for each in declared(type(node)))
-    return any(event.key in declaration.key.split(",") for declaration in declarations)
+    return any(name in declaration.key.split(",") for declaration in declarations)
 
 
 def _printed(combination: str) -> str:

@@ -13,7 +13,7 @@ from parasitic.document.blocks import Block, Figure, Formula, Heading
 from parasitic.document.fitting import cut_to, folded, wrapped
 from parasitic.document.render import Look, figure_lead, needs_blank_line, text_block
 from parasitic_tui.toolkit.canvas import Line
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, move_key
 from parasitic_tui.widgets.selectable_digits import DigitLine, SelectableCanvas
 
 NARROW = 40  # Below this width, figures and formulas lose their indent.
@@ -24,9 +24,9 @@ class Page(VerticalScroll):
     Page { height: 1fr; scrollbar-gutter: stable; scrollbar-size-vertical: 1; padding-right: 1; }
     """
     BINDINGS = [
-        key("down,j", "scroll_down", "Scroll", Rank.HANDY, shown_as="↑↓"),
-        key("up,k", "scroll_up"),
-        key("pagedown,space", "page_down"),
+        move_key("down,j", "scroll_down", "Scroll", Rank.HANDY, shown_as="↑↓"),
+        move_key("up,k", "scroll_up"),
+        move_key("pagedown,space", "page_down"),
     ]
 
 

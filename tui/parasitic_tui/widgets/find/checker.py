@@ -23,7 +23,7 @@ from parasitic.writers.checks import check_document
 from parasitic_tui.toolkit.background import WorkerThread
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.form import Field, Form
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.document_view import DocumentView, Page
 from parasitic_tui.widgets.find.in_hand import read_in_hand
 from parasitic_tui.widgets.refusals import Problem
@@ -45,9 +45,9 @@ CHECKING = Findings((Paragraph("Checking…"),))
 class Checker(Vertical):
     BORDER_TITLE = "Check a number"
     BINDINGS = [
-        key("enter", "to_report", "Results", Rank.VITAL),
+        move_key("enter", "to_report", "Results", Rank.VITAL),
         key("enter", "open", "Open its cell", Rank.VITAL),
-        key("up", "to_form", priority=True),
+        move_key("up", "to_form", priority=True),
     ]
 
     @dataclass

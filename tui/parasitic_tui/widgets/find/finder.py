@@ -19,7 +19,7 @@ from parasitic_tui.state.selection import has_cell, is_shown
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice
 from parasitic_tui.toolkit.hints import hint
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.find.no_answer import NoAnswer, offer_to_check
 from parasitic_tui.widgets.find.question_form import QuestionForm
@@ -28,7 +28,9 @@ from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
 
 # The screen binds this key, and the panes show it.
-SWITCH_KEY = key("ctrl+t", "switch", help="Switch between finding and checking", topic=Topic.LISTS)
+SWITCH_KEY = move_key(
+    "ctrl+t", "switch", help="Switch between finding and checking", topic=Topic.LISTS
+)
 
 
 class Finder(Vertical):
@@ -36,8 +38,8 @@ class Finder(Vertical):
 
     BORDER_TITLE = "Find numbers"
     BINDINGS = [
-        key("enter", "to_outcome", "Results", Rank.VITAL),
-        key("up", "to_form", priority=True),
+        move_key("enter", "to_outcome", "Results", Rank.VITAL),
+        move_key("up", "to_form", priority=True),
         key(
             "ctrl+o",
             "take_way",
