@@ -230,7 +230,7 @@ async def test_a_name_that_is_being_saved_under_is_refused(explore, may_write):
         user.send(*"et.csv", "enter", *"e./t.csv", "enter")
         await user.until(lambda: "is still being saved" in user.prose)
         may_write.set()
-        await user.until(lambda: not user.app.saves)
+        await user.until(lambda: not user.app.saver.running)
         await user.press("enter")
         assert "already exists" in user.prose
 

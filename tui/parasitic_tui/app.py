@@ -1,6 +1,6 @@
-"""The app: the keys that work everywhere, and the way to the clipboard and the disk."""
+"""The app: the keys that work everywhere, and the way to the clipboard."""
 
-from collections.abc import Awaitable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -15,12 +15,11 @@ from textual.widgets import Input
 from textual.worker import Worker
 from typing_extensions import override
 
-from parasitic_tui.screens.app_screen import AppScreen, SaveRequested, screen_of
+from parasitic_tui.screens.app_screen import AppScreen, ExportRequested, screen_of
 from parasitic_tui.screens.explorer import ExplorerScreen
 from parasitic_tui.screens.palette import Palette
+from parasitic_tui.screens.saver import Saver
 from parasitic_tui.services import settings
-from parasitic_tui.services.receipt import Receipt
-from parasitic_tui.services.saves import Save, Saves
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.ascii_only import USUAL_ANSWER, WIDTH_QUESTION, AsciiOnly
 from parasitic_tui.toolkit.background import yield_to_input
@@ -30,11 +29,8 @@ from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, declared, key, usable
 from parasitic_tui.toolkit.requests import CopyRequested
 from parasitic_tui.toolkit.typeahead import Typeahead
-from parasitic_tui.widgets.refusals import sentence
-from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.topics import Topic
 
-SHOW_SAVES_EVERY = 0.2  # Seconds.
 NOT_IN_THE_PALETTE = ("command_palette", "interrupt")
 WAITING = "Waiting for the answer. Esc gives up."
 LATIN_KEYS = "The keys are Latin letters, and their hints can be clicked."
@@ -81,7 +77,7 @@ class ParasiticApp(QuietApp):
         self._opening = selection or Selection()
         self._settings_file = settings_file
         self._typeahead = Typeahead(self, self)
-        self._saves = Saves()
+        self.saver = Saver(self)
         self._copied = ""
         self._copying: Worker[None] | None = None
         self.animation_level = "none"  # An animation would draw frames while keys wait.
@@ -107,7 +103,7 @@ class ParasiticApp(QuietApp):
     def on_mount(self) -> None:
         self.theme_changed_signal.subscribe(self, self._remember_theme, immediate=True)
         self.app_resume_signal.subscribe(self, lambda _: self.screen.refresh())
-        self._save_ticker = self.set_interval(SHOW_SAVES_EVERY, self._show_saves, pause=True)
+        self.saver.mount()
 
     # Drawing in ASCII.
 
@@ -148,7 +144,7 @@ class ParasiticApp(QuietApp):
             if event.key == "escape" and self.top.stop_searching():
                 return
             # Behind the warning that the terminal is too small, only quitting makes sense.
-            if self.top.too_small and not self._is_asking_about_a_save:
+            if self.top.too_small and not self.saver.is_asking:
                 if event.key in ("q", "ctrl+c", "ctrl+q"):
                     await self.action_quit()
                 return
@@ -193,10 +189,10 @@ class ParasiticApp(QuietApp):
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "cancel_save":
-            is_saving = any(not save.cancelled for save in self.saves)
+            is_saving = any(not save.cancelled for save in self.saver.running)
             return is_saving and not isinstance(self.screen, ModalScreen)
         # Under another screen, the question about a save could not close by itself.
-        return not (self._is_asking_about_a_save and action in ("help", "command_palette"))
+        return not (self.saver.is_asking and action in ("help", "command_palette"))
 
     # Help, the palette and the theme.
 
@@ -269,70 +265,20 @@ class ParasiticApp(QuietApp):
         receipt = await clipboard.copy(request.text, request.what, self.write_to_terminal)
         screen.say(receipt.message, receipt.trouble)
 
-    # Saving.
+    # Saving and quitting.
 
-    @property
-    def saves(self) -> tuple[Save, ...]:
-        """The files that are being written."""
-        return self._saves.running
-
-    def on_save_requested(self, request: SaveRequested) -> None:
-        self._report(self._saves.start(request.save))
-        self._show_saves()
-        self._save_ticker.resume()
-
-    @work(group="saves")
-    async def _report(self, saving: Awaitable[Receipt]) -> None:
-        receipt = await saving
-        self._show_saves()
-        # A question about the save closes with it, so the receipt goes to the screen below.
-        screen = self.screen_stack[-2] if self._is_asking_about_a_save else self.screen
-        assert isinstance(screen, AppScreen)
-        screen.say(sentence(receipt.message), receipt.trouble)
-
-    def _show_saves(self) -> None:
-        for screen in self.screen_stack:
-            for bar in screen.query(SaveBar):
-                bar.show_progress()
-        self.screen.refresh_bindings()
-        if not self.saves:
-            self._save_ticker.pause()
+    async def on_export_requested(self, request: ExportRequested) -> None:
+        await self.saver.open_form(request)
 
     async def action_cancel_save(self) -> None:
-        """Ask first, since Esc has many uses and may have been meant for something else."""
-        from parasitic_tui.screens.dialogs import SaveDialog
-
-        latest = [save for save in self.saves if not save.cancelled][-1]
-
-        def cancel_if_agreed(answer: str | None) -> None:
-            latest.cancelled = answer == "y"
-
-        written = self._saves.all_written(latest)
-        dialog = SaveDialog("Cancel the save?", "Cancel it", latest, written)
-        await self.push_screen(dialog, cancel_if_agreed)
-
-    @property
-    def _is_asking_about_a_save(self) -> bool:
-        return self.screen.has_class("-about-a-save")
-
-    # Quitting.
+        await self.saver.ask_to_cancel()
 
     @override
     async def action_quit(self) -> None:
         """Quit once a copy under way has ended, but ask first if that would lose a file."""
-        if self.saves:
-            from parasitic_tui.screens.dialogs import SaveDialog
-
-            if self._is_asking_about_a_save:
-                self.screen.dismiss()
-            written = self._saves.all_written(*self.saves)
-            dialog = SaveDialog("Quit?", "Quit and drop it", self.saves[-1], written)
-            await self.push_screen(dialog, self._quit_if_agreed)
+        if self.saver.running:
+            await self.saver.ask_to_quit()
             return
         if self._copying and not self._copying.is_cancelled:
             await self._copying.wait()
         self.exit()
-
-    def _quit_if_agreed(self, answer: str | None) -> None:
-        if answer == "y":
-            self.exit()

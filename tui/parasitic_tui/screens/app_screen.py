@@ -1,7 +1,7 @@
 """The base class of every screen, and what a screen may ask of the app."""
 
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from textual import events, on
 from textual.await_complete import AwaitComplete
@@ -12,7 +12,6 @@ from textual.widget import Widget
 from textual.widgets import Input, Static
 from typing_extensions import override
 
-from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.footer import KeyFooter
 from parasitic_tui.toolkit.hints import press_clicked_hint
@@ -22,16 +21,22 @@ from parasitic_tui.toolkit.notice import Notice
 from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
 from parasitic_tui.widgets.topics import Topic
 
+if TYPE_CHECKING:
+    from parasitic_tui.services.exports import Export
+
 Result = TypeVar("Result")
 
 TOO_SMALL = "Too small: parasitic needs 56×16, or 40×30."
 
 
 @dataclass
-class SaveRequested(Message):
-    """The app does the saving, so that it outlasts the screen that asked."""
+class ExportRequested(Message):
+    """Asks the app for the Export form."""
 
-    save: Save
+    exports: "dict[str, Export]"
+    first: str = ""
+    """The export to begin with, unless that is the first of them."""
+    note: str = ""
 
 
 class AppScreen(Screen[Result]):
@@ -126,11 +131,6 @@ class AppScreen(Screen[Result]):
         """A notice may cover the footer and the panes' border. For any more, the panes give way."""
         for footer in self.query(KeyFooter):
             footer.styles.margin = (max(0, event.height - 2), 0, 0, 0)
-
-    def start_save(self, save: Save | None) -> None:
-        """Take the result of the Export form."""
-        if save:
-            self.app.post_message(SaveRequested(save))
 
     def watch_selections(self) -> None:
         self.refresh_bindings()

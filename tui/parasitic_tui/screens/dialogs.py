@@ -1,8 +1,8 @@
 """Small windows over the current screen: a question, a menu, and their common frame."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Callable, Mapping
 
-from textual import events, on, work
+from textual import events, on
 from textual.app import ComposeResult
 from textual.containers import VerticalGroup
 from textual.content import Content
@@ -140,15 +140,18 @@ class Menu(Dialog[str]):
 class SaveDialog(Menu):
     """Asks before a save is dropped. It closes by itself once there is nothing left to lose."""
 
-    DEFAULT_CLASSES = "-about-a-save"
-
-    def __init__(self, title: str, drop: str, save: Save, written: Awaitable[bool]) -> None:
-        """The answer is "y" to `drop`, or "n". It is "y" too if `written` comes true first."""
-        question = f"{save.path.name} is still being saved."
+    def __init__(self, title: str, drop: str, saves: list[Save]) -> None:
+        """The answer is "y" to `drop`, or "n"."""
+        question = f"{saves[-1].path.name} is still being saved."
         super().__init__(title, {"n": "Go on saving", "y": drop}, question)
         self.size_warning.update(f"{question} Press y to {drop.lower()}, or n to go on.")
-        self._written = written
+        self._saves = saves
 
-    @work
-    async def on_mount(self) -> None:
-        self.dismiss("y" if await self._written else "n")
+    def close_if_settled(self, running: list[Save], has_failed: bool) -> None:
+        """Answer "y" once its saves are all written, and "n" so that a failure can be read."""
+        if has_failed or not any(save in running for save in self._saves):
+            # The dialog may still be opening, so it closes in its own turn.
+            self.call_later(self._close, "n" if has_failed else "y")
+
+    def _close(self, answer: str) -> None:
+        self.dismiss(answer)

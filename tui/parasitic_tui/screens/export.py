@@ -1,12 +1,11 @@
 """The form that chooses what to save, and where."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import partial
 from itertools import zip_longest
 from pathlib import Path
-from typing import cast
 
 from textual import on
 from textual.app import ComposeResult
@@ -20,7 +19,7 @@ from parasitic.errors import Refusal
 from parasitic.writers.files import SUFFIXES, file_path, format_for, require_room, write_failure
 from parasitic_tui.screens.dialogs import Dialog, Frame, Menu
 from parasitic_tui.services.exports import Export
-from parasitic_tui.services.saves import Save, Saver
+from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice, Options
 from parasitic_tui.toolkit.form import Field, Form, FormButton
@@ -42,12 +41,19 @@ class ExportScreen(Dialog[Save]):
     AUTO_FOCUS = "#file"
     BINDINGS = [key("enter", "save", "Save", Rank.VITAL)]
 
-    def __init__(self, exports: Mapping[str, Export], first: str = "", note: str = "") -> None:
+    def __init__(
+        self,
+        exports: Mapping[str, Export],
+        first: str,
+        note: str,
+        is_saving_to: Callable[[Path], bool],
+    ) -> None:
         super().__init__()
         first = first or next(iter(exports))
         self._exports = exports
         self._export = exports[first]
         self._note = note
+        self._is_saving_to = is_saving_to
         names = {name: [capitalised(name)] for name in exports}
         usual_format = self._export.formats[0]
         self._what = Choice(names, first, id="what")
@@ -149,7 +155,7 @@ class ExportScreen(Dialog[Save]):
             format_for(name, self._export.formats)  # This refuses a name such as table.xlsx.
             output = self._export.write(self._format.value, *self._spans)
             save = Save(_checked_path(name, output.size), output)
-            if any(_is_same_file(save.path, other.path) for other in cast(Saver, self.app).saves):
+            if self._is_saving_to(save.path):
                 raise InvalidInput(f"{save.path} is still being saved. Choose another name.")
             if save.path.exists():
                 choices = {"n": "Keep it", "y": "Overwrite it"}
@@ -165,10 +171,6 @@ class ExportScreen(Dialog[Save]):
 
 def _formats(export: Export) -> Options:
     return {format: [_FORMAT_NAMES.get(format, format.upper())] for format in export.formats}
-
-
-def _is_same_file(one: Path, other: Path) -> bool:
-    return Path(os.path.realpath(one)) == Path(os.path.realpath(other))
 
 
 def _checked_path(typed: str, size: int) -> Path:

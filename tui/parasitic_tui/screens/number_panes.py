@@ -14,7 +14,7 @@ from parasitic import InvalidInput, Number, limits
 from parasitic.digits.wording import counted
 from parasitic.maths.puzzle import Question
 from parasitic.reading import read_position
-from parasitic_tui.screens.app_screen import screen_of
+from parasitic_tui.screens.app_screen import ExportRequested
 from parasitic_tui.toolkit.canvas import Canvas
 from parasitic_tui.toolkit.hints import GAP, hint
 from parasitic_tui.toolkit.keys import Rank, declared, key
@@ -159,7 +159,7 @@ class NumberPanes(Container):
         question = f"A position from 1 to {positions[-1]}:"
         await self.app.push_screen(Prompt("Go to a digit", question, go))
 
-    async def action_copy(self, part: str) -> None:
+    def action_copy(self, part: str) -> None:
         """Copy one of the number's `PARTS`, or offer a file if it is too long."""
         from parasitic.writers.one_line import PARTS
 
@@ -171,16 +171,16 @@ class NumberPanes(Container):
             return
         if text is None:
             refusal = limits.exceeded("That", limits.COPIED_CHARACTERS, "characters for a copy")
-            await self.action_export(part, f"{refusal} Save it as a file:")
+            self.action_export(part, f"{refusal} Save it as a file:")
         else:
             self.post_message(CopyRequested(text, f"{part} ({counted(len(text), 'character')})"))
 
-    async def action_copy_selected_number(self) -> None:
+    def action_copy_selected_number(self) -> None:
         """A double click selects a whole number, though only its ends may be in view."""
         part = self.query_one(Detail).whole_number
         assert part
         self.screen.clear_selection()
-        await self.action_copy(part)
+        self.action_copy(part)
 
     async def action_copy_menu(self) -> None:
         from parasitic.writers.one_line import PARTS
@@ -188,9 +188,9 @@ class NumberPanes(Container):
 
         choices = {str(index): part for index, part in enumerate(PARTS, 1)}
 
-        async def copy(chosen: str | None) -> None:
+        def copy(chosen: str | None) -> None:
             if chosen and self.number:
-                await self.action_copy(choices[chosen])
+                self.action_copy(choices[chosen])
 
         await self.app.push_screen(Menu("Copy", choices), copy)
 
@@ -204,8 +204,7 @@ class NumberPanes(Container):
         exports = of_lesson(self.number, self.question)
         await self.app.push_screen(ReaderScreen("Lesson", document, exports))
 
-    async def action_export(self, first: str = "", note: str = "") -> None:
-        from parasitic_tui.screens.export import ExportScreen
+    def action_export(self, first: str = "", note: str = "") -> None:
         from parasitic_tui.services.exports import of_number
 
         exports = self._screens_exports()
@@ -213,4 +212,4 @@ class NumberPanes(Container):
             exports |= of_number(self.number, self.question)
             if not first and self.screen.focused is self._detail:
                 first = "P"
-        await self.app.push_screen(ExportScreen(exports, first, note), screen_of(self).start_save)
+        self.post_message(ExportRequested(exports, first, note))

@@ -12,6 +12,7 @@ from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Document, Paragraph
 from parasitic.document.render import render
 from parasitic.writers.schemas import schema_document
+from parasitic_tui.screens.app_screen import ExportRequested
 from parasitic_tui.screens.dialogs import Dialog, Frame
 from parasitic_tui.services.exports import Export, of_schema
 from parasitic_tui.state.selection import Selection
@@ -80,10 +81,8 @@ class ReaderScreen(Dialog[None]):
         what = "the whole text, as LaTeX" if format == "latex" else "the whole text"
         self.post_message(CopyRequested(render(self._blocks, format).text(), what))
 
-    async def action_export(self) -> None:
-        from parasitic_tui.screens.export import ExportScreen
-
-        await self.app.push_screen(ExportScreen(self._exports), self.start_save)
+    def action_export(self) -> None:
+        self.post_message(ExportRequested(self._exports))
 
 
 def schema_reader(cell: Selection) -> ReaderScreen:

@@ -1,10 +1,8 @@
-"""Files that are written in the background."""
+"""A file that is written in the background."""
 
-import asyncio
-from collections.abc import Awaitable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING
 
 from parasitic import InvalidInput
 from parasitic.digits.wording import size_in_words
@@ -71,41 +69,3 @@ def _version(path: Path) -> tuple[int, int] | None:
         return None
     status = path.stat()
     return status.st_ino, status.st_mtime_ns
-
-
-class Saves:
-    """The saves that are under way. Their end can be awaited."""
-
-    def __init__(self) -> None:
-        self._tasks: dict[Save, asyncio.Task[Receipt]] = {}
-
-    @property
-    def running(self) -> tuple[Save, ...]:
-        return tuple(self._tasks)
-
-    def start(self, save: Save) -> asyncio.Task[Receipt]:
-        self._tasks[save] = asyncio.create_task(self._write(save))
-        return self._tasks[save]
-
-    def all_written(self, *saves: Save) -> Awaitable[bool]:
-        """Whether some of the saves that are under way all succeed, once they have ended."""
-        return asyncio.create_task(_all_succeed([self._tasks[save] for save in saves]))
-
-    async def _write(self, save: Save) -> Receipt:
-        try:
-            return await asyncio.to_thread(save.run)
-        finally:
-            save.cancelled = True  # This ends the thread, if it is the app that is ending.
-            del self._tasks[save]
-
-
-class Saver(Protocol):
-    """The app, as a widget sees it. One that watched the app instead would never be freed."""
-
-    @property
-    def saves(self) -> tuple[Save, ...]: ...
-
-
-async def _all_succeed(tasks: list[asyncio.Task[Receipt]]) -> bool:
-    await asyncio.wait(tasks)  # Unlike `gather`, this leaves them running if it is given up.
-    return not any(task.result().trouble for task in tasks)

@@ -1,13 +1,11 @@
 """The files that are being written, a line each."""
 
-from typing import cast
-
 from textual.content import Content
 from textual.widget import Widget
 from typing_extensions import override
 
 from parasitic.digits.wording import size_in_words
-from parasitic_tui.services.saves import Save, Saver
+from parasitic_tui.services.saves import Save
 
 BAR = 12
 
@@ -18,15 +16,14 @@ class SaveBar(Widget):
     """
     ALLOW_SELECT = False
 
-    @property
-    def _saves(self) -> tuple[Save, ...]:
-        return cast(Saver, self.app).saves
+    def __init__(self) -> None:
+        super().__init__()
+        self._saves: list[Save] = []
+        self.display = False
 
-    def on_mount(self) -> None:
-        self.show_progress()
-
-    def show_progress(self) -> None:
-        self.display = bool(self._saves)
+    def show(self, saves: list[Save]) -> None:
+        self._saves = list(saves)
+        self.display = bool(saves)
         self.refresh(layout=self.display)
 
     @override
