@@ -7,7 +7,7 @@ import pytest
 
 from parasitic import TooLarge
 from parasitic.document.output import Output
-from parasitic.writers.files import whole_file
+from parasitic.writers.files import whole_file, write_failure
 
 
 @pytest.mark.parametrize("mishap", [OSError(errno.ENOSPC, "full"), KeyboardInterrupt()])
@@ -71,13 +71,39 @@ def test_a_disk_that_reports_no_size_is_not_full(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("refusal", [errno.EPERM, errno.ENOTSUP])
 def test_a_drive_that_refuses_chmod_still_lets_a_file_be_replaced(tmp_path, monkeypatch, refusal):
-    def refuse(*_, **__):
-        raise OSError(refusal, os.strerror(refusal))
-
     path = tmp_path / "private"
     path.touch(0o600)
-    monkeypatch.setattr(os, "chmod", refuse)
+    monkeypatch.setattr(os, "chmod", refusing(refusal))
     with whole_file(path) as file:
         file.write(b"102564")
     assert path.read_text() == "102564"
     assert os.name == "nt" or path.stat().st_mode & 0o777 == 0o600
+
+
+def refusing(number):
+    def refuse(*_, **__):
+        raise OSError(number, os.strerror(number))
+
+    return refuse
+
+
+@pytest.mark.parametrize("refusal", [errno.EINVAL, errno.ENOTSUP])
+def test_a_drive_that_has_no_fsync_still_takes_a_file(tmp_path, monkeypatch, refusal):
+    monkeypatch.setattr(os, "fsync", refusing(refusal))
+    with whole_file(tmp_path / "x") as file:
+        file.write(b"102564")
+    assert (tmp_path / "x").read_text() == "102564"
+
+
+@pytest.mark.parametrize(
+    ("call", "fault", "words"),
+    [("fsync", errno.EIO, os.strerror(errno.EIO)), ("replace", errno.EBUSY, "Choose another name")],
+)
+def test_a_fault_at_the_last_step_keeps_the_old_file(tmp_path, monkeypatch, call, fault, words):
+    path = tmp_path / "x"
+    path.write_text("before")
+    monkeypatch.setattr(os, call, refusing(fault))
+    with pytest.raises(OSError, match=os.strerror(fault)) as caught, whole_file(path) as file:
+        file.write(b"102564")
+    assert words in write_failure(path, caught.value)
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["before"]

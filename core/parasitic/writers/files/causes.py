@@ -1,5 +1,6 @@
 """Why a file could not be written, in words that say what to do about it."""
 
+import errno
 import os
 import sys
 from pathlib import Path
@@ -29,4 +30,9 @@ def _plainer_cause(path: str, error: OSError) -> str | None:
             return "it is read-only. Choose another name"
         if on_windows:
             return "it is open in another program, or protected. Close it, or choose another name"
+    if error.errno == errno.EBUSY and os.path.isfile(path):  # Docker's -v can mount a single file.
+        return (
+            "it is mounted by itself or in use, so it cannot be replaced whole. "
+            "Choose another name, or mount its folder instead"
+        )
     return None

@@ -14,6 +14,7 @@ from parasitic.digits.wording import size_in_words
 from parasitic.errors import TooLarge
 
 _MOST_LINKS = 40  # Symbolic links may go round in a circle.
+_NOT_SUPPORTED = (errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS)
 
 # Each unfinished file stands here, and once it is open, with the function that closes it.
 _drafts: dict[Path, Callable[[], object] | None] = {}
@@ -46,8 +47,7 @@ def whole_file(
         with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
             _drafts[draft] = file.raw.close
             yield file
-            file.flush()
-            os.fsync(file.fileno())
+            _write_through(file)
         if old:
             _copy_permissions(old, draft)
         if last_check:
@@ -56,6 +56,16 @@ def whole_file(
     finally:
         draft.unlink(missing_ok=True)
         del _drafts[draft]
+
+
+def _write_through(file: BinaryIO) -> None:
+    """Wait until a file is on the disk, if its drive can tell."""
+    file.flush()
+    try:
+        os.fsync(file.fileno())
+    except OSError as error:
+        if error.errno not in _NOT_SUPPORTED:
+            raise
 
 
 def _resolve_links(path: Path) -> Path:
