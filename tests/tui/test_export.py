@@ -246,7 +246,7 @@ async def test_a_file_that_is_written_during_a_save_is_kept(explore, may_write, 
         Path("t.csv").write_text("another's")
         may_write.set()
         await user.wait()
-        assert "Nothing was written. Something else has written" in user.notice
+        assert "Nothing was written to t.csv. Something else has written" in user.notice
     assert [path.read_text() for path in Path().iterdir()] == ["another's"]
 
 

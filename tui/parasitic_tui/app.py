@@ -9,7 +9,7 @@ from typing import Any
 from textual import events, work
 from textual.app import SystemCommand
 from textual.filter import LineFilter
-from textual.screen import ModalScreen, Screen
+from textual.screen import Screen
 from textual.theme import BUILTIN_THEMES, Theme, ThemeProvider
 from textual.widgets import Input
 from textual.worker import Worker
@@ -29,6 +29,7 @@ from parasitic_tui.toolkit.internals import QuietApp
 from parasitic_tui.toolkit.keys import Rank, declared, key, usable
 from parasitic_tui.toolkit.requests import CopyRequested
 from parasitic_tui.toolkit.typeahead import Typeahead
+from parasitic_tui.widgets.save_bar import CANCEL_KEY
 from parasitic_tui.widgets.topics import Topic
 
 NOT_IN_THE_PALETTE = ("command_palette", "interrupt")
@@ -60,7 +61,7 @@ class ParasiticApp(QuietApp):
         app_key("t", "toggle_dark", help="Switch between dark and light"),
         app_key("ctrl+p", "command_palette", help="Search the commands and themes"),
         app_key("ctrl+z", "suspend_process", help="Suspend, until fg in the shell"),
-        key("escape", "cancel_save", "Cancel the save", Rank.VITAL, priority=True),
+        CANCEL_KEY,
     ]
 
     def __init__(
@@ -189,8 +190,7 @@ class ParasiticApp(QuietApp):
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "cancel_save":
-            is_saving = any(not save.cancelled for save in self.saver.running)
-            return is_saving and not isinstance(self.screen, ModalScreen)
+            return bool(self.saver.running) and not self.top.needs_escape
         # Under another screen, the question about a save could not close by itself.
         return not (self.saver.is_asking and action in ("help", "command_palette"))
 

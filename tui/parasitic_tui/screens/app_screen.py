@@ -89,6 +89,11 @@ class AppScreen(Screen[Result]):
         else:
             await self.app.action_quit()
 
+    @property
+    def needs_escape(self) -> bool:
+        """Whether Esc has something to close or undo here. If not, it may cancel a save."""
+        return True
+
     def must_wait(self, key: str) -> bool:
         """Whether a key needs an answer that is still being worked out. It acts when that comes."""
         return False

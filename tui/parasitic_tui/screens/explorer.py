@@ -163,6 +163,12 @@ class ExplorerScreen(AppScreen[None]):
             return self._history.leads(str(parameters[0]))
         return super().check_action(action, parameters)
 
+    @property
+    @override
+    def needs_escape(self) -> bool:
+        """The spots do not need it, since Enter and z lead back to the cells too."""
+        return self.focused is not self.heatmap or self.selection.periods > 1 or self._stepping.busy
+
     @override
     def must_wait(self, key: str) -> bool:
         survey = self.survey

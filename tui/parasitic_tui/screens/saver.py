@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from textual.app import App
+from textual.screen import Screen
 
 from parasitic_tui.screens.app_screen import ExportRequested, screen_of
 from parasitic_tui.services.receipt import Receipt
@@ -29,13 +30,15 @@ class Saver:
     def __init__(self, app: App[Any]) -> None:
         self._app = app
         self.running: list[Save] = []
-        """The saves that may still give a file, from the oldest."""
+        """The saves that may still give a file, from the oldest. A cancelled one is not here."""
         self._question: SaveDialog | None = None
-        self._receipts: list[Receipt] = []
-        """How saves have ended, until that has been said."""
+        self._receipts: dict[Path, Receipt] = {}
+        """What the next notice says. A failure stays for as long as other saves are running."""
+        self._has_news = False
 
     def mount(self) -> None:
         self._ticker = self._app.set_interval(SHOW_EVERY, self._show, pause=True)
+        self._app.screen_change_signal.subscribe(self._app, self._show_on)
 
     @property
     def is_asking(self) -> bool:
@@ -63,12 +66,14 @@ class Saver:
         try:
             receipt = await asyncio.to_thread(save.run)
         finally:
-            save.cancelled = True  # This ends the thread, if it is the app that is ending.
-        self._end(save, receipt)
+            save.cancel()  # This ends the thread, if it is the app that is ending.
+        if save in self.running:
+            self._end(save, receipt)
 
     def _end(self, save: Save, receipt: Receipt) -> None:
         self.running.remove(save)
-        self._receipts.append(receipt)
+        self._receipts[save.path] = receipt
+        self._has_news = True
         self._show()
         if self._question:
             self._question.close_if_settled(self.running, receipt.trouble)
@@ -85,20 +90,31 @@ class Saver:
         if not self.running:
             self._ticker.pause()
 
+    def _show_on(self, screen: Screen[Any]) -> None:
+        """A screen that has just opened shows the saves as soon as it has a bar."""
+        if self.running:
+            screen.call_later(self._show)
+
     def _report(self) -> None:
-        for receipt in self._receipts:
-            screen_of(self._app).say(sentence(receipt.message), receipt.trouble)
-        self._receipts.clear()
+        """A notice replaces the one before it, so it repeats the failures of the other saves."""
+        if not self._has_news:
+            return
+        failures = {path: receipt for path, receipt in self._receipts.items() if receipt.trouble}
+        lines = [sentence(receipt.message) for receipt in self._receipts.values()]
+        screen_of(self._app).say("\n".join(lines), trouble=bool(failures))
+        self._receipts = failures if self.running else {}
+        self._has_news = False
 
     # The two questions.
 
     async def ask_to_cancel(self) -> None:
         """Ask first, since Esc has many uses and may have been meant for something else."""
-        latest = [save for save in self.running if not save.cancelled][-1]
+        latest = self.running[-1]
         await self._ask("Cancel the save?", "Cancel it", [latest], partial(self._cancel, latest))
 
     def _cancel(self, save: Save) -> None:
-        save.cancelled = True
+        if save in self.running and save.cancel():
+            self._end(save, save.cancellation)
 
     async def ask_to_quit(self) -> None:
         await self._ask("Quit?", "Quit and drop it", list(self.running), self._app.exit)
@@ -113,10 +129,10 @@ class Saver:
         question = self._question = SaveDialog(title, drop, saves)
 
         def take_answer(answer: str | None) -> None:
-            if answer == "y":
-                go_ahead()
-            if self._question is question:
+            if self._question is question:  # Otherwise the other question has taken its place.
                 self._question = None
+                if answer == "y":
+                    go_ahead()
                 self._report()
 
         await self._app.push_screen(question, take_answer)

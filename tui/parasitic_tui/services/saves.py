@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from threading import Lock
 from typing import TYPE_CHECKING
 
 from parasitic import InvalidInput
@@ -25,24 +26,37 @@ class Save:
     output: "Output"
     written: int = 0
     """Bytes so far."""
-    cancelled: bool = False
+    cancelled: bool = field(default=False, init=False)
+    _decided: Lock = field(default_factory=Lock, init=False)
+    """Whoever takes this first decides the outcome: `cancel`, or the thread with a whole file."""
     _replaces: tuple[int, int] | None = field(init=False)
 
     def __post_init__(self) -> None:
         self._replaces = _version(self.path)
 
+    def cancel(self) -> bool:
+        """Say whether that came in time. The thread ends, and drops its draft, when it next can."""
+        if self._decided.acquire(blocking=False):
+            self.cancelled = True
+        return self.cancelled
+
+    @property
+    def cancellation(self) -> Receipt:
+        return Receipt(f"Cancelled. Nothing was written to {self.path}", trouble=True)
+
     def run(self) -> Receipt:
         """Write the file. This blocks, and is meant for a thread."""
+        failed = f"Nothing was written to {self.path.name}."
         try:
-            with whole_file(self.path, self.output.size, self._require_unchanged) as file:
+            with whole_file(self.path, self.output.size, self._last_check) as file:
                 for chunk in self.output.encoded(room_beside(self.path)):
                     self.written += file.write(chunk)
                     if self.cancelled:
                         raise _Cancelled
         except _Cancelled:
-            return Receipt(f"Cancelled. Nothing was written to {self.path}", trouble=True)
+            return self.cancellation
         except InvalidInput as error:
-            return Receipt(f"Nothing was written. {error.template}", trouble=True)
+            return Receipt(f"{failed} {error.template}", trouble=True)
         except OSError as error:
             return Receipt(write_failure(self.path, error), trouble=True)
         except Exception as error:
@@ -50,17 +64,19 @@ class Save:
             if is_debugging():
                 raise
             fault = f"Internal error: {type(error).__name__} {quoted(error)}."
-            message = f"Nothing was written. {fault} {PLEASE_REPORT} {HOW_TO_DEBUG}"
+            message = f"{failed} {fault} {PLEASE_REPORT} {HOW_TO_DEBUG}"
             return Receipt(message, trouble=True)
         message = f"Wrote {size_in_words(self.written)} to {self.path}"
         if self.output.remark and (remark := self.output.remark()):
             return Receipt(f"{message}. {remark}")
         return Receipt(message)
 
-    def _require_unchanged(self) -> None:
-        """Refuse to replace a file that the user has not agreed to replace."""
+    def _last_check(self) -> None:
+        """Keep a file that the user has not agreed to replace, and any file after a cancel."""
         if _version(self.path) not in (self._replaces, None):
-            raise InvalidInput(f"Something else has written {self.path} meanwhile.")
+            raise InvalidInput("Something else has written that file meanwhile.")
+        if not self._decided.acquire(blocking=False):
+            raise _Cancelled
 
 
 def _version(path: Path) -> tuple[int, int] | None:
