@@ -9,6 +9,7 @@ from typing import SupportsIndex
 from parasitic import limits
 from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import scientific
+from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.order import Orders, orders
 from parasitic.maths.puzzle import Zeros
 from parasitic.reading import whole_or_none
@@ -83,3 +84,13 @@ def longest_in_column(table: Grid, multiplier: int) -> int:
     42
     """
     return column(table, multiplier).period(multiplier)
+
+
+def has_cell(number: Number) -> bool:
+    """Whether some base's table has a cell for a number."""
+    return puzzle_of(number).is_papers and 2 <= number.ratio < number.base
+
+
+def is_shown(multiplier: int, digit: int, table: Grid) -> bool:
+    """Whether a table's rule on zeros allows a cell. This is much quicker than `in`."""
+    return digit >= multiplier or table.zeros == "any"

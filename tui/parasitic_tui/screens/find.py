@@ -14,13 +14,13 @@ from parasitic.digits.wording import compact
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.lesson import lesson_on_none
 from parasitic.maths.puzzle import Question
+from parasitic.maths.table import has_cell
 from parasitic.prose.reasons import Reason
 from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.screens.reader import ReaderScreen
 from parasitic_tui.services.exports import Export, of_list, of_page
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.selection import has_cell
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice
 from parasitic_tui.toolkit.footer import KeyFooter

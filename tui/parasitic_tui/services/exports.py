@@ -16,17 +16,18 @@ from parasitic.document.output import Chunk, Output
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless
+from parasitic.maths.marks import Marks
 from parasitic.maths.number import Side, sides
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.solve import smallest
 from parasitic.prose.facts import format_range
+from parasitic.prose.marks import condition
 from parasitic.reading import read_range
 from parasitic.streams import Pause, Work, first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
 from parasitic.writers.pictures import Marked, table_picture
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.marks import Marks
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
 OFFERED_PART = 10**6  # Of a longer number it opens on this many, so that Enter fills no disk.
@@ -115,7 +116,7 @@ def _find_marks(search: Question, part: Table) -> Work[Marked | None]:
     if not total:
         return None
     cells = [cell for cell in sorted(marks.cells) if cell in part]
-    which = f"{counted(total, 'cell')} with {marks.condition(whole)}"
+    which = f"{counted(total, 'cell')} with {condition(marks, whole)}"
     if not marks.is_complete:
         which = f"first {which}, by size"
     if len(cells) < total:

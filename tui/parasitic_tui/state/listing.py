@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from parasitic import Number, TooLarge
 from parasitic.api.questions import listing
 from parasitic.maths.counting import count_answers
+from parasitic.maths.marks import Marks
 from parasitic.maths.puzzle import Question
+from parasitic.maths.table import has_cell
 from parasitic.prose.reasons import Reason, reasoning
 from parasitic.streams import PAUSE, Pause, Work
-from parasitic_tui.state.marks import Marks
-from parasitic_tui.state.selection import has_cell
 
 SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
 

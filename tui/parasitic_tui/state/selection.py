@@ -6,9 +6,7 @@ from typing import Literal
 
 import parasitic
 from parasitic import Number, Table
-from parasitic.maths.number import puzzle_of
 from parasitic.maths.puzzle import Zeros
-from parasitic.maths.table import Grid
 
 
 @dataclass(frozen=True)
@@ -80,13 +78,3 @@ class Selection:
 
     def with_zeros_toggled(self) -> "Selection":
         return replace(self, zeros="none" if self.zeros == "any" else "any").clamped()
-
-
-def has_cell(number: Number) -> bool:
-    """Whether some base's table has a cell for a number."""
-    return puzzle_of(number).is_papers and 2 <= number.ratio < number.base
-
-
-def is_shown(multiplier: int, digit: int, table: Grid) -> bool:
-    """Whether a table's rule on zeros allows a cell. This is much quicker than `in`."""
-    return digit >= multiplier or table.zeros == "any"

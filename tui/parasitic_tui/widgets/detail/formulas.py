@@ -6,8 +6,8 @@ from parasitic import Number
 from parasitic.digits.wording import compact
 from parasitic.document.fitting import first_that_fits, first_wrapped, folded, wrapped
 from parasitic.maths.number import puzzle_of
+from parasitic.maths.table import has_cell
 from parasitic.prose.formulas import base_in_power, closed_form, congruence
-from parasitic_tui.state.selection import has_cell
 
 LONG_VALUE = 10**6  # From here on a formula has a letter, whose value stands elsewhere in the pane.
 

@@ -4,11 +4,11 @@ from parasitic.digits.notation import separator
 from parasitic.digits.wording import compact, count_or_rounded, scientific
 from parasitic.document.fitting import cut_to, first_that_fits, first_wrapped, wrapped
 from parasitic.maths.number import Number, Side, sides
+from parasitic.maths.table import has_cell
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import block_symbol, describe_move, labelled_facts
 from parasitic.prose.lengths import why_this_length
 from parasitic.prose.pencil import digit_with_value
-from parasitic_tui.state.selection import has_cell
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.detail import extras
 from parasitic_tui.widgets.detail.digit_lines import GUTTER, labelled, per_line, whole_or_ends

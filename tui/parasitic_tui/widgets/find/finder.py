@@ -11,11 +11,11 @@ from textual.widgets import Static
 from typing_extensions import override
 
 from parasitic import Number, Table
+from parasitic.maths.marks import makes_marks
 from parasitic.maths.puzzle import Question
+from parasitic.maths.table import has_cell, is_shown
 from parasitic.prose.reasons import Reason
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.marks import makes_marks
-from parasitic_tui.state.selection import has_cell, is_shown
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import Choice
 from parasitic_tui.toolkit.hints import hint

@@ -8,9 +8,10 @@ from parasitic import Table
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
 from parasitic.document.fitting import first_that_fits
+from parasitic.maths.marks import Marks
+from parasitic.prose.marks import condition
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui.heat import Colours
-from parasitic_tui.state.marks import Marks
 from parasitic_tui.toolkit.canvas import Line, Patch
 from parasitic_tui.toolkit.hints import GAP, hint
 from parasitic_tui.toolkit.keys import move_key
@@ -137,7 +138,7 @@ def _marks_title(marks: Marks, whole: Table, width: int) -> Content:
     """A + after the count says that the list goes on."""
     count = f"{marks.count_in(whole):,}{'' if marks.is_complete else '+'}"
     offer = Content(GAP) + hint(MARKS_KEY, "Change")
-    described = Content(f"{count} with {marks.condition(whole)}")
+    described = Content(f"{count} with {condition(marks, whole)}")
     counted = Content(f"{count} marked")
     for title in (described + offer, described, counted + offer):
         if len(title) <= width:

@@ -8,9 +8,10 @@ from textual.geometry import Offset, Size
 
 from parasitic import Table
 from parasitic.maths.spots import Blocks, Place, Spot, strip_of_spots
+from parasitic.maths.table import is_shown
 from parasitic.streams import Work, finish
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.selection import Selection, is_shown
+from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.background import side_by_side
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.widgets.heatmap.spot_layout import SpotLayout, lay_out

@@ -8,8 +8,8 @@ from rich.style import Style
 
 from parasitic.digits.wording import scientific
 from parasitic.maths.order import Orders
+from parasitic.maths.table import is_shown
 from parasitic.writers.heat_scale import Scale
-from parasitic_tui.state.selection import is_shown
 from parasitic_tui.toolkit.canvas import Line, Patch
 from parasitic_tui.widgets.heatmap.layout import WIDEST_LABEL, text_width
 from parasitic_tui.widgets.heatmap.measures import measures
