@@ -92,7 +92,14 @@ def of_length(
 ) -> Iterator[Number]:
     """The numbers of `length` digits, ascending. Without `repeats`, just the blocks' shortest."""
     periods: dict[int, int] = {}  # Each denominator's period is worked out once.
-    for moved in blocks_of_length(puzzle, length, block):
+    blocks = blocks_of_length(puzzle, length, block)
+    if size(blocks) > 1 and not repeats:
+        # The period of every block divides that of the step between them. If even that is too
+        # short, all the numbers are repeats, and there may be too many to go through.
+        longest = _period(puzzle, blocks.step, length)
+        if length != _whole_periods(puzzle.shift, longest):
+            return
+    for moved in blocks:
         if puzzle.modulus == 0:
             if repeats:
                 yield from _moved_zeros(puzzle, length)
@@ -101,13 +108,18 @@ def of_length(
             return
         denominator = puzzle.modulus // math.gcd(moved, puzzle.modulus)
         if denominator not in periods:
-            if length < SMALL:  # A short length is quicker to factor than the modulus.
-                periods[denominator] = least_period(puzzle.base, denominator, length)
-            else:
-                periods[denominator] = puzzle.orders.period(moved)
+            periods[denominator] = _period(puzzle, moved, length)
         period = periods[denominator]
         if repeats or length == _whole_periods(puzzle.shift, period):
             yield Number(puzzle, moved, period, length)
+
+
+def _period(puzzle: Puzzle, block: int, length: int) -> int:
+    """The period of a block whose digits repeat after `length` places."""
+    if length < SMALL:  # A short length is quicker to factor than the modulus.
+        denominator = puzzle.modulus // math.gcd(block, puzzle.modulus)
+        return least_period(puzzle.base, denominator, length)
+    return puzzle.orders.period(block)
 
 
 def allowed_blocks(puzzle: Puzzle, block: int | None) -> range:
