@@ -31,6 +31,14 @@ def schoolbook(base, multiplier, last):
         digits.append(digit)
 
 
+def cells_with(base, lengths, zeros=False):
+    """The N of each cell whose own N is one of these lengths, from the smallest number."""
+    cells = [(m, d) for m in range(2, base) for d in range(1 if zeros else m, base)]
+    numbers = {cell: schoolbook(base, *cell) for cell in cells}
+    cells.sort(key=lambda cell: (len(numbers[cell]), numbers[cell]))
+    return {cell: len(numbers[cell]) for cell in cells if len(numbers[cell]) in lengths}
+
+
 def long_division(numerator, denominator, base, count):
     digits = []
     for _ in range(count):

@@ -14,7 +14,7 @@ WALK = [DOWN, DOWN, LEFT, LEFT, RIGHT, RIGHT, UP, UP]
 BETWEEN_KEYS = 0.033  # Seconds. This is the pace of a key that is held down.
 # Each base, and how many launches it may take. Base 20,000 is the largest that is not sampled.
 BASES = {1000: 2, 20_000: 8, 10**9: 8, 10**18: 8}
-# Each base, and a Length to mark in it. All but the first have more rows than are marked.
+# Each base, and a Length to mark in it. All but the first have more cells than are marked.
 MARKED = [(10**9, "2"), (1000, "..999"), (10**18, "..4")]
 
 

@@ -59,7 +59,7 @@ def test_the_table_with_its_zero_cells(axes_of):
     table = parasitic.table(6, multipliers="3..5", digits="..4", zeros="any")
     columns, rows = range(3, 6), range(1, 5)
     n = {(m, d): len(schoolbook(6, m, d)) for m in columns for d in rows}
-    export = exports.of_table(table, table, Listing.by_size(6))["the table"]
+    export = exports.of_table(table, table, Listing.by_size(6).marks)["the table"]
     assert set(export.formats) == {"csv", "json", "text", "markdown", "latex", *PICTURES}
     for format in export.formats:
         if format in PICTURES:

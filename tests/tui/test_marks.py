@@ -7,19 +7,12 @@ import pytest
 from rich.color import Color
 
 from parasitic_tui.widgets.heatmap import Heatmap
-from tests.oracles import schoolbook
+from tests.oracles import cells_with, schoolbook
 from tests.tui.test_whole_table import halves
 
 ORANGE = Color.parse("#ffb02e")
 TO_LENGTH = ["/", "down", "down", "down"]
 ANY_ZEROS = ["down", "down", "down", "left"]
-
-
-def cells_of(base, lengths, lowest=None):
-    """The N of each cell whose number, or a repeat of it, has one of these lengths."""
-    cells = [(m, d) for m in range(2, base) for d in range(lowest or m, base)]
-    periods = {cell: len(schoolbook(base, *cell)) for cell in cells}
-    return {cell: n for cell, n in periods.items() if any(length % n == 0 for length in lengths)}
 
 
 def marked_tiles(user):
@@ -35,32 +28,42 @@ def marked_tiles(user):
 
 
 @pytest.mark.parametrize(
-    ("typed", "lengths", "words"),
+    ("base", "typed", "lengths", "words", "which"),
     [
-        ("6", [6], "N = 6  * Change"),
-        ("12", [12], "N dividing 12"),
-        ("..13", range(1, 14), "N ≤ 13"),
-        ("43..44", [43, 44], "N dividing one of 43..44"),
-        ("57..58", [57, 58], "N in 57..58"),
+        (10, "6", [6], "N = 6", "these"),
+        (10, "..12", range(1, 13), "N ≤ 12", "all but the repeats"),
+        (10, "13..", range(13, 99), "N ≥ 13", "all but the repeats"),
+        (10, "43..44", [43, 44], "N in 43..44", "all but the repeats"),
+        (10, "57..58", [57, 58], "N in 57..58", "these"),
+        (16, "15", [15], "N = 15", "all but the repeats"),
     ],
 )
 @pytest.mark.parametrize("by_find", [True, False])
-async def test_the_cells_of_a_length_are_marked(explore, by_find, typed, lengths, words):
-    expected = set(cells_of(10, lengths))
-    async with explore() as user:
+async def test_the_cells_of_a_length_are_marked(
+    explore, by_find, base, typed, lengths, words, which
+):
+    expected = set(cells_with(base, lengths))
+    async with explore(base) as user:
         if by_find:
             await user.press(*TO_LENGTH, *typed)
-            assert "The table will mark these." in user.screen
+            assert f"The table will mark {which}." in user.screen
             await user.press("escape", "escape")
         else:
             await user.enter("*" + typed)
-        assert marked_tiles(user) == expected
-        assert f"{len(expected)} with {words}" in user.screen
+            assert user.notice.startswith("n goes to the next mark")
+        assert marked_tiles(user) == expected - {user.cell}
+        assert re.search(f"↑ b0.* \\* {len(expected)} cells? with {words} ─", user.screen)
+
+
+async def test_find_knows_of_repeats_that_are_far_down_its_list(explore):
+    async with explore(1000) as user:
+        await user.press(*TO_LENGTH, *"..4")
+        assert "will mark all but the repeats" in user.screen
 
 
 @pytest.mark.parametrize("zeros", [[], ["0"]])
 async def test_at_every_zoom_the_spots_with_a_marked_cell_are_marked(explore, zeros):
-    expected = cells_of(41, range(1, 7), lowest=1 if zeros else None)
+    expected = cells_with(41, range(1, 7), zeros=bool(zeros))
     async with explore(41, 20, 20, size=(56, 16)) as user:
         await user.press(*TO_LENGTH, *"..6", *ANY_ZEROS, "escape", *zeros, "z")
         assert f" {len(expected)} " in user.screen.split("\n")[2]
@@ -86,7 +89,7 @@ async def test_an_arrow_or_a_click_lands_on_a_mark_that_no_sample_would_find(exp
     base = 10**9
     async with explore(base, 10**7, base - 1) as user:
         await user.press(*TO_LENGTH, "2", "escape", "z")
-        assert "2,108 with N = 2" in user.screen
+        assert "2,108 cells with N = 2" in user.screen
         x, half = max(place for place, colour in halves(user).items() if colour == ORANGE)
         for keys in (None, ["home", "down"]):
             user.send(*keys) if keys else user.send_click((x, half // 2))
@@ -105,16 +108,79 @@ async def test_a_star_asks_for_a_length_and_an_empty_box_clears_the_marks(explor
         plain = halves(user)
         await user.click("* Mark")
         await user.enter("2")
-        assert "50 with N = 2" in user.screen
+        assert "50 cells with N = 2" in user.screen
         assert user.cell == (300, 600)
         for _ in range(2):
             await user.press("z")
-            assert "50 with N = 2" in user.screen
+            assert "50 cells with N = 2" in user.screen
         await user.press("*")
         assert re.search(r"│ +2 +│", user.screen)
         await user.press("backspace", "enter")
         assert "* Mark" in user.screen
         assert halves(user) == plain
+
+
+@pytest.mark.parametrize("typed", ["..12", "..18", "12..18", "44.."])
+async def test_n_visits_each_mark_once_from_the_smallest(explore, typed):
+    first, last = typed.split("..")
+    expected = list(cells_with(10, range(int(first or 1), int(last or 99) + 1)))
+    async with explore() as user:
+        await user.enter("*" + typed)
+        for cell in expected:
+            await user.press("n")
+            assert (user.cell, user.app.screen.number.periods) == (cell, 1)
+        await user.press("n")
+        assert (user.cell, user.notice) == (expected[-1], "There is no further mark.")
+        await user.press("]", "[", "N")
+        assert user.cell == expected[-2]
+        await user.press(*"N" * len(expected))
+        assert user.cell == expected[0]
+        assert "no earlier mark" in user.notice
+
+
+async def test_n_passes_over_marks_that_are_not_shown(explore):
+    async with explore() as user:
+        await user.press(*"0*6", "enter", *"0n")
+        assert (user.cell, user.app.screen.selection.zeros) == ((4, 4), "none")
+
+
+async def test_n_goes_on_from_the_mark_that_was_opened_in_find(explore):
+    async with explore() as user:
+        await user.press(*TO_LENGTH, *"..18", "enter", *["down"] * 14, "enter")
+        assert user.cell == (8, 8)  # Seven numbers of 6 digits and their repeats come before it.
+        await user.press("n")
+        assert user.cell == (8, 9)
+
+
+async def test_a_spot_leads_to_the_shortest_of_its_marks(explore):
+    lengths = cells_with(100, range(1, 31))
+    async with explore(100, 2, 99) as user:
+        await user.press(*"z*..30", "enter")
+        blocks, chosen = user.app.screen.heatmap.view.layout.blocks, 0
+        for _ in range(30):
+            await user.press("right")
+            place = blocks.place_of(*user.cell)
+            inside = {n for cell, n in lengths.items() if blocks.place_of(*cell) == place}
+            if len(inside) > 1:
+                chosen += 1
+                assert lengths[user.cell] == min(inside)
+        assert chosen
+
+
+@pytest.mark.parametrize(
+    ("before", "zeros", "offers_to_clear"),
+    [
+        (["/", *"3/2", "down", "down", "down", "6", "escape"], False, False),
+        (["/", "5", "down", "down", "down", "6", "escape"], False, True),
+        ([*"*6", "enter", "0"], True, True),
+    ],
+)
+async def test_a_star_marks_what_its_box_says(explore, before, zeros, offers_to_clear):
+    async with explore() as user:
+        await user.press(*before, "*")
+        assert ("To clear the marks" in user.screen) == offers_to_clear
+        await user.enter("6")
+        assert marked_tiles(user) == set(cells_with(10, [6], zeros))
 
 
 async def test_n_walks_the_marks_and_find_lists_them(explore):
@@ -143,30 +209,32 @@ async def test_bad_input_gets_finds_message_and_loses_nothing(explore):
         await user.press(*"*6", "enter", *"*9..4", "enter")
         assert "'9..4' must run upward from 1 or more" in user.prose
         await user.press("escape")
-        assert marked_tiles(user) == set(cells_of(10, [6]))
+        assert marked_tiles(user) == set(cells_with(10, [6]))
 
 
-async def test_an_unchanged_answer_keeps_the_search(explore):
+async def test_an_empty_box_or_the_same_question_keeps_the_search(explore):
     async with explore() as user:
         await user.press("/", "5", "escape", "*", "enter", "n")
         assert user.cell == (5, 7)
-        await user.press(*TO_LENGTH, "6", "escape", "*", "enter")
-        assert "1 with N = 6, λ = 5" in user.screen
+        await user.press(*"*6", "enter", "n", "*", "enter", "n")
+        assert user.cell == (4, 5)
 
 
-async def test_a_length_that_no_number_has_is_said_to_mark_nothing(explore):
+@pytest.mark.parametrize("keys", ["*7\r", "*7\rn", "*7\r*\r", "*12\r"])
+async def test_a_length_that_no_cell_has_is_said_to_mark_nothing(explore, keys):
     async with explore() as user:
-        await user.enter("*7")
-        assert "nothing is marked" in user.notice
+        await user.press(*keys)
+        assert "so nothing is marked" in user.notice
+        assert "* Mark" in user.screen
 
 
 @pytest.mark.parametrize("keys", [[], ["n"]])
 async def test_a_length_out_of_reach_says_where_to_narrow_the_search(explore, monkeypatch, keys):
-    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", 50)
-    async with explore(10**9) as user:
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", 50)
+    async with explore(10**9, size=(120, 24)) as user:
         await user.enter("*11")
         await user.press(*keys)
-        assert "such as 2..1000. Press / to change" in user.screen
+        assert "such as 2..1000. Press / to change" in user.prose
         await user.press("/", *"2..1000", "escape")
         assert "with N = 11, λ in 2..1000" in user.screen
 
@@ -174,9 +242,9 @@ async def test_a_length_out_of_reach_says_where_to_narrow_the_search(explore, mo
 async def test_a_star_takes_the_tables_rule_on_zeros(explore):
     async with explore() as user:
         await user.press(*"*6", "enter", "0")
-        assert "7 with N = 6, no leading 0" in user.screen
+        assert "7 cells with N = 6, no leading 0" in user.screen
         await user.enter("*13")
-        assert marked_tiles(user) == set(cells_of(10, [13], lowest=1))
+        assert marked_tiles(user) == set(cells_with(10, [13], zeros=True))
 
 
 async def test_marks_belong_to_their_base(explore):
@@ -186,10 +254,10 @@ async def test_marks_belong_to_their_base(explore):
         assert not marked_tiles(user)
         await user.press("[")
         assert len(marked_tiles(user)) == 7
-        await user.press("/", "down", "down", *"16")
-        assert "Open one to mark their cells." in user.screen
+        await user.press("/", "down", "down", "5")
+        assert "Open one to mark all but the repeats." in user.screen
         await user.press("enter", "enter")
-        assert marked_tiles(user) | {user.cell} == set(cells_of(16, [6]))
+        assert marked_tiles(user) | {user.cell} == set(cells_with(5, [6]))
 
 
 @pytest.mark.parametrize(
@@ -214,19 +282,19 @@ async def test_a_cell_below_the_diagonal_is_marked_only_where_it_is_shown(explor
         await user.press(*TO_LENGTH, "6", "down", "1", "down", "down", "left")
         assert "Open one to mark" in user.screen
         await user.press("escape")
-        assert "mark" not in user.screen
+        assert "cell" not in user.screen
         await user.press("0")
         assert marked_tiles(user) == {(4, 1)}
 
 
-async def test_the_border_says_if_the_list_goes_on(explore, monkeypatch):
-    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", 150)  # Find itself stops at 100 rows.
+async def test_the_border_and_n_say_if_the_marks_are_cut_short(explore, monkeypatch):
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", 8)
     async with explore() as user:
-        await user.press(*TO_LENGTH, *"1..", "escape")
-        lengths = [len(schoolbook(10, m, d)) for m in range(2, 10) for d in range(m, 10)]
-        rows = sorted((n * times, times) for n in lengths for times in range(1, 30))[:150]
-        count = sum(times == 1 for _, times in rows)
-        assert f"{count}+ with N ≥ 1" in user.screen
+        await user.enter("*1..")
+        assert "8+ cells with N ≥ 1" in user.screen
+        assert marked_tiles(user) == set(list(cells_with(10, range(99)))[:8])
+        await user.press(*"n" * 9)
+        assert "past the limit of 8 marks" in user.notice
 
 
 @pytest.mark.parametrize("ascii_only", [False, True])

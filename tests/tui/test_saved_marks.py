@@ -7,8 +7,7 @@ import pytest
 from matplotlib.figure import Figure
 from matplotlib.image import imread
 
-from tests.oracles import schoolbook
-from tests.tui.test_marks import cells_of
+from tests.oracles import cells_with, schoolbook
 
 ORANGE = np.array([0xD8, 0x4A, 0x00]) / 255
 
@@ -34,7 +33,7 @@ def caption(figure):
 @pytest.mark.parametrize("suffix", ["png", "svg", "pdf"])
 @pytest.mark.parametrize("view", ["", "z"])
 async def test_every_format_has_the_marks_and_says_what_they_are(explore, figures, suffix, view):
-    expected = set(cells_of(41, range(1, 7)))
+    expected = set(cells_with(41, range(1, 7)))
     async with explore(41) as user:
         await user.press(*view, *"*..6", "enter", *f"et.{suffix}")
         assert "cells and the marks" in user.screen
@@ -46,7 +45,7 @@ async def test_every_format_has_the_marks_and_says_what_they_are(explore, figure
 
 @pytest.mark.parametrize("base", [1000, 10**18])
 async def test_a_mark_can_be_seen_in_its_place_at_any_size(explore, monkeypatch, figures, base):
-    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", 500)
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", 500)
     monkeypatch.setattr("parasitic.writers.pictures.heatmap.SPOTS", 20)
     async with explore(base) as user:
         await user.press(*"z*2", "enter", "e", *"t.png", "enter")
@@ -71,6 +70,26 @@ async def test_a_part_of_the_table_has_its_own_marks(explore, figures):
         await user.press(*"*6", "enter", *"et.png", "up", "up", *"5..9", "enter")
     assert [tuple(centre) for centre in centres(figures[0])] == [(5 - 5, 7 - 5)]
     assert caption(figures[0]) == "Marked: 1 of the 7 cells with N = 6"
+
+
+async def test_a_figure_is_white_on_a_mark_and_black_on_a_faded_cell(explore, figures):
+    async with explore() as user:
+        await user.press(*"*13..", "enter", *"0et.png", "enter")
+    inks = {
+        tuple(np.add(t.get_position(), (2, 1))): t.get_color() for t in figures[0].axes[0].texts
+    }
+    marked = cells_with(10, range(13, 99))
+    everything = cells_with(10, range(99), zeros=True)
+    assert inks == {cell: "white" if cell in marked else "black" for cell in everything}
+    assert caption(figures[0]) == "Marked: the 29 cells with N ≥ 13, no leading 0"
+
+
+async def test_marks_that_are_out_of_reach_leave_a_picture_plain(explore, monkeypatch, figures):
+    monkeypatch.setattr("parasitic.writers.pictures.heatmap.SPOTS", 20)
+    async with explore(10**6) as user:
+        await user.press(*"*..12", "enter", *"et.png", "enter")
+        assert user.notice.startswith("Wrote")
+    assert not figures[0].legends
 
 
 async def test_marks_change_no_other_format_and_once_cleared_no_picture(explore):

@@ -6,11 +6,13 @@ import pytest
 
 import parasitic
 from parasitic.api.questions import read_question
+from parasitic.maths.marks import cell_of
+from parasitic.maths.table import has_cell
 from parasitic.streams import finish
-from parasitic_tui.state import listing as listing_module
+from parasitic_tui.state import stepping
 from parasitic_tui.state.listing import Listing
 from parasitic_tui.state.multiplication import Multiplication
-from parasitic_tui.state.selection import Selection, has_cell
+from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import Survey, surveys
 from tests.oracles import PAPER
 
@@ -52,18 +54,19 @@ def test_which_numbers_have_a_cell(arguments, expected):
 
 
 def test_a_list_is_stepped_through_both_ways_and_says_where_it_ends():
-    listing = Listing(read_question("1..5", digit=7, length=6))
-    steps = [finish(listing.step(way)) for way in (-1, 1, -1, 1, 1, -1)]
-    assert "not started" in steps[0]
-    assert "no earlier cell" in steps[2]
-    assert "no further cell" in steps[4]
-    assert [str(steps[index].p) for index in (1, 3, 5)] == ["142857", "179487", "142857"]
+    listing, table = Listing(read_question("1..3", digit=3)), parasitic.table(10)
+    steps = [finish(stepping.step(listing, table, way)) for way in (-1, 1, -1, 1, 1, -1)]
+    assert "no earlier number" in steps[0]
+    assert "no earlier number" in steps[2]
+    assert "no further number" in steps[4]
+    assert [cell_of(steps[index]) for index in (1, 3, 5)] == [(2, 3), (3, 3), (2, 3)]
 
 
 @pytest.mark.parametrize(("most", "words"), [(9, "None of the next 9 rows"), (10, "No number in")])
 def test_a_step_passes_over_a_limited_count_of_rows(monkeypatch, most, words):
-    monkeypatch.setattr(listing_module, "SKIPPED", most)
-    assert words in finish(Listing(read_question("1")).step(1))  # This list has nine rows.
+    monkeypatch.setattr(stepping, "SKIPPED", most)
+    listing = Listing(read_question("1"))  # It has nine rows.
+    assert words in finish(stepping.step(listing, parasitic.table(10), 1))
 
 
 @pytest.mark.parametrize("base", [3, 10, 17])
@@ -81,16 +84,3 @@ def test_a_multiplication_keeps_within_its_steps_and_counts_wrong_guesses():
     wrong = start.after_guess(5).after_guess(7)
     assert (wrong.done, wrong.wrong_guesses) == (0, 2)
     assert wrong.after_guess(6) == start.at(1)  # 4 × 4 = 16
-
-
-@pytest.mark.parametrize(("most", "is_complete"), [(6, False), (7, True)])
-def test_marks_are_searched_for_up_to_their_limit(monkeypatch, most, is_complete):
-    monkeypatch.setattr("parasitic.limits.MARKED_ROWS", most)
-    listing = Listing(read_question("any", length=6))
-    finish(listing.marks.find())
-    assert (len(listing.marks.cells), listing.marks.is_complete) == (most, is_complete)
-
-
-@pytest.mark.parametrize("more", [{}, {"length": 6, "move": "left"}, {"length": 6, "shift": 2}])
-def test_a_list_that_can_have_no_marks_is_not_searched_for_them(more):
-    assert list(Listing(read_question("any", **more)).marks.find()) == []

@@ -63,7 +63,7 @@ def test_drawings(snapshot):
         here, size = Selection(*cell), Size(*size)
         view = filled_in(here, size, zoom)
         no_marks = Listing.by_size(here.base).marks
-        title = edges.top_title(view.part, here.table, no_marks, False, size.width)
+        title = edges.top_title(view.part, here.table, no_marks, size.width)
         lines.append(f"== {cell}, zoom {zoom}: {title}")
         lines += as_text(view.draw(here, size, Display("truecolor", False, True, BLACK)))
         lines.append(edges.columns_title(view.part, here.table, size.width))
@@ -124,16 +124,16 @@ def test_a_label_of_an_axis_is_left_out_only_if_it_would_touch_another():
 def test_the_title_of_the_marks_fits_and_shortens_in_steps():
     listing, table = Listing(read_question("any", length="..13")), Selection().table
     list(listing.marks.find())
-    titles = {w: str(edges.top_title(table, table, listing.marks, True, w)) for w in range(12, 33)}
+    titles = {w: str(edges.top_title(table, table, listing.marks, w)) for w in range(12, 30)}
     assert all(len(title) <= width for width, title in titles.items())
     assert {title: width for width, title in reversed(titles.items())} == {
-        "9 marked": 12,
-        "9 with N ≤ 13": 13,
-        "↑ b0 ── 9 with N ≤ 13": 21,  # With one dash, it would read as b0 minus 9.
-        "↑ b0 ─── 9 with N ≤ 13": 22,
-        "9 with N ≤ 13  * Change": 23,
-        "↑ b0 ── 9 with N ≤ 13  * Change": 31,
-        "↑ b0 ─── 9 with N ≤ 13  * Change": 32,
+        "* 9 cells": 12,
+        "↑ b0  * 9 cells": 15,
+        "* 9 cells marked": 16,
+        "* 9 cells with N ≤ 13": 21,
+        "↑ b0  * 9 cells with N ≤ 13": 27,
+        "↑ b0 ─ * 9 cells with N ≤ 13": 28,
+        "↑ b0 ── * 9 cells with N ≤ 13": 29,
     }
 
 

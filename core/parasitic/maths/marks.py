@@ -1,61 +1,70 @@
-"""The cells that a search for a length marks."""
+"""The cells that a question marks: those whose own N is one of its lengths."""
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 
 from parasitic import limits
 from parasitic.errors import TooLarge
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
-from parasitic.maths.search import search
+from parasitic.maths.search import without_repeats
 from parasitic.maths.table import Grid, has_cell
 from parasitic.streams import PAUSE, Pause
 
+Cell = tuple[int, int]
+"""A multiplier and a digit."""
+
 
 class Marks:
-    """A search of its own keeps only the cells, which take far less memory than a list's rows."""
+    """Keeps only the cells, which take far less memory than their numbers.
+
+    >>> marks = Marks(Question(range(2, 10), length=range(7, 14)))
+    >>> for _ in marks.find():
+    ...     pass
+    >>> marks.lengths
+    {(8, 8): 13, (8, 9): 13}
+    """
 
     def __init__(self, question: Question) -> None:
         self.question = question
-        self.cells: list[tuple[int, int]] = []
-        """Each cell's multiplier and digit, in the order that they were found."""
-        self.lengths: dict[tuple[int, int], int] = {}
+        self.cells: list[Cell] = []
+        """The cells so far, from that of the smallest number."""
+        self.lengths: dict[Cell, int] = {}
         """Each cell's N."""
         self.is_complete = False
-        """Whether every row of the list has been added."""
+        self.limit: TooLarge | None = None
+        """Why the search could go no further, if it ended at a limit."""
         self._below_the_diagonal = 0
-        self.has_repeats = False
-        """Whether some cell's number has the length only when it is repeated."""
         self._searching = self._search()
 
-    def find(self) -> Iterator[Pause]:
+    def find(self, until: Callable[[], bool] = lambda: False) -> Iterator[Pause]:
         """Search on. This can be dropped at any pause, and the next call goes on from there."""
-        while next(self._searching, None) is not None:
+        while not until() and next(self._searching, None) is not None:
             yield PAUSE
 
     def _search(self) -> Iterator[Pause]:
-        if not makes_marks(self.question):
-            return
-        rows = 0
-        with suppress(TooLarge):
-            for item in search(self.question):
-                if isinstance(item, Number):
-                    rows += 1
-                    if rows > limits.MARKED_ROWS:
-                        return
+        try:
+            for item in without_repeats(self.question) if makes_marks(self.question) else ():
+                if isinstance(item, Number) and has_cell(item):
                     self._add(item)
                 yield PAUSE
+        except TooLarge as limit:
+            self.limit = limit
+        else:
             self.is_complete = True
 
     def _add(self, number: Number) -> None:
-        """Mark a number's cell, if it has one. A repeated number has that of its period."""
-        cell = int(number.ratio), number.digit
-        if has_cell(number) and cell not in self.lengths:
-            self.cells.append(cell)
-            self.lengths[cell] = number.period
-            self.has_repeats |= number.periods > 1
-            if number.digit < number.ratio:
-                self._below_the_diagonal += 1
+        if len(self.cells) == limits.MARKED_CELLS:
+            raise limits.exceeded("A further mark", limits.MARKED_CELLS, "marks")
+        multiplier, digit = cell = cell_of(number)
+        self.cells.append(cell)
+        self.lengths[cell] = number.period
+        if digit < multiplier:
+            self._below_the_diagonal += 1
+
+    @property
+    def is_out_of_reach(self) -> bool:
+        """Whether the search met a limit before it had found any cell."""
+        return self.limit is not None and not self.cells
 
     def count_in(self, table: Grid) -> int:
         """How many of the cells a whole table has."""
@@ -64,5 +73,11 @@ class Marks:
         return len(self.cells) - (0 if table.zeros == "any" else self._below_the_diagonal)
 
 
+def cell_of(number: Number) -> Cell:
+    return int(number.ratio), number.digit
+
+
 def makes_marks(question: Question) -> bool:
-    return bool(question.lengths) and question.move == "right" and question.shift == 1
+    """Whether a question has lengths, and is of the kind that a table shows."""
+    is_whole = isinstance(question.ratios, range) or question.ratios.denominator == 1
+    return bool(question.lengths) and is_whole and question.move == "right" and question.shift == 1

@@ -52,6 +52,11 @@ def search(question: Question, repeats: bool = False) -> Answers:
     return _numbers(question, contenders(question, repeats), repeats)
 
 
+def without_repeats(question: Question) -> Answers:
+    """The answers of `search` that are the shortest for their ratio and block."""
+    return _numbers(question, contenders(question, repeats=False), repeats=False)
+
+
 def contenders(question: Question, repeats: bool) -> Iterator[Contenders | Pause]:
     """Each length that occurs, ascending, with the puzzles that have it."""
     allowed = limits.ANY_COUNT if question.lengths is None else question.lengths

@@ -2,17 +2,17 @@
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import compact
+from parasitic.digits.wording import compact, counted
 from parasitic.maths.marks import Marks
+from parasitic.maths.puzzle import Question
 from parasitic.maths.table import Grid
-from parasitic.prose.facts import format_lengths, format_range
+from parasitic.prose.facts import format_range
 
 
-def condition(marks: Marks, table: Grid) -> str:
-    """What sets the marked cells apart from a table's others, such as "N = 2"."""
-    question = marks.question
+def condition(question: Question, table: Grid) -> str:
+    """What sets the marked cells apart from the others of a whole table, such as "N = 2"."""
     assert question.lengths
-    conditions = [_condition_on_n(question.lengths, marks.has_repeats)]
+    conditions = [_condition_on_n(question.lengths)]
     if not isinstance(question.ratios, range):
         conditions.append(f"λ = {compact(int(question.ratios))}")
     elif question.ratios != table.multipliers:
@@ -24,17 +24,31 @@ def condition(marks: Marks, table: Grid) -> str:
     return ", ".join(conditions)
 
 
-def _condition_on_n(lengths: range, has_repeats: bool) -> str:
-    """A repeated number has a length that its N divides.
+def _condition_on_n(lengths: range) -> str:
+    """Lengths as a condition.
 
-    >>> [_condition_on_n(range(6, 7), False), _condition_on_n(range(4, 7), True)]
-    ['N = 6', 'N dividing one of 4..6']
+    >>> [_condition_on_n(lengths) for lengths in (range(6, 7), range(1, 7), range(4, 7))]
+    ['N = 6', 'N ≤ 6', 'N in 4..6']
     """
-    typed = format_lengths(lengths)
     if size(lengths) == 1:
-        return f"N dividing {typed}" if has_repeats else f"N = {typed}"
+        return f"N = {lengths.start}"
     if limits.is_open_ended(lengths):
-        return "any N" if has_repeats else f"N ≥ {lengths.start}"
+        return f"N ≥ {lengths.start}"
     if lengths.start == 1:
         return f"N ≤ {lengths[-1]}"
-    return f"N dividing one of {typed}" if has_repeats else f"N in {typed}"
+    return f"N in {format_range(lengths)}"
+
+
+def caption(marks: Marks, table: Grid, drawn: int) -> str:
+    """The words under a picture that shows `drawn` of the marks of a whole table."""
+    total = marks.count_in(table)
+    which = f"{counted(total, 'cell')} with {condition(marks.question, table)}"
+    if not marks.is_complete:
+        which = f"first {which}, by size"
+    if drawn < total:
+        return f"Marked: {drawn:,} of the {which}"
+    return f"Marked: the {which}"
+
+
+def nothing_marked(question: Question, table: Grid) -> str:
+    return f"The table has no cell with {condition(question, table)}, so nothing is marked."

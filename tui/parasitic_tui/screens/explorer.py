@@ -17,8 +17,10 @@ from parasitic.maths.puzzle import Question
 from parasitic.reading import read_cell
 from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
+from parasitic_tui.state import stepping
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
+from parasitic_tui.state.searches import Searches
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
@@ -38,7 +40,6 @@ if TYPE_CHECKING:
 
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
-NOTHING_TO_MARK = "No number in this table has that many digits, so nothing is marked."
 
 
 class ExplorerScreen(AppScreen[None]):
@@ -55,10 +56,10 @@ class ExplorerScreen(AppScreen[None]):
             "step_list(1)",
             "Next",
             Rank.HANDY,
-            help="The next of Find's list, which at first is by size",
+            help="The next mark, or else the next number by size or of Find's list",
             topic=Topic.TABLE,
         ),
-        key("N", "step_list(-1)", help="The previous of that list", topic=Topic.TABLE),
+        key("N", "step_list(-1)", help="The previous of those", topic=Topic.TABLE),
         move_key(
             "left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE
         ),
@@ -90,7 +91,7 @@ class ExplorerScreen(AppScreen[None]):
     number = var[Number | None](None)
     survey = var(Survey(), init=False)
     listing = var(Listing.by_size(10), init=False)
-    """This base's search. `n` walks it, Find shows it, and the table marks its cells."""
+    """This base's search."""
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -100,10 +101,8 @@ class ExplorerScreen(AppScreen[None]):
         self.heatmap = Heatmap()
         self._base_picker = BasePicker()
         self._history = History()
-        self._by_size = Listing.by_size(selection.base)
-        self.set_reactive(ExplorerScreen.listing, self._by_size)
-        self._left_off: dict[int, tuple[Question, int | None]] = {}
-        """For each other base, its search and `n`'s place in it. The rows can take 20 MB."""
+        self._searches = Searches(selection.base)
+        self.set_reactive(ExplorerScreen.listing, self._searches.current)
         self._surveying = BackgroundWork(self)
         self._stepping = BackgroundWork(self, self._say_if_searching)
 
@@ -126,19 +125,9 @@ class ExplorerScreen(AppScreen[None]):
         before_next_frame(self.show_number)
         if new.base != old.base:
             self.survey = Survey(new.base)
-            self._by_size = Listing.by_size(new.base)
+            self._searches.go_to_base(new.base)
+            self.listing = self._searches.current
             before_next_frame(self._start_survey)
-            self._keep(self.listing)
-            left_off = self._left_off.pop(new.base, None)
-            self.listing = Listing(*left_off) if left_off else self._by_size
-
-    def _keep(self, listing: Listing) -> None:
-        """Make a list the search of its base."""
-        question = listing.question
-        if question.base == self.selection.base:
-            self.listing = listing
-        else:
-            self._left_off[question.base] = question, listing.visited
 
     @override
     def show_number(self) -> None:
@@ -152,7 +141,7 @@ class ExplorerScreen(AppScreen[None]):
     def _survey(self) -> Iterator[object]:
         if self.selection.base > SURVEYED_AT_ONCE:
             yield Turn.END
-        for step in surveys(self._by_size):
+        for step in surveys(self._searches.by_size):
             if isinstance(step, Survey):
                 self.survey = step
             yield step
@@ -262,7 +251,7 @@ class ExplorerScreen(AppScreen[None]):
         self._stepping.start(self._step(self.listing, way), first_turn=0.05)
 
     def _step(self, listing: Listing, way: int) -> Iterator[object]:
-        outcome = yield from listing.step(way)
+        outcome = yield from stepping.step(listing, self.selection.table, way)
         self.notice.hide()
         if isinstance(outcome, str):
             self.say(sentence(outcome))
@@ -272,15 +261,14 @@ class ExplorerScreen(AppScreen[None]):
     def _search_for(self, question: Question) -> None:
         """Mark the cells of a question's length. With no length, end the search."""
         self._stepping.stop()
-        self.listing = Listing(question) if question.length else self._by_size
+        self._searches.mark(question)
+        self.listing = self._searches.current
         if question.length:
-            self._stepping.start(self._say_if_empty(self.listing), first_turn=0.05)
+            self._stepping.start(self._announce_marks(), first_turn=0.05)
 
-    def _say_if_empty(self, listing: Listing) -> Iterator[object]:
-        yield from listing.reach(1)
-        self.notice.hide()
-        if not listing.numbers:
-            self.say(sentence(listing.why_no_further()) if listing.limit else NOTHING_TO_MARK)
+    def _announce_marks(self) -> Iterator[object]:
+        words = yield from stepping.announcement(self.listing.marks, self.selection.table)
+        self.say(sentence(words))
 
     def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:
@@ -312,8 +300,8 @@ class ExplorerScreen(AppScreen[None]):
     async def action_mark(self) -> None:
         from parasitic_tui.screens.length_prompt import LengthPrompt
 
-        present = self.listing.question.length
-        await self.app.push_screen(LengthPrompt(self.selection.table, present, self._search_for))
+        prompt = LengthPrompt(self.selection.table, self.listing.marks, self._search_for)
+        await self.app.push_screen(prompt)
 
     async def action_schema(self) -> None:
         from parasitic_tui.screens.reader import schema_reader
@@ -326,7 +314,8 @@ class ExplorerScreen(AppScreen[None]):
         def come_back(found: Found | None) -> None:
             if found:
                 self.jump_to_number(found.chosen)
-                self._keep(found.listing)
+                self._searches.keep(found.listing)
+                self.listing = self._searches.current
 
         self._stepping.stop()
         screen = FindScreen(self.listing, self.selection.table, checking)
@@ -341,7 +330,7 @@ class ExplorerScreen(AppScreen[None]):
     def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports
 
-        listed, search = self.heatmap.part_to_list(), self.listing
+        listed, marks = self.heatmap.part_to_list(), self.listing.marks
         if self.heatmap.shows_spots:
-            return exports.of_table(listed, self.heatmap.view.part, search, first_format="png")
-        return exports.of_table(listed, self.selection.table, search)
+            return exports.of_table(listed, self.heatmap.view.part, marks, first_format="png")
+        return exports.of_table(listed, self.selection.table, marks)

@@ -60,7 +60,7 @@ class FindScreen(AppScreen[Found]):
             border-top: solid $foreground 25%;
             border-title-color: $foreground;
         }
-        #marks-note { height: 1; color: $text-success; }
+        #marks-note { color: $text-success; }
         #proof { padding: 0 0 0 1; }
     }
     """

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from parasitic import Table
 from parasitic.api.questions import read_question
+from parasitic.maths.marks import Marks
 from parasitic.maths.puzzle import Question
 from parasitic.prose.facts import format_lengths
 from parasitic_tui.screens.dialogs import Prompt
@@ -16,18 +17,14 @@ _WAY_TO_CLEAR = "\nTo clear the marks, empty the box."
 class LengthPrompt(Prompt):
     BINDINGS = [key("enter", "answer", "OK")]
 
-    def __init__(
-        self, table: Table, present: range | None, search: Callable[[Question], None]
-    ) -> None:
-        """`search` is given the new question, if its lengths are not the `present` ones."""
+    def __init__(self, table: Table, marks: Marks, search: Callable[[Question], None]) -> None:
+        """`search` is given the question in the box, unless that was empty and stays so."""
+        present = marks.question.length
 
         def act(text: str) -> None:
             length = None if text.strip().lower() in ("", "any") else text
-            question = read_question("any", base=table.base, zeros=table.zeros, length=length)
-            if question.length != present:
-                search(question)
+            if length or present:
+                search(read_question("any", base=table.base, zeros=table.zeros, length=length))
 
-        if present:
-            super().__init__("Mark", _QUESTION + _WAY_TO_CLEAR, act, format_lengths(present))
-        else:
-            super().__init__("Mark", _QUESTION, act)
+        question = _QUESTION + _WAY_TO_CLEAR if marks.count_in(table) else _QUESTION
+        super().__init__("Mark", question, act, format_lengths(present) if present else "")

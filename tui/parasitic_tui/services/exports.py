@@ -16,17 +16,16 @@ from parasitic.document.output import Chunk, Output
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless
-from parasitic.maths.marks import Marks
+from parasitic.maths.marks import Marks, makes_marks
 from parasitic.maths.number import Side, sides
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.solve import smallest
 from parasitic.prose.facts import format_range
-from parasitic.prose.marks import condition
 from parasitic.reading import read_range
-from parasitic.streams import Pause, Work, first_result, without_pauses
+from parasitic.streams import Pause, first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
-from parasitic.writers.pictures import Marked, table_picture
+from parasitic.writers.pictures import table_picture
 from parasitic_tui.state.listing import Listing
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
@@ -53,20 +52,19 @@ class Export(NamedTuple):
 
 
 def of_table(
-    table: Table, pictured: Table, search: Listing, first_format: str = "csv"
+    table: Table, pictured: Table, marks: Marks, first_format: str = "csv"
 ) -> dict[str, Export]:
     """The exports of a base. The ranges begin as those of `table` or, for a picture, `pictured`.
 
-    A picture has the marks that `search` makes.
+    A picture has the `marks`. It finds them afresh, because the save runs in another thread.
     """
 
     part = partial(_part_of, table)
 
     def write(format: str, *spans: str) -> Output:
-        chosen = part(*spans)
-        if format in PICTURES:
-            return table_picture(chosen, format, _find_marks(search.question, chosen))
-        return tables.write_table(chosen, format)
+        if format in PICTURES and makes_marks(marks.question) and not marks.is_out_of_reach:
+            return table_picture(part(*spans), format, marks.question)
+        return tables.write_table(part(*spans), format)
 
     def extent(format: str, *spans: str) -> str:
         chosen, whole = part(*spans), parasitic.table(table.base, zeros=table.zeros).count
@@ -74,8 +72,8 @@ def of_table(
         if chosen.count < whole:
             cells = f"{count_or_rounded(chosen.count)} of the {cells}"
         if format in PICTURES:  # A picture has the same number of pixels for any table.
-            marks = " and the marks" if search.marks.count_in(table) else ""
-            return f"{cells}{marks}, as a rule under 1 MB."
+            also = " and the marks" if marks.count_in(table) else ""
+            return f"{cells}{also}, as a rule under 1 MB."
         estimate = tables.estimated_size(chosen, format)
         advice = " PNG can show all." if chosen.count < whole else ""
         if estimate < SMALL_FILE / 2:
@@ -106,22 +104,6 @@ def _ranges(table: Table) -> dict[str, str]:
         "Multipliers": format_range(table.multipliers),
         "Last digits": format_range(table.digits),
     }
-
-
-def _find_marks(search: Question, part: Table) -> Work[Marked | None]:
-    """The marks are found afresh, because the save runs in another thread."""
-    marks, whole = Marks(search), parasitic.table(part.base, zeros=part.zeros)
-    yield from marks.find()
-    total = marks.count_in(whole)
-    if not total:
-        return None
-    cells = [cell for cell in sorted(marks.cells) if cell in part]
-    which = f"{counted(total, 'cell')} with {condition(marks, whole)}"
-    if not marks.is_complete:
-        which = f"first {which}, by size"
-    if len(cells) < total:
-        return Marked(cells, f"Marked: {len(cells):,} of the {which}")
-    return Marked(cells, f"Marked: the {which}")
 
 
 def _with_first(first: str, formats: tuple[str, ...]) -> tuple[str, ...]:

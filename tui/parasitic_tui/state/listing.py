@@ -1,27 +1,36 @@
 """The answers to a question, as far as they are needed. Find shows them, and `n` walks them."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from parasitic import Number, TooLarge
 from parasitic.api.questions import listing
-from parasitic.maths.counting import count_answers
-from parasitic.maths.marks import Marks
+from parasitic.maths.counting import count_answers, has_repeats
+from parasitic.maths.marks import Cell, Marks, cell_of, makes_marks
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import has_cell
 from parasitic.prose.reasons import Reason, reasoning
-from parasitic.streams import PAUSE, Pause, Work
+from parasitic.streams import PAUSE, Pause
 
-SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
+
+class Place(NamedTuple):
+    """Where the user was last: in the list, and among the marks."""
+
+    row: int | None = None
+    mark: Cell | None = None
+
+
+START = Place()
 
 
 class Listing:
     """Its searches can be dropped at any pause, and go on from there when they are next needed."""
 
-    def __init__(self, question: Question, visited: int | None = None) -> None:
+    def __init__(self, question: Question, place: Place = START) -> None:
         self.question = question
         self.numbers: list[Number] = []
-        self.visited = visited
-        """The row that the user was last at. A list that is taken up again has yet to reach it."""
+        self.place = place
+        """A list that is taken up again has yet to reach this."""
         self.ended = False
         self.limit: TooLarge | None = None
         """Why the search could go no further, if it ended at a limit."""
@@ -30,6 +39,8 @@ class Listing:
         self.counted = False
         self.total: int | None = None
         """How many numbers there are, once they are counted and if the list has an end in reach."""
+        self.has_repeats: bool | None = None
+        """Once it is known, whether some rows mark nothing because they repeat shorter numbers."""
         self.marks = Marks(question)
         """These stay empty unless the question has a length."""
         self._searching = self._search()
@@ -68,26 +79,24 @@ class Listing:
         self.total = yield from count_answers(self.question)
         self.counted = True
 
-    def step(self, way: int) -> Work[Number | str]:
-        """Visit the next row (1) or the previous (−1) that is a cell; or say why there is none."""
-        start = -1 if self.visited is None else self.visited
-        rows = range(start + 1, start + 1 + SKIPPED) if way > 0 else range(start - 1, -1, -1)
-        for row in rows:
-            yield from self.reach(row + 1)
-            if row >= len(self.numbers):
-                return self.why_no_further()
-            if has_cell(self.numbers[row]):
-                self.visited = row
-                return self.numbers[row]
-        if way < 0 and self.visited is None:
-            return "You have not started on Find's list. n goes to its first cell."
-        if way < 0:
-            return "Find's list has no earlier cell. n goes to the next."
-        return f"None of the next {SKIPPED:,} rows of Find's list is a cell of the heatmap."
+    def look_for_repeats(self) -> Iterator[Pause]:
+        if self.has_repeats is None and makes_marks(self.question):
+            self.has_repeats = yield from has_repeats(self.question)
 
-    def why_no_further(self) -> str:
-        if self.limit:
-            return f"{self.limit.template} Press / to change the search."
-        if any(map(has_cell, self.numbers)):
-            return "Find's list has no further cell."
-        return "No number in Find's list is a cell of the heatmap. / changes the list."
+    def visit(self, row: int) -> None:
+        """Note the row that the user is at. If it is a mark's, `n` goes on from that mark."""
+        self.place = self.place._replace(row=row)
+        if row < len(self.numbers) and _is_a_cells_own(self.numbers[row]):
+            self.place = Place(row, cell_of(self.numbers[row]))
+
+    def visit_mark(self, index: int) -> Iterator[Pause]:
+        """Note the mark that the user is at. Before the first repeat, that is its row too."""
+        yield from self.reach(index + 1)
+        cell = self.marks.cells[index]
+        self.place = self.place._replace(mark=cell)
+        if index < len(self.numbers) and cell_of(self.numbers[index]) == cell:
+            self.visit(index)
+
+
+def _is_a_cells_own(number: Number) -> bool:
+    return has_cell(number) and number.periods == 1

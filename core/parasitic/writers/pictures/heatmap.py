@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import math
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import compact, scientific
 from parasitic.document.output import Output
+from parasitic.maths.puzzle import Question
 from parasitic.maths.spots import Blocks, Cuts, strip_of_spots
 from parasitic.maths.table import Grid, column
 from parasitic.prose.spots import what_a_spot_is
-from parasitic.streams import PAUSE, Pause, Work, finish
-from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture, plot_size
+from parasitic.streams import PAUSE, Pause, finish
+from parasitic.writers.pictures.drawing import picture, plot_size
+from parasitic.writers.pictures.marks import Marked, draw_marks, find_marked, write_caption
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
 
 if TYPE_CHECKING:
@@ -26,22 +28,14 @@ SMALLEST_TYPE, LARGEST_TYPE = 6, 16  # Points.
 CELL_DIGITS = 7  # A longer N is rounded.
 SPOTS = 250  # Spots to a side, in a table that is too large to draw cell by cell.
 FINEST = 4000  # Cells to a side. More would be finer than the pixels.
-MARK_COLOUR = "#d84a00"
-SMALLEST_MARK = 5  # Points.
 BEHIND_MARKS = 0.3  # The heat keeps this share of its colour.
 
 
-class Marked(NamedTuple):
-    """Cells to pick out, each as its multiplier and its digit, and what they are."""
+def table_picture(table: Grid, format: str, search: Question | None = None) -> Output:
+    """The heatmap, with N in each cell while it can be read, and the marks that `search` makes.
 
-    cells: Sequence[tuple[int, int]]
-    caption: str
-
-
-def table_picture(
-    table: Grid, format: str, finding_marks: Work[Marked | None] | None = None
-) -> Output:
-    """The heatmap, with N in each cell while it can be read. A large table is drawn as spots."""
+    A large table is drawn as spots.
+    """
     title = f"Parasitic numbers in base {compact(table.base)}: how long they are"
     columns, rows = size(table.multipliers), size(table.digits)
     strips = _columns_of_cells(table)
@@ -51,12 +45,12 @@ def table_picture(
         title += f"\n{what_a_spot_is(blocks)[0]}"
         strips = _strips_of_spots(blocks)
     logs = array("f")  # It holds column after column, each from the foot up.
-    marked = None
+    marked, remark = None, ""
 
     def gather() -> Iterator[Pause]:
-        nonlocal marked
-        if finding_marks:
-            marked = yield from finding_marks
+        nonlocal marked, remark
+        if search:
+            marked, remark = yield from find_marked(search, table)
         for lengths in strips:
             logs.extend([math.nan] * (rows - len(lengths)))
             logs.extend(map(math.log10, lengths))
@@ -65,7 +59,10 @@ def table_picture(
     def draw() -> bytes:
         return picture(title, partial(_draw, table, logs, rows, marked), format)
 
-    return Output(gather(), picture=draw, progress=lambda: len(logs) / (columns * rows))
+    def progress() -> float:
+        return len(logs) / (columns * rows)
+
+    return Output(gather(), picture=draw, progress=progress, remark=lambda: remark)
 
 
 def _columns_of_cells(table: Grid) -> Iterator[list[int]]:
@@ -101,42 +98,14 @@ def _draw(table: Grid, logs: array[float], height: int, marked: Marked | None, a
     label_offsets(axes.xaxis, table.multipliers, "λ, the multiplier")
     label_offsets(axes.yaxis, table.digits, "b0, the digit that moves")
     if marked:
-        _write_caption(axes, marked.caption)
+        write_caption(axes, marked.caption)
     plot_width, plot_height = plot_size(axes)
     if marked:
-        _draw_marks(axes, table, marked, plot_width / columns, plot_height / rows)
+        draw_marks(axes, table, marked, plot_width / columns, plot_height / rows)
     figures = min(int(longest) + 1, CELL_DIGITS)
     type_size = _type_size(plot_width / columns, plot_height / rows, figures)
     if type_size >= SMALLEST_TYPE:
         _write_cells(axes, table, type_size, (low + high) / 2, marked)
-
-
-def _write_caption(axes: Axes, caption: str) -> None:
-    from matplotlib.patches import Patch
-
-    key = Patch(color=MARK_COLOUR, label=caption)
-    axes.figure.legend(handles=[key], loc="outside lower center", frameon=False, handlelength=0.7)
-
-
-def _draw_marks(
-    axes: Axes, table: Grid, marked: Marked, cell_width: float, cell_height: float
-) -> None:
-    """A mark covers its cell, and as much more as it takes to be seen."""
-    from matplotlib.collections import PolyCollection
-
-    right = max(1, SMALLEST_MARK / cell_width) / 2
-    up = max(1, SMALLEST_MARK / cell_height) / 2
-    boxes = []
-    for multiplier, digit in marked.cells:
-        x, y = multiplier - table.multipliers[0], digit - table.digits[0]
-        corners = (-right, -up), (right, -up), (right, up), (-right, up)
-        boxes.append([(x + across, y + above) for across, above in corners])
-    marks = PolyCollection(boxes, facecolors=MARK_COLOUR, linewidths=0, clip_on=False, gid="marks")
-    marks.set_rasterized(len(boxes) > MOST_VECTOR_POINTS)
-    marks.set_in_layout(False)
-    axes.set_axisbelow(True)
-    axes.spines[:].set_zorder(0)  # In a large table, many marks lie on an axis.
-    axes.add_collection(marks, autolim=False)
 
 
 def _type_size(cell_width: float, cell_height: float, figures: int) -> float:

@@ -11,7 +11,7 @@ from textual.widgets import Static
 from typing_extensions import override
 
 from parasitic import Number, Table
-from parasitic.maths.marks import makes_marks
+from parasitic.maths.marks import cell_of
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import has_cell, is_shown
 from parasitic.prose.reasons import Reason
@@ -131,7 +131,8 @@ class Finder(Vertical):
             self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
         self._offer.display = bool(in_hand)
         note = _note_on_marks(listing, self._table) if listing else ""
-        self._marks_note.update(note, layout=False)
+        if note != self._marks_note.content:  # New text makes Textual lay the screen out again.
+            self._marks_note.update(note)
         self._marks_note.display = bool(note)
         for outcome in (self._results, self._no_answer, self._refusal):
             outcome.display = outcome is self._outcome
@@ -175,9 +176,10 @@ class Finder(Vertical):
 
 def _note_on_marks(listing: Listing, table: Table) -> str:
     numbers = list(filter(has_cell, listing.numbers[:AHEAD]))
-    if not numbers or not makes_marks(listing.question):
+    if not numbers or listing.has_repeats is None:
         return ""
+    which = "all but the repeats" if listing.has_repeats else "these"
     is_here = listing.question.base == table.base
-    if is_here and any(is_shown(int(each.ratio), each.digit, table) for each in numbers):
-        return "The table will mark these."
-    return "Open one to mark their cells."  # That changes the base, or shows the leading zeros.
+    if is_here and any(is_shown(*cell_of(number), table) for number in numbers):
+        return f"The table will mark {which}."
+    return f"Open one to mark {which}."  # That changes the base, or shows the leading zeros.

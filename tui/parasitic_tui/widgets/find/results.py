@@ -53,7 +53,7 @@ class Results(CursorList):
         return self.numbers[self.cursor] if self.numbers else None
 
     def watch_listing(self, listing: Listing | None) -> None:
-        self.cursor = (listing.visited or 0) if listing else 0
+        self.cursor = (listing.place.row or 0) if listing else 0
         self.view = range(0)
         self._search()
 
@@ -95,12 +95,14 @@ class Results(CursorList):
 
     def _visit(self) -> None:
         if self.listing:
-            self.listing.visited = self.cursor
+            self.listing.visit(self.cursor)
 
     def _search(self) -> None:
         if self.listing:
             rows = self.listing.reach(self.cursor + AHEAD)
-            self._background.start(chain(rows, self.listing.count()))
+            self._background.start(
+                chain(rows, self.listing.look_for_repeats(), self.listing.count())
+            )
         else:
             self._background.stop()
 
@@ -116,6 +118,7 @@ class Results(CursorList):
             self.number,
             listing.ended,
             listing.counted,
+            listing.has_repeats,
             min(len(listing.numbers), AHEAD),
         )
         if state != self._announced:

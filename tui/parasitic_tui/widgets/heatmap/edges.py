@@ -6,7 +6,7 @@ from textual.content import Content
 
 from parasitic import Table
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import scientific
+from parasitic.digits.wording import counted, scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic.maths.marks import Marks
 from parasitic.prose.marks import condition
@@ -119,31 +119,21 @@ def _thumb(seen: range, whole: range, track: int) -> range:
     return range(start, start + length)
 
 
-def top_title(part: Table, whole: Table, marks: Marks, offers_marks: bool, width: int) -> Content:
-    """The rows' title and then what is marked, or the key that marks."""
-    if marks.count_in(whole):
-        title = _marks_title(marks, whole, width)
-        least_gap = " ── "  # One dash between b0 and a count would read as a minus.
-    elif offers_marks:
-        title = hint(MARKS_KEY, "Mark a length")
-        least_gap = " ─ "
-    else:
-        return Content(_rows_title(part, whole, width))
+def top_title(part: Table, whole: Table, marks: Marks, width: int) -> Content:
+    """The rows' title, and then the key that marks, with what is marked."""
+    title = hint(MARKS_KEY, _marks_label(marks, whole, width - len("* ")))
     room = width - len(title)
-    rows = _rows_title(part, whole, room - len(least_gap))
+    rows = _rows_title(part, whole, room - len(GAP))
     return Content(f"{rows} ".ljust(room - 1, "─") + " ") + title if rows else title
 
 
-def _marks_title(marks: Marks, whole: Table, width: int) -> Content:
-    """A + after the count says that the list goes on."""
-    count = f"{marks.count_in(whole):,}{'' if marks.is_complete else '+'}"
-    offer = Content(GAP) + hint(MARKS_KEY, "Change")
-    described = Content(f"{count} with {condition(marks, whole)}")
-    counted = Content(f"{count} marked")
-    for title in (described + offer, described, counted + offer):
-        if len(title) <= width:
-            return title
-    return counted
+def _marks_label(marks: Marks, whole: Table, width: int) -> str:
+    count = marks.count_in(whole)
+    if not count:
+        return "Mark"
+    cells = counted(count, "cell") if marks.is_complete else f"{count:,}+ cells"
+    wordings = [f"{cells} with {condition(marks.question, whole)}", f"{cells} marked"]
+    return first_that_fits(wordings, width) or cells
 
 
 def _rows_title(part: Table, whole: Table, width: int) -> str:

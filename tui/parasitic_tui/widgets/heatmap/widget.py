@@ -216,7 +216,7 @@ class Heatmap(Canvas):
     def _write_titles(self) -> None:
         part, whole = self.view.part, self.selection.table
         room = self._size_to_fill.width - TITLE_MARGIN
-        top = edges.top_title(part, whole, self.listing.marks, self.shows_spots, room)
+        top = edges.top_title(part, whole, self.listing.marks, room)
         bottom = edges.columns_title(part, whole, room)
         if (top, bottom) != self._titles:  # Setting them repaints everything.
             self.border_title, self.border_subtitle = self._titles = top, bottom

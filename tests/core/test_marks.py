@@ -1,0 +1,93 @@
+"""A mark is a cell whose own N is in the range. The cells come from schoolbook multiplication."""
+
+import pytest
+
+from parasitic import table
+from parasitic.api.questions import read_question
+from parasitic.maths import multipliers
+from parasitic.maths.counting import has_repeats
+from parasitic.maths.marks import Marks
+from parasitic.prose.marks import caption
+from parasitic.streams import finish
+from tests.oracles import cells_with
+
+LONGEST = 2000  # No number of these bases is longer.
+LENGTHS = {
+    **{str(n): [n] for n in (1, 2, 4, 6, 12, 13, 18)},
+    "8..10": range(8, 11),
+    "..12": range(1, 13),
+    "13..": range(13, LONGEST),
+    "1..": range(1, LONGEST),
+    "59..": range(59, LONGEST),
+}
+
+
+def found(**arguments):
+    marks = Marks(read_question("any", **arguments))
+    finish(marks.find())
+    return marks
+
+
+@pytest.mark.parametrize("by_divisors", [False, True])
+@pytest.mark.parametrize("zeros", ["none", "any"])
+@pytest.mark.parametrize("base", [3, 5, 10, 16, 20, 31])
+def test_the_marks_are_the_cells_of_those_lengths(monkeypatch, base, zeros, by_divisors):
+    if by_divisors:
+        monkeypatch.setattr(multipliers, "FEW", 0)
+        monkeypatch.setattr(multipliers, "factoring_cost", lambda _: 0)
+    for typed, lengths in LENGTHS.items():
+        expected = cells_with(base, lengths, zeros == "any")
+        marks = found(base=base, zeros=zeros, length=typed)
+        assert marks.lengths == expected, typed
+        assert marks.is_complete
+        assert marks.count_in(table(base, zeros=zeros)) == len(expected)
+        assert marks.count_in(table(base)) == len(cells_with(base, lengths))
+        if zeros == "none":
+            assert marks.cells == list(expected)
+
+
+@pytest.mark.parametrize("base", [5, 10, 16, 31])
+def test_a_list_has_repeats_if_a_shorter_period_divides_one_of_its_lengths(base):
+    periods = set(cells_with(base, range(LONGEST)).values())
+    for typed, lengths in (LENGTHS | {"1e40": [10**40]}).items():
+        expected = any(n % period == 0 and n > period for n in lengths for period in periods)
+        question = read_question("any", base=base, length=typed)
+        assert finish(has_repeats(question)) == expected, typed
+
+
+def test_the_search_does_not_go_through_the_repeats():
+    """Where t ≡ λ modulo λ² − 1, the column λ has about λ numbers of two digits."""
+    multiplier = 10**6
+    base = multiplier + (multiplier**2 - 1) * (multiplier - 1)
+    marks = Marks(read_question(multiplier, base=base, length=4))
+    assert len(list(marks.find())) < 5
+    assert (marks.cells, marks.is_complete) == ([], True)
+
+
+@pytest.mark.parametrize(
+    ("most", "words"),
+    [(6, "the first 6 cells with N = 6, by size"), (7, "the 7 cells with N = 6")],
+)
+def test_marks_that_are_cut_short_are_called_the_first(monkeypatch, most, words):
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", most)
+    marks = found(length=6)
+    assert marks.cells == list(cells_with(10, [6]))[:most]
+    assert caption(marks, table(10), most) == f"Marked: {words}"
+
+
+@pytest.mark.parametrize(
+    ("asked", "shown", "words"),
+    [
+        ("none", "any", "the 7 cells with N = 6, no leading 0"),
+        ("any", "any", "the 10 cells with N = 6"),
+        ("any", "none", "the 7 cells with N = 6"),
+    ],
+)
+def test_a_caption_follows_the_rule_on_zeros(asked, shown, words):
+    marks = found(length=6, zeros=asked)
+    assert caption(marks, table(10, zeros=shown), 10) == f"Marked: {words}"
+
+
+@pytest.mark.parametrize("more", [{}, {"length": 6, "move": "left"}, {"length": 6, "shift": 2}])
+def test_a_question_that_can_have_no_marks_is_not_searched(more):
+    assert list(Marks(read_question("any", **more)).find()) == []
