@@ -51,6 +51,11 @@ def test_where_n_may_stand(run, arguments, terms):
     assert [term for _, term in b_file(run, arguments)] == terms.split()
 
 
+def test_n_may_stand_in_a_length_in_words(run):
+    result = run("sequence", "4", "--length", "at most n", "--for", "5..6", "--format", "bfile")
+    assert result.stdout == "5 0\n6 102564\n"
+
+
 def test_a_term_is_never_shortened(run):
     digits = schoolbook(40, 2, 2) * 5000
     result = run("sequence 2 --base n --for 40 --digit 2 --periods 5000 --term p --format csv")

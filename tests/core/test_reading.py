@@ -1,6 +1,6 @@
 from contextlib import suppress
 from fractions import Fraction
-from itertools import product
+from itertools import islice, product
 
 import pytest
 from hypothesis import given
@@ -316,3 +316,41 @@ def test_what_is_printed_reads_back(data, base):
 @pytest.mark.parametrize(("text", "last"), [("2...5", 5), ("2...", 9), ("2.0...", 9), ("2…", 9)])
 def test_three_dots_after_a_whole_number_are_a_range(text, last):
     assert reading.read_ratios(text) == range(2, last + 1)
+
+
+@pytest.mark.parametrize(
+    ("typed", "lengths"),
+    [
+        *[(text, [6, 12]) for text in ("up to 12", "At most 12 digits", "<=12", "≤ 12", "N ≤ 12")],
+        *[(text, [12, 18, 24]) for text in ("at least 7", ">= 7", "≥7", "N ≥ 7", "7 or more")],
+        *[(text, [12]) for text in ("12 digits", "exactly 12", "N = 12", "7 to 13", "N in 7..13")],
+        ("up to 1,000", [6, 12, 18]),
+    ],
+)
+def test_a_length_may_be_written_as_the_reports_write_it(typed, lengths):
+    numbers = islice(parasitic.find_all(5, 7, length=typed), 3)
+    assert [number.length for number in numbers] == lengths
+
+
+def test_a_greatest_length_may_say_that_it_is_one():
+    assert [number.length for number in parasitic.find_all(5, max_length="at most 12")] == [6, 12]
+    with pytest.raises(InvalidInput):
+        parasitic.find_all(5, max_length="at least 12")
+
+
+@pytest.mark.parametrize(
+    "typed", ["six or so", "up to", "at least x", "<6", "≤", "up to 0", "digits"]
+)
+def test_the_refusal_of_a_length_shows_a_range(typed):
+    with pytest.raises(InvalidInput, match=r"\d\.\.\d"):
+        parasitic.find(5, length=typed)
+
+
+@pytest.mark.parametrize("typed", ["1,333...", "1,33…", "0,333...", "33,3...%", "1.333..."])
+def test_a_repeating_decimal_is_advised_to_be_a_fraction(typed):
+    with pytest.raises(InvalidInput, match="as a fraction"):
+        parasitic.find(typed)
+
+
+def test_in_a_large_base_a_grouped_number_with_dots_stays_a_range():
+    assert parasitic.find("1,333...", base=1334).ratio == 1333

@@ -2,9 +2,8 @@
 
 from contextlib import suppress
 
-from parasitic import limits
 from parasitic.arithmetic.ranges import size
-from parasitic.errors import InvalidInput, option, quoted
+from parasitic.errors import InvalidInput, option
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
 from parasitic.maths.search import Answers, best, search
@@ -17,11 +16,11 @@ from parasitic.reading import (
     read_block,
     read_choice,
     read_count,
+    read_lengths,
+    read_max_length,
     read_numeral,
     read_ratios,
-    read_span,
 )
-from parasitic.reading.pairs import is_range
 from parasitic.streams import finish
 
 
@@ -44,8 +43,8 @@ def read_question(
         move=read_choice(move, "move", MOVES),
         shift=read_count(shift, "shift"),
         zeros=read_choice(zeros, "zeros", ZEROS),
-        length=None if length is None else _read_length(length),
-        max_length=None if max_length is None else read_count(max_length, option("max_length")),
+        length=None if length is None else read_lengths(length),
+        max_length=None if max_length is None else read_max_length(max_length),
         periods=read_count(periods, "periods"),
     )
     if question.length and question.max_length:
@@ -57,17 +56,6 @@ def read_question(
     if digit is None:
         return question
     return question._replace(block=_read_moved_digits(digit, question))
-
-
-def _read_length(value: object) -> range:
-    if is_range(value):
-        lengths = read_span(value, "length", limits.ANY_COUNT)
-        if not lengths or lengths.start < 1:
-            raise InvalidInput(f"length {quoted(value)} must run upward from 1 or more, like 4..6.")
-        read_count(lengths[-1], "length")  # This refuses one of thousands of digits.
-        return lengths
-    length = read_count(value, "length")
-    return range(length, length + 1)
 
 
 def _is_maximum(lengths: range) -> bool:

@@ -15,6 +15,7 @@ from parasitic.maths.solve import smallest
 from parasitic.reading import read_base, read_count, read_ratio, read_span
 from parasitic.reading.characters import plain
 from parasitic.reading.index import OfIndex, read_formula
+from parasitic.reading.lengths import with_dots
 
 _INDEXED = ("ratio", "base", "digit", "shift", "length")
 _DEFAULTS = {"periods": "1", "shift": "1", "move": "right", "zeros": "none"}
@@ -23,6 +24,7 @@ _DEFAULTS = {"periods": "1", "shift": "1", "move": "right", "zeros": "none"}
 def read_series(indices: object, **arguments: object) -> Series:
     """A sequence from the arguments of `read_question`, in which n may stand."""
     span = read_span(indices, option("for"), limits.ANY_COUNT)
+    arguments["length"] = with_dots(arguments.get("length"))
     formulas = {}
     for name in _INDEXED:
         if formula := read_formula(arguments.get(name), name):

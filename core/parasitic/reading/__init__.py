@@ -15,6 +15,7 @@ from parasitic.reading.arguments import (
 )
 from parasitic.reading.decoding import decode, decode_lines
 from parasitic.reading.fractions import Opening, opening_of, read_number
+from parasitic.reading.lengths import read_lengths, read_max_length
 from parasitic.reading.numerals import Numeral, read_block, read_numeral
 from parasitic.reading.pairs import read_cell, read_range, read_span
 from parasitic.reading.ratios import read_ratio, read_ratios
@@ -31,6 +32,8 @@ __all__ = [
     "read_choice",
     "read_count",
     "read_digit",
+    "read_lengths",
+    "read_max_length",
     "read_notation",
     "read_number",
     "read_numeral",

@@ -23,7 +23,7 @@ _PER_CENT = re.compile(r"(?P<amount>[^+-]+?) ?(?:%|per ?cent)")  # 50%, ten per 
 _DIVIDED = re.compile(r"(?:/|divided? by) ?(?P<amount>.+)")  # ÷3, which `plain` writes as /3
 _TIMES_BEFORE = re.compile(r"(?:times|multipl(?:y|ied) by|[x×*]) ?(?P<amount>.+)")  # x4, times 4
 _TIMES_AFTER = re.compile(r"(?P<amount>.+?) ?(?:times|[x×*]|-?fold)")  # 4x, four times, 4-fold
-_REPEATING = re.compile(r"\D*\d*\.\d*[1-9]\d* ?\.\.\.\D*")  # 1.333... and 33.3...%, not 2.0...
+_REPEATING = re.compile(r"\D*\d*[.,]\d*[1-9]\d* ?\.\.\.\D*")  # 1.333... or 33,3...%, not 2.0...
 
 
 def read_ratio(value: object, base: int = 10) -> Fraction:
@@ -102,14 +102,23 @@ def read_ratios(value: object, base: int = 10) -> Fraction | range:
     >>> read_ratios("Any"), read_ratios("5.."), read_ratios("50% larger")
     (range(2, 10), range(5, 10), Fraction(3, 2))
     """
+    if isinstance(value, str) and plain(value) == "any":
+        return range(2, base)
+    if is_range(value):
+        try:
+            return _read_multipliers(value, base)
+        except InvalidInput:
+            # In a large base, 1,333... is a range. Where it is none, it is a repeating decimal.
+            if not isinstance(value, str) or not _REPEATING.fullmatch(plain(value)):
+                raise
+    return read_ratio(value, base)
+
+
+def _read_multipliers(value: object, base: int) -> range:
     if isinstance(value, range):
         span = value if value.step > 0 else value[::-1]
-    elif isinstance(value, str) and plain(value) == "any":
-        return range(2, base)
-    elif is_range(value) and not _REPEATING.fullmatch(plain(str(value))):
-        span = read_span(value, _NAME, range(2, base), base)
     else:
-        return read_ratio(value, base)
+        span = read_span(value, _NAME, range(2, base), base)
     if not span or span.start < 1:
         refusal = f"{_NAME} {quoted(value)} must run upward from 1 or more, such as 2..9."
         if isinstance(value, str) and not span and plain(value).endswith(".."):
