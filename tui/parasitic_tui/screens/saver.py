@@ -86,7 +86,7 @@ class Saver:
         for screen in self._app.screen_stack:
             for bar in screen.query(SaveBar):
                 bar.show(self.running)
-        self._app.screen.refresh_bindings()
+            screen.refresh_bindings()
         if not self.running:
             self._ticker.pause()
 
@@ -97,7 +97,7 @@ class Saver:
 
     def _report(self) -> None:
         """A notice replaces the one before it, so it repeats the failures of the other saves."""
-        if not self._has_news:
+        if not self._has_news or not self._app.is_running:
             return
         failures = {path: receipt for path, receipt in self._receipts.items() if receipt.trouble}
         lines = [sentence(receipt.message) for receipt in self._receipts.values()]

@@ -27,12 +27,12 @@ class Save:
     written: int = 0
     """Bytes so far."""
     cancelled: bool = field(default=False, init=False)
-    _decided: Lock = field(default_factory=Lock, init=False)
-    """Whoever takes this first decides the outcome: `cancel`, or the thread with a whole file."""
     _replaces: tuple[int, int] | None = field(init=False)
 
     def __post_init__(self) -> None:
         self._replaces = _version(self.path)
+        self._decided = Lock()
+        """Whoever takes this first decides: `cancel`, or the thread once it has the whole file."""
 
     def cancel(self) -> bool:
         """Say whether that came in time. The thread ends, and drops its draft, when it next can."""
