@@ -410,3 +410,16 @@ async def test_a_hint_leads_to_more_periods_and_back_wherever_the_keys_work(expl
 async def test_a_low_pane_gives_the_reason_in_fewer_words(explore):
     async with explore(16, 12, 13, size=(56, 17)) as user:
         assert "N is 95." in " ".join(user.detail.split())
+
+
+@pytest.mark.parametrize("jump", ["M", "m", "g5\r", "/\r\r", "a\r"])
+async def test_the_first_jump_names_the_way_back(explore, jump):
+    async with explore(9, 2, 5) as user:
+        await user.press(*"b16\r")
+        assert not user.notice
+        await user.press(*jump)
+        assert user.notice.startswith("Backspace goes back")
+        await user.press("backspace")
+        assert user.cell == (2, 5)
+        await user.press(*jump)
+        assert not user.notice

@@ -39,7 +39,7 @@ async def test_the_papers_tables_are_whole(explore, size, largest):
 async def test_the_edges_count_the_rows_and_columns_that_are_out_of_view(explore):
     async with explore(60, 20, 40) as user:
         seen = rows(user)
-        assert f"{59 - max(seen)} more rows above, {min(seen) - 2} below" in user.screen
+        assert f"↑ b0: {59 - max(seen)} above, {min(seen) - 2} below" in user.screen
         left, right = re.search(r"(\d+) more columns left, (\d+) right", user.screen).groups()
         assert int(left) + len(seen[40]) + int(right) == 58
 

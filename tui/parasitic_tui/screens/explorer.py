@@ -101,6 +101,7 @@ class ExplorerScreen(AppScreen[None]):
         self.heatmap = Heatmap()
         self._base_picker = BasePicker()
         self._history = History()
+        self._has_named_the_way_back = False
         self._searches = Searches(selection.base)
         self.set_reactive(ExplorerScreen.listing, self._searches.current)
         self._surveying = BackgroundWork(self)
@@ -185,12 +186,19 @@ class ExplorerScreen(AppScreen[None]):
         self.selection = selection
         self.set_focus(self.heatmap)
 
-    def jump(self, cell: Selection) -> None:
+    def go(self, cell: Selection) -> None:
         """Go to a cell, and remember the way back."""
         if cell != self.selection:
             self._history.record(self.selection)
             self.refresh_bindings()
         self.select(cell)
+
+    def jump(self, cell: Selection) -> None:
+        """Go where only Backspace leads back from, and say so the first time."""
+        if cell != self.selection and not self._has_named_the_way_back:
+            self._has_named_the_way_back = True
+            self.say("Backspace goes back to where you were.")
+        self.go(cell)
 
     def jump_to_number(self, number: Number | None) -> None:
         """Go to a number's cell. A screen that closes without choosing one gives None."""
@@ -210,7 +218,7 @@ class ExplorerScreen(AppScreen[None]):
 
     @on(BasePicker.Chosen)
     def _change_base(self, event: BasePicker.Chosen) -> None:
-        self.jump(self.selection.in_base(event.base))
+        self.go(self.selection.in_base(event.base))
 
     @on(BasePicker.Stepped)
     def _step_base(self, event: BasePicker.Stepped) -> None:
@@ -256,7 +264,7 @@ class ExplorerScreen(AppScreen[None]):
         if isinstance(outcome, str):
             self.say(sentence(outcome))
         else:
-            self.jump_to_number(outcome)
+            self.go(self.selection.at_number(outcome))
 
     def _search_for(self, question: Question) -> None:
         """Mark the cells of a question's length. With no length, end the search."""
@@ -292,10 +300,10 @@ class ExplorerScreen(AppScreen[None]):
             f"For example: 2 {min(9, top)}"
         )
 
-        def go(text: str) -> None:
+        def jump(text: str) -> None:
             self.jump(self.selection.at(*read_cell(text, self.selection.base)))
 
-        await self.app.push_screen(Prompt("Go to a cell", question, go))
+        await self.app.push_screen(Prompt("Go to a cell", question, jump))
 
     async def action_mark(self) -> None:
         from parasitic_tui.screens.length_prompt import LengthPrompt
