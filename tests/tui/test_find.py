@@ -332,3 +332,22 @@ async def test_going_to_a_number_in_another_base_shows_its_cell(explore):
         assert "▸ 6◂" in user.heatmap
         await user.press("z", "/", "5", "enter", "enter")
         assert "Enter Cells" in user.footer
+
+
+@pytest.mark.parametrize(
+    ("opening", "downs", "mistake", "mended", "sign"),
+    [
+        ("/", 0, "x/", "5", "Multiplier 5"),
+        ("/", 2, "1", "16", "Base 16"),
+        ("/", 3, "9..4", "13", "Length 13"),
+        ("/", 4, "77", "7", "Digit 7"),
+        ("/", 5, "0", "2", "Shift 2"),
+        ("v", 1, "1", "16", "Base 16"),
+    ],
+)
+async def test_a_slash_returns_to_the_field_with_the_mistake(
+    explore, opening, downs, mistake, mended, sign
+):
+    async with explore() as user:
+        await user.press(opening, *["down"] * downs, *mistake, "enter", "/", *mended)
+        assert sign in user.prose

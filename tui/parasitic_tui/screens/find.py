@@ -69,7 +69,7 @@ class FindScreen(AppScreen[Found]):
         key("escape", "leave", "Back", Rank.VITAL),
         move_key(
             "slash",
-            "to_first_field",
+            "to_box",
             "Form",
             help="From Find's list, back to its form",
             topic=Topic.LISTS,
@@ -108,10 +108,10 @@ class FindScreen(AppScreen[Found]):
         yield KeyFooter()
 
     def on_mount(self) -> None:
-        self.action_to_first_field()
+        self.action_to_box()
 
-    def action_to_first_field(self) -> None:
-        self.set_focus(self._side.query(Box).first())
+    def action_to_box(self) -> None:
+        self.set_focus(self._side.box_to_edit)
 
     @property
     def _side(self) -> Finder | Checker:
@@ -139,7 +139,7 @@ class FindScreen(AppScreen[Found]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "explain_why_not":
             return self._reason is not None
-        if action == "to_first_field":
+        if action == "to_box":
             return not isinstance(self.focused, Box | Choice)
         if action == "periods":
             return self.number is not None
@@ -158,7 +158,7 @@ class FindScreen(AppScreen[Found]):
         self.set_focus(None)
         self._finder.display, self._checker.display = self._checker.display, self._finder.display
         self._side.query_one("#base", Box).value = base
-        self.action_to_first_field()
+        self.action_to_box()
         self._show_outcome()
 
     @on(Finder.Changed)

@@ -18,6 +18,7 @@ from parasitic import Number, limits
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.errors import Refusal
 from parasitic.maths.check import Check, ratio_text
+from parasitic.reading import read_base
 from parasitic.reading.lists import looks_like_a_list
 from parasitic.writers.checks import check_document
 from parasitic_tui.toolkit.background import WorkerThread
@@ -82,6 +83,15 @@ class Checker(Vertical):
     @property
     def is_working(self) -> bool:
         return self._findings is CHECKING
+
+    @property
+    def box_to_edit(self) -> Box:
+        """The base's box if that has a mistake, or else the number's."""
+        try:
+            read_base(self._base.text.strip() or 10)
+        except Refusal:
+            return self._base
+        return self._box
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:

@@ -104,6 +104,10 @@ class Finder(Vertical):
     def number_in_hand(self) -> str:
         return self._form.number_in_hand
 
+    @property
+    def box_to_edit(self) -> Box:
+        return self._form.box_to_edit
+
     @on(Box.Changed)
     @on(Choice.Changed)
     def _solve(self) -> None:

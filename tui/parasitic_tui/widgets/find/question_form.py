@@ -1,6 +1,7 @@
 """The form in which any puzzle can be asked."""
 
 import re
+from collections.abc import Sequence
 
 from textual import events, on
 from textual.app import ComposeResult
@@ -22,6 +23,8 @@ from parasitic_tui.widgets.find.in_hand import read_in_hand
 # A number in hand has three digits or more, perhaps in groups, and is no word such as "any".
 _LIKE_A_NUMBER = re.compile(r"(?=.*\d)[\w, ]{3,}")
 _ONE_BASE = "Find takes one base. To compare bases, press Esc and then a, for Across bases."
+# What a box may hold depends only on the boxes before it here.
+_READING_ORDER = ("base", "ratio", "shift", "length", "digit")
 _ZEROS = {
     "none": ["no leading 0"],
     "result": ["Q may start with 0", "0 may lead Q"],
@@ -69,18 +72,33 @@ class QuestionForm(Form):
         yield self._hint
 
     def read(self) -> Question:
-        """The question that the fields ask. An empty box leaves its default."""
+        """The question that the fields ask."""
+        question = self._read(_READING_ORDER)
+        self.query_one("#move", Choice).options = _moves(question.shift)
+        return question
+
+    def _read(self, boxes: Sequence[str]) -> Question:
+        """The question of the choices and of some of the boxes. An empty box leaves its default."""
         arguments = {"ratio": "any"}
-        for box in self.query(Box):
-            if box.text.strip().lower() not in ("", "any"):
-                arguments[str(box.id)] = box.text
+        for name in boxes:
+            text = self.query_one(f"#{name}", Box).text
+            if text.strip().lower() not in ("", "any"):
+                arguments[name] = text
         for choice in self.query(Choice):
             arguments[str(choice.id)] = choice.value
         if is_range(arguments.get("base")):
             raise InvalidInput(_ONE_BASE)
-        question = read_question(**arguments)
-        self.query_one("#move", Choice).options = _moves(question.shift)
-        return question
+        return read_question(**arguments)
+
+    @property
+    def box_to_edit(self) -> Box:
+        """The box that has a mistake, or else the first."""
+        for count, name in enumerate(_READING_ORDER, 1):
+            try:
+                self._read(_READING_ORDER[:count])
+            except Refusal:
+                return self.query_one(f"#{name}", Box)
+        return self.query(Box).first()
 
     @property
     def number_in_hand(self) -> str:
