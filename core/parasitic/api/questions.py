@@ -118,9 +118,14 @@ def first(question: Question) -> Number:
     return number
 
 
+def for_listing(question: Question) -> Question:
+    """A question of `find_all`. With lengths, its answers come with their repeats."""
+    return question if question.lengths is None else for_every_answer(question)
+
+
 def listing(question: Question) -> Answers:
     """The answers of `find_all`, with the pauses between them."""
-    return search(question if question.lengths is None else for_every_answer(question))
+    return search(for_listing(question))
 
 
 def least_count(question: Question, number: Number) -> int:

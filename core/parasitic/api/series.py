@@ -5,7 +5,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 from parasitic import limits
-from parasitic.api.questions import for_every_answer, read_question
+from parasitic.api.questions import for_every_answer, for_listing, read_question
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Puzzle, Question
@@ -35,35 +35,38 @@ def read_series(indices: object, **arguments: object) -> Series:
             f"{option('for')} {quoted(indices)} must run upward from {least} or more."
         )
     if formulas:
-        return Series(span, _number_for_each(arguments, formulas), _title("smallest", arguments))
+        return _for_each_n(span, arguments, formulas)
     if span.start > limits.FIRST_RANK:
         raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
-    return Series(span, for_every_answer(read_question(**arguments)), _title("n-th", arguments))
+    return Series(
+        span, for_every_answer(read_question(**arguments)), title=_title("n-th", arguments)
+    )
 
 
-def _number_for_each(
+def _for_each_n(span: range, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:
+    arguments = _read_ahead(typed)
+
+    def question_at(n: int) -> Question:
+        return read_question(**arguments | {name: at(n) for name, at in formulas.items()})
+
+    number_at = _shortcut(arguments, formulas) or (lambda n: best(question_at(n)))
+    return Series(span, number_at, lambda n: for_listing(question_at(n)), _title("smallest", typed))
+
+
+def _shortcut(
     arguments: dict[str, object], formulas: dict[str, OfIndex]
-) -> Callable[[int], Number | None]:
-    arguments = _read_ahead(arguments)
+) -> Callable[[int], Number | None] | None:
+    """If only the base depends on n, each puzzle can go straight to the solver.
 
-    def ask_again(n: int) -> Number | None:
-        return best(read_question(**arguments | {name: at(n) for name, at in formulas.items()}))
-
-    if list(formulas) != ["base"]:
-        return ask_again
-    if not isinstance(arguments["ratio"], Fraction) or arguments.get("digit") is not None:
-        return ask_again  # A digit, or a ratio such as F, has to be read anew in each base.
-    question = read_question(**arguments | {"base": 2})
-    if question.lengths is not None or question.periods > 1:
-        return ask_again
-    return _smallest_in_each_base(question, formulas["base"])
-
-
-def _smallest_in_each_base(question: Question, base_at: OfIndex) -> Callable[[int], Number | None]:
-    """Only the base depends on n, so each puzzle goes straight to the solver.
-
-    The bound on a sequence over bases, in docs/speed.md, needs this shortcut.
+    The bound on a sequence over bases, in docs/speed.md, needs this.
     """
+    if list(formulas) != ["base"]:
+        return None
+    if not isinstance(arguments["ratio"], Fraction) or arguments.get("digit") is not None:
+        return None  # A digit, or a ratio such as F, has to be read anew in each base.
+    question, base_at = read_question(**arguments | {"base": 2}), formulas["base"]
+    if question.lengths is not None or question.periods > 1:
+        return None
     assert isinstance(question.ratios, Fraction)
     ratio, move, shift, zeros = question.ratios, question.move, question.shift, question.zeros
     return lambda n: smallest(Puzzle.of(ratio, read_base(base_at(n)), move, shift, zeros))

@@ -6,12 +6,12 @@ from fractions import Fraction
 from parasitic import limits
 from parasitic.arithmetic.factoring import factor
 from parasitic.arithmetic.ranges import size
-from parasitic.errors import TooLarge
+from parasitic.errors import InvalidInput, TooLarge, option
 from parasitic.maths import multipliers
 from parasitic.maths.puzzle import Puzzle, Question
-from parasitic.maths.search import contenders
+from parasitic.maths.search import contenders, search
 from parasitic.maths.solve import allowed_blocks, blocks_of_length, unmoved_values
-from parasitic.streams import PAUSE, Pause, Work
+from parasitic.streams import PAUSE, Pause, Work, first_result
 
 
 def is_endless(question: Question) -> bool:
@@ -29,20 +29,34 @@ def count_answers(question: Question) -> Work[int | None]:
     if is_endless(question):
         return None
     try:
-        if question.lengths is None:
-            return (yield from _count_by_blocks(question))
-        return (yield from _count_by_lengths(question))
+        return (yield from exact_count(question))
     except TooLarge:
         return None
 
 
-def _count_by_blocks(question: Question) -> Work[int | None]:
+def exact_count(question: Question) -> Work[int]:
+    """The length of a question's list, or a refusal that says why it cannot be given."""
+    if question.lengths is None:
+        return (yield from _count_by_blocks(question))
+    if not is_endless(question):
+        return (yield from _count_by_lengths(question))
+    if (yield from first_result(search(question))):
+        raise InvalidInput(
+            "The count is endless, since a number can be repeated any number of times. "
+            f"Give {option('length')} an upper end."
+        )
+    return 0
+
+
+def _count_by_blocks(question: Question) -> Work[int]:
     """With no bound on the length, each block of each ratio gives one number."""
     if isinstance(question.ratios, Fraction):
         return size(allowed_blocks(question.puzzle(question.ratios), question.block))
     span = multipliers.candidates(question, question.ratios)
     if size(span) > limits.COLUMNS:
-        return None
+        subject = f"Counting among {size(span):,} multipliers one by one"
+        advice = f"Narrow them, or give a short {option('length')}."
+        raise limits.exceeded(subject, limits.COLUMNS, advice=advice)
     total = 0
     for puzzle in map(question.puzzle, span):
         total += size(allowed_blocks(puzzle, question.block))

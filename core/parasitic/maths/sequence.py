@@ -4,13 +4,18 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from parasitic.errors import InvalidInput
+from parasitic.maths.counting import exact_count
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
 from parasitic.maths.search import search
-from parasitic.streams import PAUSE, Pause
+from parasitic.streams import PAUSE, Pause, finish
 
-Term = tuple[int, Number | None]
-"""n, and its number if it has one."""
+
+class Term(NamedTuple):
+    n: int
+    number: Number | None = None
+    total: int | None = None
+    """How many answers the question for this n lists, if they were counted."""
 
 
 class Series(NamedTuple):
@@ -19,26 +24,32 @@ class Series(NamedTuple):
     indices: range
     source: Question | Callable[[int], Number | None]
     """One question, whose answers are counted from 1; or the number for each n."""
+    question_at: Callable[[int], Question] | None = None
+    """The question for each n, if there is one for each."""
     title: str = ""
 
 
-def terms(series: Series) -> Iterator[Term | Pause]:
-    """The terms in order.
+def terms(series: Series, numbers: bool = True, counts: bool = False) -> Iterator[Term | Pause]:
+    """The terms in order, with their `numbers`, their `counts`, or both.
 
     >>> from parasitic.maths.search import best
     >>> doubling = Series(range(3, 6), lambda n: best(Question(range(2, 3), base=n)))
-    >>> [int(number.p) for _, number in terms(doubling)]
+    >>> [int(term.number.p) for term in terms(doubling)]
     [32, 18, 8]
     """
     if isinstance(series.source, Question):
         yield from _by_rank(series.source, series.indices)
         return
     for n in series.indices:
+        number = total = None
         try:
-            number = series.source(n)
+            if counts and series.question_at:
+                total = finish(exact_count(series.question_at(n)))
+            if numbers and total != 0:
+                number = series.source(n)
         except InvalidInput as error:
             raise at_index(n, error) from None
-        yield n, number
+        yield Term(n, number, total)
 
 
 def at_index(n: int, error: InvalidInput) -> InvalidInput:
@@ -53,7 +64,7 @@ def _by_rank(question: Question, indices: range) -> Iterator[Term | Pause]:
             yield number
             continue
         rank += 1
-        yield (rank, number) if rank in indices else PAUSE
+        yield Term(rank, number) if rank in indices else PAUSE
         if rank == indices[-1]:
             return
-    yield from ((n, None) for n in range(max(rank + 1, indices.start), indices.stop))
+    yield from map(Term, range(max(rank + 1, indices.start), indices.stop))

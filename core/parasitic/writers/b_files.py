@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from parasitic.document.output import Chunk
 from parasitic.errors import InvalidInput, TooLarge, option, quoted
-from parasitic.maths.number import Number
-from parasitic.maths.sequence import at_index
-from parasitic.writers.terms import short_text, term_text
+from parasitic.maths.sequence import Term, at_index
+from parasitic.writers.terms import term_text
 
 ADVISED_DIGITS = 1000  # This is OEIS's bound on a term.
 
@@ -21,51 +20,50 @@ class BFile:
         self._notify = notify
         self._has_notified = False
 
-    def line(self, n: int, number: Number | None) -> Iterable[Chunk]:
+    def line(self, term: Term) -> Iterable[Chunk]:
         """A term's line, in pieces."""
-        if number is None:
-            return [f"{n} {self._missing}\n"]
-        text = short_text(number, self._key)
+        text = term_text(term, self._key)
         if text is None:
-            return self._checked(n, number, term_text(number, self._key))
+            return [f"{term.n} {self._missing}\n"]
+        if not isinstance(text, str):
+            return self._checked(term, text)
         if len(text) <= ADVISED_DIGITS and text.isdecimal() and not text.startswith("0"):
-            return [f"{n} {text}\n"]  # The bound on a sequence over bases needs this shortcut.
-        return self._checked(n, number, [text])
+            return [f"{term.n} {text}\n"]  # The bound on a sequence over bases needs this shortcut.
+        return self._checked(term, [text])
 
-    def _checked(self, n: int, number: Number, term: Iterable[Chunk]) -> Iterator[Chunk]:
-        lead, count = f"{n} ", 0
-        for piece in term:
+    def _checked(self, term: Term, pieces: Iterable[Chunk]) -> Iterator[Chunk]:
+        lead, count = f"{term.n} ", 0
+        for piece in pieces:
             if not isinstance(piece, str):
                 yield piece
                 continue
             if not piece.isdecimal():
-                raise self._refusal(n, number, "has only the characters 0 to 9", piece)
+                raise self._refusal(term, "has only the characters 0 to 9", piece)
             if count == 0 and piece.startswith("0") and piece != "0":
-                raise self._refusal(n, number, "may not start with 0", piece)
+                raise self._refusal(term, "may not start with 0", piece)
             yield lead + piece
             lead = ""
             count += len(piece)
         yield "\n"
         if count > ADVISED_DIGITS and not self._has_notified:
             self._has_notified = True
-            self._notify(
-                f"Note: term {n} has {count:,} digits. OEIS advises at most {ADVISED_DIGITS:,}."
-            )
+            advice = f"OEIS advises at most {ADVISED_DIGITS:,}."
+            self._notify(f"Note: term {term.n} has {count:,} digits. {advice}")
 
-    def _refusal(self, n: int, number: Number, rule: str, piece: str) -> InvalidInput:
+    def _refusal(self, term: Term, rule: str, piece: str) -> InvalidInput:
         message = f"a b-file's term {rule}, and this {self._key} has {quoted(piece)}."
-        if _has_a_decimal_value(number, self._key):
+        if _has_a_decimal_value(term, self._key):
             message += f" For its value in decimal, use {option('term', self._key + '_decimal')}."
         message += f" To keep it as it is, use {option('format', 'csv')}."
-        return at_index(n, InvalidInput(message))
+        return at_index(term.n, InvalidInput(message))
 
 
-def _has_a_decimal_value(number: Number, key: str) -> bool:
+def _has_a_decimal_value(term: Term, key: str) -> bool:
     """Whether a term is P or Q in its own base, and is within reach in decimal."""
     if key not in ("p", "q"):
         return False
     try:
-        term_text(number, f"{key}_decimal")
+        term_text(term, f"{key}_decimal")
     except TooLarge:
         return False
     return True

@@ -1,6 +1,6 @@
 """Sequences, streamed a term at a time: to read, as an OEIS b-file, as CSV or JSON."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 
@@ -10,105 +10,153 @@ from parasitic.digits.excerpt import excerpt, fitted
 from parasitic.digits.notation import separator
 from parasitic.document.output import JSON_LIST, Chunk, Framing, Output, framed
 from parasitic.document.render import PLAIN, Look
-from parasitic.errors import InvalidInput
-from parasitic.maths.number import Number
-from parasitic.maths.sequence import Series, at_index, terms
+from parasitic.errors import InvalidInput, option
+from parasitic.maths.sequence import Series, Term, at_index
 from parasitic.prose.facts import labelled_facts
 from parasitic.streams import Pause
 from parasitic.writers.b_files import BFile
 from parasitic.writers.files import PICTURES
-from parasitic.writers.terms import KEYS, term_text
+from parasitic.writers.terms import KEYS, Text, term_text, terms_for
 
 FORMATS = ("text", "bfile", "csv", "json", *PICTURES)
 SHORTEST_LINE = len("1 1\n")
 NARROWEST_NUMBER = 20  # P gets this many characters, however narrow the terminal is.
+WIDEST_COLUMN = 48  # Characters. A longer text does not widen its column for the lines after it.
 
-TermWriter = Callable[[int, Number | None], Iterable[Chunk]]
-"""Writes n and its term."""
+TermWriter = Callable[[Term], Iterable[Chunk]]
 
 
 def write_sequence(
     series: Series,
     format: str,
-    key: str | None = None,
+    keys: Sequence[str] = (),
     missing: str = "0",
     look: Look = PLAIN,
     notify: Callable[[str], None] = lambda _: None,
 ) -> Output:
-    """A sequence in one of `FORMATS`, of the values that `key`, one of `KEYS`, names."""
+    """A sequence in one of `FORMATS`, with a column for each of `keys`, which are among `KEYS`."""
     if format == "text":
-        return _listed(series, _TextLines(series.indices, key, look).line, Framing())
-    key = key or KEYS[0]
-    if format == "bfile":
-        return _listed(series, BFile(key, missing, notify).line, Framing())
+        return _listed(series, keys, _TextLines(series.indices, keys, look).line, Framing())
+    keys = keys or KEYS[:1]
     if format == "csv":
-        return _listed(series, partial(_csv_line, key), Framing(opening=f"n,{key}\n"))
+        header = ",".join(["n", *keys]) + "\n"
+        return _listed(series, keys, partial(_csv_line, keys), Framing(opening=header))
     if format == "json":
-        return _listed(series, partial(_json_record, key), JSON_LIST)
+        return _listed(series, keys, partial(_json_record, keys), JSON_LIST)
+    if len(keys) > 1:
+        raise InvalidInput(
+            f"A {'b-file' if format == 'bfile' else 'plot'} has one term for each n, and "
+            f"{option('term')} names {len(keys)}. Keep one of them, or use "
+            f"{option('format', 'csv')}."
+        )
+    if format == "bfile":
+        return _listed(series, keys, BFile(keys[0], missing, notify).line, Framing())
     from parasitic.writers.pictures import sequence_picture  # Most runs draw nothing.
 
-    return sequence_picture(series, key, format)
+    return sequence_picture(series, keys[0], format)
 
 
-def _listed(series: Series, line: TermWriter, frame: Framing) -> Output:
-    done, count = 0, size(series.indices)
+def _listed(series: Series, keys: Sequence[str], line: TermWriter, frame: Framing) -> Output:
+    done, count, terms = 0, size(series.indices), terms_for(series, keys)
 
     def records() -> Iterator[Iterable[Chunk] | Pause]:
         nonlocal done
-        for term in terms(series):
+        for term in terms:
             if isinstance(term, Pause):
                 yield term
                 continue
-            n, number = term
             try:
-                record = line(n, number)
+                record = line(term)
             except InvalidInput as error:
-                raise at_index(n, error) from None
+                raise at_index(term.n, error) from None
             yield record
             done += 1
 
     return Output(framed(records(), frame), SHORTEST_LINE * count, progress=lambda: done / count)
 
 
-def _csv_line(key: str, n: int, number: Number | None) -> Iterable[Chunk]:
-    if number is None:
-        return [f"{n},\n"]
-    is_a_list = key in ("p", "q") and number.length > 1 and separator(number.base)
-    quote = '"' if is_a_list else ""
-    return chain([f"{n},{quote}"], term_text(number, key), [f"{quote}\n"])
+def _record(parts: Iterable[Text]) -> Iterable[Chunk]:
+    """Short parts are joined, since a chunk costs about as much as a term does."""
+    pieces: list[Iterable[Chunk]] = []
+    short = ""
+    for part in parts:
+        if isinstance(part, str):
+            short += part
+        else:
+            pieces += [[short], part]
+            short = ""
+    return chain(*pieces, [short]) if pieces else [short]
 
 
-def _json_record(key: str, n: int, number: Number | None) -> Iterable[Chunk]:
-    opening = f'{{"n": "{n}", "{key}": '
-    if number is None:
-        return [opening + "null}"]
-    return chain([opening + '"'], term_text(number, key), ['"}'])
+def _csv_line(keys: Sequence[str], term: Term) -> Iterable[Chunk]:
+    parts: list[Text] = [str(term.n)]
+    number = term.number
+    for key in keys:
+        text = term_text(term, key) or ""
+        if key in ("p", "q") and number and number.length > 1 and separator(number.base):
+            parts += [',"', text, '"']
+        else:
+            parts += [",", text]
+    parts.append("\n")
+    return _record(parts)
+
+
+def _json_record(keys: Sequence[str], term: Term) -> Iterable[Chunk]:
+    parts: list[Text] = [f'{{"n": "{term.n}"']
+    for key in keys:
+        if text := term_text(term, key):
+            parts += [f', "{key}": "', text, '"']
+        else:
+            parts.append(f', "{key}": null')
+    return _record([*parts, "}"])
 
 
 class _TextLines:
-    """Lines in columns. The last is P, cut to fit; or the term, whole, if one was asked for."""
+    """Lines in columns, each of which grows to hold its widest text so far.
 
-    def __init__(self, indices: range, key: str | None, look: Look) -> None:
-        self._key = key
+    With no key, they give the number's facts, and P cut to fit. With one key that is about the
+    number, the term takes the place of P. Otherwise they give the terms alone.
+    """
+
+    def __init__(self, indices: range, keys: Sequence[str], look: Look) -> None:
+        self._keys = keys
         self._look = look
-        # The columns are n, λ, the moved block and N. Each grows to hold its widest text so far.
-        self._widths = [min(len(f"n = {indices[-1]}"), 12), 5, 7, 7]
+        self._has_facts = len(keys) <= 1 and "count" not in keys
+        self._widths = [min(len(f"n = {indices[-1]}"), 12)]
+        self._widths += [5, 7, 7] if self._has_facts else [0] * len(keys)
 
-    def line(self, n: int, number: Number | None) -> Iterable[Chunk]:
-        if number is None:
-            return [self._in_columns(f"n = {n}") + "no such number\n"]
-        lead = self._in_columns(f"n = {n}", *labelled_facts(number))
-        if self._key:
-            return chain([f"{lead}{self._key} = "], term_text(number, self._key), ["\n"])
+    def line(self, term: Term) -> Iterable[Chunk]:
+        number, index = term.number, self._in_column(0, f"n = {term.n}")
+        if number is None and term.total is None:
+            return [f"{index}no such number\n"]
+        if number is None or not self._has_facts:
+            return _record([index, *self._terms(term), "\n"])
+        facts = enumerate(labelled_facts(number), 1)
+        lead = index + "".join(self._in_column(column, fact) for column, fact in facts)
+        if self._keys:
+            return _record([lead, *self._terms(term), "\n"])
         lead += "P = "
         if self._look.width:
             room = max(NARROWEST_NUMBER, self._look.width - len(lead))
             return [f"{lead}{fitted(number.p, number.base, room)}\n"]
         return [f"{lead}{excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
 
-    def _in_columns(self, *texts: str) -> str:
-        line = ""
-        for column, text in enumerate(texts):
-            self._widths[column] = max(self._widths[column], len(text))
-            line += text.ljust(self._widths[column] + 2)
-        return line
+    def _terms(self, term: Term) -> list[Text]:
+        """Each term whole, after its name. One that does not exist leaves its column blank."""
+        texts = [term_text(term, key) for key in self._keys]
+        while texts[-1] is None:
+            texts.pop()
+        parts: list[Text] = []
+        for column, (key, text) in enumerate(zip(self._keys, texts, strict=False), 1):
+            is_last = column == len(texts)
+            if text is None:
+                parts.append(self._in_column(column, ""))
+            elif isinstance(text, str) and len(text) <= WIDEST_COLUMN and not is_last:
+                parts.append(self._in_column(column, f"{key} = {text}"))
+            else:
+                parts += [f"{key} = ", text, "" if is_last else "  "]
+        return parts
+
+    def _in_column(self, column: int, text: str) -> str:
+        self._widths[column] = max(self._widths[column], len(text))
+        return text.ljust(self._widths[column] + 2)

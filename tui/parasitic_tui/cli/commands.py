@@ -18,7 +18,7 @@ from parasitic.prose.advice import fraction_hint
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
 from parasitic.streams import without_pauses
-from parasitic.writers import numbers, one_line, schemas, sequences, tables, terms
+from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
 from parasitic_tui.cli.delivery import deliver, output_style
@@ -180,30 +180,29 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
 @main.command()
 @options.select
 @click.option("--for", "indices", metavar="A..B", required=True, help="The values of n.")
-@click.option(
-    "--term",
-    type=options.Word(terms.KEYS),
-    help="What to list, in full.  [default: in text, a line about P; otherwise p_decimal]",
-)
+@options.terms
 @click.option("--missing", default="0", help="A b-file's term for no number.  [default: 0]")
 @options.format(sequences.FORMATS)
 @options.output
 def sequence(
-    indices: str, term: str | None, missing: str, format: str, output: Path | None, **select: Any
+    indices: str, keys: list[str], missing: str, format: str, output: Path | None, **select: Any
 ) -> None:
     """List a sequence over bases, multipliers, shifts or rank.
 
     n may stand in RATIO, --base, --digit, --shift and --length, as n, n+1 or n-1, and on either
     side of a fraction. Term n is then what find gives. With no n, it is the n-th of all solutions.
+    The term count is how many numbers find --all lists for that n.
 
     \b
     Examples:
       parasitic sequence 2 --base n --for 3..20
       parasitic sequence "(n+1)/n" --for 1..9 --term length --format csv
+      parasitic sequence any --base n --for 3..20 --term base,ratio,length,p --format csv
+      parasitic sequence any --base n --for 3..20 --length 2 --term count
       parasitic sequence any --for 1..17 --format bfile
     """
     series = read_series(indices, **select)
-    written = sequences.write_sequence(series, format, term, missing, output_style(output), warn)
+    written = sequences.write_sequence(series, format, keys, missing, output_style(output), warn)
     deliver(written, format, output)
 
 

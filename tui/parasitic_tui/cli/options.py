@@ -13,7 +13,9 @@ from parasitic.errors import quoted
 from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
 from parasitic.writers.files import SUFFIXES, file_path, format_for
+from parasitic.writers.terms import KEYS, read_keys
 from parasitic_tui.cli.windows_names import with_home
+from parasitic_tui.process import warn
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -77,6 +79,35 @@ def select(function: F) -> F:
 
 def span(name: str, symbol: str) -> Callable[[F], F]:
     return click.option(name, metavar="A..B", help=f"Only these values of {symbol}.")
+
+
+def terms(function: F) -> F:
+    def read(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> list[str]:
+        if len(given) > 1:
+            warn(
+                "Note: only the last --term counts. For several columns, give one --term with "
+                "commas, as in --term length,p."
+            )
+        return read_keys(given[-1]) if given else []
+
+    def complete(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
+        before, comma, last = typed.rpartition(",")
+        return [before + comma + key for key in KEYS if key.startswith(last)]
+
+    help = (
+        f"What to list: one of {listed(KEYS, 'or')}, or several with commas.  "
+        "[default: λ, b0, N and P in text, Markdown and LaTeX; otherwise p_decimal]"
+    )
+    declare = click.option(
+        "--term",
+        "keys",
+        metavar="NAMES",
+        shell_complete=complete,
+        multiple=True,
+        callback=read,
+        help=help,
+    )
+    return declare(function)
 
 
 def notation(function: F) -> F:

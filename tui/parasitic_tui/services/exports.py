@@ -121,7 +121,7 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
 
     def write(key: str, format: str, span: str) -> Output:
         series = read_series(span, ratio=multiplier, base="n")
-        return sequences.write_sequence(series, format, key)
+        return sequences.write_sequence(series, format, [key])
 
     def write_rows(format: str, span: str) -> Output:
         asked = read_range(span, "Bases", range(2, limits.BASE + 1))

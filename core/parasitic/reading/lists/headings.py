@@ -14,12 +14,11 @@ USUAL_COLUMNS = ("p", "p_decimal")  # The first of these that a header has is th
 INDEX_NAME = re.compile(r"#|[^#]+ #")  # A column named "#" or "row #" numbers the rows.
 
 # The product writes these. In base 36 most of them could be read as numbers.
-_TERMS = ("p_decimal", "q_decimal", "p", "q", "length", "digit", "ratio")
+_TERMS = {"p_decimal", "q_decimal", "p", "q", "length", "digit", "ratio", "base", "count"}
 _OWN_HEADERS = [
     ["base", "ratio", "digit", "length", "p", "q"],
     ["p", "base", "parasitic", "ratio", "length", "cyclic"],
     ["multiplier", "digit", "length"],
-    *(["n", term] for term in _TERMS),
 ]
 _WORD = re.compile(r"[^\W\d_]{3}|\b[^\W\d_]+\b")  # A run of three letters, or letters alone.
 _OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
@@ -123,7 +122,9 @@ class Preamble:
 
     def _is_known(self, header: Header) -> bool:
         """Whether a line is a header even if its names could be read as numbers."""
-        return header.names in _OWN_HEADERS or self._column in header.names
+        first, *others = header.names
+        is_a_sequences = first == "n" and _TERMS.issuperset(others)
+        return is_a_sequences or header.names in _OWN_HEADERS or self._column in header.names
 
     def _names_the_column(self, header: Header) -> bool:
         return any(name in header.names for name in (self._column, *USUAL_COLUMNS))

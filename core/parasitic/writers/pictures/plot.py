@@ -13,16 +13,17 @@ from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
 from parasitic.document.output import Output
 from parasitic.maths.number import Number
-from parasitic.maths.sequence import Series, terms
+from parasitic.maths.sequence import Series, Term
 from parasitic.streams import PAUSE, Pause
 from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
-from parasitic.writers.terms import FACTS
+from parasitic.writers.terms import FACTS, SIDES, terms_for
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_DIGITS = 1000  # Where P or Q has more decimal digits, their count is plotted.
+EXACT_DIGITS = 12  # A larger term is plotted by its logarithm.
 LONGEST_IN_FLOATS = 10**280  # The logarithm of a longer number may be too large for a float.
 
 _MEANINGS = {
@@ -31,6 +32,8 @@ _MEANINGS = {
     "length": "Digits in the number",
     "digit": "What moves",
     "ratio": "λ, the multiplier",
+    "base": "The base",
+    "count": "How many numbers there are",
 }
 
 
@@ -43,8 +46,11 @@ class _Points:
         self.digit_logs = array("d")
         """For P and Q, the logarithm of each term's count of decimal digits."""
 
-    def add(self, number: Number | None) -> None:
-        if number is None:
+    def add(self, term: Term) -> None:
+        number = term.number
+        if term.total is not None:
+            log, digit_log = _log(term.total, 1), math.nan
+        elif number is None:
             log, digit_log = math.nan, math.nan
         elif self.key in FACTS:
             log, digit_log = _log(*getattr(number, self.key).as_integer_ratio()), math.nan
@@ -77,13 +83,12 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
     if count > limits.DRAWN_TERMS:
         subject = f"Drawing {scientific(count, 12)} terms"
         raise limits.exceeded(subject, limits.DRAWN_TERMS, "terms", "Narrow the range of n.")
-    points = _Points(key)
+    points, terms = _Points(key), terms_for(series, [key])
 
     def gather() -> Iterator[Pause]:
-        for term in terms(series):
+        for term in terms:
             if not isinstance(term, Pause):
-                _, number = term
-                points.add(number)
+                points.add(term)
             yield PAUSE
 
     draw = partial(picture, series.title, partial(_draw, series.indices, points), format)
@@ -92,8 +97,10 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
 
 def _draw(indices: range, points: _Points, axes: Axes) -> None:
     logs, meaning = points.logs, _MEANINGS[points.key]
-    if points.key not in FACTS and any(log >= MOST_DIGITS for log in logs):
+    if points.key in SIDES and any(log >= MOST_DIGITS for log in logs):
         logs, meaning = points.digit_logs, f"Decimal digits in {points.key.upper()}"
+    if points.key == "count" and max(logs) > EXACT_DIGITS:  # A count of 0 has no logarithm.
+        logs = array("d", (math.nan if log == -math.inf else log for log in logs))
     known = [log for log in logs if not math.isnan(log)]
     low, high = min(known, default=0), max(known, default=0)
 
@@ -108,6 +115,7 @@ def _draw(indices: range, points: _Points, axes: Axes) -> None:
     else:
         axes.plot([10**log for log in logs], "o", markersize=dot, mew=0, rasterized=as_pixels)
         axes.ticklabel_format(axis="y", scilimits=(-5, 13), useOffset=False)
+        axes.locator_params(axis="y", integer=points.key != "ratio")
         axes.set_ylabel(meaning)
     if len(known) < len(logs):
         _mark_gaps(axes, [x for x, log in enumerate(logs) if math.isnan(log)], as_pixels)
@@ -119,7 +127,7 @@ def _needs_logarithms(low: float, high: float) -> bool:
     """Whether terms with these logarithms are far apart, or too large to be plotted exactly."""
     if low == -math.inf:  # A term is 0, which has no place among logarithms.
         return False
-    return high - low > 2 or high > 12
+    return high - low > 2 or high > EXACT_DIGITS
 
 
 def _mark_gaps(axes: Axes, places: list[int], as_pixels: bool) -> None:

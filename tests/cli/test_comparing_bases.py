@@ -1,0 +1,145 @@
+"""Several terms for each n, and counts. The values come from schoolbook multiplication."""
+
+import csv
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.oracles import cells_with, schoolbook, spelled, value
+
+ANY = range(1, 10**4)
+COLUMNS = ["base", "ratio", "digit", "length", "p"]
+EVERY_BASE = f"sequence any --base n --for 2..40 --term {','.join(COLUMNS)}"
+
+
+def smallest(base):
+    """The row of a base, as text for each of `COLUMNS`."""
+    if base == 2:
+        return [""] * len(COLUMNS)
+    multiplier, digit = next(iter(cells_with(base, ANY)))
+    digits = schoolbook(base, multiplier, digit)
+    return [*map(str, (base, multiplier, digit, len(digits))), spelled(digits, base)]
+
+
+@pytest.fixture(scope="module")
+def rows():
+    return [[str(base), *smallest(base)] for base in range(2, 41)]
+
+
+def test_several_terms_are_columns_in_csv_json_and_text(run, rows):
+    header, *body = csv.reader(run(f"{EVERY_BASE} --format csv").stdout.splitlines())
+    assert (header, body) == (["n", *COLUMNS], rows)
+    records = json.loads(run(f"{EVERY_BASE} --format json").stdout)
+    assert [list(record.items()) for record in records] == [
+        [(name, cell or None) for name, cell in zip(header, row, strict=True)] for row in rows
+    ]
+    none, *lines = run(EVERY_BASE).stdout.splitlines()
+    assert none.split() == ["n", "=", "2", "no", "such", "number"]
+    assert [re.findall(r"(\w+) = (\S+)", line) for line in lines] == [
+        list(zip(header, row, strict=True)) for row in rows[1:]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("format", "line"),
+    [("csv", "4,{p},4,{q}\n"), ("text", "n = 4  p = {p}  ratio = 4  q_decimal = {q}\n")],
+)
+def test_long_terms_stay_whole_in_any_column(run, format, line):
+    result = run(f"sequence n --for 4 --periods 20000 --term p,ratio,q_decimal --format {format}")
+    assert result.stdout.endswith(line.format(p="102564" * 20000, q="410256" * 20000))
+
+
+@pytest.mark.parametrize("terms", [",".join(COLUMNS), "p,base", "count,base,p_decimal"])
+def test_the_csv_is_checked_as_it_stands(run, each, rows, terms):
+    table = run(f"sequence any --base n --for 2..40 --term {terms} --format csv").stdout
+    assert each(table)[:2] == (0, [row[-1] for row in rows[1:]])
+
+
+def test_the_header_is_one_even_where_its_names_are_numbers(run, each):
+    table = run("sequence any --base 36 --for 1..3 --term digit,length,p --format csv").stdout
+    first = [spelled(schoolbook(36, *cell), 36) for cell in list(cells_with(36, ANY))[:3]]
+    assert each(table, "--base 36")[:2] == (0, first)
+
+
+def counts(run, arguments):
+    lines = run(f"sequence {arguments} --term count --format bfile").stdout.splitlines()
+    return [int(line.split()[1]) for line in lines]
+
+
+def rows_with(base, lengths):
+    """How many numbers have one of these lengths, repeats included."""
+    periods = cells_with(base, ANY).values()
+    return sum(length % period == 0 for period in periods for length in lengths)
+
+
+@pytest.mark.parametrize(("typed", "lengths"), [("2", [2]), ("6", [6]), ("..8", range(1, 9))])
+def test_a_count_for_each_base(run, typed, lengths):
+    expected = [rows_with(base, lengths) for base in range(2, 25)]
+    assert counts(run, f"any --base n --for 2..24 --length {typed}") == expected
+
+
+def test_a_count_of_two_digit_numbers_where_the_multipliers_come_from_divisors(run):
+    def pairs(t):
+        return sum((b * t + a) % (a * t + b) == 0 for a in range(1, t) for b in range(a + 1, t))
+
+    assert counts(run, "any --base n --for 300..305 --length 2") == list(
+        map(pairs, range(300, 306))
+    )
+
+
+@pytest.mark.parametrize("base", [10, 16])
+def test_a_count_for_each_length(run, base):
+    expected = [rows_with(base, [length]) for length in range(1, 61)]
+    assert counts(run, f"any --base {base} --length n --for 1..60") == expected
+
+
+def test_with_no_length_each_cell_counts_once_and_an_empty_list_is_not_endless(run):
+    assert counts(run, "any --base n --for 2..12") == [
+        len(cells_with(t, ANY)) for t in range(2, 13)
+    ]
+    assert counts(run, "n --digit 3 --length 5.. --for 4..5") == [0, 0]
+
+
+def test_a_count_stands_beside_other_terms(run):
+    asked = "sequence any --base n --for 9..10 --length 2 --term p_decimal,count,base"
+    p = value(schoolbook(9, *next(iter(cells_with(9, [2])))), 9)
+    assert run(f"{asked} --format csv").stdout == f"n,p_decimal,count,base\n9,{p},1,9\n10,,0,\n"
+    assert run(asked).stdout.splitlines() == [
+        f"n = 9   p_decimal = {p}  count = 1  base = 9",
+        "n = 10                  count = 0",
+    ]
+
+
+def test_the_last_term_option_counts_and_a_note_shows_the_commas(run):
+    result = run("sequence n --for 4 --term nonsense --term length --format csv")
+    assert result.stdout == "n,length\n4,6\n"
+    assert "--term length,p" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "name", "words"),
+    [
+        ("sequence n --for 4 --term p,size", "t.csv", "'size' must be one of"),
+        ("sequence n --for 4 --term p,", "t.csv", "'' must be one of"),
+        ("sequence n --for 4 --term p,length,P", "t.csv", "names p twice"),
+        ("sequence n --for 4 --term p,q", "b000001.txt", "A b-file has one term"),
+        ("sequence n --for 4 --term p,q", "t.png", "A plot has one term"),
+        ("sequence 4 --for 1..3 --term count", "t.csv", "has no n in it"),
+        (
+            "sequence any --base n --for 2..9 --length 3.. --term count",
+            "t.csv",
+            "3: The count is end",
+        ),
+        ("sequence any --base n --for 1e6 --term count", "t.svg", "past the limit of 100,000"),
+        ("sequence any --base 1e18 --length n --for 5 --term count", "t.csv", "of 5 digits"),
+        ("sequence n --for 4 --length ..12 --periods 2 --term count", "t.csv", "--periods"),
+    ],
+)
+def test_a_refusal_names_its_cause_and_keeps_an_older_file(run, arguments, name, words):
+    Path(name).write_text("older")
+    result = run(f"{arguments} -o {name}")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert words in result.stderr
+    assert [path.read_text() for path in Path().iterdir()] == ["older"]
