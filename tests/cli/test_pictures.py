@@ -12,7 +12,7 @@ from matplotlib.text import Text
 
 import parasitic
 from parasitic.writers.tables import write_table
-from tests.oracles import PAPER
+from tests.oracles import PAPER, cells_with
 
 SVG = "{http://www.w3.org/2000/svg}"
 HOSTILE = {
@@ -189,3 +189,53 @@ def test_no_two_labels_overlap(run, monkeypatch, arguments):
     assert [
         pair for pair in combinations(boxes, 2) if boxes[pair[0]].overlaps(boxes[pair[1]])
     ] == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "title", "axis"),
+    [
+        ("any --base n", "The smallest parasitic number in base n", "n, the base"),
+        ("any", "The nth smallest parasitic number in base 10", "n, the place in order of size"),
+        (
+            "any --base n+1 --length 2 --term count",
+            "How many parasitic numbers of 2 digits there are in base n + 1",
+            "n, where the base is n + 1",
+        ),
+        (
+            "150% --base n --move left --zeros any --term count",
+            "How many numbers in base n are multiplied by 3/2 when the first digit moves to the "
+            "end, without repeats, where P and Q may start with 0",
+            "n, the base",
+        ),
+        (
+            "2..n --base hex --length ..n --digit f",
+            "The smallest number of at most n digits in base 16 that is multiplied by a whole "
+            "number from 2 to n when the last digit moves to the front, where what moves is 15",
+            "n, where the multiplier is 2 to n and the length is at most n",
+        ),
+        (
+            "(n+1):n --shift n --periods 2",
+            "The smallest number in base 10 that is multiplied by (n + 1)/n when the last n digits "
+            "move to the front, written 2 times over",
+            "n, where the multiplier is (n + 1)/n and the count of digits that move is n",
+        ),
+    ],
+)
+def test_a_plot_says_what_it_shows_and_what_n_is(run, arguments, title, axis):
+    texts = labels(run, f"sequence {arguments} --for 3..5")
+    assert title in " ".join(texts)
+    assert axis in texts
+
+
+def test_a_count_is_plotted_with_its_zeros(run, monkeypatch):
+    plotted, plot = [], Axes.plot
+    monkeypatch.setattr(Axes, "plot", lambda *a, **k: plotted.append(a[1]) or plot(*a, **k))
+    numbers, name = y_axis(run, "sequence any --base n --for 3..12 --length 2 --term count")
+    assert plotted == [pytest.approx([len(cells_with(base, [2])) for base in range(3, 13)])]
+    assert name == "How many numbers there are"
+    assert {"0", "1", "4"} <= set(numbers)
+
+
+def test_counts_past_the_range_of_floats_are_plotted_beside_a_zero(run):
+    asked = "sequence 10 --digit 0 --zeros any --move left --length n --for 1..400 --term count"
+    assert y_axis(run, asked)[1].endswith("(log scale)")

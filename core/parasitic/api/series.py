@@ -6,19 +6,21 @@ from fractions import Fraction
 
 from parasitic import limits
 from parasitic.api.questions import for_every_answer, for_listing, read_question
+from parasitic.digits.wording import compact
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import best
-from parasitic.maths.sequence import Series
+from parasitic.maths.sequence import Series, Wording
 from parasitic.maths.solve import smallest
+from parasitic.prose.facts import block_text, format_lengths, format_range, format_ratio
+from parasitic.prose.sequences import wording
 from parasitic.reading import read_base, read_count, read_ratio, read_span
 from parasitic.reading.characters import plain
 from parasitic.reading.index import OfIndex, read_formula
 from parasitic.reading.lengths import with_dots
 
 _INDEXED = ("ratio", "base", "digit", "shift", "length")
-_DEFAULTS = {"periods": "1", "shift": "1", "move": "right", "zeros": "none"}
 
 
 def read_series(indices: object, **arguments: object) -> Series:
@@ -38,19 +40,21 @@ def read_series(indices: object, **arguments: object) -> Series:
         return _for_each_n(span, arguments, formulas)
     if span.start > limits.FIRST_RANK:
         raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
-    return Series(
-        span, for_every_answer(read_question(**arguments)), title=_title("n-th", arguments)
-    )
+    question = for_every_answer(read_question(**arguments))
+    return Series(span, question, wording=_wording(question, arguments, formulas))
 
 
 def _for_each_n(span: range, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:
     arguments = _read_ahead(typed)
 
     def question_at(n: int) -> Question:
-        return read_question(**arguments | {name: at(n) for name, at in formulas.items()})
+        return read_question(**arguments | {name: each.at(n) for name, each in formulas.items()})
 
     number_at = _shortcut(arguments, formulas) or (lambda n: best(question_at(n)))
-    return Series(span, number_at, lambda n: for_listing(question_at(n)), _title("smallest", typed))
+    series = Series(span, number_at, lambda n: for_listing(question_at(n)))
+    with suppress(InvalidInput):  # The first term will then be refused, with its n.
+        series = series._replace(wording=_wording(question_at(span.start), typed, formulas))
+    return series
 
 
 def _shortcut(
@@ -64,7 +68,7 @@ def _shortcut(
         return None
     if not isinstance(arguments["ratio"], Fraction) or arguments.get("digit") is not None:
         return None  # A digit, or a ratio such as F, has to be read anew in each base.
-    question, base_at = read_question(**arguments | {"base": 2}), formulas["base"]
+    question, base_at = read_question(**arguments | {"base": 2}), formulas["base"].at
     if question.lengths is not None or question.periods > 1:
         return None
     assert isinstance(question.ratios, Fraction)
@@ -89,9 +93,25 @@ def _read_ahead(arguments: dict[str, object]) -> dict[str, object]:
     return values
 
 
-def _title(which: str, arguments: dict[str, object]) -> str:
-    facts = [f"ratio {plain(str(arguments['ratio']))}"]
-    for name, value in arguments.items():
-        if name != "ratio" and value is not None and plain(str(value)) != _DEFAULTS.get(name):
-            facts.append(f"{name} {plain(str(value))}")
-    return f"The {which} number for {', '.join(facts)}"
+def _wording(question: Question, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Wording:
+    """The words are made from values that have been read, so no typed sign can become markup."""
+    values = {
+        "ratio": _ratios_as_typed(question.ratios, plain(str(typed["ratio"]))),
+        "base": compact(question.base),
+        "shift": str(question.shift),
+    }
+    if question.length:
+        values["length"] = format_lengths(question.length)
+    if question.block is not None:
+        values["digit"] = block_text(question.block, question.base, question.shift)
+    values |= {name: formula.text for name, formula in formulas.items()}
+    return wording(question, values, list(formulas))
+
+
+def _ratios_as_typed(ratios: Fraction | range, typed: str) -> str:
+    """An end that was left open stays so, since it may change with the base."""
+    if isinstance(ratios, Fraction):
+        return format_ratio(ratios)
+    if typed == "any":
+        return typed
+    return f"{ratios.start}.." if typed.endswith("..") else format_range(ratios)

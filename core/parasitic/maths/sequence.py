@@ -18,6 +18,14 @@ class Term(NamedTuple):
     """How many answers the question for this n lists, if they were counted."""
 
 
+class Wording(NamedTuple):
+    title: str = ""
+    count_title: str = ""
+    """The title where only the counts are shown."""
+    axis: str = "n"
+    """The label of an axis of n."""
+
+
 class Series(NamedTuple):
     """Holds no terms, so its length costs nothing."""
 
@@ -26,7 +34,7 @@ class Series(NamedTuple):
     """One question, whose answers are counted from 1; or the number for each n."""
     question_at: Callable[[int], Question] | None = None
     """The question for each n, if there is one for each."""
-    title: str = ""
+    wording: Wording = Wording()
 
 
 def terms(series: Series, numbers: bool = True, counts: bool = False) -> Iterator[Term | Pause]:

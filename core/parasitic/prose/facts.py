@@ -133,9 +133,13 @@ def format_block(block: int, base: int, shift: int) -> str:
     >>> format_block(12, 16, 1), format_block(7, 10, 2), format_block(73, 16, 2)
     ('12', '07', '(49)_16')
     """
-    if shift == 1:
-        return str(block)
-    return with_base(write(_block_digits(block, base, shift), base), base)
+    text = block_text(block, base, shift)
+    return text if shift == 1 else with_base(text, base)
+
+
+def block_text(block: int, base: int, shift: int) -> str:
+    """The same without its base."""
+    return str(block) if shift == 1 else write(_block_digits(block, base, shift), base)
 
 
 def _block_digits(block: int, base: int, shift: int) -> list[int]:

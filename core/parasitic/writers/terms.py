@@ -48,6 +48,12 @@ def terms_for(series: Series, keys: Sequence[str]) -> Iterator[Term | Pause]:
     return terms(series, numbers=len(keys) > 1, counts=True)
 
 
+def title_for(series: Series, keys: Sequence[str]) -> str:
+    if "count" in keys and set(keys) <= {"count", "base"}:
+        return series.wording.count_title
+    return series.wording.title
+
+
 def term_text(term: Term, key: str) -> Text | None:
     """A term, never shortened, if there is one. One that is out of reach is refused at once."""
     if key == "count":

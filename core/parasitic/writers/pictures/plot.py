@@ -17,7 +17,7 @@ from parasitic.maths.sequence import Series, Term
 from parasitic.streams import PAUSE, Pause
 from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
-from parasitic.writers.terms import FACTS, SIDES, terms_for
+from parasitic.writers.terms import FACTS, SIDES, terms_for, title_for
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -91,11 +91,11 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
                 points.add(term)
             yield PAUSE
 
-    draw = partial(picture, series.title, partial(_draw, series.indices, points), format)
+    draw = partial(picture, title_for(series, [key]), partial(_draw, series, points), format)
     return Output(gather(), picture=draw, progress=lambda: len(points.logs) / count)
 
 
-def _draw(indices: range, points: _Points, axes: Axes) -> None:
+def _draw(series: Series, points: _Points, axes: Axes) -> None:
     logs, meaning = points.logs, _MEANINGS[points.key]
     if points.key in SIDES and any(log >= MOST_DIGITS for log in logs):
         logs, meaning = points.digit_logs, f"Decimal digits in {points.key.upper()}"
@@ -120,7 +120,7 @@ def _draw(indices: range, points: _Points, axes: Axes) -> None:
     if len(known) < len(logs):
         _mark_gaps(axes, [x for x, log in enumerate(logs) if math.isnan(log)], as_pixels)
     axes.grid(alpha=0.25)
-    label_offsets(axes.xaxis, indices, "n")
+    label_offsets(axes.xaxis, series.indices, series.wording.axis)
 
 
 def _needs_logarithms(low: float, high: float) -> bool:
