@@ -257,7 +257,7 @@ def test_the_files_suffix_names_the_format(run, tmp_path):
         ("find 4", "p.md", ".json .csv .tex"),
         ("digits 4", "p.CSV", ""),
         ("check 102564", "report.xml", ".json .csv"),
-        ("sequence n --for 4", "terms.tex", ".csv .json .png .svg .pdf"),
+        ("sequence n --for 4", "terms.html", ".csv .json .md .tex .png .svg .pdf"),
         ("table", "t.tsv", ".csv .json .md .tex .png .svg .pdf"),
         ("schema", "s.csv", ".json .md .tex"),
     ],
@@ -290,6 +290,10 @@ def test_there_is_no_note_if_text_was_meant_or_not_written(run, tmp_path, monkey
         "explain 7 --base 1e18",
         "explain any --base 12 --notation dozenal",
         "explain half --base 1e6-1 --digit 0",
+        "sequence 200% --base n --for 3..302",
+        "sequence 2 --base 36 --shift n --for 1..22",
+        "sequence 2 --base 12 --digit # --length ..n+10⁶ --for 1 --term p,q_decimal,count",
+        "sequence 2 --base n --for 1e18-1 --term base,ratio,digit,length,p,q,p_decimal,count",
     ],
 )
 def test_the_latex_compiles(run, tmp_path, monkeypatch, arguments):

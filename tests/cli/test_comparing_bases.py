@@ -42,6 +42,46 @@ def test_several_terms_are_columns_in_csv_json_and_text(run, rows):
     ]
 
 
+def table_in(path):
+    """The rows of a Markdown or a LaTeX table. A cell that goes on below is put together again."""
+    text = Path(path).read_text(encoding="utf-8").replace("\\_", "_")
+    if path.endswith(".md"):
+        lines = [line.split("|")[1:-1] for line in text.splitlines() if "|" in line]
+        header, _, *body = [[cell.strip() for cell in line] for line in lines]
+        return [header, *body]
+    table = []
+    for line in re.findall(r"(?m)^(.*) \\\\", text):
+        cells = [re.sub(r"\\texttt{(.*)}", r"\1", cell.strip()) for cell in line.split("&")]
+        if cells[0]:
+            table.append(cells)
+        else:
+            table[-1] = [above + cell for above, cell in zip(table[-1], cells, strict=True)]
+    return [[cell.replace("~", " ").replace("...", "…") for cell in row] for row in table]
+
+
+@pytest.mark.parametrize("name", ["t.md", "t.tex"])
+def test_several_terms_are_columns_in_a_document(run, rows, name):
+    assert run(f"{EVERY_BASE} -o {name}").stderr == ""
+    assert table_in(name) == [["n", *COLUMNS], *rows]
+    run(f"sequence any --base n --for 2..40 -o {name}")
+    assert table_in(name)[1:] == [[n, *others] for n, _, *others in rows]
+    assert "The smallest parasitic number in base n" in Path(name).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("move", "block"), [("right", "b0"), ("left", "B")])
+def test_a_document_with_no_term_has_the_columns_of_the_text(run, move, block):
+    run(f"sequence 3 --move {move} --base n --for 10 -o t.md")
+    assert table_in("t.md")[0] == ["n", "λ", block, "N", "P"]
+
+
+@pytest.mark.parametrize("name", ["t.md", "t.tex"])
+def test_a_document_shortens_a_number_of_more_than_200_digits(run, name):
+    run(f"sequence 4 --length n --for 198..204 --term p_decimal,q -o {name}")
+    header, whole, *_, cut = table_in(name)
+    assert (header, whole) == (["n", "p_decimal", "q"], ["198", "102564" * 33, "410256" * 33])
+    assert cut[1] == f"{'102564' * 5} … 144 more digits … {'102564' * 5}"
+
+
 @pytest.mark.parametrize(
     ("format", "line"),
     [("csv", "4,{p},4,{q}\n"), ("text", "n = 4  p = {p}  ratio = 4  q_decimal = {q}\n")],
@@ -126,6 +166,7 @@ def test_the_last_term_option_counts_and_a_note_shows_the_commas(run):
         ("sequence n --for 4 --term p,length,P", "t.csv", "names p twice"),
         ("sequence n --for 4 --term p,q", "b000001.txt", "A b-file has one term"),
         ("sequence n --for 4 --term p,q", "t.png", "A plot has one term"),
+        ("sequence n --for 1..1e6", "t.md", "10^6 cells"),
         ("sequence 4 --for 1..3 --term count", "t.csv", "has no n in it"),
         (
             "sequence any --base n --for 2..9 --length 3.. --term count",

@@ -121,7 +121,15 @@ def test_the_sequences(axes_of):
     }
     for name, export in list(exports.of_bases(3, bases).items())[1:]:  # The rows come first.
         terms = expected.pop(name)
-        assert set(export.formats) == {"csv", "json", "text", "bfile", *PICTURES}
+        assert set(export.formats) == {
+            "csv",
+            "json",
+            "text",
+            "bfile",
+            "markdown",
+            "latex",
+            *PICTURES,
+        }
         for format in export.formats:
             if format in PICTURES:
                 axes = axes_of(export, format)
@@ -129,9 +137,8 @@ def test_the_sequences(axes_of):
                 drawn = 10**drawn if "log scale" in axes.get_ylabel() else drawn
                 assert list(drawn) == pytest.approx(list(terms.values()))
             else:
-                lines = [
-                    line for line in text_of(export, format).split("\n") if re.search(r"\d", line)
-                ]
+                lines = re.findall(r'(?m)^(?:n = |\| |{"n": ")?\d.*', text_of(export, format))
+                lines = [line for line in lines if "kill" not in line]  # LaTeX does not print it.
                 pairs = [re.findall(r"\b\d+", line) for line in lines]
                 assert {int(pair[0]): int(pair[-1]) for pair in pairs} == terms
     assert not expected

@@ -42,6 +42,8 @@ class Figure(NamedTuple):
 class Rows(NamedTuple):
     header: Sequence[str]
     body: Sequence[Sequence[str]]
+    digit_columns: Sequence[int] = ()
+    """The columns of long digit text, which is read from its start and so is set to the left."""
 
     @property
     def widths(self) -> list[int]:

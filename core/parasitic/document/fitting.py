@@ -68,6 +68,15 @@ def cut_to(lines: Iterable[str], width: int) -> list[str]:
     return [line[x : x + width] for line in lines for x in range(0, len(line) or 1, width)]
 
 
+def digit_lines(digits: str, width: int) -> list[str]:
+    """Digit text in lines, which break after a comma or a space where they can.
+
+    >>> digit_lines("12,345,6", 5), digit_lines("102564", 4)
+    (['12,', '345,6'], ['1025', '64'])
+    """
+    return re.findall(rf" *(.{{1,{width}}}(?:$|(?<=[, ]))|.{{{width}}})", digits)
+
+
 def _packed(pieces: list[str], width: int) -> list[str]:
     """Fill lines with pieces. Only a piece that is longer than a line is broken, at its spaces."""
     parts = []

@@ -1,11 +1,15 @@
 """Documents as LaTeX that compiles with pdflatex and the standard packages."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 
 from parasitic.document.blocks import Block, Document, Figure, Formula, Heading, Paragraph, Rows
+from parasitic.document.fitting import digit_lines
 
 PAGE_WIDTH = 90  # Characters across a page.
+TYPEWRITER_WIDTH = 86  # The same in the type of long numbers, which is a little wider.
+FIGURE_WIDTH = 70  # Digits to a line of a figure.
 _PREAMBLE = r"""\documentclass{article}
 \usepackage{amsmath,graphicx,longtable}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}
@@ -35,7 +39,6 @@ _TURNED_DIGITS = str.maketrans(
     {"↊": r"\rotatebox[origin=c]{180}{2}", "↋": r"\rotatebox[origin=c]{180}{3}"}
 )
 _MATHEMATICS_IN_PROSE = re.compile(rf"b0|b_k|_\d+|\^(?:\w+|\(.*?\))|[{re.escape(''.join(_SIGNS))}]")
-_LINE = re.compile(r".{1,70}(?:$|(?<=[, ]))|.{70}")  # A list breaks after a comma.
 
 
 def article(document: Document) -> Iterator[str]:
@@ -71,7 +74,8 @@ def _prose(text: str) -> str:
     text = text.replace("--", "-{}-")  # TeX would join an option's hyphens into a dash.
     text = text.replace("–", "--")
     text = re.sub(r'(^| )"', r"\1``", text).replace('"', "''")
-    return _MATHEMATICS_IN_PROSE.sub(_inline, text)
+    text = _MATHEMATICS_IN_PROSE.sub(_inline, text)
+    return re.sub("_(?=[a-z]{2})", r"\\_", text)  # This is part of a name, such as p_decimal.
 
 
 def _inline(signs: re.Match[str]) -> str:
@@ -108,23 +112,41 @@ def _figure(figure: Figure) -> str:
     if figure.base:
         digits, subscript = f"({digits})", f"$_{{{figure.base}}}$"
     label = rf"\makebox[5em][r]{{}}\llap{{${figure.label} = {{}}$}}"
-    lines = [rf"\texttt{{{_prose(line)}}}" for line in _LINE.findall(digits)]
+    lines = [rf"\texttt{{{_prose(line)}}}" for line in digit_lines(digits, FIGURE_WIDTH)]
     return label + "\n\n\\hspace*{5em}".join(lines) + subscript
+
+
+def fitted_to_page(rows: Rows) -> Rows:
+    """The same table, in which a cell that is too long goes on in the rows below it."""
+    widths = rows.widths
+    most = TYPEWRITER_WIDTH
+    while sum(min(most, width) + 2 for width in widths) > TYPEWRITER_WIDTH:
+        most -= 1
+    body: list[Sequence[str]] = []
+    for row in rows.body:
+        # Three points have a known width in this type, and the sign for them has not.
+        cells = (digit_lines(cell.replace("…", "..."), most) for cell in row)
+        body += zip_longest(*cells, fillvalue="")
+    return rows._replace(body=body)
 
 
 def _table(rows: Rows) -> str:
     # An unprinted row of the widest cells aligns the columns in a single run of pdflatex.
     widest = [max(column, key=len) for column in zip(rows.header, *rows.body, strict=True)]
-    alignment = "r|" + "r" * (len(rows.header) - 1)
+    first, *others = ("l" if x in rows.digit_columns else "r" for x in range(len(rows.header)))
     lines = [
-        rf"\begin{{longtable}}{{{alignment}}}",
-        rf"{_row(widest)} \kill",
+        rf"\begin{{longtable}}{{{first}|{''.join(others)}}}",
+        rf"{_row(widest, rows.digit_columns)} \kill",
         rf"{_row(rows.header)} \\ \hline\endhead",
-        *(rf"{_row(cells)} \\" for cells in rows.body),
+        *(rf"{_row(cells, rows.digit_columns)} \\" for cells in rows.body),
         r"\end{longtable}",
     ]
     return "\n".join(lines)
 
 
-def _row(cells: Iterable[str]) -> str:
-    return " & ".join(map(_prose, cells))
+def _row(cells: Iterable[str], digit_columns: Sequence[int] = ()) -> str:
+    texts = list(map(_prose, cells))
+    for x in digit_columns:
+        if texts[x]:  # A plain space after a point would be wider than the others.
+            texts[x] = r"\texttt{" + texts[x].replace(" ", "~") + "}"
+    return " & ".join(texts)

@@ -121,8 +121,9 @@ def _markdown_block(block: Block) -> str:
         case Figure(label, digits, base):
             line = f"{label} = `{digits}`".lstrip()
             return f"{line} in base {base}" if base else line
-        case Rows(header, body):
-            rows = [[_escaped(cell) for cell in header], ["---:"] * len(header), *body]
+        case Rows(header, body, digit_columns):
+            rule = [":---" if x in digit_columns else "---:" for x in range(len(header))]
+            rows = [[_escaped(cell) for cell in header], rule, *body]
             return "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
 

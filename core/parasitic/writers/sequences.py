@@ -16,9 +16,10 @@ from parasitic.prose.facts import labelled_facts
 from parasitic.streams import Pause
 from parasitic.writers.b_files import BFile
 from parasitic.writers.files import PICTURES
+from parasitic.writers.sequence_tables import write_sequence_table
 from parasitic.writers.terms import KEYS, Text, term_text, terms_for
 
-FORMATS = ("text", "bfile", "csv", "json", *PICTURES)
+FORMATS = ("text", "bfile", "csv", "json", "markdown", "latex", *PICTURES)
 SHORTEST_LINE = len("1 1\n")
 NARROWEST_NUMBER = 20  # P gets this many characters, however narrow the terminal is.
 WIDEST_COLUMN = 48  # Characters. A longer text does not widen its column for the lines after it.
@@ -37,6 +38,8 @@ def write_sequence(
     """A sequence in one of `FORMATS`, with a column for each of `keys`, which are among `KEYS`."""
     if format == "text":
         return _listed(series, keys, _TextLines(series.indices, keys, look).line, Framing())
+    if format in ("markdown", "latex"):
+        return write_sequence_table(series, format, keys)
     keys = keys or KEYS[:1]
     if format == "csv":
         header = ",".join(["n", *keys]) + "\n"

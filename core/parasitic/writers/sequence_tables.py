@@ -1,0 +1,75 @@
+"""A sequence as a table for an article, in Markdown or LaTeX."""
+
+from collections.abc import Iterator, Sequence
+
+from parasitic import limits
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.excerpt import excerpt
+from parasitic.digits.wording import scientific
+from parasitic.document.blocks import Heading, Rows
+from parasitic.document.latex import fitted_to_page
+from parasitic.document.output import Chunk, Output
+from parasitic.document.render import render
+from parasitic.maths.number import Number
+from parasitic.maths.sequence import Series, Term
+from parasitic.prose.decimals import decimal_excerpt
+from parasitic.prose.facts import block_symbol, block_text
+from parasitic.streams import PAUSE
+from parasitic.writers.terms import SIDES, side_for, term_text, terms_for, title_for
+
+_USUAL_COLUMNS = ("λ", "b0", "N", "P")
+
+
+def write_sequence_table(series: Series, format: str, keys: Sequence[str]) -> Output:
+    """A row for each n. With no `keys`, the columns are those of the text."""
+    header, count = ["n", *(keys or _USUAL_COLUMNS)], size(series.indices)
+    if count * len(header) > limits.LAID_OUT_CELLS:
+        subject = f"Laying out {scientific(count * len(header), 12)} cells"
+        advice = "Narrow the range of n. As CSV or JSON, a sequence has no limit."
+        raise limits.exceeded(subject, limits.LAID_OUT_CELLS, "cells", advice)
+    terms = terms_for(series, keys)
+    body: list[list[str]] = []
+
+    def chunks() -> Iterator[Chunk]:
+        for term in terms:
+            if isinstance(term, Term):
+                cells = [_cell(term, key) for key in keys] if keys else _usual_cells(term.number)
+                body.append([str(term.n), *cells])
+                if not keys and term.number:
+                    _name_the_block(header, term.number)
+            yield PAUSE
+        digit_columns = [x for x, name in enumerate(header) if name.lower() in SIDES]
+        rows = Rows(header, body, digit_columns)
+        if format == "latex":
+            rows = fitted_to_page(rows)
+        yield from render([Heading(title_for(series, keys)), rows], format).chunks
+
+    return Output(chunks(), progress=lambda: len(body) / count)
+
+
+def _name_the_block(header: list[str], number: Number) -> None:
+    """The column b0 is called B, once any row moves something other than its last digit."""
+    if block_symbol(number.move, number.shift) == "B":
+        header[2] = "B"
+
+
+def _usual_cells(number: Number | None) -> list[str]:
+    if number is None:
+        return [""] * len(_USUAL_COLUMNS)
+    block = block_text(number.digit, number.base, number.shift)
+    return [str(number.ratio), block, str(number.period), _shortened(number, "p")]
+
+
+def _cell(term: Term, key: str) -> str:
+    if term.number and key in SIDES:
+        return _shortened(term.number, key)
+    text = term_text(term, key) or ""
+    assert isinstance(text, str)  # Only P and Q come in pieces.
+    return text
+
+
+def _shortened(number: Number, key: str) -> str:
+    side = side_for(number, key)
+    if key.endswith("decimal"):
+        return str(decimal_excerpt(side.fraction, number.base, number.length, limits.PAGE_DIGITS))
+    return str(excerpt(side.digits, number.base, limits.PAGE_DIGITS))
