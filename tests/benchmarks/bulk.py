@@ -75,11 +75,13 @@ SYMPY_OPENING = (
 )
 
 PARASITIC = "102564\n142857\n1012658227848\n105263157894736842\n"
+FOUR_TERMS = "--term base,ratio,digit,length --format csv"
 GROWTH = [
     ("Cells", "table --format csv --base {}", 3000, 9485),
     ("Digits in base 5000", "digits 4992 --digit 4992 --base 5000 --periods {}", 1, 10),
     ("Digits in base 10", f"digits 2 --shift 20 --digit {BLOCK} --count {{}}", 10**7, 10**8),
     ("Terms", "sequence 2 --base n --for 3..{} --term length --format bfile", 10**5, 10**6),
+    ("Rows of four terms", f"sequence 2 --base n --for 3..{{}} {FOUR_TERMS}", 10**5, 10**6),
     ("Numbers checked", "check --each -", 10**4, 10**5),
 ]
 

@@ -17,7 +17,11 @@ REFUSED = [
     "find any --base 999999999999999989 --digit 99999 --length 2",
     "find 2..20000 --base 999999999402880980 --digit 1",
 ]
+SWEEP = "sequence 2 --base n --for 3..100000 --format csv --term"
+PAIRS = "sequence any --base n --for 3..5000 --length 2 --format csv --term"
 CORNERS = [
+    (f"{SWEEP} base,ratio,digit,length", f"{SWEEP} length", 2),
+    (f"{PAIRS} count", f"{PAIRS} length", 2),
     ("find 1 --all --shift 5 --format csv", QUICK, 15),
     ("find any --base 1e18", QUICK, 4),
     ("find 5064620335321 --base 41255331166666274", QUICK, 3),
