@@ -239,3 +239,33 @@ def test_a_count_is_plotted_with_its_zeros(run, monkeypatch):
 def test_counts_past_the_range_of_floats_are_plotted_beside_a_zero(run):
     asked = "sequence 10 --digit 0 --zeros any --move left --length n --for 1..400 --term count"
     assert y_axis(run, asked)[1].endswith("(log scale)")
+
+
+def test_a_part_of_a_table_has_the_marks_that_lie_in_it(run):
+    cells = cells_with(31, range(8, 11))
+    inside = [cell for cell in cells if cell[0] <= 9 and cell[1] >= 20]
+    picture = drawn(run, "table --base 31 --mark 8..10 --multipliers ..9 --digits 20..")
+    assert len(picture.findall(f".//*[@id='marks']/{SVG}path")) == len(inside)
+    assert f"Marked: {len(inside)} of the 31 cells with N in 8..10" in texts_in(picture)
+
+
+def test_a_length_out_of_reach_is_refused_and_its_advice_works(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("parasitic.writers.pictures.heatmap.SPOTS", 20)
+    path = tmp_path / "t.svg"
+    path.write_text("older")
+    asked = ["table", "--base", "1e6", "--mark", "..12", "-o", path]
+    result = run(*asked)
+    assert (result.exit_code, path.read_text()) == (2, "older")
+    assert "of 11 digits" in result.stderr
+    assert "such as 2..1000" in result.stderr
+    assert run(*asked, "--multipliers", "2..1000").exit_code == 0
+    assert "cells with N ≤ 12, λ in 2..1000" in path.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("format", ["text", "csv", "latex"])
+def test_marks_need_a_picture_and_the_refusal_leads_to_the_list(run, format):
+    result = run(f"table --base 20 --mark <=2 --format {format}")
+    assert (result.exit_code, result.stdout) == (2, "")
+    advice = result.stderr.partition("use: parasitic ")[2]
+    assert advice.startswith("find any --all --length")
+    assert len(run(f"{advice} --format csv").stdout.splitlines()) == 1 + len(cells_with(20, [1, 2]))

@@ -100,3 +100,16 @@ async def test_marks_change_no_other_format_and_once_cleared_no_picture(explore)
     assert Path("marked.csv").read_bytes() == Path("plain.csv").read_bytes()
     assert Path("cleared.png").read_bytes() == Path("plain.png").read_bytes()
     assert Path("marked.png").read_bytes() != Path("plain.png").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("suffix", "typed", "columns"),
+    [("png", "at most 6", "2..19"), ("svg", "12", "2..4"), ("pdf", "29..", "3"), ("svg", "7", "2")],
+)
+async def test_the_command_draws_the_same_file(explore, run, suffix, typed, columns):
+    async with explore(20) as user:
+        await user.press("*", *typed, "enter", *f"et.{suffix}", "up", "up", *columns, "enter")
+    name = f"command.{suffix}"
+    result = run("table", "--base", 20, "--mark", typed, "--multipliers", columns, "-o", name)
+    assert Path(name).read_bytes() == Path(f"t.{suffix}").read_bytes()
+    assert ("nothing is marked" in result.stderr) == (typed == "7")

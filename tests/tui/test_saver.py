@@ -117,7 +117,7 @@ def may_end(monkeypatch):
             raise OSError(errno.ENOSPC, "The disk is full")
         yield "the table"
 
-    def write_table(_, format):
+    def write_table(_, format, *__):
         return Output(chunks(format, events[format]))
 
     monkeypatch.setattr("parasitic.writers.tables.write_table", write_table)

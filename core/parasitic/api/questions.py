@@ -8,6 +8,7 @@ from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
 from parasitic.maths.search import Answers, best, search
 from parasitic.maths.solve import allowed_blocks, blocks_of_length
+from parasitic.maths.table import Grid
 from parasitic.maths.ways_out import Budget, Changes, Undecided, ways_out
 from parasitic.prose.advice import changes_in_words
 from parasitic.prose.reasons import why_none
@@ -56,6 +57,12 @@ def read_question(
     if digit is None:
         return question
     return question._replace(block=_read_moved_digits(digit, question))
+
+
+def read_marks(length: str, table: Grid) -> Question:
+    """The question that marks a length in a table. With "" or "any", it has no length."""
+    lengths = None if length.strip().lower() in ("", "any") else length
+    return read_question("any", base=table.base, zeros=table.zeros, length=lengths)
 
 
 def _is_maximum(lengths: range) -> bool:

@@ -10,6 +10,7 @@ from parasitic.document.blocks import Block, Heading, Rows
 from parasitic.document.latex import PAGE_WIDTH
 from parasitic.document.output import JSON_LIST, Chunk, Framing, Output, framed
 from parasitic.document.render import PLAIN, Look, render
+from parasitic.maths.puzzle import Question
 from parasitic.maths.table import Grid, column, require_layout
 from parasitic.streams import PAUSE
 from parasitic.writers.files import PICTURES
@@ -38,14 +39,16 @@ _STREAMED = {
 }
 
 
-def write_table(table: Grid, format: str, look: Look = PLAIN) -> Output:
-    """A table in one of `FORMATS`."""
+def write_table(
+    table: Grid, format: str, look: Look = PLAIN, search: Question | None = None
+) -> Output:
+    """A table in one of `FORMATS`. A picture has the marks that `search` makes."""
     if syntax := _STREAMED.get(format):
         return Output(framed(_runs(table, syntax), syntax.frame), estimated_size(table, format))
     if format in PICTURES:
         from parasitic.writers.pictures import table_picture  # Most runs draw nothing.
 
-        return table_picture(table, format)
+        return table_picture(table, format, search)
     require_layout(table)
     return Output(_laid_out(table, format, look))
 

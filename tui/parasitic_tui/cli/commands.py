@@ -8,17 +8,20 @@ import click
 from typing_extensions import override
 
 import parasitic
-from parasitic.api.questions import first, least_count, listing, read_question
+from parasitic import InvalidInput
+from parasitic.api.questions import first, least_count, listing, read_marks, read_question
 from parasitic.api.series import read_series
 from parasitic.arithmetic.ranges import overlap
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.maths.number import sides
 from parasitic.maths.search import best
 from parasitic.prose.advice import fraction_hint
+from parasitic.prose.facts import format_lengths
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
 from parasitic.streams import without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
+from parasitic.writers.files import PICTURES
 from parasitic_tui.cli import options
 from parasitic_tui.cli.check import check
 from parasitic_tui.cli.delivery import deliver, output_style
@@ -213,19 +216,32 @@ main.add_command(check)
 @options.base(3)
 @options.span("--multipliers", "λ")
 @options.span("--digits", "b0")
+@click.option(
+    "--mark",
+    metavar="LENGTH",
+    default="",
+    help="In a picture, mark the cells with this N, or with a range such as ..12.",
+)
 @options.format(tables.FORMATS)
 @options.output
-def table(format: str, output: Path | None, **part: Any) -> None:
+def table(mark: str, format: str, output: Path | None, **part: Any) -> None:
     """Print N, the length, for each λ and b0 of a base.
 
     \b
     Examples:
       parasitic table --base 16
       parasitic table --base 1e9 --multipliers 2..4 --digits 2..9 --format csv
+      parasitic table --base 100 --mark ..12 -o short.png
     """
-    deliver(
-        tables.write_table(parasitic.table(**part), format, output_style(output)), format, output
-    )
+    cells = parasitic.table(**part)
+    search = read_marks(mark, cells)
+    if search.length and format not in PICTURES:
+        raise InvalidInput(
+            f"--mark needs a picture (png, svg or pdf), and the format is {format}. To list the "
+            f"numbers, use: parasitic find any --all --length {format_lengths(search.length)} "
+            f"--base {cells.base}"
+        )
+    deliver(tables.write_table(cells, format, output_style(output), search), format, output)
 
 
 @main.command()

@@ -42,6 +42,8 @@ def deliver(output: Output, format: str, path: Path | None, at_least: int = 0) -
             warn(note)
     elif sys.stdout:
         _to_standard_output(output, format)
+    if output.remark and (remark := output.remark()):
+        warn(f"Note: {remark}")
 
 
 def _to_file(output: Output, path: Path, size: int) -> None:

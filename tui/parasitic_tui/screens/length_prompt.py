@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from parasitic import Table
-from parasitic.api.questions import read_question
+from parasitic.api.questions import read_marks
 from parasitic.maths.marks import Marks
 from parasitic.maths.puzzle import Question
 from parasitic.prose.facts import format_lengths
@@ -22,9 +22,9 @@ class LengthPrompt(Prompt):
         present = marks.question.length
 
         def act(text: str) -> None:
-            length = None if text.strip().lower() in ("", "any") else text
-            if length or present:
-                search(read_question("any", base=table.base, zeros=table.zeros, length=length))
+            asked = read_marks(text, table)
+            if asked.length or present:
+                search(asked)
 
         question = _QUESTION + _WAY_TO_CLEAR if marks.count_in(table) else _QUESTION
         super().__init__("Mark", question, act, format_lengths(present) if present else "")

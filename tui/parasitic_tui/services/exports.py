@@ -13,10 +13,10 @@ from parasitic.arithmetic.ranges import overlap, size
 from parasitic.digits.wording import count_or_rounded, counted, size_in_words, to_figures
 from parasitic.document.blocks import Document
 from parasitic.document.output import Chunk, Output
-from parasitic.document.render import DOCUMENT_FORMATS, render
+from parasitic.document.render import DOCUMENT_FORMATS, PLAIN, render
 from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless
-from parasitic.maths.marks import Marks, makes_marks
+from parasitic.maths.marks import Marks
 from parasitic.maths.number import Side, sides
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.solve import smallest
@@ -25,7 +25,6 @@ from parasitic.reading import read_range
 from parasitic.streams import Pause, first_result, without_pauses
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
-from parasitic.writers.pictures import table_picture
 from parasitic_tui.state.listing import Listing
 
 LONGEST_OFFERED_WHOLE = 10**8  # The form opens on every digit of a number up to this length.
@@ -62,9 +61,8 @@ def of_table(
     part = partial(_part_of, table)
 
     def write(format: str, *spans: str) -> Output:
-        if format in PICTURES and makes_marks(marks.question) and not marks.is_out_of_reach:
-            return table_picture(part(*spans), format, marks.question)
-        return tables.write_table(part(*spans), format)
+        search = None if marks.is_out_of_reach else marks.question
+        return tables.write_table(part(*spans), format, PLAIN, search)
 
     def extent(format: str, *spans: str) -> str:
         chosen, whole = part(*spans), parasitic.table(table.base, zeros=table.zeros).count

@@ -12,6 +12,7 @@ from parasitic import limits
 from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import compact, scientific
 from parasitic.document.output import Output
+from parasitic.maths.marks import makes_marks
 from parasitic.maths.puzzle import Question
 from parasitic.maths.spots import Blocks, Cuts, strip_of_spots
 from parasitic.maths.table import Grid, column
@@ -49,7 +50,7 @@ def table_picture(table: Grid, format: str, search: Question | None = None) -> O
 
     def gather() -> Iterator[Pause]:
         nonlocal marked, remark
-        if search:
+        if search and makes_marks(search):
             marked, remark = yield from find_marked(search, table)
         for lengths in strips:
             logs.extend([math.nan] * (rows - len(lengths)))
