@@ -210,7 +210,8 @@ def test_no_two_labels_overlap(run, monkeypatch, arguments):
         (
             "2..n --base hex --length ..n --digit f",
             "The smallest number of at most n digits in base 16 that is multiplied by a whole "
-            "number from 2 to n when the last digit moves to the front, where what moves is 15",
+            "number from 2 to n when the last digit moves to the front, "
+            "where the digit that moves is 15",
             "n, where the multiplier is 2 to n and the length is at most n",
         ),
         (

@@ -73,7 +73,10 @@ def _move(question: Question, values: Mapping[str, str]) -> str:
 def _conditions(question: Question, values: Mapping[str, str]) -> str:
     conditions = []
     if "digit" in values:
-        conditions.append(f"what moves is {values['digit']}")
+        subject = "digit that moves is" if values["shift"] == "1" else "digits that move are"
+        if values["shift"] != "1" and "n" in values["digit"]:  # n is a value, and not digit text.
+            subject = "digits that move have the value"
+        conditions.append(f"the {subject} {values['digit']}")
     if question.zeros in _ZEROS:
         conditions.append(_ZEROS[question.zeros])
     return f", where {listed(conditions)}" if conditions else ""
