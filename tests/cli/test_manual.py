@@ -62,7 +62,8 @@ def test_the_examples_under_help_work_in_any_shell(run, command):
 
 
 INPUT = (ROOT / "docs/input.md").read_text(encoding="utf-8")
-NO_TITLES = INPUT.partition("Why it is not a title")[2].partition("\n\n")[0]
+RARE_INPUT = (ROOT / "docs/rare-input.md").read_text(encoding="utf-8")
+NO_TITLES = RARE_INPUT.partition("Why it is not a title")[2].partition("\n\n")[0]
 
 
 @pytest.mark.parametrize(("line", "setting"), re.findall(r"\| `(.*?)`(.*?) \|", NO_TITLES))
@@ -83,6 +84,7 @@ def test_what_the_manual_calls_no_title_is_none(each, line, setting):
         ("#,x\n1000,a", "", "#"),
         ("#,x\n999,a", "", "x"),
         ("n,x\n1,12x4", "", "x"),
+        ("n,x\n4,\n5,13", "", "x"),
         ("x,n\n,1", "", None),
         ("x,n\na,1", "", None),
         ("p,P\n1,2", "", None),
