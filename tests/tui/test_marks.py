@@ -138,6 +138,18 @@ async def test_n_visits_each_mark_once_from_the_smallest(explore, typed):
         assert "no earlier mark" in user.notice
 
 
+@pytest.mark.parametrize(("base", "view"), [(11, ""), (1000, ""), (1000, "z")])
+async def test_the_way_to_the_marks_is_on_the_screen(explore, base, view):
+    async with explore(base) as user:
+        assert "* Mark" in user.screen
+        assert "n Next" not in user.footer
+        await user.enter(f"{view}*2")
+        assert ("z shows them all" in user.notice) == (base == 1000 and not view)
+        await user.press("up")
+        assert "c Copy P" in user.footer
+        assert "n Next" in user.footer
+
+
 async def test_n_passes_over_marks_that_are_not_shown(explore):
     async with explore() as user:
         await user.press(*"0*6", "enter", *"0n")

@@ -13,6 +13,7 @@ from typing_extensions import override
 
 from parasitic import Number, limits
 from parasitic.digits.wording import compact
+from parasitic.maths.marks import makes_marks
 from parasitic.maths.puzzle import Question
 from parasitic.reading import read_cell
 from parasitic_tui.screens.app_screen import AppScreen
@@ -40,6 +41,7 @@ if TYPE_CHECKING:
 
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
+_NEXT = "The next mark, or else the next number by size or of Find's list"
 
 
 class ExplorerScreen(AppScreen[None]):
@@ -51,12 +53,15 @@ class ExplorerScreen(AppScreen[None]):
         move_key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
         SHORTEST_KEY,
         LONGEST_KEY,
+        # These two do the same. The first is allowed only while a length is marked, and its rank
+        # keeps n in the footer then.
+        key("n", "next_mark", "Next", help=_NEXT, topic=Topic.TABLE),
         key(
             "n",
             "step_list(1)",
             "Next",
             Rank.HANDY,
-            help="The next mark, or else the next number by size or of Find's list",
+            help=_NEXT,
             topic=Topic.TABLE,
         ),
         key("N", "step_list(-1)", help="The previous of those", topic=Topic.TABLE),
@@ -130,6 +135,9 @@ class ExplorerScreen(AppScreen[None]):
             self.listing = self._searches.current
             before_next_frame(self._start_survey)
 
+    def watch_listing(self) -> None:
+        self.refresh_bindings()
+
     @override
     def show_number(self) -> None:
         self.number = self.selection.number
@@ -149,6 +157,8 @@ class ExplorerScreen(AppScreen[None]):
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "next_mark":
+            return makes_marks(self.listing.question)
         if action == "travel":
             return self._history.leads(str(parameters[0]))
         return super().check_action(action, parameters)
@@ -255,6 +265,9 @@ class ExplorerScreen(AppScreen[None]):
                 "Below the diagonal P starts with 0 and is not parasitic. 0 hides those cells."
             )
 
+    def action_next_mark(self) -> None:
+        self.action_step_list(1)
+
     def action_step_list(self, way: int) -> None:
         self._stepping.start(self._step(self.listing, way), first_turn=0.05)
 
@@ -275,8 +288,14 @@ class ExplorerScreen(AppScreen[None]):
             self._stepping.start(self._announce_marks(), first_turn=0.05)
 
     def _announce_marks(self) -> Iterator[object]:
-        words = yield from stepping.announcement(self.listing.marks, self.selection.table)
-        self.say(sentence(words))
+        """Name the keys that lead to the marks, or say why there are none."""
+        why_none = yield from stepping.why_no_marks(self.listing.marks, self.selection.table)
+        if why_none:
+            self.say(sentence(why_none))
+        elif self.heatmap.hides_cells:
+            self.say("n goes to the next mark, z shows them all, and * changes or clears them.")
+        else:
+            self.say("n goes to the next mark, and * changes or clears the marks.")
 
     def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:

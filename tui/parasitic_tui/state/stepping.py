@@ -18,10 +18,10 @@ def step(listing: Listing, table: Table, way: int) -> Work[Number | str]:
     return (yield from _step_to_a_row(listing, table, way))
 
 
-def announcement(marks: Marks, table: Table) -> Work[str]:
-    """What to say of new marks: the way to them, or why there are none."""
+def why_no_marks(marks: Marks, table: Table) -> Work[str | None]:
+    """Why a table has no marks, or None as soon as it has one."""
     if (yield from _has_marks(marks, table)):
-        return "n goes to the next mark, and * changes the marks."
+        return None
     return _at_limit(marks.limit) if marks.limit else nothing_marked(marks.question, table)
 
 

@@ -134,6 +134,11 @@ class Heatmap(Canvas):
     def shows_spots(self) -> bool:
         return self._spots is not None
 
+    @property
+    def hides_cells(self) -> bool:
+        """Whether the cells are shown, and some of them are out of view."""
+        return not self._spots and self._is_partial
+
     @override
     def get_content_width(self, container: Size, viewport: Size) -> int:
         """About half the terminal: more if that makes the table whole, and less for a small one."""
@@ -249,7 +254,7 @@ class Heatmap(Canvas):
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "see_all_of_a_large_table":
-            return not self._spots and self._is_partial
+            return self.hides_cells
         if action in ("open", "see_all", "leave_cells", "refuse_to_zoom_in"):
             return not self._spots
         if action in ("see_cells", "zoom_in"):
