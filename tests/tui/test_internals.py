@@ -78,7 +78,7 @@ def private_names(path):
         elif isinstance(node, ast.ImportFrom) and node.module.startswith("textual"):
             used.update(node.module.split("."), (alias.name for alias in node.names))
     private = {name for name in used - defined if name[0] == "_" and name[-1] != "_"}
-    return private - {"_replace", "_asdict", "_fields"}  # A named tuple's are public.
+    return private - {"_replace", "_asdict", "_fields", "_exit"}  # These are public in Python.
 
 
 def test_no_other_file_uses_a_private_name():

@@ -115,6 +115,25 @@ def test_a_byte_that_is_not_utf_8_is_passed_over(installed):
         terminal.expect(osc52("157894736842105263"))
 
 
+def test_quitting_does_not_wait_for_a_cancelled_picture(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    program = (
+        "import time; from parasitic.writers.pictures import heatmap;"
+        "from parasitic_tui import launch;"
+        "heatmap.picture = lambda *_: time.sleep(600); launch.main()"
+    )
+    with Terminal([sys.executable, "-c", program]) as terminal:
+        terminal.expect("Quit")
+        terminal.send("ze\r")
+        terminal.expect("━" * 12)
+        terminal.send("\x1b")
+        terminal.expect("Cancel the save?")
+        terminal.send("yq")
+        assert terminal.finish() == 0
+        assert LEAVE_SCREEN.encode() in terminal.raw
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_a_dumb_terminal_is_pointed_to_the_command(installed):
     with Terminal([installed("parasitic-tui")], env={"TERM": "dumb"}) as terminal:
         assert terminal.finish() == 2

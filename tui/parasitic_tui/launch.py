@@ -12,6 +12,7 @@ import click
 import parasitic
 from parasitic import InvalidInput
 from parasitic.reading import read_choice, read_digit
+from parasitic.writers.files import discard_drafts
 from parasitic_tui.process import (
     ENDING_SIGNALS,
     Command,
@@ -115,6 +116,8 @@ async def _run(app: "ParasiticApp") -> BaseException | None:
     failure = await app.run_async()
     if received:
         clean_up_and_exit(received[0])
+    if not failure and discard_drafts():
+        os._exit(0)  # Python would wait for a dropped save, whose picture may take seconds to draw.
     return failure
 
 

@@ -108,13 +108,15 @@ def _descriptor(path: Path) -> int | None:
     return None
 
 
-def discard_drafts() -> None:
-    """Remove every unfinished file, for a process that is about to be ended."""
-    for draft, close in list(_drafts.items()):
+def discard_drafts() -> bool:
+    """Remove every unfinished file, for a process that is about to end. Say if there was one."""
+    drafts = list(_drafts.items())
+    for draft, close in drafts:
         with suppress(OSError):
             if close and sys.platform == "win32":  # Windows cannot remove an open file.
                 close()
             draft.unlink()
+    return bool(drafts)
 
 
 def require_room(path: Path, size: int) -> None:
