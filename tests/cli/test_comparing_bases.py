@@ -142,6 +142,13 @@ def test_with_no_length_each_cell_counts_once_and_an_empty_list_is_not_endless(r
     assert counts(run, "n --digit 3 --length 5.. --for 4..5") == [0, 0]
 
 
+def test_a_count_through_too_many_lengths_is_refused(run, monkeypatch):
+    monkeypatch.setattr("parasitic.limits.COUNTED_LENGTHS", 10)
+    result = run("sequence 4 --length ..n --for 65..66 --term count --format bfile")
+    assert (result.exit_code, result.stdout) == (2, "65 60\n")  # Six cells have N = 6.
+    assert "At n = 66: This count is past the limit of 10 lengths" in result.stderr
+
+
 def test_a_count_stands_beside_other_terms(run):
     asked = "sequence any --base n --for 9..10 --length 2 --term p_decimal,count,base"
     p = value(schoolbook(9, *next(iter(cells_with(9, [2])))), 9)

@@ -65,11 +65,15 @@ def _count_by_blocks(question: Question) -> Work[int]:
 
 
 def _count_by_lengths(question: Question) -> Work[int]:
-    total = 0
+    total = lengths = 0
     for tied in contenders(question, repeats=True):
         if isinstance(tied, Pause):
             yield tied
             continue
+        lengths += 1
+        if lengths > limits.COUNTED_LENGTHS:
+            advice = f"Narrow {option('length')}."
+            raise limits.exceeded("This count", limits.COUNTED_LENGTHS, "lengths", advice)
         for puzzle in tied.puzzles:
             total += _count_of_length(puzzle, tied.length, question.block)
             yield PAUSE
