@@ -4,7 +4,7 @@ import pytest
 
 from parasitic import table
 from parasitic.api.questions import read_question
-from parasitic.maths import multipliers
+from parasitic.maths import multipliers, solve
 from parasitic.maths.counting import has_repeats
 from parasitic.maths.marks import Marks
 from parasitic.prose.marks import caption
@@ -55,13 +55,14 @@ def test_a_list_has_repeats_if_a_shorter_period_divides_one_of_its_lengths(base)
         assert finish(has_repeats(question)) == expected, typed
 
 
-def test_the_search_does_not_go_through_the_repeats():
-    """Where t ≡ λ modulo λ² − 1, the column λ has about λ numbers of two digits."""
-    multiplier = 10**6
-    base = multiplier + (multiplier**2 - 1) * (multiplier - 1)
-    marks = Marks(read_question(multiplier, base=base, length=4))
-    assert len(list(marks.find())) < 5
+def test_the_search_does_not_go_through_the_repeats(monkeypatch):
+    """In base λ² + λ − 1, the column λ has about λ numbers of two digits, and none of four."""
+    tried, whole_periods = [], solve._whole_periods
+    monkeypatch.setattr(solve, "_whole_periods", lambda *a: tried.append(a) or whole_periods(*a))
+    marks = Marks(read_question(1000, base=1000**2 + 1000 - 1, length=4))
+    finish(marks.find())
     assert (marks.cells, marks.is_complete) == ([], True)
+    assert len(tried) < 5
 
 
 @pytest.mark.parametrize(
