@@ -31,13 +31,16 @@ def write_sequence_table(series: Series, format: str, keys: Sequence[str]) -> Ou
     body: list[list[str]] = []
 
     def chunks() -> Iterator[Chunk]:
+        symbols = set()
         for term in terms:
             if isinstance(term, Term):
                 cells = [_cell(term, key) for key in keys] if keys else _usual_cells(term.number)
                 body.append([str(term.n), *cells])
-                if not keys and term.number:
-                    _name_the_block(header, term.number)
+                if term.number:
+                    symbols.add(block_symbol(term.number.move, term.number.shift))
             yield PAUSE
+        if not keys and "B" in symbols:
+            header[header.index("b0")] = "B"
         digit_columns = [x for x, name in enumerate(header) if name.lower() in SIDES]
         rows = Rows(header, body, digit_columns)
         if format == "latex":
@@ -45,12 +48,6 @@ def write_sequence_table(series: Series, format: str, keys: Sequence[str]) -> Ou
         yield from render([Heading(title_for(series, keys)), rows], format).chunks
 
     return Output(chunks(), progress=lambda: len(body) / count)
-
-
-def _name_the_block(header: list[str], number: Number) -> None:
-    """The column b0 is called B, once any row moves something other than its last digit."""
-    if block_symbol(number.move, number.shift) == "B":
-        header[2] = "B"
 
 
 def _usual_cells(number: Number | None) -> list[str]:
