@@ -208,11 +208,11 @@ def test_no_two_labels_overlap(run, monkeypatch, arguments):
             "n, the base",
         ),
         (
-            "2..n --base hex --length ..n --digit f",
+            "..n --base hex --length ..n --digit f",
             "The smallest number of at most n digits in base 16 that is multiplied by a whole "
             "number from 2 to n when the last digit moves to the front, "
             "where the digit that moves is 15",
-            "n, where the multiplier is 2 to n and the length is at most n",
+            "n, where the multiplier is at most n and the length is at most n",
         ),
         (
             "(n+1):n --shift n --periods 2",
@@ -248,6 +248,13 @@ def test_a_part_of_a_table_has_the_marks_that_lie_in_it(run):
     picture = drawn(run, "table --base 31 --mark 8..10 --multipliers ..9 --digits 20..")
     assert len(picture.findall(f".//*[@id='marks']/{SVG}path")) == len(inside)
     assert f"Marked: {len(inside)} of the 31 cells with N in 8..10" in texts_in(picture)
+
+
+def test_marks_that_are_cut_short_are_not_spent_outside_the_part(run, monkeypatch):
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", 10)
+    inside = [cell for cell in cells_with(10, range(13, 99)) if cell[0] >= 6]
+    texts = labels(run, "table --mark 13.. --multipliers 6..")
+    assert f"Marked: the {len(inside)} cells with N ≥ 13, λ in 6..9" in texts
 
 
 def test_a_length_out_of_reach_is_refused_and_its_advice_works(run, tmp_path, monkeypatch):

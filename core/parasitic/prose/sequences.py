@@ -53,13 +53,11 @@ def wording(question: Question, values: Mapping[str, str], formulas: list[str]) 
 
 
 def _multiplier(values: Mapping[str, str]) -> str:
-    ratio = values["ratio"]
-    if ratio == "any":
-        return "a whole number below the base"
-    if ".." not in ratio:
-        return ratio
-    is_closed = not ratio.startswith("..") and not ratio.endswith("..")
-    return f"a whole number {'from' if is_closed else 'of'} {_range_in_words(ratio)}"
+    """A range with no start starts at 2, and one with no end stops below the base."""
+    first, dots, last = values["ratio"].replace("any", "..").partition("..")
+    if not dots:
+        return first
+    return f"a whole number from {first or 2} to {last or 'one less than the base'}"
 
 
 def _move(question: Question, values: Mapping[str, str]) -> str:

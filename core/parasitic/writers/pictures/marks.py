@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, NamedTuple
 
+from parasitic.arithmetic.ranges import overlap
 from parasitic.maths.marks import Cell, Marks
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import Grid
@@ -30,9 +31,13 @@ def find_marked(search: Question, part: Grid) -> Work[tuple[Marked | None, str]]
     whole = Grid(part.base, range(2, part.base), range(1, part.base), part.zeros)
     marks = Marks(search)
     yield from marks.find()
-    if marks.is_out_of_reach:  # Among fewer multipliers, any length can be reached.
-        marks = Marks(search._replace(ratios=part.multipliers))
-        yield from marks.find()
+    # Among fewer multipliers any length can be reached, and no mark is spent outside the part.
+    if marks.limit and isinstance(search.ratios, range):
+        fewer = overlap(search.ratios, part.multipliers)
+        if fewer and fewer != search.ratios:
+            narrowed = Marks(search._replace(ratios=fewer))
+            yield from narrowed.find()
+            marks = marks if narrowed.is_out_of_reach else narrowed
     if marks.limit and not marks.cells:
         raise marks.limit
     if not marks.count_in(whole):
