@@ -73,7 +73,8 @@ def _shortcut(
         return None
     assert isinstance(question.ratios, Fraction)
     ratio, move, shift, zeros = question.ratios, question.move, question.shift, question.zeros
-    return lambda n: smallest(Puzzle.of(ratio, read_base(base_at(n)), move, shift, zeros))
+    multiplier = int(ratio) if ratio.denominator == 1 else ratio  # An int is quicker to take apart.
+    return lambda n: smallest(Puzzle.of(multiplier, read_base(base_at(n)), move, shift, zeros))
 
 
 def _read_ahead(arguments: dict[str, object]) -> dict[str, object]:

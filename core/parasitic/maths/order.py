@@ -67,8 +67,8 @@ def orders(base: int, modulus: int) -> Orders:
     for prime, exponent in factor(modulus):
         power = _first_power(base % prime, prime)
         powers.append(power)
-        for _ in range(exponent - 1):
-            power = _next_power(base, power)
+        while exponent > 1:
+            power, exponent = _next_power(base, power), exponent - 1
             powers.append(power)
     return Orders(base, modulus, tuple(powers))
 

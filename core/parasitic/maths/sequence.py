@@ -1,6 +1,7 @@
 """Sequences: a question for each n, or the answers to one question by rank."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from parasitic.errors import InvalidInput
@@ -11,7 +12,8 @@ from parasitic.maths.search import search
 from parasitic.streams import PAUSE, Pause, finish
 
 
-class Term(NamedTuple):
+@dataclass(slots=True)  # A long sequence makes millions, and a named tuple takes longer to make.
+class Term:
     n: int
     number: Number | None = None
     total: int | None = None

@@ -54,11 +54,12 @@ class Progress:
 
     def _counted(self, output: Output) -> Iterator[Chunk]:
         for chunk in output.chunks:
-            self._in_long_step = isinstance(chunk, Pause) and chunk.cost >= LONG_STEP
-            if self._in_long_step:
-                self._status.show(self._wording())
-            elif isinstance(chunk, str):
+            self._in_long_step = False
+            if isinstance(chunk, str):
                 self._written += len(chunk)
+            elif isinstance(chunk, Pause) and chunk.cost >= LONG_STEP:
+                self._in_long_step = True
+                self._status.show(self._wording())
             yield chunk
 
     def _run_timer(self) -> None:
