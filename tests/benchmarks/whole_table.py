@@ -14,7 +14,7 @@ WALK = [DOWN, DOWN, LEFT, LEFT, RIGHT, RIGHT, UP, UP]
 BETWEEN_KEYS = 0.033  # Seconds. This is the pace of a key that is held down.
 # Each base, and how many launches it may take. Base 20,000 is the largest that is not sampled.
 BASES = {1000: 2, 20_000: 8, 10**9: 8, 10**18: 8}
-# Each base, and a Length to mark in it. All but the first have more cells than are marked.
+# Each base, and a Length to mark in it. The last two have more cells than are marked.
 MARKED = [(10**9, "2"), (1000, "..999"), (10**18, "..4")]
 
 
@@ -64,7 +64,6 @@ def whole_table():
         [median(figures) for figures in zip(*runs, strict=True)]
         for runs in zip(*rounds, strict=True)
     )
-    yield "10, as tiles", "", f"{launch * 1e3:.0f} ms to launch", "", f"{key * 1e3:.1f} ms", "", ""
     for (base, bound), (first, complete, arrow, memory) in zip(BASES.items(), rows, strict=True):
         yield (
             compact(base),
