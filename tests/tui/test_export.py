@@ -262,7 +262,7 @@ async def test_a_save_outlasts_the_deletion_of_the_file_that_it_replaces(explore
     Path("t.csv").write_text("old")
     async with explore() as user:
         user.send(*"et.csv", "enter", "y")
-        await user.until(lambda: "Esc cancels" in user.screen)
+        await user.until(lambda: list(Path().glob(".*.part")))  # The old file has been examined.
         Path("t.csv").unlink()
         may_write.set()
         await user.wait()
