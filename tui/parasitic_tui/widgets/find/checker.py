@@ -18,7 +18,6 @@ from parasitic import Number, limits
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.errors import Refusal
 from parasitic.maths.check import Check, ratio_text
-from parasitic.reading import read_base
 from parasitic.reading.lists import looks_like_a_list
 from parasitic.writers.checks import check_document
 from parasitic_tui.toolkit.background import WorkerThread
@@ -26,7 +25,7 @@ from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.form import Field, Form
 from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.document_view import DocumentView, Page
-from parasitic_tui.widgets.find.in_hand import read_in_hand
+from parasitic_tui.widgets.find.in_hand import read_base_box, read_in_hand
 from parasitic_tui.widgets.refusals import Problem
 
 QUICK = 0.03  # Seconds. A check that takes longer goes on between frames.
@@ -88,7 +87,7 @@ class Checker(Vertical):
     def box_to_edit(self) -> Box:
         """The base's box if that has a mistake, or else the number's."""
         try:
-            read_base(self._base.text.strip() or 10)
+            read_base_box(self._base.text)
         except Refusal:
             return self._base
         return self._box
