@@ -31,7 +31,7 @@ class Output:
     """Draws a picture. Its chunks are then only pauses, between which its data is gathered."""
     progress: Callable[[], float] | None = None
     """How much is done, from 0 to 1, where the bytes so far would not tell."""
-    remark: Callable[[], str] | None = None
+    remark: Callable[[], str] = lambda: ""
     """What the user should be told once all has been read, if anything."""
 
     def share_done(self, written: int) -> float | None:

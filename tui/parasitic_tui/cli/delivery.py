@@ -42,7 +42,7 @@ def deliver(output: Output, format: str, path: Path | None, at_least: int = 0) -
             warn(note)
     elif sys.stdout:
         _to_standard_output(output, format)
-    if output.remark and (remark := output.remark()):
+    if remark := output.remark():
         warn(f"Note: {remark}")
 
 

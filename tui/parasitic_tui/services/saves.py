@@ -67,7 +67,7 @@ class Save:
             message = f"{failed} {fault} {PLEASE_REPORT} {HOW_TO_DEBUG}"
             return Receipt(message, trouble=True)
         message = f"Wrote {size_in_words(self.written)} to {self.path}"
-        if self.output.remark and (remark := self.output.remark()):
+        if remark := self.output.remark():
             return Receipt(f"{message}. {remark}")
         return Receipt(message)
 
