@@ -29,21 +29,31 @@ class Marked(NamedTuple):
 def find_marked(search: Question, part: Grid) -> Work[tuple[Marked | None, str]]:
     """The marks in a part of a table. If the whole table has none, a remark says so instead."""
     whole = Grid(part.base, range(2, part.base), range(1, part.base), part.zeros)
-    marks = Marks(search)
-    yield from marks.find()
-    # Among fewer multipliers any length can be reached, and no mark is spent outside the part.
-    if marks.limit and isinstance(search.ratios, range):
-        fewer = overlap(search.ratios, part.multipliers)
-        if fewer and fewer != search.ratios:
-            narrowed = Marks(search._replace(ratios=fewer))
-            yield from narrowed.find()
-            marks = marks if narrowed.is_out_of_reach else narrowed
-    if marks.limit and not marks.cells:
+    marks = yield from _search_for_marks(search, part.multipliers)
+    if marks.is_out_of_reach:
+        assert marks.limit
         raise marks.limit
     if not marks.count_in(whole):
         return None, nothing_marked(marks.question, whole)
     cells = [cell for cell in sorted(marks.cells) if cell in part]
     return Marked(cells, caption(marks, whole, len(cells))), ""
+
+
+def _search_for_marks(search: Question, multipliers: range) -> Work[Marks]:
+    """The marks of the whole table or, if those meet a limit, of just these multipliers.
+
+    Among fewer multipliers any length can be reached, and no mark is spent outside them.
+    """
+    marks = Marks(search)
+    yield from marks.find()
+    if not marks.limit or not isinstance(search.ratios, range):
+        return marks
+    fewer = overlap(search.ratios, multipliers)
+    if not fewer or fewer == search.ratios:
+        return marks
+    narrowed = Marks(search._replace(ratios=fewer))
+    yield from narrowed.find()
+    return marks if narrowed.is_out_of_reach else narrowed
 
 
 def write_caption(axes: Axes, caption: str) -> None:
