@@ -50,19 +50,23 @@ def _for_each_n(span: range, typed: dict[str, object], formulas: dict[str, OfInd
     def question_at(n: int) -> Question:
         return read_question(**arguments | {name: each.at(n) for name, each in formulas.items()})
 
-    number_at = _shortcut(arguments, formulas) or (lambda n: best(question_at(n)))
+    def best_at(n: int) -> Number | None:
+        return best(question_at(n))
+
+    number_at = _smallest_in_each_base(arguments, formulas) or best_at
     series = Series(span, number_at, lambda n: for_listing(question_at(n)))
     with suppress(InvalidInput):  # The first term will then be refused, with its n.
         series = series._replace(wording=_wording(question_at(span.start), typed, formulas))
     return series
 
 
-def _shortcut(
+def _smallest_in_each_base(
     arguments: dict[str, object], formulas: dict[str, OfIndex]
 ) -> Callable[[int], Number | None] | None:
     """If only the base depends on n, each puzzle can go straight to the solver.
 
-    The bound on a sequence over bases, in docs/speed.md, needs this.
+    The bound on a sequence over bases, in docs/speed.md, needs this shortcut. Where it does not
+    apply, the result is None.
     """
     if list(formulas) != ["base"]:
         return None

@@ -119,13 +119,14 @@ def _figure(figure: Figure) -> str:
 def fitted_to_page(rows: Rows) -> Rows:
     """The same table, in which a cell that is too long goes on in the rows below it."""
     widths = rows.widths
-    most = TYPEWRITER_WIDTH
-    while sum(min(most, width) + 2 for width in widths) > TYPEWRITER_WIDTH:
-        most -= 1
+    widest = TYPEWRITER_WIDTH
+    # The gap beside each column takes as much room as two characters.
+    while sum(min(widest, width) + 2 for width in widths) > TYPEWRITER_WIDTH:
+        widest -= 1
     body: list[Sequence[str]] = []
     for row in rows.body:
-        # Three points have a known width in this type, and the sign for them has not.
-        cells = (digit_lines(cell.replace("…", "..."), most) for cell in row)
+        # In typewriter type "..." is three characters wide, but the width of "…" is not known.
+        cells = (digit_lines(cell.replace("…", "..."), widest) for cell in row)
         body += zip_longest(*cells, fillvalue="")
     return rows._replace(body=body)
 

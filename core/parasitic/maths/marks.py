@@ -42,8 +42,11 @@ class Marks:
             yield PAUSE
 
     def _search(self) -> Iterator[Pause]:
+        if not makes_marks(self.question):
+            self.is_complete = True
+            return
         try:
-            for item in without_repeats(self.question) if makes_marks(self.question) else ():
+            for item in without_repeats(self.question):
                 if isinstance(item, Number) and has_cell(item):
                     self._add(item)
                 yield PAUSE

@@ -67,9 +67,10 @@ def orders(base: int, modulus: int) -> Orders:
     for prime, exponent in factor(modulus):
         power = _first_power(base % prime, prime)
         powers.append(power)
-        while exponent > 1:
-            power, exponent = _next_power(base, power), exponent - 1
+        while exponent > 1:  # It is mostly 1, and then this is quicker than a loop over a range.
+            power = _next_power(base, power)
             powers.append(power)
+            exponent -= 1
     return Orders(base, modulus, tuple(powers))
 
 

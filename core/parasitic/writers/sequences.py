@@ -125,6 +125,7 @@ class _TextLines:
         self._keys = keys
         self._look = look
         self._has_facts = len(keys) <= 1 and "count" not in keys
+        # After n come the columns of λ, the moved block and N, or else a column for each key.
         self._widths = [min(len(f"n = {indices[-1]}"), 12)]
         self._widths += [5, 7, 7] if self._has_facts else [0] * len(keys)
 

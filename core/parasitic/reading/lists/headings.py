@@ -123,8 +123,9 @@ class Preamble:
     def _is_known(self, header: Header) -> bool:
         """Whether a line is a header even if its names could be read as numbers."""
         first, *others = header.names
-        is_a_sequences = first == "n" and _TERMS.issuperset(others)
-        return is_a_sequences or header.names in _OWN_HEADERS or self._column in header.names
+        if first == "n" and _TERMS.issuperset(others):  # A sequence has such a header.
+            return True
+        return header.names in _OWN_HEADERS or self._column in header.names
 
     def _names_the_column(self, header: Header) -> bool:
         return any(name in header.names for name in (self._column, *USUAL_COLUMNS))
