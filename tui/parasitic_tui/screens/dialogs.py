@@ -154,4 +154,5 @@ class SaveDialog(Menu):
             self.call_later(self._close, "n" if has_failed else "y")
 
     def _close(self, answer: str) -> None:
+        """`call_later` would await what `dismiss` returns, and a screen cannot await its end."""
         self.dismiss(answer)

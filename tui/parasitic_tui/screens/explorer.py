@@ -204,7 +204,7 @@ class ExplorerScreen(AppScreen[None]):
         self.select(cell)
 
     def jump(self, cell: Selection) -> None:
-        """Go where only Backspace leads back from, and say so the first time."""
+        """Go to a cell that may be far away. The first time, say that Backspace leads back."""
         if cell != self.selection and not self._has_named_the_way_back:
             self._has_named_the_way_back = True
             self.say("Backspace goes back to where you were.")

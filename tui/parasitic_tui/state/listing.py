@@ -85,9 +85,10 @@ class Listing:
 
     def visit(self, row: int) -> None:
         """Note the row that the user is at. If it is a mark's, `n` goes on from that mark."""
-        self.place = self.place._replace(row=row)
-        if row < len(self.numbers) and _is_a_cells_own(self.numbers[row]):
-            self.place = Place(row, cell_of(self.numbers[row]))
+        mark = self.place.mark
+        if row < len(self.numbers) and _can_be_a_mark(self.numbers[row]):
+            mark = cell_of(self.numbers[row])
+        self.place = Place(row, mark)
 
     def visit_mark(self, index: int) -> Iterator[Pause]:
         """Note the mark that the user is at. Before the first repeat, that is its row too."""
@@ -98,5 +99,6 @@ class Listing:
             self.visit(index)
 
 
-def _is_a_cells_own(number: Number) -> bool:
+def _can_be_a_mark(number: Number) -> bool:
+    """Whether a number has a cell, and is no repeat of a shorter one."""
     return has_cell(number) and number.periods == 1

@@ -95,7 +95,10 @@ class Escapes:
             yield from self._give_up()
 
     def _may_be_typed(self, piece: str) -> bool:
-        """A slow link can join several keys. That is believed only if all before them was typed."""
+        """Whether a person may have typed a piece: it is one character that came after a pause.
+
+        A slow link can join several keys. So a longer piece counts too, unless a burst is held.
+        """
         is_after_a_pause = self._clock() - self._last_time >= PAUSE
         return is_after_a_pause and not self._paste and (len(piece) == 1 or not self._held.burst)
 
