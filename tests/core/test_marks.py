@@ -5,7 +5,6 @@ import pytest
 from parasitic import table
 from parasitic.api.questions import read_question
 from parasitic.maths import multipliers, solve
-from parasitic.maths.counting import has_repeats
 from parasitic.maths.marks import Marks
 from parasitic.prose.marks import caption
 from parasitic.streams import finish
@@ -44,15 +43,6 @@ def test_the_marks_are_the_cells_of_those_lengths(monkeypatch, base, zeros, by_d
         assert marks.count_in(table(base)) == len(cells_with(base, lengths))
         if zeros == "none":
             assert marks.cells == list(expected)
-
-
-@pytest.mark.parametrize("base", [5, 10, 16, 31])
-def test_a_list_has_repeats_if_a_shorter_period_divides_one_of_its_lengths(base):
-    periods = set(cells_with(base, range(LONGEST)).values())
-    for typed, lengths in (LENGTHS | {"1e40": [10**40]}).items():
-        expected = any(n % period == 0 and n > period for n in lengths for period in periods)
-        question = read_question("any", base=base, length=typed)
-        assert finish(has_repeats(question)) == expected, typed
 
 
 def test_the_search_does_not_go_through_the_repeats(monkeypatch):

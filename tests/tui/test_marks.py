@@ -28,37 +28,29 @@ def marked_tiles(user):
 
 
 @pytest.mark.parametrize(
-    ("base", "typed", "lengths", "words", "which"),
+    ("base", "typed", "lengths", "words"),
     [
-        (10, "6", [6], "N = 6", "these"),
-        (10, "..12", range(1, 13), "N ≤ 12", "all but the repeats"),
-        (10, "13..", range(13, 99), "N ≥ 13", "all but the repeats"),
-        (10, "43..44", [43, 44], "N in 43..44", "all but the repeats"),
-        (10, "57..58", [57, 58], "N in 57..58", "these"),
-        (16, "15", [15], "N = 15", "all but the repeats"),
+        (10, "6", [6], "N = 6"),
+        (10, "..12", range(1, 13), "N ≤ 12"),
+        (10, "13..", range(13, 99), "N ≥ 13"),
+        (10, "43..44", [43, 44], "N in 43..44"),
+        (10, "57..58", [57, 58], "N in 57..58"),
+        (16, "15", [15], "N = 15"),
     ],
 )
 @pytest.mark.parametrize("by_find", [True, False])
-async def test_the_cells_of_a_length_are_marked(
-    explore, by_find, base, typed, lengths, words, which
-):
+async def test_the_cells_of_a_length_are_marked(explore, by_find, base, typed, lengths, words):
     expected = set(cells_with(base, lengths))
     async with explore(base) as user:
         if by_find:
             await user.press(*TO_LENGTH, *typed)
-            assert f"The table will mark {which}." in user.screen
+            assert "The table will mark all but any repeats." in user.screen
             await user.press("escape", "escape")
         else:
             await user.enter("*" + typed)
             assert user.notice.startswith("n goes to the next mark")
         assert marked_tiles(user) == expected - {user.cell}
         assert re.search(f"↑ b0.* \\* {len(expected)} cells? with {words} ─", user.screen)
-
-
-async def test_find_knows_of_repeats_that_are_far_down_its_list(explore):
-    async with explore(1000) as user:
-        await user.press(*TO_LENGTH, *"..4")
-        assert "will mark all but the repeats" in user.screen
 
 
 @pytest.mark.parametrize("zeros", [[], ["0"]])
@@ -267,7 +259,7 @@ async def test_marks_belong_to_their_base(explore):
         await user.press("[")
         assert len(marked_tiles(user)) == 7
         await user.press("/", "down", "down", "5")
-        assert "Open one to mark all but the repeats." in user.screen
+        assert "Open one to mark all but any repeats." in user.screen
         await user.press("enter", "enter")
         assert marked_tiles(user) | {user.cell} == set(cells_with(5, [6]))
 

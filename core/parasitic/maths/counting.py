@@ -1,10 +1,8 @@
 """How many answers a question lists, worked out from ranges of blocks and not one by one."""
 
-from contextlib import suppress
 from fractions import Fraction
 
 from parasitic import limits
-from parasitic.arithmetic.factoring import factor
 from parasitic.arithmetic.ranges import size
 from parasitic.errors import InvalidInput, TooLarge, option
 from parasitic.maths import multipliers
@@ -84,20 +82,3 @@ def _count_of_length(puzzle: Puzzle, length: int, block: int | None) -> int:
     if puzzle.modulus == 0:
         return size(unmoved_values(puzzle, length))
     return size(blocks_of_length(puzzle, length, block))
-
-
-def has_repeats(question: Question) -> Work[bool]:
-    """Whether the list of a question with lengths has a number that repeats a shorter one."""
-    with suppress(TooLarge):  # The list ends at that limit too.
-        for tied in contenders(question, repeats=True):
-            if isinstance(tied, Pause):
-                yield tied
-                continue
-            if is_endless(question) or tied.length >= limits.MODULUS:  # No period is so long.
-                return True
-            shorter = [tied.length // prime for prime, _ in factor(tied.length)]
-            for puzzle in tied.puzzles:
-                if any(blocks_of_length(puzzle, length, question.block) for length in shorter):
-                    return True
-                yield PAUSE
-    return False

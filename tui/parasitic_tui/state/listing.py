@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from parasitic import Number, TooLarge
 from parasitic.api.questions import listing
-from parasitic.maths.counting import count_answers, has_repeats
-from parasitic.maths.marks import Cell, Marks, cell_of, makes_marks
+from parasitic.maths.counting import count_answers
+from parasitic.maths.marks import Cell, Marks, cell_of
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import has_cell
 from parasitic.prose.reasons import Reason, reasoning
@@ -39,8 +39,6 @@ class Listing:
         self.counted = False
         self.total: int | None = None
         """How many numbers there are, once they are counted and if the list has an end in reach."""
-        self.has_repeats: bool | None = None
-        """Once it is known, whether some rows mark nothing because they repeat shorter numbers."""
         self.marks = Marks(question)
         """These stay empty unless the question has a length."""
         self._searching = self._search()
@@ -78,10 +76,6 @@ class Listing:
     def _count(self) -> Iterator[Pause]:
         self.total = yield from count_answers(self.question)
         self.counted = True
-
-    def look_for_repeats(self) -> Iterator[Pause]:
-        if self.has_repeats is None and makes_marks(self.question):
-            self.has_repeats = yield from has_repeats(self.question)
 
     def visit(self, row: int) -> None:
         """Note the row that the user is at. If it is a mark's, `n` goes on from that mark."""

@@ -11,7 +11,7 @@ from textual.widgets import Static
 from typing_extensions import override
 
 from parasitic import Number, Table
-from parasitic.maths.marks import cell_of
+from parasitic.maths.marks import cell_of, makes_marks
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import has_cell, is_shown
 from parasitic.prose.reasons import Reason
@@ -180,10 +180,10 @@ class Finder(Vertical):
 
 def _note_on_marks(listing: Listing, table: Table) -> str:
     numbers = list(filter(has_cell, listing.numbers[:AHEAD]))
-    if not numbers or listing.has_repeats is None:
+    if not numbers or not makes_marks(listing.question):
         return ""
-    which = "all but the repeats" if listing.has_repeats else "these"
     is_here = listing.question.base == table.base
     if is_here and any(is_shown(*cell_of(number), table) for number in numbers):
-        return f"The table will mark {which}."
-    return f"Open one to mark {which}."  # That changes the base, or shows the leading zeros.
+        return "The table will mark all but any repeats."
+    # Opening a row changes the base, or shows the leading zeros.
+    return "Open one to mark all but any repeats."

@@ -100,9 +100,7 @@ class Results(CursorList):
     def _search(self) -> None:
         if self.listing:
             rows = self.listing.reach(self.cursor + AHEAD)
-            self._background.start(
-                chain(rows, self.listing.look_for_repeats(), self.listing.count())
-            )
+            self._background.start(chain(rows, self.listing.count()))
         else:
             self._background.stop()
 
@@ -118,7 +116,6 @@ class Results(CursorList):
             self.number,
             listing.ended,
             listing.counted,
-            listing.has_repeats,
             min(len(listing.numbers), AHEAD),
         )
         if state != self._announced:
