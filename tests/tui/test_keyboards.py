@@ -5,6 +5,8 @@ import threading
 import pytest
 from textual import events
 
+from parasitic_tui.toolkit.escapes import Escapes
+
 
 @pytest.mark.parametrize(
     ("keys", "cell"),
@@ -60,7 +62,8 @@ async def test_another_window_in_front_changes_nothing_and_loses_no_paste(explor
     async with explore() as user:
         await user.press("/")
         before = user.screen
-        user.app.post_message(events.AppBlur())
+        for event in Escapes().feed("\x1b[O"):  # The terminal reports that it has lost the focus.
+            user.app.post_message(event)
         await user.wait()
         assert user.screen == before
         await user.paste("3/2")

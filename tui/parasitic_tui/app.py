@@ -132,9 +132,6 @@ class ParasiticApp(QuietApp):
     @override
     async def on_event(self, event: events.Event) -> None:
         """Every key and click passes through here, before Textual hands it to a widget."""
-        if isinstance(event, events.AppBlur):
-            # Textual would take the focus away, which changes the footer and loses a paste.
-            return
         if self._typeahead.holds_back(event):
             if not isinstance(event, events.MouseMove):
                 yield_to_input()

@@ -17,6 +17,8 @@ _LISTED_STARTS = {sequence[:end] for sequence in _LISTED for end in range(1, len
 _LONGEST_LISTED = max(map(len, _LISTED))
 # Every other known sequence starts with numbers: a key's code, a mouse report, or an answer.
 _NUMBERED_START = re.compile(r"\x1b\[[<?]?[\d;:]{0,30}\$?")
+# A report that the window has lost the focus is left out. Textual would take the focus away from
+# its widget, which changes the footer and loses a paste.
 _KNOWN_EVENTS = (
     events.Key,
     events.MouseEvent,
