@@ -97,13 +97,23 @@ def test_esc_is_told_from_the_start_of_a_sequence(pieces, expected):
         (["\x1bP", PAUSE, "k", MOMENT, "q"], "k q"),
         (["\x1b[", PAUSE, "0", PAUSE, "k"], "0 k"),
         (["\x1b[", PAUSE, "0", SILENCE], "0"),
-        (["\x1b", MOMENT, "[", 0.5, "A"], "up"),
+        (["\x1b", MOMENT, "[", MOMENT, "A"], "up"),
+        (["\x1b[", 1.5, "A"], "up"),
         (["\x1b", MOMENT, "[", MOMENT, "7", MOMENT, "$", MOMENT, "k"], "shift+home k"),
         (["\x1b[?997", PAUSE, ";1n", PAUSE, "k"], "k"),
     ],
 )
 def test_what_comes_after_a_pause_is_keys_unless_it_spells_a_known_sequence(pieces, expected):
     assert keys(*pieces) == expected.split()
+
+
+@pytest.mark.parametrize("typed", ["[", "[[", "[1", "]", "O"])
+def test_what_a_person_types_after_esc_waits_no_longer_than_esc(typed):
+    pieces = [piece for character in typed for piece in (MOMENT, character)]
+    expected = ["escape", *(name_of(*XTermParser().feed(character)) for character in typed)]
+    assert keys("\x1b", *pieces, PAUSE) == expected
+    for letter in "abcdA~":  # After Esc and [ each of these would end a known sequence.
+        assert keys("\x1b", *pieces, PAUSE, letter) == [*expected, *keys(letter)]
 
 
 @pytest.mark.parametrize("letter", "qd[]PXO^_")

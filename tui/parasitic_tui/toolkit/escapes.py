@@ -1,11 +1,11 @@
-"""Turning a terminal's input into events. No typed key is lost, and no unknown sequence acts.
+"""Turning a terminal's input into events. Typed keys arrive, and no unknown sequence acts.
 
 Right is sent as three characters: Esc, `[` and `C`. Textual's parser takes them for three keys if
 they come slowly, and does the same with any sequence that it does not know. So the input is cut
 into whole sequences here, and Textual is given only those that it knows.
 
 A person can type Esc and `[` too, but one at a time, whereas a terminal writes a sequence in one
-burst. So what comes after a pause is taken as keys, unless it spells a sequence that is known.
+burst. So what comes after a pause is taken as keys, unless it quickly spells a known sequence.
 """
 
 import re
@@ -29,8 +29,8 @@ from parasitic_tui.toolkit.sequences import (
 )
 
 PAUSE = 0.03  # Seconds. A person leaves such a gap between two keys, and a serial line does not.
-ESC_WAIT = 0.2  # Seconds. Esc is a key if nothing follows it in this time.
-SEQUENCE_WAIT = 2  # Seconds. A sequence or a paste that has not ended by then is given up.
+TYPED_WAIT = 0.2  # Seconds. What a person may have typed is keys if nothing follows in this time.
+BURST_WAIT = 2  # Seconds. A burst or a paste that has not ended by then is given up.
 
 CTRL_C = "\x03"
 _OTHER_SPELLINGS = {
@@ -69,6 +69,7 @@ class Escapes:
         self._clock = clock
         self._parser = XTermParser()
         self._last_time = clock()
+        self._last_piece = ""
         self._held = _Start()
         self._paste: list[str] = []
         """During a paste, its opening marker and the pieces that have come since."""
@@ -83,14 +84,15 @@ class Escapes:
             self._held = self._given_up
         before = self._held
         self._held = self._given_up = _Start()
-        self._last_time = self._clock()
+        self._last_time, self._last_piece = self._clock(), piece
         yield from self._read(before.text + piece)
         if may_be_typed and before.text and self._held.text == before.text + piece:
             self._held = _Start(before.burst, before.typed + piece)
 
     def tick(self) -> Iterator[Message]:
         """Call this while nothing comes. In time it gives up what is unfinished."""
-        wait = ESC_WAIT if self._held == _BARE_ESC else SEQUENCE_WAIT
+        ends_in_a_typed_key = bool(self._held.typed) and len(self._last_piece) == 1
+        wait = TYPED_WAIT if ends_in_a_typed_key or self._held == _BARE_ESC else BURST_WAIT
         if self._clock() - self._last_time >= wait and (self._held.text or self._paste):
             yield from self._give_up()
 
