@@ -41,7 +41,6 @@ if TYPE_CHECKING:
 
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
-_NEXT = "The next mark, or else the next number by size or of Find's list"
 
 
 class ExplorerScreen(AppScreen[None]):
@@ -53,16 +52,14 @@ class ExplorerScreen(AppScreen[None]):
         move_key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
         SHORTEST_KEY,
         LONGEST_KEY,
-        # These two do the same. The first is allowed only while a length is marked, and its rank
-        # keeps n in the footer then.
-        key("n", "next_mark", "Next", help=_NEXT, topic=Topic.TABLE),
         key(
             "n",
             "step_list(1)",
             "Next",
             Rank.HANDY,
-            help=_NEXT,
+            help="The next mark, or else the next number by size or of Find's list",
             topic=Topic.TABLE,
+            needed_if=lambda screen: makes_marks(screen.listing.question),
         ),
         key("N", "step_list(-1)", help="The previous of those", topic=Topic.TABLE),
         move_key(
@@ -157,8 +154,6 @@ class ExplorerScreen(AppScreen[None]):
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "next_mark":
-            return makes_marks(self.listing.question)
         if action == "travel":
             return self._history.leads(str(parameters[0]))
         return super().check_action(action, parameters)
@@ -264,9 +259,6 @@ class ExplorerScreen(AppScreen[None]):
             self.say(
                 "Below the diagonal P starts with 0 and is not parasitic. 0 hides those cells."
             )
-
-    def action_next_mark(self) -> None:
-        self.action_step_list(1)
 
     def action_step_list(self, way: int) -> None:
         self._stepping.start(self._step(self.listing, way), first_turn=0.05)

@@ -1,12 +1,14 @@
 """Hints on keys, for a footer or a border. A click on one presses its key."""
 
+from dataclasses import replace
+
 from textual import events
 from textual.app import App
 from textual.content import Content
 from textual.screen import Screen
 from textual.style import Style
 
-from parasitic_tui.toolkit.keys import Key, usable
+from parasitic_tui.toolkit.keys import Key, Rank, usable
 
 GAP = "  "
 
@@ -18,8 +20,14 @@ def hint(key: Key, label: str = "") -> Content:
 
 
 def offered(screen: Screen[object]) -> list[Key]:
-    """The keys that work right now and have a label."""
-    return [key for key in usable(screen) if key.description]
+    """The keys that work right now and have a label, each with the rank that it has just now."""
+    active, keys = screen.active_bindings, []
+    for key in usable(screen):
+        if key.needed_if and key.needed_if(active[key.first_key].node):
+            keys.append(replace(key, rank=max(key.rank, Rank.COMMON)))
+        elif key.description:
+            keys.append(key)
+    return keys
 
 
 def hints(keys: list[Key], width: int) -> Content:

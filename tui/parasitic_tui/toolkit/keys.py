@@ -4,7 +4,7 @@ A `Key` is Textual's `Binding`, with a rank for a crowded footer and a topic for
 Unless it says otherwise, it acts on the number, and so waits while that is being looked for.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import partial
@@ -36,6 +36,8 @@ class Key(Binding):
     rank: Rank = Rank.COMMON
     topic: str = ""
     waits: bool = True
+    needed_if: Callable[[Any], bool] | None = None
+    """Asked of the key's owner. While it holds, the key has at least the rank COMMON."""
 
     @property
     def first_key(self) -> str:
@@ -63,6 +65,7 @@ def key(
     shown_as: str | None = None,
     priority: bool = False,
     waits: bool = True,
+    needed_if: Callable[[Any], bool] | None = None,
 ) -> Key:
     """Declare a key. A `label` puts it in the footer, and `help` on the help page under `topic`."""
     return Key(
@@ -75,6 +78,7 @@ def key(
         rank=rank,
         topic=topic,
         waits=waits,
+        needed_if=needed_if,
     )
 
 

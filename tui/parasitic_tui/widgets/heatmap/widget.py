@@ -52,10 +52,15 @@ class Heatmap(Canvas):
             help="Watch this number build itself",
             topic=Topic.FIRST,
         ),
-        # These two do the same. The first is allowed only while part of the table is out of view,
-        # and its rank keeps z in the footer then.
-        key("z", "see_all_of_a_large_table", "See all", help="See the whole table"),
-        key("z", "see_all", "See all", Rank.SPARE, help="See the whole table", topic=Topic.FIRST),
+        key(
+            "z",
+            "see_all",
+            "See all",
+            Rank.SPARE,
+            help="See the whole table",
+            topic=Topic.FIRST,
+            needed_if=lambda heatmap: heatmap.hides_cells,
+        ),
         key(
             "enter,z,escape",
             "see_cells",
@@ -253,8 +258,6 @@ class Heatmap(Canvas):
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "see_all_of_a_large_table":
-            return self.hides_cells
         if action in ("open", "see_all", "leave_cells", "refuse_to_zoom_in"):
             return not self._spots
         if action in ("see_cells", "zoom_in"):
@@ -268,8 +271,6 @@ class Heatmap(Canvas):
     def action_see_all(self) -> None:
         self._spots = SpotView(zoom=0)
         self._follow()
-
-    action_see_all_of_a_large_table = action_see_all
 
     def action_leave_cells(self) -> None:
         self._spots = SpotView(zoom=CLOSEST)
