@@ -37,7 +37,7 @@ async def test_a_row_without_a_number_offers_nothing_that_needs_one(explore):
     async with explore() as user:
         await user.press("a", "home", "enter", "c", "x")
         assert "No number to show" in user.detail
-        assert not re.search("Copy|Explain|Open", user.footer)
+        assert not re.search("Copy|Explain|Open", user.screen)
 
 
 async def test_the_largest_base_opens_like_any_other(explore):

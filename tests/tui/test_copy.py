@@ -179,11 +179,40 @@ async def test_a_notice_stays_on_its_own_screen_and_off_the_digits(explore):
         assert "Sent to the terminal" not in user.screen
 
 
+@pytest.mark.parametrize("size", [(80, 24), (160, 48)])
+@pytest.mark.parametrize("base", [10, 16, 17, 10**18])
+async def test_c_and_y_are_on_the_screen_wherever_a_number_is(explore, base, size):
+    ways_there = ["r", "R * 2 enter up", "z", "z tab", "escape a", "escape enter"]
+    ways_there += ["escape / ctrl+t 1 / 7 enter", "escape / 2 down down down backspace enter"]
+    async with explore(base, size=size) as user:
+        for keys in ways_there:
+            await user.press(*keys.split())
+            assert "c Copy P  y Copy…" in user.screen.split("\n")[-2], keys
+
+
+@pytest.mark.parametrize(("base", "opening"), [(10, "/"), (16, "b")])
+async def test_a_text_box_says_how_to_get_to_copying(explore, base, opening):
+    async with explore(base) as user:
+        await user.press(opening)
+        assert re.search("Enter, then c .*y ", user.screen)
+        await user.press("enter", "c")
+        assert user.app.clipboard == {10: "102564", 16: "10842"}[base]
+
+
+@pytest.mark.parametrize(("opening", "sign"), [("up", "P and Q"), ("enter", "Step 0")])
+async def test_a_click_on_the_borders_hint_copies_and_does_nothing_else(explore, opening, sign):
+    async with explore(10, 4, 3, 1, "any") as user:
+        await user.press(opening)
+        await user.click("Copy P")
+        assert user.app.clipboard == {"up": "102564", "enter": "076923"}[opening]
+        assert sign in user.screen
+
+
 async def test_the_mouse_alone_copies_part_of_a_number(explore):
     async with explore() as user:
         x, y = user.place_of("105263157894736842")
         await user.drag((x + 2, y), (x + 6, y))
-        assert "Copy P" not in user.footer
+        assert "Copy P" not in user.screen
         await user.click("Copy selection")
         assert user.app.clipboard == "52631"
 

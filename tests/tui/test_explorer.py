@@ -29,7 +29,8 @@ async def test_it_opens_on_dysons_puzzle_with_the_whole_table(explore):
             [d, *(PAPER[10][m, d] for m in range(2, d + 1))] for d in range(9, 1, -1)
         ]
         assert "36 numbers  m Shortest N = 6  M Longest N = 58" in user.screen
-        assert "x Explain  c Copy P  y Copy…  e Export  / Find" in user.footer
+        assert "x Explain  e Export  / Find" in user.footer
+        assert "c Copy P  y Copy…  r Repeat" in user.screen
 
 
 async def test_the_first_screen_explains_itself(explore):
@@ -381,11 +382,11 @@ async def test_help_lists_every_key_that_has_a_line_of_help_wherever_it_is_decla
 
 
 @pytest.mark.parametrize("size", [(80, 24), (56, 16), (40, 30)])
-async def test_copying_help_and_quitting_stay_in_the_footer(explore, size):
+async def test_copying_help_and_quitting_stay_on_the_screen(explore, size):
     async with explore(1000, size=size) as user:
         for key in ("up", "z", "+", "z", "tab"):
             await user.press(key)
-            assert "c Copy P" in user.footer
+            assert "c Copy P  y Copy…" in user.screen
             assert "? Help  q Quit" in user.footer or size == (40, 30)
 
 

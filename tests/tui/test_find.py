@@ -133,7 +133,7 @@ async def test_with_no_answer_the_verdict_and_the_proof_take_the_two_panes(explo
         await ask(user, multiplier="2", move="right")
         assert "never multiplies a number by 2" in user.text_of("NoAnswer > Static")
         assert "8·P = B·(10^N − 1)" in user.text_of("#proof DocumentView")
-        assert "Copy" not in user.footer
+        assert "Copy" not in user.screen
         await user.press("x")
         assert "There is no such number" in user.screen
 

@@ -138,7 +138,7 @@ async def test_the_way_to_the_marks_is_on_the_screen(explore, base, view):
         await user.enter(f"{view}*2")
         assert ("z shows them all" in user.notice) == (base == 1000 and not view)
         await user.press("up")
-        assert "c Copy P" in user.footer
+        assert "c Copy P" in user.screen
         assert "n Next" in user.footer
 
 

@@ -15,12 +15,10 @@ from parasitic_tui.screens.app_screen import AppScreen, Result
 from parasitic_tui.services.saves import Save
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.choice import OptionMenu
-from parasitic_tui.toolkit.hints import hints, offered
+from parasitic_tui.toolkit.hints import CORNERS, hints, offered
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
-
-CORNERS = 6  # The characters of a border that a hint cannot use.
 
 
 class Frame(VerticalGroup):

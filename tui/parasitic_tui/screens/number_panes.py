@@ -1,6 +1,6 @@
 """The panes that show a number, with the keys that copy, explain and export it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from textual.containers import Container
@@ -16,8 +16,9 @@ from parasitic.maths.puzzle import Question
 from parasitic.reading import read_position
 from parasitic_tui.screens.app_screen import ExportRequested
 from parasitic_tui.toolkit.canvas import Canvas
-from parasitic_tui.toolkit.hints import GAP, hint
-from parasitic_tui.toolkit.keys import Rank, declared, key
+from parasitic_tui.toolkit.frames import before_next_frame
+from parasitic_tui.toolkit.hints import CORNERS, GAP, hint
+from parasitic_tui.toolkit.keys import Rank, key, usable
 from parasitic_tui.toolkit.requests import CopyRequested, NoticeRequested
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.refusals import sentence
@@ -30,6 +31,9 @@ if TYPE_CHECKING:
 MORE_KEY = key("r", "periods(1)", help="Repeat the digits", topic=Topic.NUMBER)
 FEWER_KEY = key("R", "periods(-1)", help="Repeat them once less", topic=Topic.NUMBER)
 PERIOD_KEYS = [MORE_KEY, FEWER_KEY]
+# These keys have no label, since the border under the number shows them and the footer does not.
+COPY_KEY = key("c", "copy('P')", help="Copy P, or the selected text", topic=Topic.FIRST)
+MENU_KEY = key("y", "copy_menu", help="Copy Q, a decimal value, N or LaTeX", topic=Topic.FIRST)
 
 
 class NumberPanes(Container):
@@ -63,22 +67,8 @@ class NumberPanes(Container):
         # Of the bindings for one key, the first that `check_action` allows is the one that runs.
         key("c,ctrl+c", "copy_selected_number", "Copy selection", Rank.VITAL),
         key("c", "screen.copy_selection", "Copy selection", Rank.VITAL),
-        key(
-            "c",
-            "copy('P')",
-            "Copy P",
-            Rank.VITAL,
-            help="Copy P, or the selected text",
-            topic=Topic.FIRST,
-        ),
-        key(
-            "y",
-            "copy_menu",
-            "Copy…",
-            Rank.HANDY,
-            help="Copy Q, a decimal value, N or LaTeX",
-            topic=Topic.FIRST,
-        ),
+        COPY_KEY,
+        MENU_KEY,
         key("C", "copy('Q')", "Copy Q", Rank.SPARE, help="Copy Q", topic=Topic.NUMBER),
         key("e", "export", "Export", help="Export to a file", topic=Topic.FIRST),
         key("tab", "to_digits", "Digits", Rank.HANDY, help="Read every digit", topic=Topic.NUMBER),
@@ -100,7 +90,7 @@ class NumberPanes(Container):
         """`exports` gives what the screen can save besides the number, the likeliest first."""
         super().__init__()
         self._screens_exports = exports
-        self._offer = Content()
+        self._hints = Content()
 
     @property
     def _detail(self) -> Detail | None:
@@ -108,28 +98,50 @@ class NumberPanes(Container):
 
     def on_mount(self) -> None:
         self.watch(self.screen, "focused", self._follow_the_focus)
+        for signal in (
+            self.screen.bindings_updated_signal,
+            self.screen.screen_layout_refresh_signal,
+        ):
+            signal.subscribe(self, lambda _: before_next_frame(self._show_hints))
 
     def _follow_the_focus(self, focused: Widget | None) -> None:
         if self._detail and focused not in (None, self._detail):
             self._detail.show_summary()
             self._detail.is_next_for_tab = isinstance(focused, Canvas)
-        self._offer_periods()
 
     def watch_number(self, old: Number | None, new: Number | None) -> None:
-        if old is None or new is None:
+        if old is None or new is None or old.periods != new.periods:
             self.refresh_bindings()
-        self._offer_periods()
 
-    def _offer_periods(self) -> None:
-        """Show the keys that repeat the number below it, wherever they work."""
-        offer = Content()
-        is_typing = isinstance(self.screen.focused, Input)
-        if self.number and not is_typing and MORE_KEY in declared(type(self.screen)):
-            offer = hint(MORE_KEY, "Repeat the digits")
-            if self.number.periods > 1:
-                offer = hint(MORE_KEY, "More") + GAP + hint(FEWER_KEY, "Fewer periods")
-        if self._detail and offer != self._offer:  # Setting it repaints the whole pane.
-            self._detail.border_subtitle = self._offer = offer
+    def _show_hints(self) -> None:
+        """Name the number's keys on the lower border of its pane, in the fullest words that fit."""
+        if not self.children:  # The screen has closed while this waited for a frame.
+            return
+        pane = self._detail or self.children[0]
+        room = pane.outer_size.width - CORNERS
+        hints = next((each for each in self._wordings() if len(each) <= room), Content())
+        if hints != self._hints:  # Setting them repaints the whole pane.
+            pane.border_subtitle = self._hints = hints
+
+    def _wordings(self) -> Iterator[Content]:
+        """The hints on the keys that copy and repeat the number, from the fullest."""
+        if self.number is None:
+            return
+        copying = hint(COPY_KEY, "Copy P") + GAP + hint(MENU_KEY, "Copy…")
+        if isinstance(self.screen.focused, Input):  # A text box takes the letters for itself.
+            yield Content("Enter, then ") + copying
+            yield Content("Enter, then c or y copies")
+            return
+        working = usable(self.screen)
+        if COPY_KEY not in working:  # Text is selected, and the footer offers to copy that.
+            copying = hint(MENU_KEY, "Copy…")
+        if MORE_KEY in working and self.number.periods == 1:
+            yield copying + GAP + hint(MORE_KEY, "Repeat the digits")
+            yield copying + GAP + hint(MORE_KEY, "Repeat")
+        elif MORE_KEY in working:
+            yield copying + GAP + hint(MORE_KEY, "More") + GAP + hint(FEWER_KEY, "Fewer periods")
+            yield copying + GAP + hint(FEWER_KEY, "Fewer")
+        yield copying
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:

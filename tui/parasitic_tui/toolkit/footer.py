@@ -16,6 +16,8 @@ from parasitic_tui.toolkit.hints import hints, offered
 from parasitic_tui.toolkit.internals import KEEPS_SELECTION
 from parasitic_tui.toolkit.keys import Key
 
+KEPT_FREE = 11  # Characters that no minor key may take, so that the line does not look crowded.
+
 
 class KeyFooter(Widget):
     DEFAULT_CSS = """
@@ -37,4 +39,4 @@ class KeyFooter(Widget):
 
     @override
     def render(self) -> Content:
-        return hints(self.keys, self.size.width)
+        return hints(self.keys, self.size.width, KEPT_FREE)

@@ -11,6 +11,7 @@ from textual.style import Style
 from parasitic_tui.toolkit.keys import Key, Rank, usable
 
 GAP = "  "
+CORNERS = 6  # The characters of a border that a hint cannot use.
 
 
 def hint(key: Key, label: str = "") -> Content:
@@ -30,12 +31,23 @@ def offered(screen: Screen[object]) -> list[Key]:
     return keys
 
 
-def hints(keys: list[Key], width: int) -> Content:
-    """Keys in a line. Those of the lowest rank are left out until the rest fit."""
+def hints(keys: list[Key], width: int, kept_free: int = 0) -> Content:
+    """Keys in a line. Those of the lowest rank are left out until the rest fit.
+
+    Keys below the rank COMMON must also leave `kept_free` characters unused.
+    """
     keys = list(keys)
-    while keys and len(GAP.join(f"{key.name} {key.description}" for key in keys)) > width:
-        keys.remove(min(reversed(keys), key=lambda key: key.rank))
+    while keys:
+        least = min(reversed(keys), key=lambda key: key.rank)
+        room = width if least.rank >= Rank.COMMON else width - kept_free
+        if len(GAP.join(f"{key.name} {key.description}" for key in keys)) <= room:
+            break
+        keys.remove(least)
     return Content(GAP).join(map(hint, keys))
+
+
+def is_on_a_hint(click: events.Click) -> bool:
+    return "key" in click.style.meta
 
 
 def press_clicked_hint(app: App[object], click: events.Click) -> None:

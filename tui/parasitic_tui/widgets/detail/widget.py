@@ -8,6 +8,7 @@ from typing_extensions import override
 from parasitic import Number
 from parasitic.digits.notation import separator
 from parasitic_tui.toolkit.canvas import Line, text_of
+from parasitic_tui.toolkit.hints import is_on_a_hint
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.detail import digit_lines, summary
 from parasitic_tui.widgets.selectable_digits import SelectableCanvas
@@ -86,6 +87,8 @@ class Detail(SelectableCanvas):
 
     @override
     def on_click(self, event: events.Click) -> None:
+        if is_on_a_hint(event):
+            return
         point = event.get_content_offset(self)
         # On a number's digits, a click may be the first of two.
         if not self.text_selection and (point is None or not self._has_digits(point.y)):

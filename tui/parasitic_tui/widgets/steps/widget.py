@@ -1,5 +1,6 @@
 """The widget that shows the multiplication, and takes its keys."""
 
+from textual import events
 from textual.geometry import Size
 from textual.timer import Timer
 from typing_extensions import override
@@ -9,6 +10,7 @@ from parasitic.document.fitting import cut_to, first_that_fits, wrapped
 from parasitic.prose.pencil import step_in_words
 from parasitic_tui.state.multiplication import Multiplication
 from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Canvas, Line
+from parasitic_tui.toolkit.hints import is_on_a_hint
 from parasitic_tui.toolkit.keys import Rank, key
 from parasitic_tui.widgets.steps import narration
 from parasitic_tui.widgets.steps.layout import choose_layout
@@ -129,9 +131,9 @@ class Steps(Canvas):
             self._travelling = None
             self._set_state(self.state._replace(travelled=1))
 
-    def on_click(self) -> None:
+    def on_click(self, event: events.Click) -> None:
         self.action_pause()
-        if not self.state.is_finished:
+        if not self.state.is_finished and not is_on_a_hint(event):
             self.action_move(1)
 
     @override
