@@ -21,7 +21,7 @@ from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.state import stepping
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.searches import Searches
+from parasitic_tui.state.search import Searches
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
