@@ -79,6 +79,8 @@ def test_a_caption_follows_the_rule_on_zeros(asked, shown, words):
     assert caption(marks, table(10, zeros=shown), 10) == f"Marked: {words}"
 
 
-@pytest.mark.parametrize("more", [{}, {"length": 6, "move": "left"}, {"length": 6, "shift": 2}])
+@pytest.mark.parametrize(
+    "more", [{"length": None}, {"move": "left"}, {"shift": 2}, {"ratio": "3/2"}]
+)
 def test_a_question_that_can_have_no_marks_is_not_searched(more):
-    assert list(Marks(read_question("any", **more)).find()) == []
+    assert list(Marks(read_question(**{"ratio": "any", "length": 6} | more)).find()) == []

@@ -45,7 +45,7 @@ async def test_the_cells_of_a_length_are_marked(explore, by_find, base, typed, l
         if by_find:
             await user.press(*TO_LENGTH, *typed)
             assert "The table will mark all but any repeats." in user.screen
-            await user.press("escape", "escape")
+            await user.press("escape")
         else:
             await user.enter("*" + typed)
             assert user.notice.startswith("n goes to the next mark")
@@ -123,7 +123,7 @@ async def test_n_visits_each_mark_once_from_the_smallest(explore, typed):
             assert (user.cell, user.app.screen.number.periods) == (cell, 1)
         await user.press("n")
         assert (user.cell, user.notice) == (expected[-1], "There is no further mark.")
-        await user.press("]", "[", "N")
+        await user.press("N")
         assert user.cell == expected[-2]
         await user.press(*"N" * len(expected))
         assert user.cell == expected[0]
@@ -172,17 +172,16 @@ async def test_a_spot_leads_to_the_shortest_of_its_marks(explore):
 
 
 @pytest.mark.parametrize(
-    ("before", "zeros", "offers_to_clear"),
+    ("before", "zeros"),
     [
-        (["/", *"3/2", "down", "down", "down", "6", "escape"], False, False),
-        (["/", "5", "down", "down", "down", "6", "escape"], False, True),
-        ([*"*6", "enter", "0"], True, True),
+        (["/", *"3/2", "down", "down", "down", "6", "escape"], False),
+        (["/", "5", "down", "down", "down", "6", "escape"], False),
+        ([*"*6", "enter", "0"], True),
     ],
 )
-async def test_a_star_marks_what_its_box_says(explore, before, zeros, offers_to_clear):
+async def test_a_star_marks_what_its_box_says(explore, before, zeros):
     async with explore() as user:
         await user.press(*before, "*")
-        assert ("To clear the marks" in user.screen) == offers_to_clear
         await user.enter("6")
         assert marked_tiles(user) == set(cells_with(10, [6], zeros))
 
@@ -224,12 +223,13 @@ async def test_an_empty_box_or_the_same_question_keeps_the_search(explore):
         assert user.cell == (4, 5)
 
 
-@pytest.mark.parametrize("keys", ["*7\r", "*7\rn", "*7\r*\r", "*12\r"])
+@pytest.mark.parametrize("keys", ["*7\r", "*7\rn", "*7\r*\r", "*12\r", "*12\rn"])
 async def test_a_length_that_no_cell_has_is_said_to_mark_nothing(explore, keys):
     async with explore() as user:
         await user.press(*keys)
         assert "so nothing is marked" in user.notice
-        assert "* Mark" in user.screen
+        assert "* no cell with N = " in user.screen
+        assert user.cell == (2, 2)
 
 
 @pytest.mark.parametrize("keys", [[], ["n"]])
@@ -249,19 +249,6 @@ async def test_a_star_takes_the_tables_rule_on_zeros(explore):
         assert "7 cells with N = 6, no leading 0" in user.screen
         await user.enter("*13")
         assert marked_tiles(user) == set(cells_with(10, [13], zeros=True))
-
-
-async def test_marks_belong_to_their_base(explore):
-    async with explore() as user:
-        await user.press(*TO_LENGTH, "6", "escape", "]")
-        assert "with N" not in user.screen
-        assert not marked_tiles(user)
-        await user.press("[")
-        assert len(marked_tiles(user)) == 7
-        await user.press("/", "down", "down", "5")
-        assert "Open one to mark all but any repeats." in user.screen
-        await user.press("enter", "enter")
-        assert marked_tiles(user) | {user.cell} == set(cells_with(5, [6]))
 
 
 @pytest.mark.parametrize(
@@ -286,7 +273,7 @@ async def test_a_cell_below_the_diagonal_is_marked_only_where_it_is_shown(explor
         await user.press(*TO_LENGTH, "6", "down", "1", "down", "down", "left")
         assert "Open one to mark" in user.screen
         await user.press("escape")
-        assert "cell" not in user.screen
+        assert "* no cell with N = 6, b0 = 1" in user.screen
         await user.press("0")
         assert marked_tiles(user) == {(4, 1)}
 

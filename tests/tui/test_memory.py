@@ -36,13 +36,10 @@ async def test_the_lines_that_a_closed_screen_drew_are_freed(explore):
         await user.until(lambda: all_freed(lines))
 
 
-async def test_only_the_base_in_view_keeps_its_rows_and_each_keeps_its_place(explore):
+@pytest.mark.parametrize("leaving", ["]", "escape"])
+async def test_a_search_that_is_left_behind_keeps_no_rows_or_marks(explore, leaving):
     async with explore(1000) as user:
-        await user.press("/", "down", "down", "down", "2", "escape", *"n" * 40)
-        place, listing = user.cell, weakref.ref(user.app.screen.listing)
-        await user.press("n", "]", "]", "/", "escape")
-        await user.until(lambda: all_freed([listing]))
-        await user.press("[", "[", "N")
-        assert user.cell == place
-        await user.press("]", "[", "/")
-        assert "Number 40 of" in user.screen
+        await user.press("/", "down", "down", "down", "2", "escape", "n")
+        left = [weakref.ref(user.app.screen.listing), weakref.ref(user.app.screen.listing.marks)]
+        await user.press(leaving, "up", "/", "escape")
+        await user.until(lambda: all_freed(left))

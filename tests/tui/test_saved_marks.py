@@ -113,3 +113,10 @@ async def test_the_command_draws_the_same_file(explore, run, suffix, typed, colu
     result = run("table", "--base", 20, "--mark", typed, "--multipliers", columns, "-o", name)
     assert Path(name).read_bytes() == Path(f"t.{suffix}").read_bytes()
     assert ("nothing is marked" in result.stderr) == (typed == "7")
+
+
+async def test_a_picture_has_the_marks_that_followed_the_base(explore, figures):
+    async with explore(9) as user:
+        await user.press(*"*2", "enter", *"]]et.png", "enter")
+    marked = {(round(x) + 2, round(y) + 2) for x, y in centres(figures[0])}
+    assert marked == set(cells_with(11, [2]))

@@ -144,6 +144,19 @@ async def test_a_failure_is_not_replaced_by_another_saves_success(explore, may_e
         assert user.notice.startswith("Wrote")
 
 
+async def test_escape_cancels_the_latest_of_two_saves_and_keeps_the_marks(explore, may_end):
+    async with explore() as user:
+        user.send(*"*6", "enter", *"ea.json", "enter", *"eb.md", "enter", "escape")
+        await user.until(lambda: "b.md is still being saved" in user.screen)
+        user.send("y")
+        await user.until(lambda: user.notice.startswith("Cancelled"))
+        for event in may_end.values():
+            event.set()
+        await user.wait()
+        assert "7 cells with N = 6" in user.screen
+    assert [path.name for path in Path().iterdir()] == ["a.json"]
+
+
 async def test_a_failure_ends_the_question_about_quitting_at_once(explore, may_end):
     async with explore() as user:
         user.send(*"ea.csv", "enter", *"eb.json", "enter", "q")

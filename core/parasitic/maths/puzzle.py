@@ -42,6 +42,11 @@ class Question(NamedTuple):
             return None
         return range(allowed.start, allowed[-1] // self.periods + 1)
 
+    def in_base(self, base: int) -> "Question":
+        """The same question in another base. All of one base's multipliers become all of its."""
+        ratios = range(2, base) if self.ratios == range(2, self.base) else self.ratios
+        return self._replace(ratios=ratios, base=base)
+
     def puzzle(self, ratio: Fraction | int) -> "Puzzle":
         """The question for one of its ratios."""
         return Puzzle.of(ratio, self.base, self.move, self.shift, self.zeros)

@@ -39,6 +39,22 @@ def _condition_on_n(lengths: range) -> str:
     return f"N in {format_range(lengths)}"
 
 
+def summaries(marks: Marks, table: Grid) -> list[str]:
+    """What is marked in a whole table or why nothing is, from the fullest words to the shortest."""
+    question, count = marks.question, marks.count_in(table)
+    which = condition(question, table)
+    if count:
+        cells = counted(count, "cell") if marks.is_complete else f"{count:,}+ cells"
+        return [f"{cells} with {which}", f"{cells} marked", cells]
+    if marks.limit:
+        return [f"{which} is out of reach", "out of reach"]
+    if not marks.is_complete:
+        return ["searching…"]
+    if (question.block or 0) >= table.base:
+        return [f"no digit {compact(question.block or 0)} in this base", "no such digit"]
+    return [f"no cell with {which}", "no such cell"]
+
+
 def caption(marks: Marks, table: Grid, drawn: int) -> str:
     """The words under a picture that shows `drawn` of the marks of a whole table."""
     total = marks.count_in(table)
@@ -51,4 +67,4 @@ def caption(marks: Marks, table: Grid, drawn: int) -> str:
 
 
 def nothing_marked(question: Question, table: Grid) -> str:
-    return f"The table has no cell with {condition(question, table)}, so nothing is marked."
+    return f"No cell has {condition(question, table)}, so nothing is marked."

@@ -21,7 +21,7 @@ from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
 from parasitic_tui.state import stepping
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.search import Searches
+from parasitic_tui.state.search import Search
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
@@ -86,6 +86,7 @@ class ExplorerScreen(AppScreen[None]):
         key("0", "zeros", "Zeros", Rank.SPARE, help="Cells with a leading 0", topic=Topic.TABLE),
         ACROSS_KEY,
         MARKS_KEY,
+        key("escape", "clear_marks", "Unmark", help="Clear the marks", topic=Topic.WHOLE),
         key("escape", "leave"),
     ]
 
@@ -93,7 +94,7 @@ class ExplorerScreen(AppScreen[None]):
     number = var[Number | None](None)
     survey = var(Survey(), init=False)
     listing = var(Listing.by_size(10), init=False)
-    """This base's search."""
+    """The list that the table marks, and that `n` walks."""
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -104,8 +105,8 @@ class ExplorerScreen(AppScreen[None]):
         self._base_picker = BasePicker()
         self._history = History()
         self._has_named_the_way_back = False
-        self._searches = Searches(selection.base)
-        self.set_reactive(ExplorerScreen.listing, self._searches.current)
+        self._search = Search(selection.base)
+        self.set_reactive(ExplorerScreen.listing, self._search.current)
         self._surveying = BackgroundWork(self)
         self._stepping = BackgroundWork(self, self._say_if_searching)
 
@@ -128,8 +129,8 @@ class ExplorerScreen(AppScreen[None]):
         before_next_frame(self.show_number)
         if new.base != old.base:
             self.survey = Survey(new.base)
-            self._searches.go_to_base(new.base)
-            self.listing = self._searches.current
+            self._search.go_to_base(new.base)
+            self.listing = self._search.current
             before_next_frame(self._start_survey)
 
     def watch_listing(self) -> None:
@@ -147,13 +148,15 @@ class ExplorerScreen(AppScreen[None]):
     def _survey(self) -> Iterator[object]:
         if self.selection.base > SURVEYED_AT_ONCE:
             yield Turn.END
-        for step in surveys(self._searches.by_size):
+        for step in surveys(self._search.by_size):
             if isinstance(step, Survey):
                 self.survey = step
             yield step
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "clear_marks":
+            return makes_marks(self.listing.question) and self.selection.periods == 1
         if action == "travel":
             return self._history.leads(str(parameters[0]))
         return super().check_action(action, parameters)
@@ -272,12 +275,18 @@ class ExplorerScreen(AppScreen[None]):
             self.go(self.selection.at_number(outcome))
 
     def _search_for(self, question: Question) -> None:
-        """Mark the cells of a question's length. With no length, end the search."""
+        """Mark the cells of a question's length. With no length, clear the marks."""
+        if not question.length:
+            self.action_clear_marks()
+            return
+        self._search.ask(question)
+        self.listing = self._search.current
+        self._stepping.start(self._announce_marks(), first_turn=0.05)
+
+    def action_clear_marks(self) -> None:
         self._stepping.stop()
-        self._searches.mark(question)
-        self.listing = self._searches.current
-        if question.length:
-            self._stepping.start(self._announce_marks(), first_turn=0.05)
+        self._search.clear_marks()
+        self.listing = self._search.current
 
     def _announce_marks(self) -> Iterator[object]:
         """Name the keys that lead to the marks, or say why there are none."""
@@ -285,9 +294,9 @@ class ExplorerScreen(AppScreen[None]):
         if why_none:
             self.say(sentence(why_none))
         elif self.heatmap.hides_cells:
-            self.say("n goes to the next mark, z shows them all, and * changes or clears them.")
+            self.say(f"n goes to the next mark, z shows them all, and {stepping.OTHER_BASES}.")
         else:
-            self.say("n goes to the next mark, and * changes or clears the marks.")
+            self.say(f"n goes to the next mark, and {stepping.OTHER_BASES}.")
 
     def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:
@@ -319,7 +328,7 @@ class ExplorerScreen(AppScreen[None]):
     async def action_mark(self) -> None:
         from parasitic_tui.screens.length_prompt import LengthPrompt
 
-        prompt = LengthPrompt(self.selection.table, self.listing.marks, self._search_for)
+        prompt = LengthPrompt(self.selection.table, self._search.latest.question, self._search_for)
         await self.app.push_screen(prompt)
 
     async def action_schema(self) -> None:
@@ -333,11 +342,12 @@ class ExplorerScreen(AppScreen[None]):
         def come_back(found: Found | None) -> None:
             if found:
                 self.jump_to_number(found.chosen)
-                self._searches.keep(found.listing)
-                self.listing = self._searches.current
+                if found.listing and found.listing.question.base == self.selection.base:
+                    self._search.take(found.listing)
+                    self.listing = self._search.current
 
         self._stepping.stop()
-        screen = FindScreen(self.listing, self.selection.table, checking)
+        screen = FindScreen(self._search.latest, self.selection.table, checking)
         await self.app.push_screen(screen, come_back)
 
     async def action_across(self) -> None:

@@ -39,9 +39,9 @@ _ALL_TRIED = "Every length and every multiplier that this question allows was tr
 
 
 class Found(NamedTuple):
-    """The latest list, and the number whose cell the user asks to go to, if any."""
+    """The list that the user has asked for, and the number whose cell to go to, if any."""
 
-    listing: Listing
+    listing: Listing | None
     chosen: Number | None = None
 
 
@@ -179,13 +179,13 @@ class FindScreen(AppScreen[Found]):
     def _open(self) -> None:
         """Go to the number's cell or, if it has none, to its digits."""
         if self.number and has_cell(self.number):
-            self.dismiss(Found(self._finder.latest, self.number))
+            self.dismiss(Found(self._finder.asked_for, self.number))
         else:
             self.set_focus(self._detail)
 
     @override
     def action_leave(self) -> None:
-        self.dismiss(Found(self._finder.latest))
+        self.dismiss(Found(self._finder.asked_for))
 
     def action_periods(self, more: int) -> None:
         assert self.number

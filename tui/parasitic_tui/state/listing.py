@@ -1,7 +1,6 @@
 """The answers to a question, as far as they are needed. Find shows them, and `n` walks them."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from parasitic import Number, TooLarge
 from parasitic.api.questions import listing
@@ -13,24 +12,16 @@ from parasitic.prose.reasons import Reason, reasoning
 from parasitic.streams import PAUSE, Pause
 
 
-class Place(NamedTuple):
-    """Where the user was last: in the list, and among the marks."""
-
-    row: int | None = None
-    mark: Cell | None = None
-
-
-START = Place()
-
-
 class Listing:
     """Its searches can be dropped at any pause, and go on from there when they are next needed."""
 
-    def __init__(self, question: Question, place: Place = START) -> None:
+    def __init__(self, question: Question) -> None:
         self.question = question
         self.numbers: list[Number] = []
-        self.place = place
-        """A list that is taken up again has yet to reach this."""
+        self.row: int | None = None
+        """The row that the user was last at."""
+        self.mark: Cell | None = None
+        """The mark that the user was last at."""
         self.ended = False
         self.limit: TooLarge | None = None
         """Why the search could go no further, if it ended at a limit."""
@@ -79,18 +70,16 @@ class Listing:
 
     def visit(self, row: int) -> None:
         """Note the row that the user is at. If it is a mark's, `n` goes on from that mark."""
-        mark = self.place.mark
+        self.row = row
         if row < len(self.numbers) and _can_be_a_mark(self.numbers[row]):
-            mark = cell_of(self.numbers[row])
-        self.place = Place(row, mark)
+            self.mark = cell_of(self.numbers[row])
 
     def visit_mark(self, index: int) -> Iterator[Pause]:
         """Note the mark that the user is at. Before the first repeat, that is its row too."""
         yield from self.reach(index + 1)
-        cell = self.marks.cells[index]
-        self.place = self.place._replace(mark=cell)
-        if index < len(self.numbers) and cell_of(self.numbers[index]) == cell:
-            self.visit(index)
+        self.mark = self.marks.cells[index]
+        if index < len(self.numbers) and cell_of(self.numbers[index]) == self.mark:
+            self.row = index
 
 
 def _can_be_a_mark(number: Number) -> bool:

@@ -1,35 +1,44 @@
-"""Each base's search. `n` walks it, Find shows it, and the table marks its cells."""
+"""The explorer's one search. `n` walks it, Find shows it, and the table marks its cells."""
 
+from parasitic.maths.marks import makes_marks
 from parasitic.maths.puzzle import Question
-from parasitic_tui.state.listing import Listing, Place
+from parasitic_tui.state.listing import Listing
 
 
-class Searches:
-    """Only the present base keeps its rows, which can take 20 MB."""
+class Search:
+    """A search that marks is asked again in each base. Any other ends with its base."""
 
     def __init__(self, base: int) -> None:
         self.by_size = Listing.by_size(base)
-        """The present base's numbers. This is its search until the user makes another."""
-        self.current = self.by_size
-        self._left_off: dict[int, tuple[Question, Place]] = {}
+        """The present base's numbers, from the smallest."""
+        self.latest = self.by_size
+        """The search in the present base. Find and `*` open on it, even once it is cleared."""
+        self._asked = self.latest.question
+        """The question in the base where it was asked."""
+        self._is_cleared = False
+
+    @property
+    def current(self) -> Listing:
+        """The list that the table marks and that `n` walks."""
+        return self.by_size if self._is_cleared else self.latest
+
+    def take(self, listing: Listing) -> None:
+        """Make a list of the present base the search."""
+        if listing is not self.latest:
+            self.latest, self._asked = listing, listing.question
+        self._is_cleared = False
+
+    def ask(self, question: Question) -> None:
+        """Search for a question of the present base. The same one keeps its place in its list."""
+        if question != self.latest.question:
+            self.latest = Listing(question)
+        self._asked, self._is_cleared = question, False
+
+    def clear_marks(self) -> None:
+        if makes_marks(self._asked):
+            self.latest, self._is_cleared = Listing(self.latest.question), True
 
     def go_to_base(self, base: int) -> None:
-        left, self.by_size = self.current, Listing.by_size(base)
-        left_off = self._left_off.pop(base, None)
-        self.current = Listing(*left_off) if left_off else self.by_size
-        self.keep(left)
-
-    def keep(self, listing: Listing) -> None:
-        """Make a list the search of its base."""
-        question = listing.question
-        if question.base == self.current.question.base:
-            self.current = listing
-        else:
-            self._left_off[question.base] = question, listing.place
-
-    def mark(self, question: Question) -> None:
-        """Take a question about the present base. One with no length ends the search."""
-        if not question.length:
-            self.current = self.by_size
-        elif question != self.current.question:
-            self.current = Listing(question)
+        self.latest = self.by_size = Listing.by_size(base)
+        if makes_marks(self._asked):
+            self.latest = Listing(self._asked.in_base(base))

@@ -1,4 +1,4 @@
-"""Where `n` and `N` lead: from mark to mark or, where the table has none, along the list."""
+"""Where `n` and `N` lead: from mark to mark or, if the search marks nothing, along the list."""
 
 from parasitic import Number, Table, TooLarge
 from parasitic.maths.marks import Cell, Marks, makes_marks
@@ -9,31 +9,31 @@ from parasitic.streams import Work
 from parasitic_tui.state.listing import Listing
 
 SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
+OTHER_BASES = "[ and ] change the base"
 
 
 def step(listing: Listing, table: Table, way: int) -> Work[Number | str]:
     """Visit the next cell (1) or the previous (−1); or say why there is none."""
-    if (yield from _has_marks(listing.marks, table)):
-        return (yield from _step_to_a_mark(listing, table, way))
-    return (yield from _step_to_a_row(listing, table, way))
+    if not makes_marks(listing.question):
+        return (yield from _step_to_a_row(listing, way))
+    why_none = yield from why_no_marks(listing.marks, table)
+    return why_none or (yield from _step_to_a_mark(listing, table, way))
 
 
 def why_no_marks(marks: Marks, table: Table) -> Work[str | None]:
     """Why a table has no marks, or None as soon as it has one."""
-    if (yield from _has_marks(marks, table)):
-        return None
-    return _at_limit(marks.limit) if marks.limit else nothing_marked(marks.question, table)
-
-
-def _has_marks(marks: Marks, table: Table) -> Work[bool]:
     yield from marks.find(until=lambda: marks.count_in(table) > 0)
-    return marks.count_in(table) > 0
+    if marks.count_in(table):
+        return None
+    if marks.limit:
+        return _at_limit(marks.limit)
+    return f"{nothing_marked(marks.question, table)} {OTHER_BASES}."
 
 
 def _step_to_a_mark(listing: Listing, table: Table, way: int) -> Work[Number | str]:
     marks, index = listing.marks, -1
-    if listing.place.mark:
-        index = yield from _index_of(listing.place.mark, marks)
+    if listing.mark:
+        index = yield from _index_of(listing.mark, marks)
 
     def is_found() -> bool:
         return index < len(marks.cells)
@@ -57,13 +57,13 @@ def _index_of(cell: Cell, marks: Marks) -> Work[int]:
     return marks.cells.index(cell) if cell in marks.lengths else -1
 
 
-def _step_to_a_row(listing: Listing, table: Table, way: int) -> Work[Number | str]:
-    start = -1 if listing.place.row is None else listing.place.row
+def _step_to_a_row(listing: Listing, way: int) -> Work[Number | str]:
+    start = -1 if listing.row is None else listing.row
     rows = range(start + 1, start + 1 + SKIPPED) if way > 0 else range(start - 1, -1, -1)
     for row in rows:
         yield from listing.reach(row + 1)
         if row >= len(listing.numbers):
-            return _why_no_further(listing, table)
+            return _why_no_further(listing)
         if has_cell(listing.numbers[row]):
             listing.visit(row)
             return listing.numbers[row]
@@ -72,13 +72,11 @@ def _step_to_a_row(listing: Listing, table: Table, way: int) -> Work[Number | st
     return f"None of the next {SKIPPED:,} rows of Find's list is a cell of the table."
 
 
-def _why_no_further(listing: Listing, table: Table) -> str:
+def _why_no_further(listing: Listing) -> str:
     if listing.limit:
         return _at_limit(listing.limit)
     if any(map(has_cell, listing.numbers)):
         return "There is no further number to go to."
-    if makes_marks(listing.question) and not listing.numbers:
-        return f"{nothing_marked(listing.question, table)} * changes the length."
     return "No number in Find's list is a cell of the table. / changes the list."
 
 

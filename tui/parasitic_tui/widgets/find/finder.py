@@ -84,9 +84,9 @@ class Finder(Vertical):
         return self._results.listing
 
     @property
-    def latest(self) -> Listing:
-        """The list for the form or, if that cannot be read, the list that it opened with."""
-        return self.listing or self._opening
+    def asked_for(self) -> Listing | None:
+        """The form's list. The one that it opened with counts only while the user can see it."""
+        return self.listing if self.display or self.listing is not self._opening else None
 
     @property
     def is_working(self) -> bool:

@@ -53,7 +53,7 @@ class Results(CursorList):
         return self.numbers[self.cursor] if self.numbers else None
 
     def watch_listing(self, listing: Listing | None) -> None:
-        self.cursor = (listing.place.row or 0) if listing else 0
+        self.cursor = (listing.row or 0) if listing else 0
         self.view = range(0)
         self._search()
 

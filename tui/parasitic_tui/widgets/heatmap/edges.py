@@ -6,10 +6,10 @@ from textual.content import Content
 
 from parasitic import Table
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import counted, scientific
+from parasitic.digits.wording import scientific
 from parasitic.document.fitting import first_that_fits
-from parasitic.maths.marks import Marks
-from parasitic.prose.marks import condition
+from parasitic.maths.marks import Marks, makes_marks
+from parasitic.prose.marks import summaries
 from parasitic.writers.heat_scale import Scale
 from parasitic_tui.heat import Colours
 from parasitic_tui.toolkit.canvas import Line, Patch
@@ -21,7 +21,7 @@ from parasitic_tui.widgets.topics import Topic
 
 # The screen binds this key, and the border shows it.
 MARKS_KEY = move_key(
-    "asterisk", "mark", help="Mark the cells of a length, or clear the marks", topic=Topic.WHOLE
+    "asterisk", "mark", help="Mark the cells of a length, in every base", topic=Topic.WHOLE
 )
 WIDEST_STEP = 4  # Characters for each colour of the legend.
 _RAMP = "\t"  # This stands in a wording of the legend for its colours.
@@ -128,12 +128,8 @@ def top_title(part: Table, whole: Table, marks: Marks, width: int) -> Content:
 
 
 def _marks_label(marks: Marks, whole: Table, width: int) -> str:
-    count = marks.count_in(whole)
-    if not count:
-        return "Mark"
-    cells = counted(count, "cell") if marks.is_complete else f"{count:,}+ cells"
-    wordings = [f"{cells} with {condition(marks.question, whole)}", f"{cells} marked"]
-    return first_that_fits(wordings, width) or cells
+    wordings = summaries(marks, whole) if makes_marks(marks.question) else ["Mark"]
+    return first_that_fits(wordings, width) or wordings[-1]
 
 
 def _rows_title(part: Table, whole: Table, width: int) -> str:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import chain, product
+from itertools import product
 
 from textual.geometry import Offset, Size
 
 from parasitic import Table
 from parasitic.arithmetic.ranges import overlap
+from parasitic.maths.marks import Marks
 from parasitic.maths.order import Orders
 from parasitic.maths.table import column
 from parasitic_tui.state.listing import Listing
@@ -48,13 +49,12 @@ class TileView:
         self._viewport, self._marked = fit(here, size, self._viewport), marked
         if (self._viewport, self._marked) == before:
             return None
-        factoring = self._factor(here, self._viewport.multipliers)
-        return chain(factoring, marked.marks.find())
+        return self._fill_in(here, self._viewport.multipliers, marked.marks)
 
-    def _factor(self, here: Selection, seen: range) -> Iterator[object]:
-        """Factor a column at a time, and forget those that are far from the view.
+    def _fill_in(self, here: Selection, seen: range, marks: Marks) -> Iterator[object]:
+        """Factor the columns in view, find the marks, and then factor the columns just outside.
 
-        The cursor's column comes first, then the rest of the view, and then those just outside it.
+        Columns that are further from the view are forgotten.
         """
         wanted = overlap(range(seen.start - AHEAD, seen.stop + AHEAD), here.table.multipliers)
         self._found = {
@@ -62,14 +62,16 @@ class TileView:
             for (base, multiplier), orders in self._found.items()
             if base == here.base and multiplier in wanted
         }
+        yield from self._factor(here, seen)
+        yield from marks.find()
+        if len(self._found) < len(wanted):
+            yield Turn.END  # The frame need not wait for the rest.
+            yield from self._factor(here, wanted)
 
-        def in_view_then_nearest(multiplier: int) -> tuple[bool, int]:
-            return multiplier not in seen, abs(multiplier - here.multiplier)
-
-        for multiplier in sorted(wanted, key=in_view_then_nearest):
+    def _factor(self, here: Selection, multipliers: range) -> Iterator[object]:
+        """Factor a column at a time, from the cursor's outwards."""
+        for multiplier in sorted(multipliers, key=lambda each: abs(each - here.multiplier)):
             if (here.base, multiplier) not in self._found:
-                if multiplier not in seen:
-                    yield Turn.END  # The frame need not wait for it.
                 self._found[here.base, multiplier] = column(here.table, multiplier)
                 yield None
 
