@@ -80,7 +80,8 @@ async def test_n_walks_the_list_that_find_left_and_says_where_it_ends(explore):
         await user.press("escape", "n")
         assert user.cell == (5, 7)
         await user.press("n")
-        assert "no further mark" in user.notice
+        assert user.cell == (5, 7)
+        assert "* 1 of 1 cell" in user.screen
 
 
 async def test_a_finite_list_is_counted_walked_to_its_end_and_exported(explore):

@@ -118,11 +118,18 @@ async def test_n_visits_each_mark_once_from_the_smallest(explore, typed):
     expected = list(cells_with(10, range(int(first or 1), int(last or 99) + 1)))
     async with explore() as user:
         await user.enter("*" + typed)
-        for cell in expected:
+        for rank, cell in enumerate(expected, 1):
             await user.press("n")
             assert (user.cell, user.app.screen.number.periods) == (cell, 1)
+            assert f"* {rank} of {len(expected)} cells" in user.screen
+            assert ("N Back" if cell == expected[-1] else "n Next") in user.footer
         await user.press("n")
-        assert (user.cell, user.notice) == (expected[-1], "There is no further mark.")
+        assert user.cell == expected[-1]
+        assert "N Back" in user.footer
+        await user.press("down")
+        assert f"* {len(expected)} cells" in user.screen
+        await user.press("n")
+        assert user.cell == expected[-1]
         await user.press("N")
         assert user.cell == expected[-2]
         await user.press(*"N" * len(expected))
@@ -146,6 +153,17 @@ async def test_n_passes_over_marks_that_are_not_shown(explore):
     async with explore() as user:
         await user.press(*"0*6", "enter", *"0n")
         assert (user.cell, user.app.screen.selection.zeros) == ((4, 4), "none")
+        assert "* 1 of 7 cells" in user.screen
+        await user.press(*"n" * 9)
+        assert user.cell == (4, 9)
+        assert "* 7 of 7 cells" in user.screen
+
+
+async def test_n_says_where_it_is_even_if_the_cursor_stays(explore):
+    async with explore(5, 2, 3) as user:
+        await user.press(*"*2", "enter", "n")
+        assert "* 1 of 1 cell with N = 2" in user.screen
+        assert "N Back" not in user.footer
 
 
 async def test_n_goes_on_from_the_mark_that_was_opened_in_find(explore):

@@ -7,7 +7,7 @@ from parasitic.errors import TooLarge
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
 from parasitic.maths.search import without_repeats
-from parasitic.maths.table import Grid, has_cell
+from parasitic.maths.table import Grid, has_cell, is_shown
 from parasitic.streams import PAUSE, Pause
 
 Cell = tuple[int, int]
@@ -74,6 +74,12 @@ class Marks:
         if table.base != self.question.base:
             return 0
         return len(self.cells) - (0 if table.zeros == "any" else self._below_the_diagonal)
+
+    def rank_in(self, table: Grid, cell: Cell | None) -> int | None:
+        """A cell's place from 1 among the marks of a whole table, if it is known to be one."""
+        if cell is None or cell not in self.lengths or not is_shown(*cell, table):
+            return None
+        return sum(is_shown(*each, table) for each in self.cells[: self.cells.index(cell) + 1])
 
 
 def cell_of(number: Number) -> Cell:

@@ -39,12 +39,17 @@ def _condition_on_n(lengths: range) -> str:
     return f"N in {format_range(lengths)}"
 
 
-def summaries(marks: Marks, table: Grid) -> list[str]:
-    """What is marked in a whole table or why nothing is, from the fullest words to the shortest."""
+def summaries(marks: Marks, table: Grid, rank: int | None = None) -> list[str]:
+    """What is marked in a whole table or why nothing is, from the fullest words to the shortest.
+
+    With a `rank`, they also say which of the marks the user is at.
+    """
     question, count = marks.question, marks.count_in(table)
     which = condition(question, table)
     if count:
         cells = counted(count, "cell") if marks.is_complete else f"{count:,}+ cells"
+        if rank:
+            cells = f"{rank:,} of {cells}"
         return [f"{cells} with {which}", f"{cells} marked", cells]
     if marks.limit:
         return [f"{which} is out of reach", "out of reach"]

@@ -59,9 +59,17 @@ class ExplorerScreen(AppScreen[None]):
             Rank.HANDY,
             help="The next mark, or else the next number by size or of Find's list",
             topic=Topic.TABLE,
-            needed_if=lambda screen: makes_marks(screen.listing.question),
+            needed_if=lambda screen: screen.way_among_marks == 1,
         ),
-        key("N", "step_list(-1)", help="The previous of those", topic=Topic.TABLE),
+        key(
+            "N",
+            "step_list(-1)",
+            "Back",
+            Rank.HIDDEN,
+            help="The previous of those",
+            topic=Topic.TABLE,
+            needed_if=lambda screen: screen.way_among_marks == -1,
+        ),
         move_key(
             "left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE
         ),
@@ -263,6 +271,14 @@ class ExplorerScreen(AppScreen[None]):
                 "Below the diagonal P starts with 0 and is not parasitic. 0 hides those cells."
             )
 
+    @property
+    def way_among_marks(self) -> int:
+        """The way that the footer offers: on (1), back from the last mark (−1), or neither (0)."""
+        listing, table = self.listing, self.selection.table
+        if not listing.is_at_the_last_mark(table):
+            return 1 if makes_marks(listing.question) else 0
+        return -1 if listing.marks.count_in(table) > 1 else 0
+
     def action_step_list(self, way: int) -> None:
         self._stepping.start(self._step(self.listing, way), first_turn=0.05)
 
@@ -273,6 +289,7 @@ class ExplorerScreen(AppScreen[None]):
             self.say(sentence(outcome))
         else:
             self.go(self.selection.at_number(outcome))
+            self.mutate_reactive(ExplorerScreen.listing)  # Its place changes, even if no cell does.
 
     def _search_for(self, question: Question) -> None:
         """Mark the cells of a question's length. With no length, clear the marks."""

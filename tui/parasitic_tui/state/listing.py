@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parasitic import Number, TooLarge
+from parasitic import Number, Table, TooLarge
 from parasitic.api.questions import listing
 from parasitic.maths.counting import count_answers
 from parasitic.maths.marks import Cell, Marks, cell_of
@@ -73,6 +73,10 @@ class Listing:
         self.row = row
         if row < len(self.numbers) and _can_be_a_mark(self.numbers[row]):
             self.mark = cell_of(self.numbers[row])
+
+    def is_at_the_last_mark(self, table: Table) -> bool:
+        marks = self.marks
+        return marks.is_complete and marks.rank_in(table, self.mark) == marks.count_in(table)
 
     def visit_mark(self, index: int) -> Iterator[Pause]:
         """Note the mark that the user is at. Before the first repeat, that is its row too."""

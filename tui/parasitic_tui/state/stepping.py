@@ -31,6 +31,7 @@ def why_no_marks(marks: Marks, table: Table) -> Work[str | None]:
 
 
 def _step_to_a_mark(listing: Listing, table: Table, way: int) -> Work[Number | str]:
+    """From the last mark on, a step forward leads to that mark again."""
     marks, index = listing.marks, -1
     if listing.mark:
         index = yield from _index_of(listing.mark, marks)
@@ -41,10 +42,12 @@ def _step_to_a_mark(listing: Listing, table: Table, way: int) -> Work[Number | s
     while (index := index + way) >= 0:
         yield from marks.find(until=is_found)
         if not is_found():
-            return _at_limit(marks.limit) if marks.limit else "There is no further mark."
-        multiplier, digit = marks.cells[index]
-        if is_shown(multiplier, digit, table):
+            if marks.limit:
+                return _at_limit(marks.limit)
+            way = -1  # Turn round, so as to stop at the last mark that the table shows.
+        elif is_shown(*marks.cells[index], table):
             yield from listing.visit_mark(index)
+            multiplier, digit = marks.cells[index]
             number = smallest(marks.question.puzzle(multiplier), digit)
             assert number
             return number

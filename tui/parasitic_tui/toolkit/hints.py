@@ -26,7 +26,7 @@ def offered(screen: Screen[object]) -> list[Key]:
     for key in usable(screen):
         if key.needed_if and key.needed_if(active[key.first_key].node):
             keys.append(replace(key, rank=max(key.rank, Rank.COMMON)))
-        elif key.description:
+        elif key.description and key.rank > Rank.HIDDEN:
             keys.append(key)
     return keys
 

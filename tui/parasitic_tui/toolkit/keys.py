@@ -23,6 +23,7 @@ _NAMES = {"pageup": "PgUp", "pagedown": "PgDn", "enter": "Enter", "backspace": "
 class Rank(IntEnum):
     """How long a key stays in the footer when room is short."""
 
+    HIDDEN = 0  # Such a key is in the footer only while it is needed.
     SPARE = 1
     HANDY = 2
     COMMON = 3

@@ -119,17 +119,15 @@ def _thumb(seen: range, whole: range, track: int) -> range:
     return range(start, start + length)
 
 
-def top_title(part: Table, whole: Table, marks: Marks, width: int) -> Content:
-    """The rows' title, and then the key that marks, with what is marked."""
-    title = hint(MARKS_KEY, _marks_label(marks, whole, width - len("* ")))
+def top_title(
+    part: Table, whole: Table, marks: Marks, width: int, rank: int | None = None
+) -> Content:
+    """The rows' title, and then the key that marks, with what is marked and where `n` is."""
+    labels = summaries(marks, whole, rank) if makes_marks(marks.question) else ["Mark"]
+    title = hint(MARKS_KEY, first_that_fits(labels, width - len("* ")) or labels[-1])
     room = width - len(title)
     rows = _rows_title(part, whole, room - len(GAP))
     return Content(f"{rows} ".ljust(room - 1, "─") + " ") + title if rows else title
-
-
-def _marks_label(marks: Marks, whole: Table, width: int) -> str:
-    wordings = summaries(marks, whole) if makes_marks(marks.question) else ["Mark"]
-    return first_that_fits(wordings, width) or wordings[-1]
 
 
 def _rows_title(part: Table, whole: Table, width: int) -> str:

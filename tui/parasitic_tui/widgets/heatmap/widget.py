@@ -202,6 +202,7 @@ class Heatmap(Canvas):
         """Bring the view to the cursor, and start on whatever has come into it."""
         work = self.view.follow(self.selection, self._size_to_fill, self.listing)
         if work is None:
+            before_next_frame(self._write_titles)
             self.redraw()
             return
         self._work = work
@@ -224,9 +225,12 @@ class Heatmap(Canvas):
         return Size(max(1, width), max(1, terminal.height - OTHER_LINES - BORDER))
 
     def _write_titles(self) -> None:
-        part, whole = self.view.part, self.selection.table
+        here, listing = self.selection, self.listing
+        part, whole = self.view.part, here.table
+        is_at_a_mark = listing.mark == (here.multiplier, here.digit)
+        rank = listing.marks.rank_in(whole, listing.mark) if is_at_a_mark else None
         room = self._size_to_fill.width - TITLE_MARGIN
-        top = edges.top_title(part, whole, self.listing.marks, room)
+        top = edges.top_title(part, whole, listing.marks, room, rank)
         bottom = edges.columns_title(part, whole, room)
         if (top, bottom) != self._titles:  # Setting them repaints everything.
             self.border_title, self.border_subtitle = self._titles = top, bottom
