@@ -243,7 +243,7 @@ def test_an_arrow_whose_bytes_come_one_at_a_time_is_still_an_arrow(installed):
         terminal.expect("Quit")
         for byte in RIGHT:
             terminal.send(byte)
-            time.sleep(0.12 if byte == "\x1b" else 0.5)
+            time.sleep(0.12 if byte == "\x1b" else 0.05)
         terminal.send("c")
         terminal.expect(osc52("102564"))
 
