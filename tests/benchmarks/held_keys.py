@@ -22,6 +22,7 @@ LAST_COLUMNS = "--base 1e18 --multiplier 1e18-5000 --digit 1e18-1"
 CASES = {
     "`]` in the whole of base 10": ("", "z", "]", KEY_RATE),
     "`]` in the whole of base 1000": ("--base 1000", "z", "]", KEY_RATE),
+    "`]` in the whole of base 1000, with marks": ("--base 1000", "z*..12\r", "]", KEY_RATE),
     "Right in the whole of base 20,000": ("--base 20000", "z", [RIGHT], KEY_RATE),
     "Right in the whole of base 10^18": ("--base 1e18", "z", [RIGHT], KEY_RATE),
     "The wheel in the whole of base 10^18": ("--base 1e18", "z", WHEEL, WHEEL_RATE),

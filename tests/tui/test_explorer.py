@@ -424,3 +424,25 @@ async def test_the_first_jump_names_the_way_back(explore, jump):
         assert user.cell == (2, 5)
         await user.press(*jump)
         assert not user.notice
+
+
+@pytest.mark.parametrize("in_a_burst", [True, False])
+@pytest.mark.parametrize(
+    ("keys", "base"),
+    [("1 6 enter", 16), ("7 enter", 7), ("z 1 0 0 enter", 100), ("1 6 enter 2 0 enter", 20)],
+)
+async def test_a_base_can_just_be_typed(explore, keys, base, in_a_burst):
+    async with explore() as user:
+        for some in [keys.split()] if in_a_burst else [[key] for key in keys.split()]:
+            await user.press(*some)
+        assert f"Base ‹ {base} " in user.screen
+        await user.press("up")
+        assert user.cell != (2, 2)
+
+
+@pytest.mark.parametrize("keys", ["0", "tab 5", "5 escape"])
+async def test_zero_the_digit_viewer_and_escape_leave_the_base_alone(explore, keys):
+    async with explore() as user:
+        await user.press(*keys.split())
+        assert "Base ‹ 10 " in user.screen
+        assert "Go to this base" not in user.footer

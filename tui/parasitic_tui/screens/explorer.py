@@ -47,6 +47,10 @@ class ExplorerScreen(AppScreen[None]):
     AUTO_FOCUS = "Heatmap"
     BINDINGS = [
         BASE_KEY,
+        move_key(
+            "1", "type_base('1')", help="Start typing a base", topic=Topic.TABLE, shown_as="1 to 9"
+        ),
+        *(move_key(digit, f"type_base('{digit}')") for digit in "23456789"),
         move_key("slash", "find", "Find", help="Find numbers", topic=Topic.FIRST),
         CHECK_KEY,
         move_key("g", "go_to_cell", "Go to", Rank.HANDY, help="Go to a cell", topic=Topic.TABLE),
@@ -163,6 +167,8 @@ class ExplorerScreen(AppScreen[None]):
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "type_base":
+            return self.focused is self.heatmap
         if action == "clear_marks":
             return makes_marks(self.listing.question) and self.selection.periods == 1
         if action == "travel":
@@ -256,6 +262,9 @@ class ExplorerScreen(AppScreen[None]):
 
     def action_edit_base(self) -> None:
         self._base_picker.edit()
+
+    def action_type_base(self, digit: str) -> None:
+        self._base_picker.edit(digit)
 
     def action_step_base(self, step: int) -> None:
         if base := self._base_picker.checked(self.selection.base + step):

@@ -104,10 +104,12 @@ class BasePicker(VerticalGroup):
         elif "step" in event.style.meta:
             self.post_message(self.Stepped(event.style.meta["step"]))
 
-    def edit(self) -> None:
-        """Start typing over the base."""
+    def edit(self, typed: str = "") -> None:
+        """Start typing over the base, perhaps with a digit that has been `typed` already."""
         self.screen.set_focus(self._box)
         self._box.offer()
+        if typed:  # The box selects its text when it gets the focus, so this must come after that.
+            self._box.call_later(self._box.fill, typed)
 
     def checked(self, base: int | str) -> int | None:
         """A base that has a table. For any other, this shows why not and returns None."""
