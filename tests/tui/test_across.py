@@ -76,3 +76,12 @@ async def test_a_page_without_a_number_names_no_scale(explore):
     async with explore(100, 90, 90) as user:
         await user.press("a", "home")
         assert "Bars" not in user.screen
+
+
+@pytest.mark.parametrize("keys", ["a left", "/ down down 5 . . 2 0"])
+async def test_a_search_of_every_multiplier_in_many_bases_is_pointed_to_the_marks(explore, keys):
+    async with explore(11) as user:
+        await user.press(*keys.split())
+        assert "Esc and then *" in user.prose or "Esc and then *" in user.text_of("Finder Problem")
+        await user.press("escape", *"*2", "enter")
+        assert "4 cells with N = 2" in user.screen

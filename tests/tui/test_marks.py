@@ -122,10 +122,10 @@ async def test_n_visits_each_mark_once_from_the_smallest(explore, typed):
             await user.press("n")
             assert (user.cell, user.app.screen.number.periods) == (cell, 1)
             assert f"* {rank} of {len(expected)} cells" in user.screen
-            assert ("N Back" if cell == expected[-1] else "n Next") in user.footer
+            assert ("N Prev" if cell == expected[-1] else "n Next") in user.footer
         await user.press("n")
         assert user.cell == expected[-1]
-        assert "N Back" in user.footer
+        assert "N Prev" in user.footer
         await user.press("down")
         assert f"* {len(expected)} cells" in user.screen
         await user.press("n")
@@ -163,7 +163,7 @@ async def test_n_says_where_it_is_even_if_the_cursor_stays(explore):
     async with explore(5, 2, 3) as user:
         await user.press(*"*2", "enter", "n")
         assert "* 1 of 1 cell with N = 2" in user.screen
-        assert "N Back" not in user.footer
+        assert "N Prev" not in user.footer
 
 
 async def test_n_goes_on_from_the_mark_that_was_opened_in_find(explore):

@@ -68,7 +68,7 @@ class ExplorerScreen(AppScreen[None]):
         key(
             "N",
             "step_list(-1)",
-            "Back",
+            "Prev",
             Rank.HIDDEN,
             help="The previous of those",
             topic=Topic.TABLE,
@@ -320,9 +320,9 @@ class ExplorerScreen(AppScreen[None]):
         if why_none:
             self.say(sentence(why_none))
         elif self.heatmap.hides_cells:
-            self.say(f"n goes to the next mark, z shows them all, and {stepping.OTHER_BASES}.")
+            self.say(f"n goes to the next mark, and z shows them all. {stepping.OTHER_BASES}")
         else:
-            self.say(f"n goes to the next mark, and {stepping.OTHER_BASES}.")
+            self.say(f"n goes to the next mark. {stepping.OTHER_BASES}")
 
     def _say_if_searching(self) -> None:
         if self._stepping.busy and not self.notice.display:

@@ -9,7 +9,10 @@ from parasitic.prose.facts import format_lengths
 from parasitic_tui.screens.dialogs import Prompt
 from parasitic_tui.toolkit.keys import key
 
-_QUESTION = "Mark the numbers that have this many digits.\nFor example: 6, 4..6, or ..6 for up to 6"
+_QUESTION = (
+    "Mark the numbers that have this many digits, in every base.\n"
+    "For example: 6, 4..6, or ..6 for up to 6"
+)
 
 
 class LengthPrompt(Prompt):

@@ -9,7 +9,7 @@ from parasitic.streams import Work
 from parasitic_tui.state.listing import Listing
 
 SKIPPED = 1000  # A step passes over at most this many rows that are no cells.
-OTHER_BASES = "[ and ] change the base"
+OTHER_BASES = "[ or ] changes the base."
 
 
 def step(listing: Listing, table: Table, way: int) -> Work[Number | str]:
@@ -27,7 +27,7 @@ def why_no_marks(marks: Marks, table: Table) -> Work[str | None]:
         return None
     if marks.limit:
         return _at_limit(marks.limit)
-    return f"{nothing_marked(marks.question, table)} {OTHER_BASES}."
+    return f"{nothing_marked(marks.question, table)} {OTHER_BASES}"
 
 
 def _step_to_a_mark(listing: Listing, table: Table, way: int) -> Work[Number | str]:

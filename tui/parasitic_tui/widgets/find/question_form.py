@@ -22,7 +22,10 @@ from parasitic_tui.widgets.find.in_hand import read_in_hand
 
 # A number in hand has three digits or more, perhaps in groups, and is no word such as "any".
 _LIKE_A_NUMBER = re.compile(r"(?=.*\d)[\w, ]{3,}")
-_ONE_BASE = "Find takes one base. To compare bases, press Esc and then a, for Across bases."
+_ONE_BASE = (
+    "Find takes one base. To look for a length in each base, press Esc and then *. To follow one "
+    "multiplier, press Esc and then a, for Across bases."
+)
 # What a box may hold depends only on the boxes before it here.
 _READING_ORDER = ("base", "ratio", "shift", "length", "digit")
 _ZEROS = {
