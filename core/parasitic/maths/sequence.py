@@ -13,7 +13,9 @@ from parasitic.streams import PAUSE, Pause, finish
 
 
 @dataclass(slots=True)  # A long sequence makes millions, and a named tuple takes longer to make.
-class Term:
+class SequenceRow:
+    """One n, and what was found for it."""
+
     n: int
     number: Number | None = None
     total: int | None = None
@@ -29,7 +31,7 @@ class Wording(NamedTuple):
 
 
 class Series(NamedTuple):
-    """Holds no terms, so its length costs nothing."""
+    """Holds no rows, so its length costs nothing."""
 
     indices: range
     source: Question | Callable[[int], Number | None]
@@ -39,12 +41,14 @@ class Series(NamedTuple):
     wording: Wording = Wording()
 
 
-def terms(series: Series, numbers: bool = True, counts: bool = False) -> Iterator[Term | Pause]:
-    """The terms in order, with their `numbers`, their `counts`, or both.
+def sequence_rows(
+    series: Series, numbers: bool = True, counts: bool = False
+) -> Iterator[SequenceRow | Pause]:
+    """The rows in order, with their `numbers`, their `counts`, or both.
 
     >>> from parasitic.maths.search import best
     >>> doubling = Series(range(3, 6), lambda n: best(Question(range(2, 3), base=n)))
-    >>> [int(term.number.p) for term in terms(doubling)]
+    >>> [int(row.number.p) for row in sequence_rows(doubling)]
     [32, 18, 8]
     """
     if isinstance(series.source, Question):
@@ -59,22 +63,22 @@ def terms(series: Series, numbers: bool = True, counts: bool = False) -> Iterato
                 number = series.source(n)
         except InvalidInput as error:
             raise at_index(n, error) from None
-        yield Term(n, number, total)
+        yield SequenceRow(n, number, total)
 
 
 def at_index(n: int, error: InvalidInput) -> InvalidInput:
-    """A refusal that names the term which it stopped."""
+    """A refusal that names the row which it stopped."""
     return type(error)(f"At n = {n}: {error.template}")
 
 
-def _by_rank(question: Question, indices: range) -> Iterator[Term | Pause]:
+def _by_rank(question: Question, indices: range) -> Iterator[SequenceRow | Pause]:
     rank = 0
     for number in search(question, repeats=True):
         if isinstance(number, Pause):
             yield number
             continue
         rank += 1
-        yield Term(rank, number) if rank in indices else PAUSE
+        yield SequenceRow(rank, number) if rank in indices else PAUSE
         if rank == indices[-1]:
             return
-    yield from map(Term, range(max(rank + 1, indices.start), indices.stop))
+    yield from map(SequenceRow, range(max(rank + 1, indices.start), indices.stop))

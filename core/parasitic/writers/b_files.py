@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from parasitic.document.output import Chunk
 from parasitic.errors import InvalidInput, TooLarge, option, quoted
-from parasitic.maths.sequence import Term, at_index
+from parasitic.maths.sequence import SequenceRow, at_index
 from parasitic.writers.terms import term_text
 
 ADVISED_DIGITS = 1000  # This is OEIS's bound on a term.
@@ -20,27 +20,27 @@ class BFile:
         self._notify = notify
         self._has_notified = False
 
-    def line(self, term: Term) -> Iterable[Chunk]:
-        """A term's line, in pieces."""
-        text = term_text(term, self._key)
+    def line(self, row: SequenceRow) -> Iterable[Chunk]:
+        """A row's line, in pieces."""
+        text = term_text(row, self._key)
         if text is None:
-            return [f"{term.n} {self._missing}\n"]
+            return [f"{row.n} {self._missing}\n"]
         if not isinstance(text, str):
-            return self._checked(term, text)
+            return self._checked(row, text)
         if len(text) <= ADVISED_DIGITS and text.isdecimal() and not text.startswith("0"):
-            return [f"{term.n} {text}\n"]  # The bound on a sequence over bases needs this shortcut.
-        return self._checked(term, [text])
+            return [f"{row.n} {text}\n"]  # The bound on a sequence over bases needs this shortcut.
+        return self._checked(row, [text])
 
-    def _checked(self, term: Term, pieces: Iterable[Chunk]) -> Iterator[Chunk]:
-        lead, count = f"{term.n} ", 0
+    def _checked(self, row: SequenceRow, pieces: Iterable[Chunk]) -> Iterator[Chunk]:
+        lead, count = f"{row.n} ", 0
         for piece in pieces:
             if not isinstance(piece, str):
                 yield piece
                 continue
             if not piece.isdecimal():
-                raise self._refusal(term, "has only the characters 0 to 9", piece)
+                raise self._refusal(row, "has only the characters 0 to 9", piece)
             if count == 0 and piece.startswith("0") and piece != "0":
-                raise self._refusal(term, "may not start with 0", piece)
+                raise self._refusal(row, "may not start with 0", piece)
             yield lead + piece
             lead = ""
             count += len(piece)
@@ -48,22 +48,22 @@ class BFile:
         if count > ADVISED_DIGITS and not self._has_notified:
             self._has_notified = True
             advice = f"OEIS advises at most {ADVISED_DIGITS:,}."
-            self._notify(f"Note: term {term.n} has {count:,} digits. {advice}")
+            self._notify(f"Note: term {row.n} has {count:,} digits. {advice}")
 
-    def _refusal(self, term: Term, rule: str, piece: str) -> InvalidInput:
+    def _refusal(self, row: SequenceRow, rule: str, piece: str) -> InvalidInput:
         message = f"a b-file's term {rule}, and this {self._key} has {quoted(piece)}."
-        if _has_a_decimal_value(term, self._key):
+        if _has_a_decimal_value(row, self._key):
             message += f" For its value in decimal, use {option('term', self._key + '_decimal')}."
         message += f" To keep it as it is, use {option('format', 'csv')}."
-        return at_index(term.n, InvalidInput(message))
+        return at_index(row.n, InvalidInput(message))
 
 
-def _has_a_decimal_value(term: Term, key: str) -> bool:
+def _has_a_decimal_value(row: SequenceRow, key: str) -> bool:
     """Whether a term is P or Q in its own base, and is within reach in decimal."""
     if key not in ("p", "q"):
         return False
     try:
-        term_text(term, f"{key}_decimal")
+        term_text(row, f"{key}_decimal")
     except TooLarge:
         return False
     return True

@@ -11,11 +11,11 @@ from parasitic.document.latex import fitted_to_page
 from parasitic.document.output import Chunk, Output
 from parasitic.document.render import render
 from parasitic.maths.number import Number
-from parasitic.maths.sequence import Series, Term
+from parasitic.maths.sequence import SequenceRow, Series
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import block_symbol, block_text
 from parasitic.streams import PAUSE
-from parasitic.writers.terms import SIDES, side_for, term_text, terms_for, title_for
+from parasitic.writers.terms import SIDES, rows_for, side_for, term_text, title_for
 
 _USUAL_COLUMNS = ("λ", "b0", "N", "P")
 
@@ -27,17 +27,17 @@ def write_sequence_table(series: Series, format: str, keys: Sequence[str]) -> Ou
         subject = f"Laying out {scientific(count * len(header), 12)} cells"
         advice = "Narrow the range of n. As CSV or JSON, a sequence has no limit."
         raise limits.exceeded(subject, limits.LAID_OUT_CELLS, "cells", advice)
-    terms = terms_for(series, keys)
+    found = rows_for(series, keys)
     body: list[list[str]] = []
 
     def chunks() -> Iterator[Chunk]:
         symbols = set()
-        for term in terms:
-            if isinstance(term, Term):
-                cells = [_cell(term, key) for key in keys] if keys else _usual_cells(term.number)
-                body.append([str(term.n), *cells])
-                if term.number:
-                    symbols.add(block_symbol(term.number.move, term.number.shift))
+        for row in found:
+            if isinstance(row, SequenceRow):
+                cells = [_cell(row, key) for key in keys] if keys else _usual_cells(row.number)
+                body.append([str(row.n), *cells])
+                if row.number:
+                    symbols.add(block_symbol(row.number.move, row.number.shift))
             yield PAUSE
         if not keys and "B" in symbols:
             header[header.index("b0")] = "B"
@@ -57,10 +57,10 @@ def _usual_cells(number: Number | None) -> list[str]:
     return [str(number.ratio), block, str(number.period), _shortened(number, "p")]
 
 
-def _cell(term: Term, key: str) -> str:
-    if term.number and key in SIDES:
-        return _shortened(term.number, key)
-    text = term_text(term, key) or ""
+def _cell(row: SequenceRow, key: str) -> str:
+    if row.number and key in SIDES:
+        return _shortened(row.number, key)
+    text = term_text(row, key) or ""
     assert isinstance(text, str)  # Only P and Q come in pieces.
     return text
 

@@ -1,4 +1,4 @@
-"""Sequences, streamed a term at a time: to read, as an OEIS b-file, as CSV or JSON."""
+"""Sequences, streamed a row at a time: to read, as an OEIS b-file, as CSV or JSON."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -11,20 +11,20 @@ from parasitic.digits.notation import separator
 from parasitic.document.output import JSON_LIST, Chunk, Framing, Output, framed
 from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput, option
-from parasitic.maths.sequence import Series, Term, at_index
+from parasitic.maths.sequence import SequenceRow, Series, at_index
 from parasitic.prose.facts import labelled_facts
 from parasitic.streams import Pause
 from parasitic.writers.b_files import BFile
 from parasitic.writers.files import PICTURES
 from parasitic.writers.sequence_tables import write_sequence_table
-from parasitic.writers.terms import KEYS, Text, term_text, terms_for
+from parasitic.writers.terms import KEYS, Text, rows_for, term_text
 
 FORMATS = ("text", "bfile", "csv", "json", "markdown", "latex", *PICTURES)
 SHORTEST_LINE = len("1 1\n")
 NARROWEST_NUMBER = 20  # P gets this many characters, however narrow the terminal is.
 WIDEST_COLUMN = 48  # Characters. A longer text does not widen its column for the lines after it.
 
-TermWriter = Callable[[Term], Iterable[Chunk]]
+RowWriter = Callable[[SequenceRow], Iterable[Chunk]]
 
 
 def write_sequence(
@@ -59,19 +59,19 @@ def write_sequence(
     return sequence_picture(series, keys[0], format)
 
 
-def _listed(series: Series, keys: Sequence[str], line: TermWriter, frame: Framing) -> Output:
-    done, count, terms = 0, size(series.indices), terms_for(series, keys)
+def _listed(series: Series, keys: Sequence[str], line: RowWriter, frame: Framing) -> Output:
+    done, count, rows = 0, size(series.indices), rows_for(series, keys)
 
     def records() -> Iterator[Iterable[Chunk] | Pause]:
         nonlocal done
-        for term in terms:
-            if isinstance(term, Pause):
-                yield term
+        for row in rows:
+            if isinstance(row, Pause):
+                yield row
                 continue
             try:
-                record = line(term)
+                record = line(row)
             except InvalidInput as error:
-                raise at_index(term.n, error) from None
+                raise at_index(row.n, error) from None
             yield record
             done += 1
 
@@ -91,11 +91,11 @@ def _record(parts: Iterable[Text]) -> Iterable[Chunk]:
     return chain(*pieces, [short]) if pieces else [short]
 
 
-def _csv_line(keys: Sequence[str], term: Term) -> Iterable[Chunk]:
-    parts: list[Text] = [str(term.n)]
-    number = term.number
+def _csv_line(keys: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
+    parts: list[Text] = [str(row.n)]
+    number = row.number
     for key in keys:
-        text = term_text(term, key) or ""
+        text = term_text(row, key) or ""
         if key in ("p", "q") and number and number.length > 1 and separator(number.base):
             parts += [',"', text, '"']
         else:
@@ -104,10 +104,10 @@ def _csv_line(keys: Sequence[str], term: Term) -> Iterable[Chunk]:
     return _record(parts)
 
 
-def _json_record(keys: Sequence[str], term: Term) -> Iterable[Chunk]:
-    parts: list[Text] = [f'{{"n": "{term.n}"']
+def _json_record(keys: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
+    parts: list[Text] = [f'{{"n": "{row.n}"']
     for key in keys:
-        if text := term_text(term, key):
+        if text := term_text(row, key):
             parts += [f', "{key}": "', text, '"']
         else:
             parts.append(f', "{key}": null')
@@ -129,25 +129,25 @@ class _TextLines:
         self._widths = [min(len(f"n = {indices[-1]}"), 12)]
         self._widths += [5, 7, 7] if self._has_facts else [0] * len(keys)
 
-    def line(self, term: Term) -> Iterable[Chunk]:
-        number, index = term.number, self._in_column(0, f"n = {term.n}")
-        if number is None and term.total is None:
+    def line(self, row: SequenceRow) -> Iterable[Chunk]:
+        number, index = row.number, self._in_column(0, f"n = {row.n}")
+        if number is None and row.total is None:
             return [f"{index}no such number\n"]
         if number is None or not self._has_facts:
-            return _record([index, *self._terms(term), "\n"])
+            return _record([index, *self._terms(row), "\n"])
         facts = enumerate(labelled_facts(number), 1)
         lead = index + "".join(self._in_column(column, fact) for column, fact in facts)
         if self._keys:
-            return _record([lead, *self._terms(term), "\n"])
+            return _record([lead, *self._terms(row), "\n"])
         lead += "P = "
         if self._look.width:
             room = max(NARROWEST_NUMBER, self._look.width - len(lead))
             return [f"{lead}{fitted(number.p, number.base, room)}\n"]
         return [f"{lead}{excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
 
-    def _terms(self, term: Term) -> list[Text]:
+    def _terms(self, row: SequenceRow) -> list[Text]:
         """Each term whole, after its name. One that does not exist leaves its column blank."""
-        texts = [term_text(term, key) for key in self._keys]
+        texts = [term_text(row, key) for key in self._keys]
         while texts[-1] is None:
             texts.pop()
         parts: list[Text] = []

@@ -9,7 +9,7 @@ from parasitic.digits.notation import digit_width
 from parasitic.document.output import Chunk, Forecast
 from parasitic.errors import InvalidInput, option
 from parasitic.maths.number import Number, Side, sides
-from parasitic.maths.sequence import Series, Term, terms
+from parasitic.maths.sequence import SequenceRow, Series, sequence_rows
 from parasitic.prose.decimals import decimal_chunks, decimal_length
 from parasitic.reading import read_choice
 from parasitic.streams import Pause
@@ -36,16 +36,16 @@ def read_keys(names: str) -> list[str]:
     return keys
 
 
-def terms_for(series: Series, keys: Sequence[str]) -> Iterator[Term | Pause]:
-    """The terms of a series, with no more worked out than `keys` need."""
+def rows_for(series: Series, keys: Sequence[str]) -> Iterator[SequenceRow | Pause]:
+    """The rows of a series, with no more worked out than `keys` need."""
     if "count" not in keys:
-        return terms(series)
+        return sequence_rows(series)
     if series.question_at is None:
         raise InvalidInput(
             "The term count needs a question that changes with n, and this one has no n in it. "
             f"Write n where it changes, as in {option('base', 'n')} or {option('length', 'n')}."
         )
-    return terms(series, numbers=len(keys) > 1, counts=True)
+    return sequence_rows(series, numbers=len(keys) > 1, counts=True)
 
 
 def title_for(series: Series, keys: Sequence[str]) -> str:
@@ -54,12 +54,12 @@ def title_for(series: Series, keys: Sequence[str]) -> str:
     return series.wording.title
 
 
-def term_text(term: Term, key: str) -> Text | None:
+def term_text(row: SequenceRow, key: str) -> Text | None:
     """A term, never shortened, if there is one. One that is out of reach is refused at once."""
     if key == "count":
-        assert term.total is not None
-        return bigint.decimal(term.total)
-    number = term.number
+        assert row.total is not None
+        return bigint.decimal(row.total)
+    number = row.number
     if number is None:
         return None
     if key in FACTS:

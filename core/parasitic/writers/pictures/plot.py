@@ -13,11 +13,11 @@ from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
 from parasitic.document.output import Output
 from parasitic.maths.number import Number
-from parasitic.maths.sequence import Series, Term
+from parasitic.maths.sequence import SequenceRow, Series
 from parasitic.streams import PAUSE, Pause
 from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
-from parasitic.writers.terms import FACTS, SIDES, terms_for, title_for
+from parasitic.writers.terms import FACTS, SIDES, rows_for, title_for
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -46,10 +46,10 @@ class _Points:
         self.digit_logs = array("d")
         """For P and Q, the logarithm of each term's count of decimal digits."""
 
-    def add(self, term: Term) -> None:
-        number = term.number
-        if term.total is not None:
-            log, digit_log = _log(term.total, 1), math.nan
+    def add(self, row: SequenceRow) -> None:
+        number = row.number
+        if row.total is not None:
+            log, digit_log = _log(row.total, 1), math.nan
         elif number is None:
             log, digit_log = math.nan, math.nan
         elif self.key in FACTS:
@@ -83,12 +83,12 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
     if count > limits.DRAWN_TERMS:
         subject = f"Drawing {scientific(count, 12)} terms"
         raise limits.exceeded(subject, limits.DRAWN_TERMS, "terms", "Narrow the range of n.")
-    points, terms = _Points(key), terms_for(series, [key])
+    points, rows = _Points(key), rows_for(series, [key])
 
     def gather() -> Iterator[Pause]:
-        for term in terms:
-            if not isinstance(term, Pause):
-                points.add(term)
+        for row in rows:
+            if not isinstance(row, Pause):
+                points.add(row)
             yield PAUSE
 
     draw = partial(picture, title_for(series, [key]), partial(_draw, series, points), format)
