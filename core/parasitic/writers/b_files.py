@@ -14,15 +14,15 @@ ADVISED_DIGITS = 1000  # This is OEIS's bound on a term.
 class BFile:
     """Writes the lines, and gives one notice of a term that is longer than OEIS advises."""
 
-    def __init__(self, key: str, missing: str, notify: Callable[[str], None]) -> None:
-        self._key = key
+    def __init__(self, term: str, missing: str, notify: Callable[[str], None]) -> None:
+        self._term = term
         self._missing = _integer(missing)
         self._notify = notify
         self._has_notified = False
 
     def line(self, row: SequenceRow) -> Iterable[Chunk]:
         """A row's line, in pieces."""
-        text = term_text(row, self._key)
+        text = term_text(row, self._term)
         if text is None:
             return [f"{row.n} {self._missing}\n"]
         if not isinstance(text, str):
@@ -51,19 +51,19 @@ class BFile:
             self._notify(f"Note: term {row.n} has {count:,} digits. {advice}")
 
     def _refusal(self, row: SequenceRow, rule: str, piece: str) -> InvalidInput:
-        message = f"a b-file's term {rule}, and this {self._key} has {quoted(piece)}."
-        if _has_a_decimal_value(row, self._key):
-            message += f" For its value in decimal, use {option('term', self._key + '_decimal')}."
+        message = f"a b-file's term {rule}, and this {self._term} has {quoted(piece)}."
+        if _has_a_decimal_value(row, self._term):
+            message += f" For its value in decimal, use {option('term', self._term + '_decimal')}."
         message += f" To keep it as it is, use {option('format', 'csv')}."
         return at_index(row.n, InvalidInput(message))
 
 
-def _has_a_decimal_value(row: SequenceRow, key: str) -> bool:
+def _has_a_decimal_value(row: SequenceRow, term: str) -> bool:
     """Whether a term is P or Q in its own base, and is within reach in decimal."""
-    if key not in ("p", "q"):
+    if term not in ("p", "q"):
         return False
     try:
-        term_text(row, f"{key}_decimal")
+        term_text(row, f"{term}_decimal")
     except TooLarge:
         return False
     return True

@@ -17,7 +17,7 @@ from parasitic.streams import Pause
 from parasitic.writers.b_files import BFile
 from parasitic.writers.files import PICTURES
 from parasitic.writers.sequence_tables import write_sequence_table
-from parasitic.writers.terms import KEYS, Text, rows_for, term_text
+from parasitic.writers.terms import TERMS, Text, rows_for, term_text
 
 FORMATS = ("text", "bfile", "csv", "json", "markdown", "latex", *PICTURES)
 SHORTEST_LINE = len("1 1\n")
@@ -30,37 +30,37 @@ RowWriter = Callable[[SequenceRow], Iterable[Chunk]]
 def write_sequence(
     series: Series,
     format: str,
-    keys: Sequence[str] = (),
+    terms: Sequence[str] = (),
     missing: str = "0",
     look: Look = PLAIN,
     notify: Callable[[str], None] = lambda _: None,
 ) -> Output:
-    """A sequence in one of `FORMATS`, with a column for each of `keys`, which are among `KEYS`."""
+    """A sequence in one of `FORMATS`, with a column for each of `terms`, which are among `TERMS`."""
     if format == "text":
-        return _listed(series, keys, _TextLines(series.indices, keys, look).line, Framing())
+        return _listed(series, terms, _TextLines(series.indices, terms, look).line, Framing())
     if format in ("markdown", "latex"):
-        return write_sequence_table(series, format, keys)
-    keys = keys or KEYS[:1]
+        return write_sequence_table(series, format, terms)
+    terms = terms or TERMS[:1]
     if format == "csv":
-        header = ",".join(["n", *keys]) + "\n"
-        return _listed(series, keys, partial(_csv_line, keys), Framing(opening=header))
+        header = ",".join(["n", *terms]) + "\n"
+        return _listed(series, terms, partial(_csv_line, terms), Framing(opening=header))
     if format == "json":
-        return _listed(series, keys, partial(_json_record, keys), JSON_LIST)
-    if len(keys) > 1:
+        return _listed(series, terms, partial(_json_record, terms), JSON_LIST)
+    if len(terms) > 1:
         raise InvalidInput(
             f"A {'b-file' if format == 'bfile' else 'plot'} has one term for each n, and "
-            f"{option('term')} names {len(keys)}. Keep one of them, or use "
+            f"{option('term')} names {len(terms)}. Keep one of them, or use "
             f"{option('format', 'csv')}."
         )
     if format == "bfile":
-        return _listed(series, keys, BFile(keys[0], missing, notify).line, Framing())
+        return _listed(series, terms, BFile(terms[0], missing, notify).line, Framing())
     from parasitic.writers.pictures import sequence_picture  # Most runs draw nothing.
 
-    return sequence_picture(series, keys[0], format)
+    return sequence_picture(series, terms[0], format)
 
 
-def _listed(series: Series, keys: Sequence[str], line: RowWriter, frame: Framing) -> Output:
-    done, count, rows = 0, size(series.indices), rows_for(series, keys)
+def _listed(series: Series, terms: Sequence[str], line: RowWriter, frame: Framing) -> Output:
+    done, count, rows = 0, size(series.indices), rows_for(series, terms)
 
     def records() -> Iterator[Iterable[Chunk] | Pause]:
         nonlocal done
@@ -91,12 +91,12 @@ def _record(parts: Iterable[Text]) -> Iterable[Chunk]:
     return chain(*pieces, [short]) if pieces else [short]
 
 
-def _csv_line(keys: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
+def _csv_line(terms: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
     parts: list[Text] = [str(row.n)]
     number = row.number
-    for key in keys:
-        text = term_text(row, key) or ""
-        if key in ("p", "q") and number and number.length > 1 and separator(number.base):
+    for term in terms:
+        text = term_text(row, term) or ""
+        if term in ("p", "q") and number and number.length > 1 and separator(number.base):
             parts += [',"', text, '"']
         else:
             parts += [",", text]
@@ -104,61 +104,61 @@ def _csv_line(keys: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
     return _record(parts)
 
 
-def _json_record(keys: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
+def _json_record(terms: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
     parts: list[Text] = [f'{{"n": "{row.n}"']
-    for key in keys:
-        if text := term_text(row, key):
-            parts += [f', "{key}": "', text, '"']
+    for term in terms:
+        if text := term_text(row, term):
+            parts += [f', "{term}": "', text, '"']
         else:
-            parts.append(f', "{key}": null')
+            parts.append(f', "{term}": null')
     return _record([*parts, "}"])
 
 
 class _TextLines:
     """Lines in columns, each of which grows to hold its widest text so far.
 
-    With no key, they give the number's facts, and P cut to fit. With one key that is about the
+    With no term, they give the number's facts, and P cut to fit. With one term that is about the
     number, the term takes the place of P. Otherwise they give the terms alone.
     """
 
-    def __init__(self, indices: range, keys: Sequence[str], look: Look) -> None:
-        self._keys = keys
+    def __init__(self, indices: range, terms: Sequence[str], look: Look) -> None:
+        self._terms = terms
         self._look = look
-        self._has_facts = len(keys) <= 1 and "count" not in keys
-        # After n come the columns of λ, the moved block and N, or else a column for each key.
+        self._has_facts = len(terms) <= 1 and "count" not in terms
+        # After n come the columns of λ, the moved block and N, or else a column for each term.
         self._widths = [min(len(f"n = {indices[-1]}"), 12)]
-        self._widths += [5, 7, 7] if self._has_facts else [0] * len(keys)
+        self._widths += [5, 7, 7] if self._has_facts else [0] * len(terms)
 
     def line(self, row: SequenceRow) -> Iterable[Chunk]:
         number, index = row.number, self._in_column(0, f"n = {row.n}")
         if number is None and row.total is None:
             return [f"{index}no such number\n"]
         if number is None or not self._has_facts:
-            return _record([index, *self._terms(row), "\n"])
+            return _record([index, *self._texts(row), "\n"])
         facts = enumerate(labelled_facts(number), 1)
         lead = index + "".join(self._in_column(column, fact) for column, fact in facts)
-        if self._keys:
-            return _record([lead, *self._terms(row), "\n"])
+        if self._terms:
+            return _record([lead, *self._texts(row), "\n"])
         lead += "P = "
         if self._look.width:
             room = max(NARROWEST_NUMBER, self._look.width - len(lead))
             return [f"{lead}{fitted(number.p, number.base, room)}\n"]
         return [f"{lead}{excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
 
-    def _terms(self, row: SequenceRow) -> list[Text]:
+    def _texts(self, row: SequenceRow) -> list[Text]:
         """Each term whole, after its name. One that does not exist leaves its column blank."""
-        texts = [term_text(row, key) for key in self._keys]
+        texts = [term_text(row, term) for term in self._terms]
         while texts[-1] is None:
             texts.pop()
         parts: list[Text] = []
-        for column, (key, text) in enumerate(zip(self._keys, texts, strict=False), 1):
+        for column, (term, text) in enumerate(zip(self._terms, texts, strict=False), 1):
             is_last = column == len(texts)
             if text is None:
                 parts.append(self._in_column(column, ""))
             elif isinstance(text, str) and len(text) <= WIDEST_COLUMN and not is_last:
-                parts.append(self._in_column(column, f"{key} = {text}"))
+                parts.append(self._in_column(column, f"{term} = {text}"))
             else:
-                parts += [f"{key} = ", text, "" if is_last else "  "]
+                parts += [f"{term} = ", text, "" if is_last else "  "]
         return parts
 
     def _in_column(self, column: int, text: str) -> str:

@@ -188,7 +188,7 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
 @options.format(sequences.FORMATS)
 @options.output
 def sequence(
-    indices: str, keys: list[str], missing: str, format: str, output: Path | None, **select: Any
+    indices: str, terms: list[str], missing: str, format: str, output: Path | None, **select: Any
 ) -> None:
     """List a sequence over bases, multipliers, shifts or rank.
 
@@ -205,7 +205,7 @@ def sequence(
       parasitic sequence any --for 1..17 --format bfile
     """
     series = read_series(indices, **select)
-    written = sequences.write_sequence(series, format, keys, missing, output_style(output), warn)
+    written = sequences.write_sequence(series, format, terms, missing, output_style(output), warn)
     deliver(written, format, output)
 
 

@@ -13,7 +13,7 @@ from parasitic.errors import quoted
 from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
 from parasitic.writers.files import SUFFIXES, file_path, format_for
-from parasitic.writers.terms import KEYS, read_keys
+from parasitic.writers.terms import TERMS, read_terms
 from parasitic_tui.cli.windows_names import with_home
 from parasitic_tui.process import warn
 
@@ -88,19 +88,19 @@ def terms(function: F) -> F:
                 "Note: only the last --term counts. For several columns, give one --term with "
                 "commas, as in --term length,p."
             )
-        return read_keys(given[-1]) if given else []
+        return read_terms(given[-1]) if given else []
 
     def complete(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
         before, comma, last = typed.rpartition(",")
-        return [before + comma + key for key in KEYS if key.startswith(last)]
+        return [before + comma + term for term in TERMS if term.startswith(last)]
 
     help = (
-        f"What to list: one of {listed(KEYS, 'or')}, or several with commas.  "
+        f"What to list: one of {listed(TERMS, 'or')}, or several with commas.  "
         "[default: λ, b0, N and P in text, Markdown and LaTeX; otherwise p_decimal]"
     )
     declare = click.option(
         "--term",
-        "keys",
+        "terms",
         metavar="NAMES",
         shell_complete=complete,
         multiple=True,

@@ -117,9 +117,9 @@ def of_page(stem: str, document: Callable[[], Document]) -> Export:
 def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
     """The smallest number for a multiplier, base by base."""
 
-    def write(key: str, format: str, span: str) -> Output:
+    def write(term: str, format: str, span: str) -> Output:
         series = read_series(span, ratio=multiplier, base="n")
-        return sequences.write_sequence(series, format, [key])
+        return sequences.write_sequence(series, format, [term])
 
     def write_rows(format: str, span: str) -> Output:
         asked = read_range(span, "Bases", range(2, limits.BASE + 1))
@@ -136,9 +136,9 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
     rows = Export(f"bases-x{multiplier}", RECORD_FORMATS, write_rows, ranges)
     return {"N and P in each base": rows} | {
         f"the sequence of {name}": Export(
-            f"sequence-{name[0]}-x{multiplier}", formats, partial(write, key), ranges
+            f"sequence-{name[0]}-x{multiplier}", formats, partial(write, term), ranges
         )
-        for name, key in {"N": "length", "P, in decimal": "p_decimal"}.items()
+        for name, term in {"N": "length", "P, in decimal": "p_decimal"}.items()
     }
 
 

@@ -40,8 +40,8 @@ _MEANINGS = {
 class _Points:
     """The terms so far, as logarithms. NaN stands for no such number."""
 
-    def __init__(self, key: str) -> None:
-        self.key = key.removesuffix("_decimal")
+    def __init__(self, term: str) -> None:
+        self.term = term.removesuffix("_decimal")
         self.logs = array("d")
         self.digit_logs = array("d")
         """For P and Q, the logarithm of each term's count of decimal digits."""
@@ -52,13 +52,13 @@ class _Points:
             log, digit_log = _log(row.total, 1), math.nan
         elif number is None:
             log, digit_log = math.nan, math.nan
-        elif self.key in FACTS:
-            log, digit_log = _log(*getattr(number, self.key).as_integer_ratio()), math.nan
+        elif self.term in FACTS:
+            log, digit_log = _log(*getattr(number, self.term).as_integer_ratio()), math.nan
         elif number.length > LONGEST_IN_FLOATS:
             log = math.inf
             digit_log = math.log10(number.length) + math.log10(math.log10(number.base))
         else:
-            log = _log_of_value(number, self.key)
+            log = _log_of_value(number, self.term)
             digit_log = math.log10(max(1, math.floor(log) + 1))
         self.logs.append(log)
         self.digit_logs.append(digit_log)
@@ -70,20 +70,20 @@ def _log(numerator: int, denominator: int) -> float:
     return math.log10(numerator) - math.log10(denominator)
 
 
-def _log_of_value(number: Number, key: str) -> float:
+def _log_of_value(number: Number, term: str) -> float:
     """The logarithm of P or Q, which is share·(t^N − 1)."""
-    share = number.fraction if key == "p" else number.fraction * number.ratio
+    share = number.fraction if term == "p" else number.fraction * number.ratio
     places = number.length * math.log10(number.base)
     return _log(*share.as_integer_ratio()) + places + math.log10(1 - 10**-places)
 
 
-def sequence_picture(series: Series, key: str, format: str) -> Output:
+def sequence_picture(series: Series, term: str, format: str) -> Output:
     """The terms against n, on a logarithmic axis if they span more than two powers of ten."""
     count = size(series.indices)
     if count > limits.DRAWN_TERMS:
         subject = f"Drawing {scientific(count, 12)} terms"
         raise limits.exceeded(subject, limits.DRAWN_TERMS, "terms", "Narrow the range of n.")
-    points, rows = _Points(key), rows_for(series, [key])
+    points, rows = _Points(term), rows_for(series, [term])
 
     def gather() -> Iterator[Pause]:
         for row in rows:
@@ -91,15 +91,15 @@ def sequence_picture(series: Series, key: str, format: str) -> Output:
                 points.add(row)
             yield PAUSE
 
-    draw = partial(picture, title_for(series, [key]), partial(_draw, series, points), format)
+    draw = partial(picture, title_for(series, [term]), partial(_draw, series, points), format)
     return Output(gather(), picture=draw, progress=lambda: len(points.logs) / count)
 
 
 def _draw(series: Series, points: _Points, axes: Axes) -> None:
-    logs, meaning = points.logs, _MEANINGS[points.key]
-    if points.key in SIDES and any(log >= MOST_DIGITS for log in logs):
-        logs, meaning = points.digit_logs, f"Decimal digits in {points.key.upper()}"
-    if points.key == "count" and max(logs) > EXACT_DIGITS:  # A count of 0 has no logarithm.
+    logs, meaning = points.logs, _MEANINGS[points.term]
+    if points.term in SIDES and any(log >= MOST_DIGITS for log in logs):
+        logs, meaning = points.digit_logs, f"Decimal digits in {points.term.upper()}"
+    if points.term == "count" and max(logs) > EXACT_DIGITS:  # A count of 0 has no logarithm.
         logs = array("d", (math.nan if log == -math.inf else log for log in logs))
     known = [log for log in logs if not math.isnan(log)]
     low, high = min(known, default=0), max(known, default=0)
@@ -115,7 +115,7 @@ def _draw(series: Series, points: _Points, axes: Axes) -> None:
     else:
         axes.plot([10**log for log in logs], "o", markersize=dot, mew=0, rasterized=as_pixels)
         axes.ticklabel_format(axis="y", scilimits=(-5, 13), useOffset=False)
-        axes.locator_params(axis="y", integer=points.key != "ratio")
+        axes.locator_params(axis="y", integer=points.term != "ratio")
         axes.set_ylabel(meaning)
     if len(known) < len(logs):
         _mark_gaps(axes, [x for x, log in enumerate(logs) if math.isnan(log)], as_pixels)
