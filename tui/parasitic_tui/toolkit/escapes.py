@@ -16,8 +16,7 @@ from typing import NamedTuple
 from textual import events
 from textual.message import Message
 
-from parasitic_tui.toolkit.internals import XTermParser
-from parasitic_tui.toolkit.sequences import (
+from parasitic_tui.toolkit.escape_sequences import (
     ESC,
     PASTE_END,
     PASTE_START,
@@ -27,6 +26,7 @@ from parasitic_tui.toolkit.sequences import (
     token_at,
     whole_sequence,
 )
+from parasitic_tui.toolkit.internals import XTermParser
 
 PAUSE = 0.03  # Seconds. A person leaves such a gap between two keys, and a serial line does not.
 TYPED_WAIT = 0.2  # Seconds. What a person may have typed is keys if nothing follows in this time.
