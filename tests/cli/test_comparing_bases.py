@@ -44,7 +44,8 @@ def test_several_terms_are_columns_in_csv_json_and_text(run, rows):
 
 def table_in(path):
     """The rows of a Markdown or a LaTeX table. A cell that goes on below is put together again."""
-    text = Path(path).read_text(encoding="utf-8").replace("\\_", "_")
+    text = Path(path).read_text(encoding="utf-8")
+    text = text.replace(r"${\lambda}$", "λ").replace("${b_0}$", "b0")
     if path.endswith(".md"):
         lines = [line.split("|")[1:-1] for line in text.splitlines() if "|" in line]
         header, _, *body = [[cell.strip() for cell in line] for line in lines]
@@ -62,7 +63,7 @@ def table_in(path):
 @pytest.mark.parametrize("name", ["t.md", "t.tex"])
 def test_several_terms_are_columns_in_a_document(run, rows, name):
     assert run(f"{EVERY_BASE} -o {name}").stderr == ""
-    assert table_in(name) == [["n", *COLUMNS], *rows]
+    assert table_in(name) == [["n", "base", "λ", "b0", "length", "P"], *rows]
     run(f"sequence any --base n --for 2..40 -o {name}")
     assert table_in(name)[1:] == [[n, *others] for n, _, *others in rows]
     assert "The smallest parasitic number in base n" in Path(name).read_text(encoding="utf-8")
@@ -78,7 +79,7 @@ def test_a_document_with_no_term_has_the_columns_of_the_text(run, move, block):
 def test_a_document_shortens_a_number_of_more_than_200_digits(run, name):
     run(f"sequence 4 --length n --for 198..204 --term p_decimal,q -o {name}")
     header, whole, *_, cut = table_in(name)
-    assert (header, whole) == (["n", "p_decimal", "q"], ["198", "102564" * 33, "410256" * 33])
+    assert (header, whole) == (["n", "P in decimal", "Q"], ["198", "102564" * 33, "410256" * 33])
     assert cut[1] == f"{'102564' * 5} … 144 more digits … {'102564' * 5}"
 
 

@@ -74,8 +74,7 @@ def _prose(text: str) -> str:
     text = text.replace("--", "-{}-")  # TeX would join an option's hyphens into a dash.
     text = text.replace("–", "--")
     text = re.sub(r'(^| )"', r"\1``", text).replace('"', "''")
-    text = _MATHEMATICS_IN_PROSE.sub(_inline, text)
-    return re.sub("_(?=[a-z]{2})", r"\\_", text)  # This is part of a name, such as p_decimal.
+    return _MATHEMATICS_IN_PROSE.sub(_inline, text)
 
 
 def _inline(signs: re.Match[str]) -> str:

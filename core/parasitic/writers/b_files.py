@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 
 from parasitic.document.output import Chunk
 from parasitic.errors import InvalidInput, TooLarge, option, quoted
 from parasitic.maths.sequence import SequenceRow, at_index
+from parasitic.terms import TERMS, Kind, Term
 from parasitic.writers.terms import term_text
 
 ADVISED_DIGITS = 1000  # This is OEIS's bound on a term.
@@ -14,7 +16,7 @@ ADVISED_DIGITS = 1000  # This is OEIS's bound on a term.
 class BFile:
     """Writes the lines, and gives one notice of a term that is longer than OEIS advises."""
 
-    def __init__(self, term: str, missing: str, notify: Callable[[str], None]) -> None:
+    def __init__(self, term: Term, missing: str, notify: Callable[[str], None]) -> None:
         self._term = term
         self._missing = _integer(missing)
         self._notify = notify
@@ -51,22 +53,21 @@ class BFile:
             self._notify(f"Note: term {row.n} has {count:,} digits. {advice}")
 
     def _refusal(self, row: SequenceRow, rule: str, piece: str) -> InvalidInput:
-        message = f"a b-file's term {rule}, and this {self._term} has {quoted(piece)}."
-        if _has_a_decimal_value(row, self._term):
-            message += f" For its value in decimal, use {option('term', self._term + '_decimal')}."
+        message = f"a b-file's term {rule}, and this {self._term.name} has {quoted(piece)}."
+        if decimal := _in_decimal(row, self._term):
+            message += f" For its value in decimal, use {option('term', decimal.name)}."
         message += f" To keep it as it is, use {option('format', 'csv')}."
         return at_index(row.n, InvalidInput(message))
 
 
-def _has_a_decimal_value(row: SequenceRow, term: str) -> bool:
-    """Whether a term is P or Q in its own base, and is within reach in decimal."""
-    if term not in ("p", "q"):
-        return False
-    try:
-        term_text(row, f"{term}_decimal")
-    except TooLarge:
-        return False
-    return True
+def _in_decimal(row: SequenceRow, term: Term) -> Term | None:
+    """The term that gives the same value in decimal, if there is one and it is within reach."""
+    for other in TERMS.values():
+        if other.kind is Kind.DECIMAL and other.attribute == term.attribute:
+            with suppress(TooLarge):
+                term_text(row, other)
+                return other
+    return None
 
 
 def _integer(text: str) -> str:

@@ -11,13 +11,15 @@ from parasitic.digits.notation import separator
 from parasitic.document.output import JSON_LIST, Chunk, Framing, Output, framed
 from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput, option
+from parasitic.maths.number import Number
 from parasitic.maths.sequence import SequenceRow, Series, at_index
-from parasitic.prose.facts import labelled_facts
+from parasitic.prose.facts import facts, labelled_facts
 from parasitic.streams import Pause
+from parasitic.terms import USUAL_TERM, Kind, Term
 from parasitic.writers.b_files import BFile
 from parasitic.writers.files import PICTURES
 from parasitic.writers.sequence_tables import write_sequence_table
-from parasitic.writers.terms import TERMS, Text, rows_for, term_text
+from parasitic.writers.terms import Text, has_a_count, rows_for, term_text
 
 FORMATS = ("text", "bfile", "csv", "json", "markdown", "latex", *PICTURES)
 SHORTEST_LINE = len("1 1\n")
@@ -30,19 +32,19 @@ RowWriter = Callable[[SequenceRow], Iterable[Chunk]]
 def write_sequence(
     series: Series,
     format: str,
-    terms: Sequence[str] = (),
+    terms: Sequence[Term] = (),
     missing: str = "0",
     look: Look = PLAIN,
     notify: Callable[[str], None] = lambda _: None,
 ) -> Output:
-    """A sequence in one of `FORMATS`, with a column for each of `terms`, which are among `TERMS`."""
+    """A sequence in one of `FORMATS`, with a column for each of `terms`."""
     if format == "text":
         return _listed(series, terms, _TextLines(series.indices, terms, look).line, Framing())
     if format in ("markdown", "latex"):
         return write_sequence_table(series, format, terms)
-    terms = terms or TERMS[:1]
+    terms = terms or [USUAL_TERM]
     if format == "csv":
-        header = ",".join(["n", *terms]) + "\n"
+        header = ",".join(["n", *(term.name for term in terms)]) + "\n"
         return _listed(series, terms, partial(_csv_line, terms), Framing(opening=header))
     if format == "json":
         return _listed(series, terms, partial(_json_record, terms), JSON_LIST)
@@ -59,7 +61,7 @@ def write_sequence(
     return sequence_picture(series, terms[0], format)
 
 
-def _listed(series: Series, terms: Sequence[str], line: RowWriter, frame: Framing) -> Output:
+def _listed(series: Series, terms: Sequence[Term], line: RowWriter, frame: Framing) -> Output:
     done, count, rows = 0, size(series.indices), rows_for(series, terms)
 
     def records() -> Iterator[Iterable[Chunk] | Pause]:
@@ -91,12 +93,12 @@ def _record(parts: Iterable[Text]) -> Iterable[Chunk]:
     return chain(*pieces, [short]) if pieces else [short]
 
 
-def _csv_line(terms: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
+def _csv_line(terms: Sequence[Term], row: SequenceRow) -> Iterable[Chunk]:
     parts: list[Text] = [str(row.n)]
     number = row.number
     for term in terms:
         text = term_text(row, term) or ""
-        if term in ("p", "q") and number and number.length > 1 and separator(number.base):
+        if term.kind is Kind.DIGITS and number and number.length > 1 and separator(number.base):
             parts += [',"', text, '"']
         else:
             parts += [",", text]
@@ -104,13 +106,13 @@ def _csv_line(terms: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
     return _record(parts)
 
 
-def _json_record(terms: Sequence[str], row: SequenceRow) -> Iterable[Chunk]:
+def _json_record(terms: Sequence[Term], row: SequenceRow) -> Iterable[Chunk]:
     parts: list[Text] = [f'{{"n": "{row.n}"']
     for term in terms:
         if text := term_text(row, term):
-            parts += [f', "{term}": "', text, '"']
+            parts += [f', "{term.name}": "', text, '"']
         else:
-            parts.append(f', "{term}": null')
+            parts.append(f', "{term.name}": null')
     return _record([*parts, "}"])
 
 
@@ -121,10 +123,10 @@ class _TextLines:
     number, the term takes the place of P. Otherwise they give the terms alone.
     """
 
-    def __init__(self, indices: range, terms: Sequence[str], look: Look) -> None:
+    def __init__(self, indices: range, terms: Sequence[Term], look: Look) -> None:
         self._terms = terms
         self._look = look
-        self._has_facts = len(terms) <= 1 and "count" not in terms
+        self._has_facts = len(terms) <= 1 and not has_a_count(terms)
         # After n come the columns of λ, the moved block and N, or else a column for each term.
         self._widths = [min(len(f"n = {indices[-1]}"), 12)]
         self._widths += [5, 7, 7] if self._has_facts else [0] * len(terms)
@@ -135,8 +137,8 @@ class _TextLines:
             return [f"{index}no such number\n"]
         if number is None or not self._has_facts:
             return _record([index, *self._texts(row), "\n"])
-        facts = enumerate(labelled_facts(number), 1)
-        lead = index + "".join(self._in_column(column, fact) for column, fact in facts)
+        shown = enumerate(self._facts(row, number), 1)
+        lead = index + "".join(self._in_column(column, fact) for column, fact in shown)
         if self._terms:
             return _record([lead, *self._texts(row), "\n"])
         lead += "P = "
@@ -144,6 +146,14 @@ class _TextLines:
             room = max(NARROWEST_NUMBER, self._look.width - len(lead))
             return [f"{lead}{fitted(number.p, number.base, room)}\n"]
         return [f"{lead}{excerpt(number.p, number.base, limits.PRINTED_DIGITS)}\n"]
+
+    def _facts(self, row: SequenceRow, number: Number) -> list[str]:
+        """λ, the moved block and N. One that the term is about to repeat is left out."""
+        shown = labelled_facts(number)._asdict()
+        for term in self._terms:
+            if term.same_as and getattr(facts(number), term.same_as) == term_text(row, term):
+                del shown[term.same_as]
+        return list(shown.values())
 
     def _texts(self, row: SequenceRow) -> list[Text]:
         """Each term whole, after its name. One that does not exist leaves its column blank."""
@@ -156,9 +166,9 @@ class _TextLines:
             if text is None:
                 parts.append(self._in_column(column, ""))
             elif isinstance(text, str) and len(text) <= WIDEST_COLUMN and not is_last:
-                parts.append(self._in_column(column, f"{term} = {text}"))
+                parts.append(self._in_column(column, f"{term.name} = {text}"))
             else:
-                parts += [f"{term} = ", text, "" if is_last else "  "]
+                parts += [f"{term.name} = ", text, "" if is_last else "  "]
         return parts
 
     def _in_column(self, column: int, text: str) -> str:

@@ -1,6 +1,7 @@
-"""What a sequence may list for each n, and the text of one such term."""
+"""Choosing a sequence's terms, and reading one of them from a row."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 from itertools import chain
 
 from parasitic import limits
@@ -9,36 +10,37 @@ from parasitic.digits.notation import digit_width
 from parasitic.document.output import Chunk, Forecast
 from parasitic.errors import InvalidInput, option
 from parasitic.maths.number import Number, Side, sides
+from parasitic.maths.repetend import Digits
 from parasitic.maths.sequence import SequenceRow, Series, sequence_rows
 from parasitic.prose.decimals import decimal_chunks, decimal_length
 from parasitic.reading import read_choice
 from parasitic.streams import Pause
-
-SIDES = ("p_decimal", "q_decimal", "p", "q")
-FACTS = ("length", "digit", "ratio", "base")
-"""The terms that are attributes of a `Number`."""
-TERMS = (*SIDES, *FACTS, "count")
+from parasitic.terms import TERMS, Kind, Term
 
 Text = str | Iterable[Chunk]
 """Text in one piece or, if it is long, in many."""
 
 
-def read_terms(names: str) -> list[str]:
-    """Some of `TERMS`, with commas between them.
+def read_terms(names: str) -> list[Term]:
+    """Some of the `TERMS`, named with commas between them.
 
-    >>> read_terms("Base, p")
-    ['base', 'p']
+    >>> [term.heading for term in read_terms("Base, p")]
+    ['base', 'P']
     """
-    terms = [read_choice(name, "term", TERMS) for name in names.split(",")]
-    for term in terms:
-        if terms.count(term) > 1:
-            raise InvalidInput(f"{option('term')} names {term} twice. Give each name once.")
-    return terms
+    chosen = [read_choice(name, "term", list(TERMS)) for name in names.split(",")]
+    for name in chosen:
+        if chosen.count(name) > 1:
+            raise InvalidInput(f"{option('term')} names {name} twice. Give each name once.")
+    return [TERMS[name] for name in chosen]
 
 
-def rows_for(series: Series, terms: Sequence[str]) -> Iterator[SequenceRow | Pause]:
+def has_a_count(terms: Sequence[Term]) -> bool:
+    return any(term.kind is Kind.COUNT for term in terms)
+
+
+def rows_for(series: Series, terms: Sequence[Term]) -> Iterator[SequenceRow | Pause]:
     """The rows of a series, with no more worked out than `terms` need."""
-    if "count" not in terms:
+    if not has_a_count(terms):
         return sequence_rows(series)
     if series.question_at is None:
         raise InvalidInput(
@@ -48,34 +50,39 @@ def rows_for(series: Series, terms: Sequence[str]) -> Iterator[SequenceRow | Pau
     return sequence_rows(series, numbers=len(terms) > 1, counts=True)
 
 
-def title_for(series: Series, terms: Sequence[str]) -> str:
-    if "count" in terms and set(terms) <= {"count", "base"}:
+def title_for(series: Series, terms: Sequence[Term]) -> str:
+    if has_a_count(terms) and not any(term.describes_the_number for term in terms):
         return series.wording.count_title
     return series.wording.title
 
 
-def term_text(row: SequenceRow, term: str) -> Text | None:
+def value_of(row: SequenceRow, term: Term) -> int | Fraction | Digits | None:
+    """A term's value, or None if there is no number."""
+    if not term.attribute:
+        return row.total
+    return getattr(row.number, term.attribute) if row.number else None
+
+
+def term_text(row: SequenceRow, term: Term) -> Text | None:
     """A term, never shortened, if there is one. One that is out of reach is refused at once."""
-    if term == "count":
-        assert row.total is not None
-        return bigint.decimal(row.total)
-    number = row.number
-    if number is None:
+    value = value_of(row, term)
+    if value is None:
         return None
-    if term in FACTS:
-        return str(getattr(number, term))
-    if number.length * digit_width(number.base) <= limits.PRINTED_DIGITS:
-        digits = number.p if term.startswith("p") else number.q
-        return bigint.decimal(int(digits)) if term.endswith("decimal") else digits.text()
-    side = side_for(number, term)
-    forecast = Forecast(number.length // 4)  # Four digits of any base take a byte or more.
-    if not term.endswith("decimal"):
-        return chain([forecast], side.digits.chunks())
-    everywhere = range(decimal_length(side.fraction, number.base, number.length))
-    return chain([forecast], decimal_chunks(side.fraction, number.base, number.length, everywhere))
+    if type(value) is not Digits:
+        # Only a count can have more digits than Python will print.
+        return str(value) if term.attribute else bigint.decimal(int(value))
+    in_decimal = term.kind is Kind.DECIMAL
+    if value.length * digit_width(value.base) <= limits.PRINTED_DIGITS:
+        return bigint.decimal(int(value)) if in_decimal else value.text()
+    forecast = Forecast(value.length // 4)  # Four digits of any base take a byte or more.
+    if not in_decimal:
+        return chain([forecast], value.chunks())
+    assert row.number
+    fraction = side_for(row.number, term).fraction
+    everywhere = range(decimal_length(fraction, value.base, value.length))
+    return chain([forecast], decimal_chunks(fraction, value.base, value.length, everywhere))
 
 
-def side_for(number: Number, term: str) -> Side:
-    """P or Q, for one of `SIDES`."""
-    p, q = sides(number)
-    return p if term.startswith("p") else q
+def side_for(number: Number, term: Term) -> Side:
+    """P or Q, for a term that is one of them."""
+    return next(side for side in sides(number) if side.letter == term.attribute.upper())

@@ -20,6 +20,7 @@ from parasitic.prose.facts import format_lengths
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
 from parasitic.streams import without_pauses
+from parasitic.terms import Term
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
 from parasitic_tui.cli import options
@@ -188,7 +189,7 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
 @options.format(sequences.FORMATS)
 @options.output
 def sequence(
-    indices: str, terms: list[str], missing: str, format: str, output: Path | None, **select: Any
+    indices: str, terms: list[Term], missing: str, format: str, output: Path | None, **select: Any
 ) -> None:
     """List a sequence over bases, multipliers, shifts or rank.
 

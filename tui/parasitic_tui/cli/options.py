@@ -12,8 +12,9 @@ from parasitic.digits.wording import listed
 from parasitic.errors import quoted
 from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
+from parasitic.terms import TERMS, USUAL_TERM, Term
 from parasitic.writers.files import SUFFIXES, file_path, format_for
-from parasitic.writers.terms import TERMS, read_terms
+from parasitic.writers.terms import read_terms
 from parasitic_tui.cli.windows_names import with_home
 from parasitic_tui.process import warn
 
@@ -82,7 +83,7 @@ def span(name: str, symbol: str) -> Callable[[F], F]:
 
 
 def terms(function: F) -> F:
-    def read(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> list[str]:
+    def read(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> list[Term]:
         if len(given) > 1:
             warn(
                 "Note: only the last --term counts. For several columns, give one --term with "
@@ -92,11 +93,11 @@ def terms(function: F) -> F:
 
     def complete(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
         before, comma, last = typed.rpartition(",")
-        return [before + comma + term for term in TERMS if term.startswith(last)]
+        return [before + comma + name for name in TERMS if name.startswith(last)]
 
     help = (
-        f"What to list: one of {listed(TERMS, 'or')}, or several with commas.  "
-        "[default: λ, b0, N and P in text, Markdown and LaTeX; otherwise p_decimal]"
+        f"What to list: one of {listed(list(TERMS), 'or')}, or several with commas.  "
+        f"[default: λ, b0, N and P in text, Markdown and LaTeX; otherwise {USUAL_TERM.name}]"
     )
     declare = click.option(
         "--term",

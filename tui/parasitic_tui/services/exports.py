@@ -23,6 +23,7 @@ from parasitic.maths.solve import smallest
 from parasitic.prose.facts import format_range
 from parasitic.reading import read_range
 from parasitic.streams import Pause, first_result, without_pauses
+from parasitic.terms import TERMS, Term
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
 from parasitic.writers.files import PICTURES
 from parasitic_tui.state.listing import Listing
@@ -117,7 +118,7 @@ def of_page(stem: str, document: Callable[[], Document]) -> Export:
 def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
     """The smallest number for a multiplier, base by base."""
 
-    def write(term: str, format: str, span: str) -> Output:
+    def write(term: Term, format: str, span: str) -> Output:
         series = read_series(span, ratio=multiplier, base="n")
         return sequences.write_sequence(series, format, [term])
 
@@ -138,7 +139,7 @@ def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
         f"the sequence of {name}": Export(
             f"sequence-{name[0]}-x{multiplier}", formats, partial(write, term), ranges
         )
-        for name, term in {"N": "length", "P, in decimal": "p_decimal"}.items()
+        for name, term in {"N": TERMS["length"], "P, in decimal": TERMS["p_decimal"]}.items()
     }
 
 

@@ -15,6 +15,7 @@ from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
 from parasitic.reading.lists.rows import cells, cells_without_header
 from parasitic.reading.lists.wrappers import ListLine, unwrapped, without_comment
 from parasitic.reading.spreadsheets import ROUNDED, without_apostrophe
+from parasitic.terms import TERMS, Kind
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 _DATE = re.compile(r"\d\d?\.\d\d?\.\d{2,4}|\d{4}\.\d\d?\.\d\d?")  # 25.03.2009 or 2009.03.25
@@ -34,7 +35,8 @@ def read_column(value: str) -> Column:
 
 def style_under(name: str, style: Style) -> Style:
     """How the numbers are written under a name. Those under p_decimal are in decimal."""
-    return style._replace(decimal=True) if name in ("p_decimal", "q_decimal") else style
+    is_decimal = name in TERMS and TERMS[name].kind is Kind.DECIMAL
+    return style._replace(decimal=True) if is_decimal else style
 
 
 def _is_index(name: str) -> bool:
@@ -66,6 +68,7 @@ class ChosenColumn:
         self._header, self._style = header, style
         self._place = self._chosen(column, header.cells_of(first_row))
         self._name = header.names[self._place]
+        self._meaning = header.meanings[self._place]
         self._is_indexed = any(map(_is_index, header.names)) and not _is_index(self._name)
         self.column_name = f"column {quoted(self._name) if self._name else self._place + 1}"
 
@@ -143,7 +146,7 @@ class ChosenColumn:
 
     def _style_of(self, row: list[str]) -> Style:
         """How a row's number is written, by its column's name and by what the other cells say."""
-        style = style_under(self._name, self._with_base_of(row))
+        style = style_under(self._meaning, self._with_base_of(row))
         # A list of one digit has no comma. Only its length tells 11 from B in base 16.
         if self._name in ("p", "q") and self._named_cell(row, "length") == "1":
             return style._replace(notation="list")
@@ -168,12 +171,12 @@ class ChosenColumn:
         if column is not None:
             return self._place_of(column)
         for name in USUAL_COLUMNS:
-            if name in names:
+            if name in self._header.meanings:
                 return self._place_of(name)
         return self._only_column_of_numbers(first_row)
 
     def _place_of(self, name: str) -> int:
-        names = self._header.names
+        names = self._header.names if name in self._header.names else self._header.meanings
         if name not in names:
             raise self._refusal(f"No column is named {quoted(name)}.")
         if names.count(name) > 1:

@@ -9,12 +9,12 @@ from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.lists.entries import Style
 from parasitic.reading.lists.rows import cells, cells_without_header, delimiter_of, fields
 from parasitic.reading.lists.wrappers import OPENS_A_LIST, ListLine
+from parasitic.terms import TERMS, term_under
 
 USUAL_COLUMNS = ("p", "p_decimal")  # The first of these that a header has is the one to check.
 INDEX_NAME = re.compile(r"#|[^#]+ #")  # A column named "#" or "row #" numbers the rows.
 
 # The product writes these. In base 36 most of them could be read as numbers.
-_TERMS = {"p_decimal", "q_decimal", "p", "q", "length", "digit", "ratio", "base", "count"}
 _OWN_HEADERS = [
     ["base", "ratio", "digit", "length", "p", "q"],
     ["p", "base", "parasitic", "ratio", "length", "cyclic"],
@@ -38,6 +38,15 @@ class Header(NamedTuple):
     line: ListLine
     names: list[str]
     delimiter: str
+
+    @property
+    def meanings(self) -> list[str]:
+        """The names. In a sequence's Markdown table, each heading stands for its term's name."""
+        first, *others = self.names
+        terms = [term for term in map(term_under, others) if term]
+        if self.delimiter == "|" and first == "n" and len(terms) == len(others):
+            return [first, *(term.name for term in terms)]
+        return self.names
 
     def cells_of(self, line: ListLine) -> list[str]:
         """A row's cells. A # is text if the row needs the cells after it, as in item #1,102564."""
@@ -122,13 +131,14 @@ class Preamble:
 
     def _is_known(self, header: Header) -> bool:
         """Whether a line is a header even if its names could be read as numbers."""
-        first, *others = header.names
-        if first == "n" and _TERMS.issuperset(others):  # A sequence has such a header.
+        first, *others = header.meanings
+        if first == "n" and all(name in TERMS for name in others):  # A sequence has such a header.
             return True
         return header.names in _OWN_HEADERS or self._column in header.names
 
     def _names_the_column(self, header: Header) -> bool:
-        return any(name in header.names for name in (self._column, *USUAL_COLUMNS))
+        names = [*header.names, *header.meanings]
+        return any(name in names for name in (self._column, *USUAL_COLUMNS))
 
     def _is_row_under(self, header: Header, line: ListLine, as_header: Header | None) -> bool:
         """Whether a line belongs to the table that `header` opens, whatever words it holds."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from array import array
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -15,9 +16,10 @@ from parasitic.document.output import Output
 from parasitic.maths.number import Number
 from parasitic.maths.sequence import SequenceRow, Series
 from parasitic.streams import PAUSE, Pause
+from parasitic.terms import Kind, Term
 from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
-from parasitic.writers.terms import FACTS, SIDES, rows_for, title_for
+from parasitic.writers.terms import rows_for, side_for, title_for, value_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -26,39 +28,28 @@ MOST_DIGITS = 1000  # Where P or Q has more decimal digits, their count is plott
 EXACT_DIGITS = 12  # A larger term is plotted by its logarithm.
 LONGEST_IN_FLOATS = 10**280  # The logarithm of a longer number may be too large for a float.
 
-_MEANINGS = {
-    "p": "P, the number",
-    "q": "Q, the result of the move",
-    "length": "Digits in the number",
-    "digit": "What moves",
-    "ratio": "λ, the multiplier",
-    "base": "The base",
-    "count": "How many numbers there are",
-}
-
 
 class _Points:
     """The terms so far, as logarithms. NaN stands for no such number."""
 
-    def __init__(self, term: str) -> None:
-        self.term = term.removesuffix("_decimal")
+    def __init__(self, term: Term) -> None:
+        self.term = term
         self.logs = array("d")
         self.digit_logs = array("d")
         """For P and Q, the logarithm of each term's count of decimal digits."""
+        self.are_whole = True
 
     def add(self, row: SequenceRow) -> None:
-        number = row.number
-        if row.total is not None:
-            log, digit_log = _log(row.total, 1), math.nan
-        elif number is None:
-            log, digit_log = math.nan, math.nan
-        elif self.term in FACTS:
-            log, digit_log = _log(*getattr(number, self.term).as_integer_ratio()), math.nan
-        elif number.length > LONGEST_IN_FLOATS:
+        value, number = value_of(row, self.term), row.number
+        log = digit_log = math.nan
+        if isinstance(value, int | Fraction):
+            log = _log(*value.as_integer_ratio())
+            self.are_whole &= value.denominator == 1
+        elif number and number.length > LONGEST_IN_FLOATS:
             log = math.inf
             digit_log = math.log10(number.length) + math.log10(math.log10(number.base))
-        else:
-            log = _log_of_value(number, self.term)
+        elif number:
+            log = _log_of_value(number, side_for(number, self.term).fraction)
             digit_log = math.log10(max(1, math.floor(log) + 1))
         self.logs.append(log)
         self.digit_logs.append(digit_log)
@@ -70,14 +61,13 @@ def _log(numerator: int, denominator: int) -> float:
     return math.log10(numerator) - math.log10(denominator)
 
 
-def _log_of_value(number: Number, term: str) -> float:
+def _log_of_value(number: Number, share: Fraction) -> float:
     """The logarithm of P or Q, which is share·(t^N − 1)."""
-    share = number.fraction if term == "p" else number.fraction * number.ratio
     places = number.length * math.log10(number.base)
     return _log(*share.as_integer_ratio()) + places + math.log10(1 - 10**-places)
 
 
-def sequence_picture(series: Series, term: str, format: str) -> Output:
+def sequence_picture(series: Series, term: Term, format: str) -> Output:
     """The terms against n, on a logarithmic axis if they span more than two powers of ten."""
     count = size(series.indices)
     if count > limits.DRAWN_TERMS:
@@ -96,10 +86,11 @@ def sequence_picture(series: Series, term: str, format: str) -> Output:
 
 
 def _draw(series: Series, points: _Points, axes: Axes) -> None:
-    logs, meaning = points.logs, _MEANINGS[points.term]
-    if points.term in SIDES and any(log >= MOST_DIGITS for log in logs):
-        logs, meaning = points.digit_logs, f"Decimal digits in {points.term.upper()}"
-    if points.term == "count" and max(logs) > EXACT_DIGITS:  # A count of 0 has no logarithm.
+    term = points.term
+    logs, meaning = points.logs, term.label
+    if term.is_p_or_q and any(log >= MOST_DIGITS for log in logs):
+        logs, meaning = points.digit_logs, f"Decimal digits in {term.attribute.upper()}"
+    if term.kind is Kind.COUNT and max(logs) > EXACT_DIGITS:  # A count of 0 has no logarithm.
         logs = array("d", (math.nan if log == -math.inf else log for log in logs))
     known = [log for log in logs if not math.isnan(log)]
     low, high = min(known, default=0), max(known, default=0)
@@ -115,7 +106,7 @@ def _draw(series: Series, points: _Points, axes: Axes) -> None:
     else:
         axes.plot([10**log for log in logs], "o", markersize=dot, mew=0, rasterized=as_pixels)
         axes.ticklabel_format(axis="y", scilimits=(-5, 13), useOffset=False)
-        axes.locator_params(axis="y", integer=points.term != "ratio")
+        axes.locator_params(axis="y", integer=points.are_whole)
         axes.set_ylabel(meaning)
     if len(known) < len(logs):
         _mark_gaps(axes, [x for x, log in enumerate(logs) if math.isnan(log)], as_pixels)
