@@ -13,7 +13,6 @@ DRAWN_TERMS = 10**6
 COLUMNS = 10**5  # Multipliers that a search may try one by one.
 WHOLLY_FACTORED_BASE = 20_000  # Up to here the explorer factors every column of a table.
 FIRST_RANK = 10**7  # The answers before it are counted off one by one.
-COUNTED_LENGTHS = 10**6  # A count goes through the lengths that occur one by one.
 LISTED_ROWS = 10**6  # The explorer keeps every row of a list that it has passed.
 MARKED_CELLS = 10**5  # Past this the marks are cut short, and are not refused.
 WALKED_DIGITS = 10**8  # Of one period, to count a digit in it.

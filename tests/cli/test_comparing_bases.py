@@ -3,11 +3,14 @@
 import csv
 import json
 import re
+from collections import Counter
+from fractions import Fraction
+from itertools import product
 from pathlib import Path
 
 import pytest
 
-from tests.oracles import cells_with, schoolbook, spelled, value
+from tests.oracles import cells_with, rotated, schoolbook, spelled, value
 
 ANY = range(1, 10**4)
 COLUMNS = ["base", "ratio", "digit", "length", "p"]
@@ -143,11 +146,29 @@ def test_with_no_length_each_cell_counts_once_and_an_empty_list_is_not_endless(r
     assert counts(run, "n --digit 3 --length 5.. --for 4..5") == [0, 0]
 
 
-def test_a_count_through_too_many_lengths_is_refused(run, monkeypatch):
-    monkeypatch.setattr("parasitic.limits.COUNTED_LENGTHS", 10)
-    result = run("sequence 4 --length ..n --for 65..66 --term count --format bfile")
-    assert (result.exit_code, result.stdout) == (2, "65 60\n")  # Six cells have N = 6.
-    assert "At n = 66: This count is past the limit of 10 lengths" in result.stderr
+@pytest.mark.parametrize(("first", "last"), [(1, 1001), (1, 10**7), (500, 10**30)])
+def test_a_count_through_any_number_of_lengths(run, first, last):
+    periods = cells_with(16, ANY)
+    asked = f"--base 16 --length {first}..n --for {last}"
+
+    def multiples(cells):
+        return sum(last // periods[cell] - (first - 1) // periods[cell] for cell in cells)
+
+    assert counts(run, f"any {asked}") == [multiples(periods)]
+    assert counts(run, f"9 {asked}") == [multiples(cell for cell in periods if cell[0] == 9)]
+    assert counts(run, f"any --digit 11 {asked}") == [multiples(c for c in periods if c[1] == 11)]
+
+
+@pytest.mark.parametrize("move", ["right", "left"])
+@pytest.mark.parametrize("shift", [1, 2, 3])
+def test_a_count_by_periods_agrees_with_trying_every_number(run, monkeypatch, move, shift):
+    """Among them are periods that are shorter than the shift, and numbers that only move zeros."""
+    monkeypatch.setattr("parasitic.maths.multipliers.LONGEST_IN_REACH", 0)
+    strings = [p for n in range(shift, 7) for p in product(range(3), repeat=n) if any(p)]
+    ratios = Counter(Fraction(value(rotated(p, move, shift), 3), value(p, 3)) for p in strings)
+    for ratio, count in ratios.most_common(12):
+        asked = f"{ratio} --base 3 --move {move} --shift {shift} --zeros any --length ..n --for 6"
+        assert counts(run, asked) == [count], ratio
 
 
 def test_a_count_stands_beside_other_terms(run):

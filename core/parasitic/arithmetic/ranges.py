@@ -1,6 +1,7 @@
 """Ranges of digits and positions, which may be far too long for `len`."""
 
 from collections.abc import Iterable
+from math import lcm
 
 
 def size(span: range) -> int:
@@ -21,6 +22,20 @@ def multiples(step: int, span: range) -> range:
     [7, 14, 21, 28]
     """
     return range(span.start + -span.start % step, span.stop, step)
+
+
+def count_without_multiples(span: range, divisors: list[int]) -> int:
+    """How many values of `span`, which are the multiples of its step, no divisor divides.
+
+    >>> count_without_multiples(range(2, 31, 2), [3, 4])
+    5
+    """
+    total = size(span)
+    for index, divisor in enumerate(divisors):
+        # Each value is taken away once, for the last of the divisors that it has.
+        if divisible := multiples(lcm(divisor, span.step), span):
+            total -= count_without_multiples(divisible, divisors[index + 1 :])
+    return total
 
 
 def written_short(values: Iterable[int]) -> str:

@@ -1,14 +1,22 @@
 """How many answers a question lists, worked out from ranges of blocks and not one by one."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import size
+from parasitic.arithmetic.ranges import multiples, overlap, size
 from parasitic.errors import InvalidInput, TooLarge, option
 from parasitic.maths import multipliers
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import contenders, search
-from parasitic.maths.solve import allowed_blocks, blocks_of_length, unmoved_values
+from parasitic.maths.solve import (
+    allowed_blocks,
+    blocks_of_length,
+    count_with_period,
+    lengths,
+    solving_cost,
+    unmoved_values,
+)
 from parasitic.streams import PAUSE, Pause, Work, first_result
 
 
@@ -36,14 +44,16 @@ def exact_count(question: Question) -> Work[int]:
     """The length of a question's list, or a refusal that says why it cannot be given."""
     if question.lengths is None:
         return (yield from _count_by_blocks(question))
-    if not is_endless(question):
-        return (yield from _count_by_lengths(question))
-    if (yield from first_result(search(question))):
-        raise InvalidInput(
-            "The count is endless, since a number can be repeated any number of times. "
-            f"Give {option('length')} an upper end."
-        )
-    return 0
+    if is_endless(question):
+        if (yield from first_result(search(question))):
+            raise InvalidInput(
+                "The count is endless, since a number can be repeated any number of times. "
+                f"Give {option('length')} an upper end."
+            )
+        return 0
+    if size(question.lengths) > multipliers.LONGEST_IN_REACH:
+        return (yield from _count_by_periods(question, question.lengths))
+    return (yield from _count_by_lengths(question))
 
 
 def _count_by_blocks(question: Question) -> Work[int]:
@@ -63,22 +73,46 @@ def _count_by_blocks(question: Question) -> Work[int]:
 
 
 def _count_by_lengths(question: Question) -> Work[int]:
-    total = lengths = 0
+    total = 0
     for tied in contenders(question, repeats=True):
         if isinstance(tied, Pause):
             yield tied
             continue
-        lengths += 1
-        if lengths > limits.COUNTED_LENGTHS:
-            advice = f"Narrow {option('length')}."
-            raise limits.exceeded("This count", limits.COUNTED_LENGTHS, "lengths", advice)
         for puzzle in tied.puzzles:
             total += _count_of_length(puzzle, tied.length, question.block)
             yield PAUSE
     return total
 
 
+def _count_by_periods(question: Question, allowed: range) -> Work[int]:
+    """Where the lengths are too many to go through, each period counts once for each multiple."""
+    allowed = overlap(allowed, range(question.shift, allowed.stop))
+    total = 0
+    for puzzle in _every_puzzle(question):
+        yield Pause(solving_cost(puzzle))
+        if puzzle.modulus == 0 and allowed_blocks(puzzle, question.block):
+            total += sum(_count_of_length(puzzle, length, question.block) for length in allowed)
+            continue
+        # With a shift of 1, the shortest length of each block is its period.
+        for period in lengths(puzzle._replace(shift=1), question.block):
+            if period >= allowed.stop:
+                break
+            total += count_with_period(puzzle, period, question.block) * size(
+                multiples(period, allowed)
+            )
+            yield PAUSE
+    return total
+
+
+def _every_puzzle(question: Question) -> Iterator[Puzzle]:
+    if isinstance(question.ratios, Fraction):
+        return iter([question.puzzle(question.ratios)])
+    span = multipliers.candidates(question, question.ratios)
+    multipliers.require_reach(question, span)
+    return map(question.puzzle, span)
+
+
 def _count_of_length(puzzle: Puzzle, length: int, block: int | None) -> int:
-    if puzzle.modulus == 0:
+    if puzzle.modulus == 0 and length > puzzle.shift:
         return size(unmoved_values(puzzle, length))
     return size(blocks_of_length(puzzle, length, block))

@@ -8,8 +8,8 @@ from itertools import count
 
 from parasitic import limits
 from parasitic.arithmetic.bigint import SMALL
-from parasitic.arithmetic.factoring import factoring_cost
-from parasitic.arithmetic.ranges import multiples, size
+from parasitic.arithmetic.factoring import factor, factoring_cost
+from parasitic.arithmetic.ranges import count_without_multiples, multiples, size
 from parasitic.maths.number import Number
 from parasitic.maths.order import least_period, stride
 from parasitic.maths.puzzle import Puzzle
@@ -112,6 +112,20 @@ def of_length(
         period = periods[denominator]
         if repeats or length == _whole_periods(puzzle.shift, period):
             yield Number(puzzle, moved, period, length)
+
+
+def count_with_period(puzzle: Puzzle, period: int, block: int | None = None) -> int:
+    """How many blocks have just this period. None of them is visited.
+
+    >>> count_with_period(Puzzle.of(5), 42), count_with_period(Puzzle.of(5), 12)
+    (4, 0)
+    """
+    blocks = _blocks_repeating_after(puzzle, period, allowed_blocks(puzzle, block))
+    if not blocks or _period(puzzle, blocks.step, period) < period:
+        return 0
+    # A shorter period divides this one over some prime.
+    shorter = {stride(puzzle.base, puzzle.modulus, period // prime) for prime, _ in factor(period)}
+    return count_without_multiples(blocks, list(shorter))
 
 
 def _period(puzzle: Puzzle, block: int, length: int) -> int:
