@@ -16,6 +16,8 @@ def option(name: str, value: object = "") -> str:
 
 
 def in_python(name: str, value: str) -> str:
+    if name.startswith("no_"):  # A flag such as --no-repeats.
+        return f"{name.removeprefix('no_')}=False"
     if not value:
         return name
     return f"{name}={value}" if value.isdecimal() else f'{name}="{value}"'
@@ -44,6 +46,10 @@ class NoSolution(Refusal):
     @property
     def reason(self) -> str:
         return str(self)
+
+
+class OnlyRepeats(NoSolution):
+    """There are such numbers, but each repeats a shorter one, and repeats were left out."""
 
 
 class InvalidInput(Refusal, ValueError):

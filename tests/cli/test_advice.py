@@ -24,11 +24,12 @@ OPTIONS = {
     "--max-length": ["4", None, None],
     "--periods": ["2", None, None, None],
 }
+WITHOUT_REPEATS = OPTIONS | {"--no-repeats": [True], "--shift": [None], "--periods": [None]}
 
 
 def find(run, ratio, options):
     flags = [word for flag, setting in options.items() if setting for word in (flag, setting)]
-    return run("find", ratio, *flags)
+    return run("find", ratio, *(word for word in flags if word is not True))
 
 
 def each_way_out(message):
@@ -38,12 +39,13 @@ def each_way_out(message):
         yield dropped | dict(re.findall(r"with (--[\w-]+) (\w+)", changes))
 
 
+@pytest.mark.parametrize("choices", [OPTIONS, WITHOUT_REPEATS], ids=["usual", "no repeats"])
 @pytest.mark.parametrize("seed", range(4))
-def test_every_way_out_leads_to_an_answer(run, seed):
+def test_every_way_out_leads_to_an_answer(run, seed, choices):
     chance, followed = random.Random(seed), 0
     for _ in range(150):
         ratio = chance.choice(RATIOS)
-        options = {flag: chance.choice(settings) for flag, settings in OPTIONS.items()}
+        options = {flag: chance.choice(settings) for flag, settings in choices.items()}
         refusal = find(run, ratio, options)
         if refusal.exit_code != 1:
             continue
@@ -51,7 +53,8 @@ def test_every_way_out_leads_to_an_answer(run, seed):
             assert find(run, ratio, options | changes).exit_code == 0, (ratio, options, changes)
             followed += 1
         other_way = {"--move": "left" if options["--move"] == "right" else "right"}
-        if find(run, ratio, options | other_way).exit_code == 0:
+        has_only_repeats = refusal.stderr.startswith("Only repeats")
+        if not has_only_repeats and find(run, ratio, options | other_way).exit_code == 0:
             assert other_way in list(each_way_out(refusal.stderr)), (ratio, options)
     assert followed > 40
 

@@ -198,13 +198,14 @@ def test_no_two_labels_overlap(run, monkeypatch, arguments):
         ("any", "The nth smallest parasitic number in base 10", "n, the place in order of size"),
         (
             "any --base n+1 --length 2 --term count",
-            "How many parasitic numbers of 2 digits there are in base n + 1",
+            "How many parasitic numbers of 2 digits there are in base n + 1, repeats included",
             "n, where the base is n + 1",
         ),
         (
             "150% --base n --move left --zeros any --term count",
             "How many numbers in base n are multiplied by 3/2 when the first digit moves to the "
-            "end, without repeats, where P and Q may start with 0",
+            "end, counting only the shortest for each multiplier and digit, "
+            "where P and Q may start with 0",
             "n, the base",
         ),
         (
@@ -272,8 +273,10 @@ def test_a_length_out_of_reach_is_refused_and_its_advice_works(run, tmp_path, mo
 
 @pytest.mark.parametrize("format", ["text", "csv", "latex"])
 def test_marks_need_a_picture_and_the_refusal_leads_to_the_list(run, format):
-    result = run(f"table --base 20 --mark <=2 --format {format}")
+    result = run(f"table --base 20 --mark <=4 --format {format}")
     assert (result.exit_code, result.stdout) == (2, "")
     advice = result.stderr.partition("use: parasitic ")[2]
     assert advice.startswith("find any --all --length")
-    assert len(run(f"{advice} --format csv").stdout.splitlines()) == 1 + len(cells_with(20, [1, 2]))
+    assert len(run(f"{advice} --format csv").stdout.splitlines()) == 1 + len(
+        cells_with(20, range(5))
+    )

@@ -46,12 +46,14 @@ def find(
     shift: Whole = 1,
     zeros: str = "none",
     length: Whole | range | None = None,
+    repeats: bool = True,
 ) -> Number:
     """The smallest number that is multiplied by `ratio` when its digits move.
 
     The ratio may be left open, as "any" or a range of multipliers. `digit` fixes the value of the
     moved block, and `length` the count of digits or a range for it. `periods` writes the number
-    that many times over. For one ratio the cost is one factoring of the modulus, at any length.
+    that many times over, and `repeats=False` leaves out every number that is written so. For one
+    ratio the cost is one factoring of the modulus, at any length.
 
     >>> str(find(5).p), find(5, digit=5).length, str(find("3/2", move="left").p)
     ('142857', 42, '1176470588235294')
@@ -62,7 +64,9 @@ def find(
         NoSolution: There is no such number. The message says why.
         InvalidInput: An argument is out of range, or cannot be read.
     """
-    return first(read_question(ratio, digit, base, periods, move, shift, zeros, length))
+    return first(
+        read_question(ratio, digit, base, periods, move, shift, zeros, length, None, repeats)
+    )
 
 
 def find_all(
@@ -76,6 +80,7 @@ def find_all(
     zeros: str = "none",
     max_length: Whole | None = None,
     length: Whole | range | None = None,
+    repeats: bool = True,
 ) -> Iterator[Number]:
     """The shortest number for each ratio and digit; or every one of `length`, or to `max_length`.
 
@@ -86,8 +91,12 @@ def find_all(
     [7, 5, 6, 8, 9]
     >>> [str(number.p) for number in find_all(5, max_length=12)]
     ['142857', '142857142857']
+    >>> [str(number.p) for number in find_all(5, max_length=12, repeats=False)]
+    ['142857']
     """
-    question = read_question(ratio, digit, base, periods, move, shift, zeros, length, max_length)
+    question = read_question(
+        ratio, digit, base, periods, move, shift, zeros, length, max_length, repeats
+    )
     return without_pauses(listing(question))
 
 

@@ -7,7 +7,7 @@ from parasitic.errors import InvalidInput, option
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import MOVES, ZEROS, Question
 from parasitic.maths.search import Answers, best, search
-from parasitic.maths.solve import allowed_blocks, blocks_of_length
+from parasitic.maths.solve import allowed_blocks, blocks_of_length, count_with_period
 from parasitic.maths.table import Grid
 from parasitic.maths.ways_out import Budget, Changes, Undecided, ways_out
 from parasitic.prose.advice import changes_in_words
@@ -17,6 +17,7 @@ from parasitic.reading import (
     read_block,
     read_choice,
     read_count,
+    read_flag,
     read_lengths,
     read_max_length,
     read_numeral,
@@ -35,6 +36,7 @@ def read_question(
     zeros: object = "none",
     length: object = None,
     max_length: object = None,
+    repeats: object = True,
 ) -> Question:
     """A question from arguments as people give them."""
     radix = read_base(base)
@@ -47,6 +49,7 @@ def read_question(
         length=None if length is None else read_lengths(length),
         max_length=None if max_length is None else read_max_length(max_length),
         periods=read_count(periods, "periods"),
+        repeats=read_flag(repeats, "repeats"),
     )
     if question.length and question.max_length:
         raise _fixed_by_length("max_length")
@@ -54,9 +57,11 @@ def read_question(
         raise _fixed_by_length("periods")
     if question.shift > 1:
         _require_modulus(question)
-    if digit is None:
-        return question
-    return question._replace(block=_read_moved_digits(digit, question))
+    if digit is not None:
+        question = question._replace(block=_read_moved_digits(digit, question))
+    if not question.repeats and not question.can_leave_out_repeats:
+        raise _needs_repeats(question)
+    return question
 
 
 def read_marks(length: str, table: Grid) -> Question:
@@ -73,6 +78,16 @@ def _fixed_by_length(other: str) -> InvalidInput:
     return InvalidInput(
         f"{option('length')} fixes the count of digits, so leave {option(other)} out."
     )
+
+
+def _needs_repeats(question: Question) -> InvalidInput:
+    if question.periods > 1:
+        cause = f"{option('periods')} asks for a repeat"
+    elif question.shift > 1:
+        cause = f"With a {option('shift')} above 1, even the shortest number can be a repeat"
+    else:
+        cause = "Where only zeros move, any digits will do, whether they repeat or not"
+    return InvalidInput(f"{cause}, so leave {option('no_repeats')} out.")
 
 
 def _require_modulus(question: Question) -> None:
@@ -95,7 +110,7 @@ def _read_moved_digits(digit: object, question: Question) -> int:
 def _shift_advice(digits: object, question: Question) -> str:
     """All that must change for a number to be found in which these digits move, if one can be."""
     count = len(read_numeral(digits, question.base).digits)
-    if count <= question.shift:
+    if count <= question.shift or not question.repeats:  # A shift would need the repeats.
         return ""
     shifted = question._replace(shift=count)
     _require_modulus(shifted)
@@ -140,5 +155,7 @@ def least_count(question: Question, number: Number) -> int:
     puzzle, lengths = puzzle_of(number), question.lengths
     if lengths is None:
         return size(allowed_blocks(puzzle, question.block))
+    if not question.repeats:
+        return count_with_period(puzzle, number.length, question.block)
     repeats = size(range(number.length, lengths.stop, number.period))
     return repeats * size(blocks_of_length(puzzle, number.length, question.block))

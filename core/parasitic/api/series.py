@@ -41,7 +41,7 @@ def read_series(indices: object, **arguments: object) -> Series:
     if span.start > limits.FIRST_RANK:
         raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
     question = for_every_answer(read_question(**arguments))
-    return Series(span, question, wording=_wording(question, arguments, formulas))
+    return Series(span, question, None, _wording(question, arguments, formulas), question)
 
 
 def _for_each_n(span: range, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:
@@ -56,7 +56,8 @@ def _for_each_n(span: range, typed: dict[str, object], formulas: dict[str, OfInd
     number_at = _smallest_in_each_base(arguments, formulas) or best_at
     series = Series(span, number_at, lambda n: for_listing(question_at(n)))
     with suppress(InvalidInput):  # The first term will then be refused, with its n.
-        series = series._replace(wording=_wording(question_at(span.start), typed, formulas))
+        first = question_at(span.start)
+        series = series._replace(wording=_wording(first, typed, formulas), first_question=first)
     return series
 
 
@@ -68,7 +69,7 @@ def _smallest_in_each_base(
     The bound on a sequence over bases, in docs/speed.md, needs this shortcut. Where it does not
     apply, the result is None.
     """
-    if list(formulas) != ["base"]:
+    if list(formulas) != ["base"] or not arguments.get("repeats", True):
         return None
     if not isinstance(arguments["ratio"], Fraction) or arguments.get("digit") is not None:
         return None  # A digit, or a ratio such as F, has to be read anew in each base.

@@ -67,6 +67,8 @@ def of_multiplier(question: Question, winner: Number, notation: Notation) -> Ite
         sentences.append(f"Only numbers in which {moved_digits(winner)} moves count.")
     if question.length and question.periods == 1:
         sentences.append(f"A number must have {describe_lengths(question.length)}.")
+    if not question.repeats:
+        sentences.append("A shorter number that is written several times does not count.")
     sentences.append("The shortest number wins; if two are equally short, the smaller.")
     yield Heading(f"Why the multiplier {winner.ratio} wins")
     yield Paragraph(" ".join(sentences))
@@ -79,8 +81,11 @@ def of_multiplier(question: Question, winner: Number, notation: Notation) -> Ite
         if_anything = "" if len(found) == len(tried) else ", if anything"
         yield Paragraph(f"This is the best that each can do{with_digit}{if_anything}:")
     else:
-        length, puzzles = next(without_pauses(contenders(once, repeats=True)))
-        found = [next(of_length(puzzle, length, question.block)) for puzzle in puzzles]
+        length = winner.length // question.periods
+        by_length = without_pauses(contenders(once, once.repeats))
+        puzzles = next(tied.puzzles for tied in by_length if tied.length == length)
+        tried = [next(of_length(each, length, once.block, once.repeats), None) for each in puzzles]
+        found = [number for number in tried if number]
         yield from _among_many(question.base, length, len(found))
     ranked = heapq.nsmallest(FEW_MULTIPLIERS, found, key=lambda n: (n.length, n.fraction))
     rows = [(str(n.ratio), str(n.length), opening_digits(n, notation)) for n in ranked]

@@ -74,7 +74,9 @@ def _parts(number: Number, notation: Notation, question: Question | None) -> Ite
 
 
 def _parts_on_none(reason: Reason) -> Iterator[Block]:
-    yield Heading("There is no such number")
+    yield Heading(
+        "There are only repeats" if reason.has_only_repeats else "There is no such number"
+    )
     yield Paragraph(reason.verdict)
     if reason.puzzle:
         yield from equation.for_any_number(reason.puzzle)

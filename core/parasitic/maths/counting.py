@@ -22,7 +22,8 @@ from parasitic.streams import PAUSE, Pause, Work, first_result
 
 def is_endless(question: Question) -> bool:
     """Whether a list that has one number has no last one, as its lengths are left open."""
-    return question.lengths is not None and limits.is_open_ended(question.lengths)
+    allowed = question.lengths
+    return question.repeats and allowed is not None and limits.is_open_ended(allowed)
 
 
 def count_answers(question: Question) -> Work[int | None]:
@@ -51,7 +52,7 @@ def exact_count(question: Question) -> Work[int]:
                 f"Give {option('length')} an upper end."
             )
         return 0
-    if size(question.lengths) > multipliers.LONGEST_IN_REACH:
+    if question.repeats and size(question.lengths) > multipliers.LONGEST_IN_REACH:
         return (yield from _count_by_periods(question, question.lengths))
     return (yield from _count_by_lengths(question))
 
@@ -73,13 +74,14 @@ def _count_by_blocks(question: Question) -> Work[int]:
 
 
 def _count_by_lengths(question: Question) -> Work[int]:
+    count = _count_of_length if question.repeats else count_with_period
     total = 0
-    for tied in contenders(question, repeats=True):
+    for tied in contenders(question, question.repeats):
         if isinstance(tied, Pause):
             yield tied
             continue
         for puzzle in tied.puzzles:
-            total += _count_of_length(puzzle, tied.length, question.block)
+            total += count(puzzle, tied.length, question.block)
             yield PAUSE
     return total
 

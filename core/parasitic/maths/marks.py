@@ -6,7 +6,7 @@ from parasitic import limits
 from parasitic.errors import TooLarge
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
-from parasitic.maths.search import without_repeats
+from parasitic.maths.search import search
 from parasitic.maths.table import Grid, has_cell, is_shown
 from parasitic.streams import PAUSE, Pause
 
@@ -46,7 +46,7 @@ class Marks:
             self.is_complete = True
             return
         try:
-            for item in without_repeats(self.question):
+            for item in search(self.question._replace(repeats=False)):
                 if isinstance(item, Number) and has_cell(item):
                     self._add(item)
                 yield PAUSE

@@ -33,6 +33,8 @@ class Question(NamedTuple):
     length: range | None = None
     max_length: int | None = None
     periods: int = 1
+    repeats: bool = True
+    """Whether a number may be a shorter one written several times."""
 
     @property
     def lengths(self) -> range | None:
@@ -41,6 +43,22 @@ class Question(NamedTuple):
         if allowed is None:
             return None
         return range(allowed.start, allowed[-1] // self.periods + 1)
+
+    @property
+    def only_zeros_may_move(self) -> bool:
+        """Whether one of the ratios has numbers in which all that moves is 0."""
+        if self.zeros == "none" or self.block not in (None, 0):
+            return False
+        scale = self.base**self.shift
+        if self.move == "right":
+            return self.ratios == Fraction(1, scale)
+        is_asked = scale in self.ratios if isinstance(self.ratios, range) else scale == self.ratios
+        return is_asked and self.zeros == "any"
+
+    @property
+    def can_leave_out_repeats(self) -> bool:
+        """Whether the shortest number for a block is the only one of them that is no repeat."""
+        return self.periods == 1 and self.shift == 1 and not self.only_zeros_may_move
 
     def in_base(self, base: int) -> "Question":
         """The same question in another base. All of one base's multipliers become all of its."""

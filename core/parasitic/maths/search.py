@@ -46,19 +46,18 @@ def search(question: Question, repeats: bool = False) -> Answers:
     """The answers, shortest first and then by value.
 
     Each ratio and block gives only its shortest number. With `repeats`, or a bound on the length,
-    it gives its longer ones too. A search that is sure to pass a limit is refused at once.
+    it gives its longer ones too, unless the question leaves repeats out. A search that is sure to
+    pass a limit is refused at once.
     """
-    repeats = repeats or question.lengths is not None
+    repeats = question.repeats and (repeats or question.lengths is not None)
     return _numbers(question, contenders(question, repeats), repeats)
 
 
-def without_repeats(question: Question) -> Answers:
-    """The answers of `search` that are the shortest for their ratio and block."""
-    return _numbers(question, contenders(question, repeats=False), repeats=False)
-
-
 def contenders(question: Question, repeats: bool) -> Iterator[Contenders | Pause]:
-    """Each length that occurs, ascending, with the puzzles that have it."""
+    """Each length that occurs, ascending, with the puzzles that have it.
+
+    Without `repeats`, many of the lengths at which a puzzle has only repeats are passed over.
+    """
     allowed = limits.ANY_COUNT if question.lengths is None else question.lengths
     allowed = overlap(allowed, range(question.shift, allowed.stop))
     if isinstance(question.ratios, Fraction):

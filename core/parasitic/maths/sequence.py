@@ -39,6 +39,8 @@ class Series(NamedTuple):
     question_at: Callable[[int], Question] | None = None
     """The question for each n, if there is one for each."""
     wording: Wording = Wording()
+    first_question: Question | None = None
+    """The question for the first n, if that can be asked."""
 
 
 def sequence_rows(

@@ -126,6 +126,8 @@ def _first_that_works(
         changed = question._replace(**changes)
         if "shift" in changes and changed.block is not None:
             continue  # The digits that were typed would mean another block.
+        if not changed.repeats and not changed.can_leave_out_repeats:
+            continue  # That would be refused.
         try:
             if example := (yield from budget.any_answer(changed)):
                 return WayOut(changes, changed, example)
@@ -142,6 +144,7 @@ def _kinds_of_change(question: Question) -> list[list[Changes]]:
         [] if question.block is None else [{"block": None}],
         [{"zeros": rule} for rule in ZEROS[ZEROS.index(question.zeros) + 1 :]],
         [{"shift": shift} for shift in SHIFTS if shift != question.shift],
+        [] if question.repeats else [{"repeats": True}],
     ]
     return [kind for kind in kinds if kind]
 

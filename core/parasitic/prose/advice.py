@@ -22,7 +22,9 @@ def changes_in_words(changes: Changes) -> str:
     phrases = []
     for field, value in changes.items():
         name = "digit" if field == "block" else field
-        if value is None:
+        if field == "repeats":
+            phrases.append(f"without {option('no_repeats')}")
+        elif value is None:
             phrases.append(f"without {option(name)}")
         elif isinstance(value, range):
             phrases.append(f"with {option(name, value.start)}")
@@ -44,6 +46,8 @@ def as_instruction(way: WayOut) -> str:
         phrases.append(f"allow {lengths}")
     if "zeros" in changed:
         phrases.append("allow a leading 0" if question.zeros == "any" else "let Q start with 0")
+    if "repeats" in changed:
+        phrases.append("allow repeats")
     return capitalised(listed(phrases))
 
 
@@ -63,7 +67,7 @@ def allowed_digits_hint(question: Question) -> str:
     puzzle = question.puzzle(question.ratios)
     if question.lengths is None:
         blocks = puzzle.blocks
-    elif size(question.lengths) == 1:
+    elif size(question.lengths) == 1 and question.repeats:
         blocks = blocks_of_length(puzzle, question.lengths.start)
     else:
         return ""

@@ -4,17 +4,21 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from parasitic.arithmetic.ranges import size
+from parasitic.digits.excerpt import excerpt
 from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Paragraph
-from parasitic.errors import NoSolution
+from parasitic.errors import NoSolution, OnlyRepeats
+from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Puzzle, Question
+from parasitic.maths.search import search
 from parasitic.maths.solve import allowed_blocks
 from parasitic.maths.ways_out import Budget, Undecided, WayOut, first_lengths, ways_out
 from parasitic.prose import advice, proofs
-from parasitic.prose.facts import describe_lengths, describe_move, format_block
-from parasitic.streams import Work, finish
+from parasitic.prose.facts import describe_lengths, describe_move, format_block, with_base
+from parasitic.streams import Work, finish, first_result
 
 NAMED_LENGTHS = 4
+NAMED_DIGITS = 60  # A longer number is named by its two ends.
 STOPPED_LOOKING = "A short search found no way out, but it stopped before it had tried them all."
 
 
@@ -33,6 +37,8 @@ class Reason(NamedTuple):
     """The puzzle whose equation the proof starts from, if it does."""
     stopped_looking: bool = False
     """Whether there is no advice only because the search for it was cut short."""
+    has_only_repeats: bool = False
+    """Whether there are numbers, all of which the question leaves out as repeats."""
 
     @property
     def whole_proof(self) -> list[proofs.ProofLine]:
@@ -48,7 +54,8 @@ class Reason(NamedTuple):
             lines.append(STOPPED_LOOKING)
         if self.proof:
             lines.append(f"Why: {proofs.in_one_paragraph(self.whole_proof)}")
-        return NoSolution("\n".join(lines))
+        kind = OnlyRepeats if self.has_only_repeats else NoSolution
+        return kind("\n".join(lines))
 
 
 def why_none(question: Question) -> Reason:
@@ -62,12 +69,16 @@ def reasoning(question: Question) -> Work[Reason]:
         verdict = "Base 2 has no parasitic number: no multiplier from 2 up is below the base."
         return Reason(question, verdict)
     budget = Budget()
+    with_repeats = question._replace(repeats=True)
+    if not question.repeats and (repeat := (yield from first_result(search(with_repeats)))):
+        way_out = yield from _advice(WayOut({"repeats": True}, with_repeats, repeat), budget)
+        return Reason(question, _only_repeats(question, repeat), (way_out,), has_only_repeats=True)
     ways = yield from ways_out(question, budget)
     pieces = []
     for way in ways:
         pieces.append((yield from _advice(way, budget)))
 
-    judged = yield from _without_needless_length(question, budget)
+    judged = yield from _without_needless_length(with_repeats, budget)
     exception = yield from _exception_for_zeros(judged, budget)
     proof, puzzle = _proof(judged)
     stopped = not ways and budget.cut_short
@@ -103,10 +114,25 @@ def _advice(way: WayOut, budget: Budget) -> Work[Advice]:
     sentences = [f"It can be done {changes}: {example}."]
     if "block" in way.changes:
         sentences.append(advice.allowed_digits_hint(way.question))
-    elif way.changes.keys() & {"length", "max_length"} and way.question.periods == 1:
+    elif way.changes.keys() & {"length", "max_length"} and _may_have_any_length(way.question):
         lengths = yield from first_lengths(way.question, NAMED_LENGTHS, budget)
         sentences.append(advice.lengths_hint(lengths))
     return Advice(way, " ".join(sentences).rstrip())
+
+
+def _may_have_any_length(question: Question) -> bool:
+    """Whether each length that a number has would answer the question, if it were asked for."""
+    return question.periods == 1 and question.repeats
+
+
+def _only_repeats(question: Question, smallest: Number) -> str:
+    assert question.lengths
+    period = excerpt(smallest.p[: smallest.period], smallest.base, NAMED_DIGITS)
+    return (
+        f"Every answer of {describe_lengths(question.lengths)} is a shorter one written several "
+        f"times. The smallest is {with_base(str(period), smallest.base)}, written "
+        f"{smallest.periods:,} times."
+    )
 
 
 def _verdict(question: Question) -> str:

@@ -26,7 +26,7 @@ def wording(question: Question, values: Mapping[str, str], formulas: list[str]) 
     >>> for words in wording(Question(range(2, 9), 9), values, ["base"]):
     ...     print(words)
     The smallest parasitic number of 2 digits in base n
-    How many parasitic numbers of 2 digits there are in base n
+    How many parasitic numbers of 2 digits there are in base n, repeats included
     n, the base
     """
     kind, rule = "parasitic number", ""
@@ -45,11 +45,21 @@ def wording(question: Question, values: Mapping[str, str], formulas: list[str]) 
         title += f" that is {rule}"
         count_title = f"How many {kind}s{length} {base} are {rule}"
     conditions = _conditions(question, values)
-    if "length" not in values:
-        count_title += ", without repeats"
+    if not question.repeats:
+        title += ", without repeats"
+    count_title += f", {_what_is_counted(question, values)}"
     if question.periods > 1:
         title += f", written {question.periods:,} times over"
     return Wording(title + conditions, count_title + conditions, _index(values, formulas))
+
+
+def _what_is_counted(question: Question, values: Mapping[str, str]) -> str:
+    if not question.repeats:
+        return "without repeats"
+    if "length" in values:
+        return "repeats included"
+    moved = "digit" if values["shift"] == "1" else "choice of digits"
+    return f"counting only the shortest for each multiplier and {moved}"
 
 
 def _multiplier(values: Mapping[str, str]) -> str:

@@ -171,6 +171,13 @@ def read_choice(value: object, name: str, choices: Sequence[Word]) -> Word:
     raise InvalidInput(f"{name} {quoted(value)} must be one of: {', '.join(choices)}.")
 
 
+def read_flag(value: object, name: str) -> bool:
+    """True or False. Text such as "no" is refused, since Python would take it for true."""
+    if value not in (True, False):
+        raise InvalidInput(f"{name} {quoted(value)} must be True or False.")
+    return bool(value)
+
+
 def read_notation(value: object, base: int) -> Notation:
     """A notation that suits a base."""
     notation: Notation = read_choice(value, "notation", NOTATIONS)

@@ -53,8 +53,7 @@ def write_numbers(
         return Output(json_list(number.as_dict(notation) for number in numbers))
     if format == "csv":
         return Output(_csv(numbers, notation))
-    ratio_is_open = question is not None and isinstance(question.ratios, range)
-    return render(_listing(numbers, notation, ratio_is_open), format, look)
+    return render(_listing(numbers, notation, question), format, look)
 
 
 def _report(number: Number, notation: Notation, question: Question | None) -> Iterator[Block]:
@@ -71,12 +70,18 @@ def _report(number: Number, notation: Notation, question: Question | None) -> It
         yield _WHERE_THE_REST_IS
 
 
-def _listing(numbers: Iterable[Number], notation: Notation, ratio_is_open: bool) -> Iterator[Block]:
+def _listing(
+    numbers: Iterable[Number], notation: Notation, question: Question | None
+) -> Iterator[Block]:
+    ratio_is_open = question is not None and isinstance(question.ratios, range)
+    order = (
+        "Shortest first, without repeats" if question and not question.repeats else "Shortest first"
+    )
     latest = None
     for number in numbers:
         if latest is None:
             ratio = "λ" if ratio_is_open else str(number.ratio)
-            yield Paragraph(f"{_rules(number, ratio)} Shortest first:")
+            yield Paragraph(f"{_rules(number, ratio)} {order}:")
         yield from _details(number, notation, with_ratio=ratio_is_open)
         latest = number
     if latest is not None and latest.length > limits.PRINTED_DIGITS:
@@ -106,6 +111,8 @@ def _sense(question: Question) -> str:
         clauses.append(f"for λ in {format_range(question.ratios)}")
     if question.periods > 1:
         clauses.append("repeated")
+    if not question.repeats:
+        clauses.append("without repeats")
     return f"{', '.join(clauses)}:"
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import click
+from click.core import ParameterSource
 from typing_extensions import override
 
 import parasitic
@@ -14,6 +15,7 @@ from parasitic.api.series import read_series
 from parasitic.arithmetic.ranges import overlap
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.maths.number import sides
+from parasitic.maths.puzzle import Question
 from parasitic.maths.search import best
 from parasitic.prose.advice import fraction_hint
 from parasitic.prose.facts import format_lengths
@@ -65,6 +67,23 @@ def main() -> None:
     """
 
 
+def _read_question(**arguments: Any) -> Question:
+    question = read_question(**arguments)
+    _note_one_period(question)
+    return question
+
+
+def _note_one_period(question: Question) -> None:
+    """Someone who types --periods 1 beside a length most likely wants no repeats."""
+    source = click.get_current_context().get_parameter_source("periods")
+    is_typed = source is ParameterSource.COMMANDLINE
+    if is_typed and question.lengths and question.repeats and question.can_leave_out_repeats:
+        warn(
+            "Note: with a length, --periods 1 still allows a shorter number written several "
+            "times. To leave those out, add --no-repeats."
+        )
+
+
 @main.command()
 @options.select
 @click.option("--all", "every", is_flag=True, help="List the shortest for each digit and ratio.")
@@ -92,7 +111,7 @@ def find(
       parasitic find any --all --length 6
       parasitic find 2 --base 16 --all --format csv
     """
-    question = read_question(**select, max_length=max_length)
+    question = _read_question(**select, max_length=max_length)
     style, look = read_notation(notation, question.base), output_style(output)
     if not every:
         written = numbers.write_number(first(question), format, style, look, question)
@@ -139,7 +158,7 @@ def digits(
     """
     if output:
         options.format_by_name(output, ["text"])  # This refuses p.png, and notes p.csv.
-    question = read_question(**select)
+    question = _read_question(**select)
     number = best(question)
     if number is None:
         raise why_none(question).error(fraction_hint(question))
@@ -169,7 +188,7 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
     # The lesson is imported here, so that no other subcommand waits for it.
     from parasitic.lesson import lesson, lesson_on_none
 
-    question = read_question(**select)
+    question = _read_question(**select)
     style = read_notation(notation, question.base)
     if number := best(question):
         deliver(
@@ -202,10 +221,12 @@ def sequence(
       parasitic sequence 2 --base n --for 3..20
       parasitic sequence "(n+1)/n" --for 1..9 --term length --format csv
       parasitic sequence any --base n --for 3..20 --term base,ratio,length,p --format csv
-      parasitic sequence any --base n --for 3..20 --length 2 --term count
+      parasitic sequence any --base n --for 3..20 --length 4 --no-repeats --term count
       parasitic sequence any --for 1..17 --format bfile
     """
     series = read_series(indices, **select)
+    if series.first_question:
+        _note_one_period(series.first_question)
     written = sequences.write_sequence(series, format, terms, missing, output_style(output), warn)
     deliver(written, format, output)
 
@@ -240,7 +261,7 @@ def table(mark: str, format: str, output: Path | None, **part: Any) -> None:
         raise InvalidInput(
             f"--mark needs a picture (png, svg or pdf), and the format is {format}. To list the "
             f"numbers, use: parasitic find any --all --length {format_lengths(search.length)} "
-            f"--base {cells.base}"
+            f"--base {cells.base} --no-repeats"
         )
     deliver(tables.write_table(cells, format, output_style(output), search), format, output)
 

@@ -62,10 +62,15 @@ def movement(function: F) -> F:
     return declare(function)
 
 
+def _negated(_: click.Context, __: click.Parameter, is_given: bool) -> bool:
+    return not is_given
+
+
 def select(function: F) -> F:
     """The ratio, and the options that pick one of its numbers."""
     digit = "The digit that moves; with --shift, the digits. Without it, any."
     periods = "Write the number this many times over."
+    repeats = "Leave out each number that is a shorter one written several times."
     declare: Callable[[F], F] = _together(
         click.argument("ratio"),
         click.option("--digit", metavar="D", help=digit),
@@ -74,6 +79,7 @@ def select(function: F) -> F:
         movement,
         _word("--zeros", ZEROS, "Who may start with 0: neither, Q, or both."),
         click.option("--length", metavar="N", help="This many digits, or a range such as 4..6."),
+        click.option("--no-repeats", "repeats", is_flag=True, callback=_negated, help=repeats),
     )
     return declare(function)
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 import click
 
 from parasitic import InvalidInput, NoSolution
-from parasitic.errors import PLEASE_REPORT, InternalError, worded
+from parasitic.errors import PLEASE_REPORT, InternalError, OnlyRepeats, worded
 from parasitic_tui.process.streams import abandon
 
 NO_SUCH_NUMBER = 1
@@ -51,7 +51,8 @@ def failures_explained() -> Iterator[None]:
     except (SystemExit, click.exceptions.Exit, click.ClickException):
         raise  # These already have their status.
     except NoSolution as error:
-        warn(f"No such number. {error.template}")
+        opening = "Only repeats." if isinstance(error, OnlyRepeats) else "No such number."
+        warn(f"{opening} {error.template}")
         sys.exit(NO_SUCH_NUMBER)
     except InvalidInput as error:
         warn(f"Error: {error.template}")
