@@ -151,3 +151,10 @@ def test_what_cannot_be_listed(run, tmp_path, monkeypatch, arguments, words):
     assert result.stdout == ""
     assert list(tmp_path.iterdir()) == []
     assert words in result.stderr
+
+
+def test_a_range_that_holds_one_length_is_still_a_range(run):
+    terms = b_file(run, "4 --length ..n --periods 2 --for 1..12 --term length")
+    assert [term for _, term in terms] == ["0"] * 11 + ["12"]
+    assert run("find 4 --length ..1 --periods 2").exit_code == 1
+    assert run("find 4 --length 1 --periods 2").exit_code == 2

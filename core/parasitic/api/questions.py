@@ -23,6 +23,8 @@ from parasitic.reading import (
     read_numeral,
     read_ratios,
 )
+from parasitic.reading.lengths import with_dots
+from parasitic.reading.pairs import is_range
 from parasitic.streams import finish
 
 
@@ -53,7 +55,7 @@ def read_question(
     )
     if question.length and question.max_length:
         raise _fixed_by_length("max_length")
-    if question.length and question.periods > 1 and not _is_maximum(question.length):
+    if question.length and question.periods > 1 and not _is_maximum(length, question.length):
         raise _fixed_by_length("periods")
     if question.shift > 1:
         _require_modulus(question)
@@ -70,8 +72,9 @@ def read_marks(length: str, table: Grid) -> Question:
     return read_question("any", base=table.base, zeros=table.zeros, length=lengths)
 
 
-def _is_maximum(lengths: range) -> bool:
-    return lengths.start == 1 and size(lengths) > 1
+def _is_maximum(typed: object, lengths: range) -> bool:
+    """Whether lengths were given as a range from 1. It may hold just one, as ..1 does."""
+    return lengths.start == 1 and is_range(with_dots(typed))
 
 
 def _fixed_by_length(other: str) -> InvalidInput:
