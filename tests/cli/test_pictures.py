@@ -231,11 +231,24 @@ def test_a_plot_says_what_it_shows_and_what_n_is(run, arguments, title, axis):
 
 def test_a_count_is_plotted_with_its_zeros(run, monkeypatch):
     plotted, plot = [], Axes.plot
-    monkeypatch.setattr(Axes, "plot", lambda *a, **k: plotted.append(a[1]) or plot(*a, **k))
+    monkeypatch.setattr(Axes, "plot", lambda *a, **k: plotted.append(a[2]) or plot(*a, **k))
     numbers, name = y_axis(run, "sequence any --base n --for 3..12 --length 2 --term count")
     assert plotted == [pytest.approx([len(cells_with(base, [2])) for base in range(3, 13)])]
     assert name == "How many numbers there are"
     assert {"0", "1", "4"} <= set(numbers)
+
+
+def test_a_plot_puts_each_listed_term_at_its_n(run, monkeypatch):
+    plotted, plot = [], Axes.plot
+    monkeypatch.setattr(Axes, "plot", lambda *a, **k: plotted.append(a) or plot(*a, **k))
+    run("sequence 2 --move left --base n --for 5,6,8,20 --term length --format svg")
+    (axes, terms, *_), (_, gaps, *_) = plotted
+    at = {tick.get_position()[0]: int(tick.get_text()) for tick in axes.get_xticklabels()}
+    assert ([at[x] for x in terms], [at[x] for x in gaps]) == ([5, 6, 8, 20], [6])
+
+
+def test_listed_terms_may_be_further_apart_than_a_float_can_hold(run):
+    assert "2×10400" in labels(run, "sequence 4 --length n --for 6,6e400 --term length")
 
 
 def test_counts_past_the_range_of_floats_are_plotted_beside_a_zero(run):

@@ -11,40 +11,43 @@ from parasitic.errors import InvalidInput, option, quoted
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import best
-from parasitic.maths.sequence import Series, Wording
+from parasitic.maths.sequence import Indices, Series, Wording
 from parasitic.maths.solve import smallest
 from parasitic.prose.facts import block_text, format_lengths, format_range, format_ratio
 from parasitic.prose.sequences import wording
-from parasitic.reading import read_base, read_count, read_ratio, read_span
+from parasitic.reading import read_base, read_count, read_ratio
 from parasitic.reading.characters import plain
 from parasitic.reading.index import OfIndex, read_formula
+from parasitic.reading.index_values import read_index_values
 from parasitic.reading.lengths import with_dots
 
 _INDEXED = ("ratio", "base", "digit", "shift", "length")
 
 
-def read_series(indices: object, **arguments: object) -> Series:
+def read_series(indices: str, **arguments: object) -> Series:
     """A sequence from the arguments of `read_question`, in which n may stand."""
-    span = read_span(indices, option("for"), limits.ANY_COUNT)
+    values = read_index_values(indices)
     arguments["length"] = with_dots(arguments.get("length"))
     formulas = {}
     for name in _INDEXED:
         if formula := read_formula(arguments.get(name), name):
             formulas[name] = formula
-    if not span or span.start < (0 if formulas else 1):
+    if not values or values[0] < (0 if formulas else 1):
         least = "0" if formulas else "1, the first answer's rank,"
         raise InvalidInput(
             f"{option('for')} {quoted(indices)} must run upward from {least} or more."
         )
     if formulas:
-        return _for_each_n(span, arguments, formulas)
-    if span.start > limits.FIRST_RANK:
+        return _for_each_n(values, arguments, formulas)
+    if isinstance(values, tuple) and values[-1] > limits.FIRST_RANK:
+        raise limits.exceeded("A rank in the list", limits.FIRST_RANK, advice="Stay nearer to 1.")
+    if values[0] > limits.FIRST_RANK:
         raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
     question = for_every_answer(read_question(**arguments))
-    return Series(span, question, None, _wording(question, arguments, formulas), question)
+    return Series(values, question, None, _wording(question, arguments, formulas), question)
 
 
-def _for_each_n(span: range, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:
+def _for_each_n(values: Indices, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:
     arguments = _read_ahead(typed)
 
     def question_at(n: int) -> Question:
@@ -54,9 +57,9 @@ def _for_each_n(span: range, typed: dict[str, object], formulas: dict[str, OfInd
         return best(question_at(n))
 
     number_at = _smallest_in_each_base(arguments, formulas) or best_at
-    series = Series(span, number_at, lambda n: for_listing(question_at(n)))
+    series = Series(values, number_at, lambda n: for_listing(question_at(n)))
     with suppress(InvalidInput):  # The first term will then be refused, with its n.
-        first = question_at(span.start)
+        first = question_at(values[0])
         series = series._replace(wording=_wording(first, typed, formulas), first_question=first)
     return series
 

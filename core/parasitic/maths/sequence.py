@@ -2,14 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
+from parasitic.arithmetic.ranges import size
 from parasitic.errors import InvalidInput
 from parasitic.maths.counting import exact_count
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
 from parasitic.maths.search import search
 from parasitic.streams import PAUSE, Pause, finish
+
+Indices = range | tuple[int, ...]
+"""The values of n, which rise. There is at least one."""
 
 
 @dataclass(slots=True)  # A long sequence makes millions, and a named tuple takes longer to make.
@@ -33,7 +38,7 @@ class Wording(NamedTuple):
 class Series(NamedTuple):
     """Holds no rows, so its length costs nothing."""
 
-    indices: range
+    indices: Indices
     source: Question | Callable[[int], Number | None]
     """One question, whose answers are counted from 1; or the number for each n."""
     question_at: Callable[[int], Question] | None = None
@@ -41,6 +46,10 @@ class Series(NamedTuple):
     wording: Wording = Wording()
     first_question: Question | None = None
     """The question for the first n, if that can be asked."""
+
+    @property
+    def row_count(self) -> int:
+        return size(self.indices) if isinstance(self.indices, range) else len(self.indices)
 
 
 def sequence_rows(
@@ -73,14 +82,19 @@ def at_index(n: int, error: InvalidInput) -> InvalidInput:
     return type(error)(f"At n = {n}: {error.template}")
 
 
-def _by_rank(question: Question, indices: range) -> Iterator[SequenceRow | Pause]:
-    rank = 0
+def _by_rank(question: Question, indices: Indices) -> Iterator[SequenceRow | Pause]:
+    later_ranks = iter(indices)
+    rank, wanted = 0, next(later_ranks)
     for number in search(question, repeats=True):
         if isinstance(number, Pause):
             yield number
             continue
         rank += 1
-        yield SequenceRow(rank, number) if rank in indices else PAUSE
+        if rank < wanted:
+            yield PAUSE
+            continue
+        yield SequenceRow(rank, number)
         if rank == indices[-1]:
             return
-    yield from map(SequenceRow, range(max(rank + 1, indices.start), indices.stop))
+        wanted = next(later_ranks)
+    yield from map(SequenceRow, chain([wanted], later_ranks))

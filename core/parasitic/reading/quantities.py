@@ -15,7 +15,7 @@ from parasitic.errors import option
 _LARGEST = 10**limits.TYPED_DIGITS
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
-_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[,._' ])(?:\d{2,3}(?P=mark))*\d{3}")  # 1,000,000
+GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[,._' ])(?:\d{2,3}(?P=mark))*\d{3}")  # 1,000,000
 _DECIMAL = re.compile(r"(?P<digits>\d+\.?\d*|\.\d+)(?:e(?P<exponent>[+-]?\d+))?")  # 12, 1.5, 1e6
 _POWER = re.compile(r"(?:(?P<factor>[\d.]+) ?[*x×·] ?)?(?P<tower>\d+(?: ?\^ ?\d+)+)")  # 2×10^6
 _OFFSET = re.compile(r"(?P<power>.+[\^e] ?\d+) ?(?P<sign>[+-]) ?(?P<gap>\d+)")  # 10^18 - 1
@@ -130,7 +130,7 @@ def _unsigned(text: str) -> Fraction:
         if exponent < 0:
             return bounded(Fraction(decimal["digits"]) / scale)
         return bounded(Fraction(decimal["digits"]) * scale)
-    if grouped := _GROUPED.fullmatch(text):
+    if grouped := GROUPED.fullmatch(text):
         return bounded(Fraction(text.replace(grouped["mark"], "")))
     if power := _POWER.fullmatch(text):
         value = 1

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from itertools import pairwise
 
 from parasitic.document.output import Chunk
 from parasitic.errors import InvalidInput, TooLarge, option, quoted
-from parasitic.maths.sequence import SequenceRow, at_index
+from parasitic.maths.sequence import Indices, SequenceRow, at_index
 from parasitic.terms import TERMS, Kind, Term
 from parasitic.writers.terms import term_text
 
@@ -58,6 +59,17 @@ class BFile:
             message += f" For its value in decimal, use {option('term', decimal.name)}."
         message += f" To keep it as it is, use {option('format', 'csv')}."
         return at_index(row.n, InvalidInput(message))
+
+
+def require_no_gap(indices: Indices) -> None:
+    if isinstance(indices, range):
+        return
+    for n, following in pairwise(indices):
+        if following > n + 1:
+            raise InvalidInput(
+                f"A b-file has no gaps, and {option('for')} goes from {n} to {following}. Give a "
+                f"range, or use {option('format', 'csv')}."
+            )
 
 
 def _in_decimal(row: SequenceRow, term: Term) -> Term | None:

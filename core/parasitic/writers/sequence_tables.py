@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import excerpt
 from parasitic.digits.wording import scientific
 from parasitic.document.blocks import Heading, Rows
@@ -24,7 +23,7 @@ _USUAL_COLUMNS = (TERMS["ratio"], TERMS["digit"], _PERIOD, TERMS["p"])
 
 def write_sequence_table(series: Series, format: str, terms: Sequence[Term]) -> Output:
     """A row for each n. With no `terms`, the columns are those of the text."""
-    terms, count = terms or _USUAL_COLUMNS, size(series.indices)
+    terms, count = terms or _USUAL_COLUMNS, series.row_count
     cells = count * (1 + len(terms))
     if cells > limits.LAID_OUT_CELLS:
         subject = f"Laying out {scientific(cells, 12)} cells"

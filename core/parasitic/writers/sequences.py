@@ -5,18 +5,17 @@ from functools import partial
 from itertools import chain
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import size
 from parasitic.digits.excerpt import excerpt, fitted
 from parasitic.digits.notation import separator
 from parasitic.document.output import JSON_LIST, Chunk, Framing, Output, framed
 from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput, option
 from parasitic.maths.number import Number
-from parasitic.maths.sequence import SequenceRow, Series, at_index
+from parasitic.maths.sequence import Indices, SequenceRow, Series, at_index
 from parasitic.prose.facts import facts, labelled_facts
 from parasitic.streams import Pause
 from parasitic.terms import USUAL_TERM, Kind, Term
-from parasitic.writers.b_files import BFile
+from parasitic.writers.b_files import BFile, require_no_gap
 from parasitic.writers.files import PICTURES
 from parasitic.writers.sequence_tables import write_sequence_table
 from parasitic.writers.terms import Text, has_a_count, rows_for, term_text
@@ -55,6 +54,7 @@ def write_sequence(
             f"{option('format', 'csv')}."
         )
     if format == "bfile":
+        require_no_gap(series.indices)
         return _listed(series, terms, BFile(terms[0], missing, notify).line, Framing())
     from parasitic.writers.pictures import sequence_picture  # Most runs draw nothing.
 
@@ -62,7 +62,7 @@ def write_sequence(
 
 
 def _listed(series: Series, terms: Sequence[Term], line: RowWriter, frame: Framing) -> Output:
-    done, count, rows = 0, size(series.indices), rows_for(series, terms)
+    done, count, rows = 0, series.row_count, rows_for(series, terms)
 
     def records() -> Iterator[Iterable[Chunk] | Pause]:
         nonlocal done
@@ -123,7 +123,7 @@ class _TextLines:
     number, the term takes the place of P. Otherwise they give the terms alone.
     """
 
-    def __init__(self, indices: range, terms: Sequence[Term], look: Look) -> None:
+    def __init__(self, indices: Indices, terms: Sequence[Term], look: Look) -> None:
         self._terms = terms
         self._look = look
         self._has_facts = len(terms) <= 1 and not has_a_count(terms)

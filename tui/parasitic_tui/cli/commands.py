@@ -21,6 +21,7 @@ from parasitic.prose.advice import fraction_hint
 from parasitic.prose.facts import format_lengths
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
+from parasitic.reading.index_values import note_on_grouping
 from parasitic.streams import without_pauses
 from parasitic.terms import Term
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
@@ -202,7 +203,13 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
 
 @main.command()
 @options.select
-@click.option("--for", "indices", metavar="A..B", required=True, help="The values of n.")
+@click.option(
+    "--for",
+    "indices",
+    metavar="A..B",
+    required=True,
+    help="The values of n: a range, or a list such as 3,5,8.",
+)
 @options.terms
 @click.option("--missing", default="0", help="A b-file's term for no number.  [default: 0]")
 @options.format(sequences.FORMATS)
@@ -224,6 +231,8 @@ def sequence(
       parasitic sequence any --base n --for 3..20 --length 4 --no-repeats --term count
       parasitic sequence any --for 1..17 --format bfile
     """
+    if note := note_on_grouping(indices):
+        warn(note)
     series = read_series(indices, **select)
     if series.first_question:
         _note_one_period(series.first_question)

@@ -10,7 +10,6 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import scientific
 from parasitic.document.output import Output
 from parasitic.maths.number import Number
@@ -18,7 +17,7 @@ from parasitic.maths.sequence import SequenceRow, Series
 from parasitic.streams import PAUSE, Pause
 from parasitic.terms import Kind, Term
 from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture
-from parasitic.writers.pictures.ticks import label_offsets, label_powers, widened
+from parasitic.writers.pictures.ticks import label_offsets, label_powers, offset_in, widened
 from parasitic.writers.terms import rows_for, side_for, title_for, value_of
 
 if TYPE_CHECKING:
@@ -69,7 +68,7 @@ def _log_of_value(number: Number, share: Fraction) -> float:
 
 def sequence_picture(series: Series, term: Term, format: str) -> Output:
     """The terms against n, on a logarithmic axis if they span more than two powers of ten."""
-    count = size(series.indices)
+    count = series.row_count
     if count > limits.DRAWN_TERMS:
         subject = f"Drawing {scientific(count, 12)} terms"
         raise limits.exceeded(subject, limits.DRAWN_TERMS, "terms", "Narrow the range of n.")
@@ -95,23 +94,25 @@ def _draw(series: Series, points: _Points, axes: Axes) -> None:
     known = [log for log in logs if not math.isnan(log)]
     low, high = min(known, default=0), max(known, default=0)
 
+    covered = range(series.indices[0], series.indices[-1] + 1)
+    xs = [offset_in(covered, n) for n in series.indices]
     dot = max(1, min(7, 90 / math.sqrt(len(logs))))
     as_pixels = len(logs) > MOST_VECTOR_POINTS
     if _needs_logarithms(low, high):
-        axes.plot(logs, "o", markersize=dot, mew=0, rasterized=as_pixels)
+        axes.plot(xs, logs, "o", markersize=dot, mew=0, rasterized=as_pixels)
         margin = (high - low) / 20
         axes.set_ylim(widened(low - margin, high + margin))
         label_powers(axes.yaxis, *axes.get_ylim())
         axes.set_ylabel(f"{meaning} (log scale)")
     else:
-        axes.plot([10**log for log in logs], "o", markersize=dot, mew=0, rasterized=as_pixels)
+        axes.plot(xs, [10**log for log in logs], "o", markersize=dot, mew=0, rasterized=as_pixels)
         axes.ticklabel_format(axis="y", scilimits=(-5, 13), useOffset=False)
         axes.locator_params(axis="y", integer=points.are_whole)
         axes.set_ylabel(meaning)
     if len(known) < len(logs):
-        _mark_gaps(axes, [x for x, log in enumerate(logs) if math.isnan(log)], as_pixels)
+        _mark_gaps(axes, [x for x, log in zip(xs, logs, strict=True) if math.isnan(log)], as_pixels)
     axes.grid(alpha=0.25)
-    label_offsets(axes.xaxis, series.indices, series.wording.axis)
+    label_offsets(axes.xaxis, covered, series.wording.axis)
 
 
 def _needs_logarithms(low: float, high: float) -> bool:
@@ -121,7 +122,7 @@ def _needs_logarithms(low: float, high: float) -> bool:
     return high - low > 2 or high > EXACT_DIGITS
 
 
-def _mark_gaps(axes: Axes, places: list[int], as_pixels: bool) -> None:
+def _mark_gaps(axes: Axes, places: list[float], as_pixels: bool) -> None:
     """Put a cross at the foot of the plot for each n that has no number."""
     axes.plot(
         places,

@@ -4,29 +4,37 @@ from __future__ import annotations
 
 import math
 from decimal import Decimal
+from itertools import count
 from typing import TYPE_CHECKING
 
-from parasitic.digits.wording import compact
+from parasitic.arithmetic.ranges import size
+from parasitic.digits.wording import compact, scientific
 
 if TYPE_CHECKING:
     from matplotlib.axis import Axis
 
 LONGEST_LABEL = 20  # Characters. A longer label counts from the first value instead.
+LONGEST_AXIS = 10**100
 LEAST_SPAN = 0.5  # In powers of ten. Such a span always holds two round values.
+
+
+def offset_in(values: range, value: int) -> float:
+    """A value's coordinate: how far it is from the first, scaled down if no float can hold that."""
+    return (value - values.start) / (1 + (values.stop - values.start) // LONGEST_AXIS)
 
 
 def label_offsets(axis: Axis, values: range, meaning: str) -> None:
     """Put ticks at round values, on an axis whose 0 is the first of `values`."""
     most = _most_ticks(values[-1])
-    steps = (figure * 10**power for power in range(18) for figure in (1, 2, 5))
-    step = next(step for step in steps if len(values) <= most * step)
-    ticks = range(-values.start % step, len(values), step)
+    steps = (figure * 10**power for power in count() for figure in (1, 2, 5))
+    step = next(step for step in steps if size(values) <= most * step)
+    ticks = range(-values.start % step, size(values), step)
     labels = [compact(values[tick]) for tick in ticks]
     if step >= 10**7 and values[-1] < 1000 * step:  # These are short as powers of ten.
         labels = [_as_power(Decimal(values[tick])) for tick in ticks]
     elif max(map(len, labels)) > LONGEST_LABEL:
-        labels = [f"first + {tick}" for tick in ticks]
-    axis.set_ticks(ticks, labels)
+        labels = [f"first + {scientific(tick, LONGEST_LABEL)}" for tick in ticks]
+    axis.set_ticks([offset_in(values, values[tick]) for tick in ticks], labels)
     axis.set_label_text(meaning)
 
 
