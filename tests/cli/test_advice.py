@@ -181,3 +181,59 @@ def test_no_comes_with_its_reason(ratio, options, words):
     with pytest.raises(parasitic.NoSolution) as refusal:
         parasitic.find(ratio, **options)
     assert [word for word in words if word not in refusal.value.reason] == []
+
+
+def case_lines(run, arguments):
+    result = run(f"explain {arguments}")
+    assert result.exit_code == 1
+    return dict(re.findall(r"(?m)^λ = (\d+): the modulus is (.*)", result.stdout))
+
+
+@pytest.mark.parametrize(
+    ("base", "move", "lengths"),
+    [(10, "right", [2]), (10, "right", [1, 2, 3, 4, 5]), (12, "right", [2]), (10, "left", [5])],
+)
+def test_each_multiplier_gets_a_true_line_on_why_no_digit_fits(run, base, move, lengths):
+    lines = case_lines(run, f"any --base {base} --move {move} --length {lengths[0]}..{lengths[-1]}")
+    assert list(map(int, lines)) == list(range(2, base))
+    for ratio, line in zip(range(2, base), lines.values(), strict=True):
+        modulus = ratio * base - 1 if move == "right" else base - ratio
+        assert line.startswith(f"{modulus}. ")
+        fitting = [b for b in range(1, base) if modulus <= b * base and b * ratio <= modulus]
+        if not fitting:
+            assert "gives P and Q the same count of digits" in line
+            continue
+        needed, allowed = line.partition(". ")[2].split(", but")
+        least = {
+            next(b for b in range(1, modulus + 1) if b * (base**n - 1) % modulus == 0)
+            for n in lengths
+        }
+        assert set(map(int, re.findall(r"\b\d+", needed))) == least
+        assert set(map(int, re.findall(r"\d+", allowed))) == {fitting[0], fitting[-1]}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "ratio", "words"),
+    [
+        ("any --length 6 --digit 3", "5", "only if b0 is from 5 to 9, and it is 3"),
+        ("any --length 5 --digit 7", "5", "multiple of 49, but it can only be 7"),
+        ("4..5 --move left", "4", "multiple of 2, but it can only be 1"),
+        ("9..11 --move left", "10", "only zeros"),
+        ("9..11 --move left", "11", "−1. It is negative"),
+    ],
+)
+def test_the_other_reasons_why_a_multiplier_fails(run, arguments, ratio, words):
+    assert words in case_lines(run, arguments)[ratio]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("any --base 1008 --length 2", "tried 1,006 multipliers for numbers of 2 digits"),
+        ("4 --length ..5", "tried 1 multiplier for numbers of up to 5 digits"),
+        ("1e35-1..1e35+2", "tried 4 multipliers"),
+        ("any --shift 3 --length 2", "at least as many digits as move"),
+    ],
+)
+def test_cases_that_are_not_listed_are_counted(run, arguments, words):
+    assert words in run(f"explain {arguments}").stdout

@@ -83,6 +83,9 @@ def _parts_on_none(reason: Reason) -> Iterator[Block]:
     if reason.proof:
         yield Heading("Why nothing solves it" if reason.puzzle else "Why not")
         yield from reason.proof
+    if reason.cases:
+        yield Heading("Case by case")
+        yield from reason.cases
     if reason.advice:
         yield Heading("What can be done instead")
     for advice in reason.advice:

@@ -14,6 +14,7 @@ from parasitic.maths.search import search
 from parasitic.maths.solve import allowed_blocks
 from parasitic.maths.ways_out import Budget, Undecided, WayOut, first_lengths, ways_out
 from parasitic.prose import advice, proofs
+from parasitic.prose.cases import cases
 from parasitic.prose.facts import describe_lengths, describe_move, format_block, with_base
 from parasitic.streams import Work, finish, first_result
 
@@ -37,6 +38,8 @@ class Reason(NamedTuple):
     """The puzzle whose equation the proof starts from, if it does."""
     stopped_looking: bool = False
     """Whether there is no advice only because the search for it was cut short."""
+    cases: tuple[Paragraph, ...] = ()
+    """What the proof leaves out where there are several cases. This is too long for a message."""
     has_only_repeats: bool = False
     """Whether there are numbers, all of which the question leaves out as repeats."""
 
@@ -67,7 +70,7 @@ def reasoning(question: Question) -> Work[Reason]:
     """Like `why_none`, for a caller that cannot wait."""
     if not question.ratios:
         verdict = "Base 2 has no parasitic number: no multiplier from 2 up is below the base."
-        return Reason(question, verdict)
+        return Reason(question, verdict, cases=(Paragraph("There is no multiplier to try."),))
     budget = Budget()
     with_repeats = question._replace(repeats=True)
     if not question.repeats and (repeat := (yield from first_result(search(with_repeats)))):
@@ -83,7 +86,9 @@ def reasoning(question: Question) -> Work[Reason]:
     proof, puzzle = _proof(judged)
     stopped = not ways and budget.cut_short
     verdict = f"{_verdict(judged)}{exception}."
-    return Reason(question, verdict, tuple(pieces), proof, puzzle, stopped)
+    is_proved = proof and not _has_several_ratios(judged)
+    each_case = () if is_proved else tuple(cases(judged))
+    return Reason(question, verdict, tuple(pieces), proof, puzzle, stopped, each_case)
 
 
 def _without_needless_length(question: Question, budget: Budget) -> Work[Question]:
@@ -168,10 +173,14 @@ def multipliers_in_words(ratios: Fraction | range) -> str:
     return f"a whole number {choice}" if size(ratios) > 2 else choice
 
 
+def _has_several_ratios(question: Question) -> bool:
+    return isinstance(question.ratios, range) and size(question.ratios) > 1
+
+
 def _proof(question: Question) -> tuple[tuple[proofs.ProofLine, ...], Puzzle | None]:
     """A proof's lines, and the puzzle whose equation they start from, if they do."""
     ratios, lengths = question.ratios, question.lengths
-    several = isinstance(ratios, range) and size(ratios) > 1
+    several = _has_several_ratios(question)
     puzzle = question.puzzle(ratios[0] if isinstance(ratios, range) else ratios)
     if lengths is not None:
         is_one_case = not several and size(lengths) == 1 and lengths.start >= puzzle.shift

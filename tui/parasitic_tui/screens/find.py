@@ -35,8 +35,6 @@ from parasitic_tui.widgets.find.results import Results
 from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.topics import Topic
 
-_ALL_TRIED = "Every length and every multiplier that this question allows was tried."
-
 
 class Found(NamedTuple):
     """The list that the user has asked for, and the number whose cell to go to, if any."""
@@ -204,5 +202,5 @@ class FindScreen(AppScreen[Found]):
 
 
 def _proof_of(reason: Reason) -> list[Block]:
-    lines = reason.whole_proof or [Paragraph(_ALL_TRIED)]
+    lines = [*reason.whole_proof, *reason.cases]
     return [line._replace(apart=True) if isinstance(line, Paragraph) else line for line in lines]
