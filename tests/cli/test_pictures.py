@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
@@ -12,7 +13,7 @@ from matplotlib.text import Text
 
 import parasitic
 from parasitic.writers.tables import write_table
-from tests.oracles import PAPER, cells_with
+from tests.oracles import PAPER, cells_with, schoolbook
 
 SVG = "{http://www.w3.org/2000/svg}"
 HOSTILE = {
@@ -269,6 +270,29 @@ def test_marks_that_are_cut_short_are_not_spent_outside_the_part(run, monkeypatc
     inside = [cell for cell in cells_with(10, range(13, 99)) if cell[0] >= 6]
     texts = labels(run, "table --mark 13.. --multipliers 6..")
     assert f"Marked: the {len(inside)} cells with N ≥ 13, λ in 6..9" in texts
+
+
+def test_marks_that_are_cut_short_are_not_spent_on_other_digits(run, monkeypatch):
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", 500)
+    assert {len(schoolbook(10**6, 1000, digit)) for digit in range(999990, 10**6)} == {3}
+    picture = drawn(run, "table --base 1e6 --mark 3 --multipliers 1000 --digits 999990..999999")
+    assert len(picture.findall(f".//*[@id='marks']/{SVG}path")) == 10
+    assert "Marked: the 10 cells with N = 3, λ = 1000, b0 in 999990..999999" in texts_in(picture)
+
+
+def test_a_part_of_every_multiplier_is_searched_by_its_digits(run, monkeypatch):
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", 10)
+    inside = [cell for cell in cells_with(10, range(13, 99)) if cell[1] == 9]
+    texts = labels(run, "table --mark 13.. --digits 9")
+    assert f"Marked: the {len(inside)} cells with N ≥ 13, b0 = 9" in texts
+
+
+def test_a_part_keeps_the_whole_tables_marks_where_its_own_are_out_of_reach(run, monkeypatch):
+    """Among so many multipliers 12 digits are within reach and 13 are not. The part has no 12."""
+    monkeypatch.setattr("parasitic.limits.COLUMNS", 100)
+    assert all(991 * (1001**12 - 1) % (ratio * 1001 - 1) for ratio in range(700, 991))
+    caption = labels(run, "table --base 1001 --mark 12.. --multipliers 700..990 --digits 991")
+    assert any(re.fullmatch("Marked: 0 of the first .* with N ≥ 12, by size", t) for t in caption)
 
 
 def test_a_length_out_of_reach_is_refused_and_its_advice_works(run, tmp_path, monkeypatch):

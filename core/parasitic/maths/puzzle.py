@@ -12,7 +12,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple, get_args
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import multiples
+from parasitic.arithmetic.ranges import multiples, overlap
 from parasitic.maths.order import Orders, orders
 
 Move = Literal["right", "left"]
@@ -35,6 +35,8 @@ class Question(NamedTuple):
     periods: int = 1
     repeats: bool = True
     """Whether a number may be a shorter one written several times."""
+    digits: range | None = None
+    """If this is given, only these blocks count. It keeps a search within a part of a table."""
 
     @property
     def lengths(self) -> range | None:
@@ -67,7 +69,10 @@ class Question(NamedTuple):
 
     def puzzle(self, ratio: Fraction | int) -> "Puzzle":
         """The question for one of its ratios."""
-        return Puzzle.of(ratio, self.base, self.move, self.shift, self.zeros)
+        puzzle = Puzzle.of(ratio, self.base, self.move, self.shift, self.zeros)
+        if self.digits is None:
+            return puzzle
+        return puzzle._replace(blocks=overlap(puzzle.blocks, self.digits))
 
 
 class Puzzle(NamedTuple):

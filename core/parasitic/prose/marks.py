@@ -16,12 +16,20 @@ def condition(question: Question, table: Grid) -> str:
     if not isinstance(question.ratios, range):
         conditions.append(f"λ = {compact(int(question.ratios))}")
     elif question.ratios != table.multipliers:
-        conditions.append(f"λ in {format_range(question.ratios)}")
+        conditions.append(_within("λ", question.ratios))
+    if question.digits is not None:
+        conditions.append(_within("b0", question.digits))
     if question.block is not None:
         conditions.append(f"b0 = {compact(question.block)}")
     if table.zeros == "any" and question.zeros != "any":
         conditions.append("no leading 0")
     return ", ".join(conditions)
+
+
+def _within(letter: str, values: range) -> str:
+    if size(values) == 1:
+        return f"{letter} = {compact(values.start)}"
+    return f"{letter} in {format_range(values)}"
 
 
 def _condition_on_n(lengths: range) -> str:

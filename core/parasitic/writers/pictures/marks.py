@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, NamedTuple
 
 from parasitic.arithmetic.ranges import overlap
+from parasitic.document.fitting import wrapped
 from parasitic.maths.marks import Cell, Marks
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import Grid
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 MARK_COLOUR = "#d84a00"
 SMALLEST_MARK = 5  # Points.
+CAPTION_WIDTH = 100  # Characters.
 
 
 class Marked(NamedTuple):
@@ -29,7 +31,7 @@ class Marked(NamedTuple):
 def find_marked(search: Question, part: Grid) -> Work[tuple[Marked | None, str]]:
     """The marks in a part of a table. If the whole table has none, a remark says so instead."""
     whole = Grid(part.base, range(2, part.base), range(1, part.base), part.zeros)
-    marks = yield from _search_for_marks(search, part.multipliers)
+    marks = yield from _search_for_marks(search, part, whole)
     if marks.is_out_of_reach:
         assert marks.limit
         raise marks.limit
@@ -39,19 +41,21 @@ def find_marked(search: Question, part: Grid) -> Work[tuple[Marked | None, str]]
     return Marked(cells, caption(marks, whole, len(cells))), ""
 
 
-def _search_for_marks(search: Question, multipliers: range) -> Work[Marks]:
-    """The marks of the whole table or, if those meet a limit, of just these multipliers.
+def _search_for_marks(search: Question, part: Grid, whole: Grid) -> Work[Marks]:
+    """The marks of the whole table or, if those meet a limit, of just the part.
 
-    Among fewer multipliers any length can be reached, and no mark is spent outside them.
+    Among fewer multipliers any length can be reached, and no mark is spent outside the part.
     """
     marks = Marks(search)
     yield from marks.find()
-    if not marks.limit or not isinstance(search.ratios, range):
+    within = search
+    if isinstance(search.ratios, range):
+        within = within._replace(ratios=overlap(search.ratios, part.multipliers))
+    if part.digits != whole.digits_for(part.multipliers[0]):
+        within = within._replace(digits=part.digits)
+    if not marks.limit or not within.ratios or within == search:
         return marks
-    fewer = overlap(search.ratios, multipliers)
-    if not fewer or fewer == search.ratios:
-        return marks
-    narrowed = Marks(search._replace(ratios=fewer))
+    narrowed = Marks(within)
     yield from narrowed.find()
     return marks if narrowed.is_out_of_reach else narrowed
 
@@ -59,7 +63,7 @@ def _search_for_marks(search: Question, multipliers: range) -> Work[Marks]:
 def write_caption(axes: Axes, caption: str) -> None:
     from matplotlib.patches import Patch
 
-    key = Patch(color=MARK_COLOUR, label=caption)
+    key = Patch(color=MARK_COLOUR, label="\n".join(wrapped(caption, CAPTION_WIDTH)))
     axes.figure.legend(handles=[key], loc="outside lower center", frameon=False, handlelength=0.7)
 
 
