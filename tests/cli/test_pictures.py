@@ -252,6 +252,18 @@ def test_listed_terms_may_be_further_apart_than_a_float_can_hold(run):
     assert "2×10400" in labels(run, "sequence 4 --length n --for 6,6e400 --term length")
 
 
+@pytest.mark.parametrize(
+    ("arguments", "ticks"),
+    [
+        ("any --base n --for 4,6,10 --length 2 --term count", ["0", "1"]),
+        ("any --base n --for 7..9 --length 2 --term count", ["0", "1", "2"]),
+        ("n --for 4..5 --term length", ["5", "6", "7"]),
+    ],
+)
+def test_whole_terms_that_are_all_the_same_get_whole_ticks(run, arguments, ticks):
+    assert y_axis(run, f"sequence {arguments}")[0] == ticks
+
+
 def test_counts_past_the_range_of_floats_are_plotted_beside_a_zero(run):
     asked = "sequence 10 --digit 0 --zeros any --move left --length n --for 1..400 --term count"
     assert y_axis(run, asked)[1].endswith("(log scale)")

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 MOST_DIGITS = 1000  # Where P or Q has more decimal digits, their count is plotted.
 EXACT_DIGITS = 12  # A larger term is plotted by its logarithm.
+MARGIN = 0.05  # The room above and below terms that are all the same.
 LONGEST_IN_FLOATS = 10**280  # The logarithm of a longer number may be too large for a float.
 
 
@@ -108,6 +109,8 @@ def _draw(series: Series, points: _Points, axes: Axes) -> None:
         axes.plot(xs, [10**log for log in logs], "o", markersize=dot, mew=0, rasterized=as_pixels)
         axes.ticklabel_format(axis="y", scilimits=(-5, 13), useOffset=False)
         axes.locator_params(axis="y", integer=points.are_whole)
+        if points.are_whole and low == high:  # Ticks are whole only if two whole ones are in view.
+            axes.set_ylim(max(10**low - 1, 0) - MARGIN, 10**low + 1 + MARGIN)
         axes.set_ylabel(meaning)
     if len(known) < len(logs):
         _mark_gaps(axes, [x for x, log in zip(xs, logs, strict=True) if math.isnan(log)], as_pixels)
