@@ -129,4 +129,5 @@ def _write_cells(
             is_light = math.log10(length) > light_from - 1e-6
         ink = "black" if is_light else "white"
         text = scientific(length, CELL_DIGITS)
-        axes.text(x, y, text, ha="center", va="center", size=type_size, color=ink)
+        label = axes.text(x, y, text, ha="center", va="center", size=type_size, color=ink)
+        label.set_in_layout(False)  # It lies inside the axes, and measuring it takes time.
