@@ -140,3 +140,17 @@ def test_text_says_a_value_once(run, arguments, line):
 )
 def test_a_pages_title_follows_its_terms(run, names, title):
     assert run(f"{ASKED} --term {names} --format markdown").stdout.startswith(f"## {title}")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("n --for 2 --length 18e200", "of 1.8e201 digits"),
+        ("n --for 2 --length 7..2^100", "of 7 to about 1.3e30 digits"),
+        ("2 --for 0 --length n+18e200", "of n + 1.8e201 digits"),
+        ("n --for 2 --periods 1e30", "written 1.0e30 times over"),
+        (f"n --for 1 --shift 30 --digit {'1' * 30}", f"move are {'1' * 30}"),
+    ],
+)
+def test_a_title_rounds_a_long_number(run, arguments, words):
+    assert words in run(f"sequence {arguments} --format markdown").stdout.splitlines()[0]

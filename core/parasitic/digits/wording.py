@@ -1,5 +1,6 @@
 """Numbers as they stand in a sentence."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -46,6 +47,21 @@ def compact(value: int) -> str:
     elif gap < 0:
         text += f" − {-gap}"
     return text if len(text) + 2 < len(str(value)) else str(value)
+
+
+def with_long_numbers_rounded(text: str) -> str:
+    """Text for a title or a caption, in which no number has more than 20 digits.
+
+    >>> with_long_numbers_rounded(f"{18 * 10**200} to {2**100}, in base {10**18 - 1}")
+    '1.8e201 to about 1.3e30, in base 999999999999999999'
+    """
+
+    def rounded(found: re.Match[str]) -> str:
+        value = int(found[0].replace(",", ""))
+        short = scientific(value, 0)
+        return short if Decimal(short) == value else f"about {short}"
+
+    return re.sub(r"\d{21,}|\d{1,3}(?:,\d{3}){7,}", rounded, text)
 
 
 def capitalised(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from parasitic import limits
 from parasitic.arithmetic.ranges import size
-from parasitic.digits.wording import compact, counted
+from parasitic.digits.wording import compact, counted, with_long_numbers_rounded
 from parasitic.maths.marks import Marks
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import Grid
@@ -12,7 +12,7 @@ from parasitic.prose.facts import format_range
 def condition(question: Question, table: Grid) -> str:
     """What sets the marked cells apart from the others of a whole table, such as "N = 2"."""
     assert question.lengths
-    conditions = [_condition_on_n(question.lengths)]
+    conditions = [with_long_numbers_rounded(_condition_on_n(question.lengths))]
     if not isinstance(question.ratios, range):
         conditions.append(f"λ = {compact(int(question.ratios))}")
     elif question.ratios != table.multipliers:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from parasitic.digits.wording import listed
+from parasitic.digits.wording import listed, with_long_numbers_rounded
 from parasitic.maths.puzzle import Question
 from parasitic.maths.sequence import Wording
 
@@ -29,6 +29,11 @@ def wording(question: Question, values: Mapping[str, str], formulas: list[str]) 
     How many parasitic numbers of 2 digits there are in base n, repeats included
     n, the base
     """
+    # The digits that move are digit text, and not a value that could be rounded.
+    values = {
+        name: text if name == "digit" and name not in formulas else with_long_numbers_rounded(text)
+        for name, text in values.items()
+    }
     kind, rule = "parasitic number", ""
     if (values["ratio"], values["shift"], question.move) != ("any", "1", "right"):
         kind, rule = "number", f"multiplied by {_multiplier(values)} when {_move(question, values)}"
@@ -49,7 +54,7 @@ def wording(question: Question, values: Mapping[str, str], formulas: list[str]) 
         title += ", without repeats"
     count_title += f", {_what_is_counted(question, values)}"
     if question.periods > 1:
-        title += f", written {question.periods:,} times over"
+        title += with_long_numbers_rounded(f", written {question.periods:,} times over")
     return Wording(title + conditions, count_title + conditions, _index(values, formulas))
 
 
