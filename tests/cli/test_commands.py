@@ -290,6 +290,8 @@ def test_there_is_no_note_if_text_was_meant_or_not_written(run, tmp_path, monkey
         "explain 7 --base 1e18",
         "explain any --base 12 --notation dozenal",
         "explain half --base 1e6-1 --digit 0",
+        "explain any --base 36 --length 2",
+        "sequence 4 --length n --for 6,6e200 --term length,p,count",
         "sequence 200% --base n --for 3..302",
         "sequence 2 --base 36 --shift n --for 1..22",
         "sequence 2 --base 12 --digit # --length ..n+10⁶ --for 1 --term p,q_decimal,count",
@@ -302,3 +304,4 @@ def test_the_latex_compiles(run, tmp_path, monkeypatch, arguments):
     tex = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex"]
     result = subprocess.run(tex, cwd=tmp_path, capture_output=True, text=True, errors="replace")
     assert result.returncode == 0, result.stdout[-1500:]
+    assert not arguments.startswith("sequence") or "Overfull" not in result.stdout

@@ -53,14 +53,52 @@ def table_in(path):
         lines = [line.split("|")[1:-1] for line in text.splitlines() if "|" in line]
         header, _, *body = [[cell.strip() for cell in line] for line in lines]
         return [header, *body]
-    table = []
+    first, *others = map(rows_of_latex, text.split("\\begin{longtable}")[1:])
+    for other in others:
+        assert [row[0] for row in other] == [row[0] for row in first]
+        first = [left + right[1:] for left, right in zip(first, other, strict=True)]
+    return [[cell.replace("~", " ").replace("...", "…") for cell in row] for row in first]
+
+
+CONTINUES = r"${\hookleftarrow}$"
+
+
+def latex_lines(text):
     for line in re.findall(r"(?m)^(.*) \\\\", text):
-        cells = [re.sub(r"\\texttt{(.*)}", r"\1", cell.strip()) for cell in line.split("&")]
-        if cells[0]:
-            table.append(cells)
-        else:
-            table[-1] = [above + cell for above, cell in zip(table[-1], cells, strict=True)]
-    return [[cell.replace("~", " ").replace("...", "…") for cell in row] for row in table]
+        yield [re.sub(r"\\texttt{(.*)}", r"\1", cell.strip()) for cell in line.split("&")]
+
+
+def rows_of_latex(text):
+    rows = []
+    for cells in latex_lines(text):
+        if rows and any(above.endswith(CONTINUES) for above in rows[-1]):
+            pairs = list(zip(rows.pop(), cells, strict=True))
+            assert all(above.endswith(CONTINUES) == bool(cell) for above, cell in pairs)
+            cells = [above.removesuffix(CONTINUES) + cell for above, cell in pairs]
+        rows.append(cells)
+    return rows
+
+
+def test_latex_cuts_only_p_and_q_and_never_inside_a_digit(run):
+    asked = "sequence 2 --base n --for 1e18-1..1e18 --term base,ratio,digit,length,p,q"
+    run(f"{asked} -o t.md")
+    run(f"{asked} -o t.tex")
+    assert table_in("t.tex") == table_in("t.md")
+    assert [row[:2] for row in table_in("t.tex")[1:]] == [
+        [str(n)] * 2 for n in (10**18 - 1, 10**18)
+    ]
+    text = Path("t.tex").read_text(encoding="utf-8")
+    assert "it continues in the row below" in text
+    cut = [cell for line in latex_lines(text) for cell in line if cell.endswith(CONTINUES)]
+    assert {cell.removesuffix(CONTINUES)[-1] for cell in cut} <= {",", "~"}
+    assert cut
+
+
+def test_latex_shows_that_any_number_wider_than_the_page_continues(run):
+    run("sequence 4 --length n --for 6e200 --term length,ratio -o t.tex")
+    assert table_in("t.tex")[1] == [str(6 * 10**200), str(6 * 10**200), "4"]
+    run("sequence 4 --length n --for 6 -o t.tex")
+    assert "continues" not in Path("t.tex").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("name", ["t.md", "t.tex"])

@@ -2,13 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import zip_longest
 
 from parasitic.document.blocks import Block, Document, Figure, Formula, Heading, Paragraph, Rows
 from parasitic.document.fitting import digit_lines
 
 PAGE_WIDTH = 90  # Characters across a page.
-TYPEWRITER_WIDTH = 86  # The same in the type of long numbers, which is a little wider.
 FIGURE_WIDTH = 70  # Digits to a line of a figure.
 _PREAMBLE = r"""\documentclass{article}
 \usepackage{amsmath,graphicx,longtable}
@@ -27,6 +25,7 @@ _SIGNS = {
     "≤": r"\le ",
     "≥": r"\ge ",
     "…": r"\ldots ",
+    "↩": r"\hookleftarrow ",
     "Σ": r"\sum ",
     "|": r"\mid ",
     "\\": r"\backslash ",
@@ -113,21 +112,6 @@ def _figure(figure: Figure) -> str:
     label = rf"\makebox[5em][r]{{}}\llap{{${figure.label} = {{}}$}}"
     lines = [rf"\texttt{{{_prose(line)}}}" for line in digit_lines(digits, FIGURE_WIDTH)]
     return label + "\n\n\\hspace*{5em}".join(lines) + subscript
-
-
-def fitted_to_page(rows: Rows) -> Rows:
-    """The same table, in which a cell that is too long goes on in the rows below it."""
-    widths = rows.widths
-    widest = TYPEWRITER_WIDTH
-    # The gap beside each column takes as much room as two characters.
-    while sum(min(widest, width) + 2 for width in widths) > TYPEWRITER_WIDTH:
-        widest -= 1
-    body: list[Sequence[str]] = []
-    for row in rows.body:
-        # In typewriter type "..." is three characters wide, but the width of "…" is not known.
-        cells = (digit_lines(cell.replace("…", "..."), widest) for cell in row)
-        body += zip_longest(*cells, fillvalue="")
-    return rows._replace(body=body)
 
 
 def _table(rows: Rows) -> str:

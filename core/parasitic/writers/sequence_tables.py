@@ -6,9 +6,9 @@ from parasitic import limits
 from parasitic.digits.excerpt import excerpt
 from parasitic.digits.wording import scientific
 from parasitic.document.blocks import Heading, Rows
-from parasitic.document.latex import fitted_to_page
 from parasitic.document.output import Chunk, Output
 from parasitic.document.render import render
+from parasitic.document.wide_tables import fitted_to_page
 from parasitic.maths.number import Number
 from parasitic.maths.sequence import SequenceRow, Series
 from parasitic.prose.decimals import decimal_excerpt
@@ -42,9 +42,8 @@ def write_sequence_table(series: Series, format: str, terms: Sequence[Term]) -> 
             yield PAUSE
         header = ["n", *(_heading(term, symbols) for term in terms)]
         table = Rows(header, body, [x for x, term in enumerate(terms, 1) if term.is_p_or_q])
-        if format == "latex":
-            table = fitted_to_page(table)
-        yield from render([Heading(title_for(series, terms)), table], format).chunks
+        blocks = fitted_to_page(table) if format == "latex" else [table]
+        yield from render([Heading(title_for(series, terms)), *blocks], format).chunks
 
     return Output(chunks(), progress=lambda: len(body) / count)
 
