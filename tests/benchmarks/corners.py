@@ -19,7 +19,15 @@ REFUSED = [
 ]
 SWEEP = "sequence 2 --base n --for 3..100000 --format csv --term"
 PAIRS = "sequence any --base n --for 3..5000 --length 2 --format csv --term"
+COUNTS = [
+    "sequence any --base n --for 3..3000 --length 4 --term count",
+    "sequence any --base n --for 3..200 --length ..60 --term count",
+    "sequence 2 --base n --for 3..20000 --length 12 --term count",
+]
 CORNERS = [
+    *((f"{request} --no-repeats", request, 2) for request in COUNTS),
+    ("sequence 2 --length ..n --for 1e7 --term count", QUICK, 3),
+    ("sequence 2 --length ..n --for 1e30 --term count", QUICK, 3),
     (f"{SWEEP} base,ratio,digit,length", f"{SWEEP} length", 2),
     (f"{PAIRS} count", f"{PAIRS} length", 2),
     ("find 1 --all --shift 5 --format csv", QUICK, 15),
