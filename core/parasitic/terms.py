@@ -29,7 +29,7 @@ class Term:
     """Its label on an axis."""
     kind: Kind
     attribute: str = ""
-    """The attribute of a `Number` that it is read from."""
+    """The attribute of a `Number` that it is read from. A count has none."""
     same_as: str = ""
     """The one of a report's `Facts` that may have the same value. Text then gives it only once."""
     describes_the_number: bool = True

@@ -1,6 +1,6 @@
 """How many answers a question lists, worked out from ranges of blocks and not one by one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from fractions import Fraction
 
 from parasitic import limits
@@ -43,31 +43,36 @@ def count_answers(question: Question) -> Work[int | None]:
 
 def exact_count(question: Question) -> Work[int]:
     """The length of a question's list, or a refusal that says why it cannot be given."""
-    if question.lengths is None:
+    allowed = question.lengths
+    if allowed is None:
         return (yield from _count_by_blocks(question))
-    if is_endless(question):
-        if (yield from first_result(search(question))):
-            raise InvalidInput(
-                "The count is endless, since a number can be repeated any number of times. "
-                f"Give {option('length')} an upper end."
-            )
-        return 0
-    if question.repeats and size(question.lengths) > multipliers.LONGEST_IN_REACH:
-        return (yield from _count_by_periods(question, question.lengths))
-    return (yield from _count_by_lengths(question))
+    if allowed.stop - allowed.start <= multipliers.LONGEST_IN_REACH:
+        return (yield from _count_by_lengths(question))
+    if not is_endless(question):
+        return (yield from _count_by_periods(question, allowed))
+    if (yield from first_result(search(question))):
+        raise InvalidInput(
+            "The count is endless, since a number can be repeated any number of times. "
+            f"Give {option('length')} an upper end."
+        )
+    return 0
 
 
-def _count_by_blocks(question: Question) -> Work[int]:
-    """With no bound on the length, each block of each ratio gives one number."""
+def _every_puzzle(question: Question) -> Iterable[Puzzle]:
     if isinstance(question.ratios, Fraction):
-        return size(allowed_blocks(question.puzzle(question.ratios), question.block))
+        return [question.puzzle(question.ratios)]
     span = multipliers.candidates(question, question.ratios)
     if size(span) > limits.COLUMNS:
         subject = f"Counting among {size(span):,} multipliers one by one"
         advice = f"Narrow them, or give a short {option('length')}."
         raise limits.exceeded(subject, limits.COLUMNS, advice=advice)
+    return map(question.puzzle, span)
+
+
+def _count_by_blocks(question: Question) -> Work[int]:
+    """With no bound on the length, each block of each ratio gives one number."""
     total = 0
-    for puzzle in map(question.puzzle, span):
+    for puzzle in _every_puzzle(question):
         total += size(allowed_blocks(puzzle, question.block))
         yield PAUSE
     return total
@@ -87,7 +92,7 @@ def _count_by_lengths(question: Question) -> Work[int]:
 
 
 def _count_by_periods(question: Question, allowed: range) -> Work[int]:
-    """Where the lengths are too many to go through, each period counts once for each multiple."""
+    """Where the lengths are too many to go through, each period counts for all that it gives."""
     allowed = overlap(allowed, range(question.shift, allowed.stop))
     total = 0
     for puzzle in _every_puzzle(question):
@@ -99,19 +104,10 @@ def _count_by_periods(question: Question, allowed: range) -> Work[int]:
         for period in lengths(puzzle._replace(shift=1), question.block):
             if period >= allowed.stop:
                 break
-            total += count_with_period(puzzle, period, question.block) * size(
-                multiples(period, allowed)
-            )
+            times = size(multiples(period, allowed)) if question.repeats else int(period in allowed)
+            total += times * count_with_period(puzzle, period, question.block)
             yield PAUSE
     return total
-
-
-def _every_puzzle(question: Question) -> Iterator[Puzzle]:
-    if isinstance(question.ratios, Fraction):
-        return iter([question.puzzle(question.ratios)])
-    span = multipliers.candidates(question, question.ratios)
-    multipliers.require_reach(question, span)
-    return map(question.puzzle, span)
 
 
 def _count_of_length(puzzle: Puzzle, length: int, block: int | None) -> int:

@@ -120,6 +120,8 @@ def count_with_period(puzzle: Puzzle, period: int, block: int | None = None) -> 
     >>> count_with_period(Puzzle.of(5), 42), count_with_period(Puzzle.of(5), 12)
     (4, 0)
     """
+    if period > puzzle.modulus:  # A long division has no more remainders than that.
+        return 0
     blocks = _blocks_repeating_after(puzzle, period, allowed_blocks(puzzle, block))
     if not blocks or _period(puzzle, blocks.step, period) < period:
         return 0

@@ -12,7 +12,7 @@ from parasitic.document.render import PLAIN, Look
 from parasitic.errors import InvalidInput, option
 from parasitic.maths.number import Number
 from parasitic.maths.sequence import Indices, SequenceRow, Series, at_index
-from parasitic.prose.facts import facts, labelled_facts
+from parasitic.prose.facts import labelled_facts
 from parasitic.streams import Pause
 from parasitic.terms import USUAL_TERM, Kind, Term
 from parasitic.writers.b_files import BFile, require_no_gap
@@ -43,8 +43,9 @@ def write_sequence(
         return write_sequence_table(series, format, terms)
     terms = terms or [USUAL_TERM]
     if format == "csv":
+        columns = [(term, term.kind is Kind.DIGITS) for term in terms]
         header = ",".join(["n", *(term.name for term in terms)]) + "\n"
-        return _listed(series, terms, partial(_csv_line, terms), Framing(opening=header))
+        return _listed(series, terms, partial(_csv_line, columns), Framing(opening=header))
     if format == "json":
         return _listed(series, terms, partial(_json_record, terms), JSON_LIST)
     if len(terms) > 1:
@@ -93,12 +94,13 @@ def _record(parts: Iterable[Text]) -> Iterable[Chunk]:
     return chain(*pieces, [short]) if pieces else [short]
 
 
-def _csv_line(terms: Sequence[Term], row: SequenceRow) -> Iterable[Chunk]:
+def _csv_line(columns: Sequence[tuple[Term, bool]], row: SequenceRow) -> Iterable[Chunk]:
+    """Each column is a term, and whether that is digit text, which may have commas in it."""
     parts: list[Text] = [str(row.n)]
     number = row.number
-    for term in terms:
+    for term, is_digit_text in columns:
         text = term_text(row, term) or ""
-        if term.kind is Kind.DIGITS and number and number.length > 1 and separator(number.base):
+        if is_digit_text and number and number.length > 1 and separator(number.base):
             parts += [',"', text, '"']
         else:
             parts += [",", text]
@@ -149,11 +151,14 @@ class _TextLines:
 
     def _facts(self, row: SequenceRow, number: Number) -> list[str]:
         """λ, the moved block and N. One that the term is about to repeat is left out."""
-        shown = labelled_facts(number)._asdict()
+        labelled = labelled_facts(number)
+        shown = list(labelled)
         for term in self._terms:
-            if term.same_as and getattr(facts(number), term.same_as) == term_text(row, term):
-                del shown[term.same_as]
-        return list(shown.values())
+            if term.same_as:
+                fact = getattr(labelled, term.same_as)
+                if fact.endswith(f"= {term_text(row, term)}"):
+                    shown.remove(fact)
+        return shown
 
     def _texts(self, row: SequenceRow) -> list[Text]:
         """Each term whole, after its name. One that does not exist leaves its column blank."""

@@ -1,7 +1,6 @@
 """Choosing a sequence's terms, and reading one of them from a row."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from fractions import Fraction
 from itertools import chain
 
 from parasitic import limits
@@ -56,28 +55,22 @@ def title_for(series: Series, terms: Sequence[Term]) -> str:
     return series.wording.title
 
 
-def value_of(row: SequenceRow, term: Term) -> int | Fraction | Digits | None:
-    """A term's value, or None if there is no number."""
-    if not term.attribute:
-        return row.total
-    return getattr(row.number, term.attribute) if row.number else None
-
-
 def term_text(row: SequenceRow, term: Term) -> Text | None:
     """A term, never shortened, if there is one. One that is out of reach is refused at once."""
-    value = value_of(row, term)
-    if value is None:
+    if not term.attribute:
+        assert row.total is not None
+        return bigint.decimal(row.total)
+    if row.number is None:
         return None
+    value = getattr(row.number, term.attribute)
     if type(value) is not Digits:
-        # Only a count can have more digits than Python will print.
-        return str(value) if term.attribute else bigint.decimal(int(value))
+        return str(value)
     in_decimal = term.kind is Kind.DECIMAL
     if value.length * digit_width(value.base) <= limits.PRINTED_DIGITS:
         return bigint.decimal(int(value)) if in_decimal else value.text()
     forecast = Forecast(value.length // 4)  # Four digits of any base take a byte or more.
     if not in_decimal:
         return chain([forecast], value.chunks())
-    assert row.number
     fraction = side_for(row.number, term).fraction
     everywhere = range(decimal_length(fraction, value.base, value.length))
     return chain([forecast], decimal_chunks(fraction, value.base, value.length, everywhere))

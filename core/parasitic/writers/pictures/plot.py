@@ -18,7 +18,7 @@ from parasitic.streams import PAUSE, Pause
 from parasitic.terms import Kind, Term
 from parasitic.writers.pictures.drawing import MOST_VECTOR_POINTS, picture
 from parasitic.writers.pictures.ticks import label_offsets, label_powers, offset_in, widened
-from parasitic.writers.terms import rows_for, side_for, title_for, value_of
+from parasitic.writers.terms import rows_for, side_for, title_for
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -40,7 +40,8 @@ class _Points:
         self.are_whole = True
 
     def add(self, row: SequenceRow) -> None:
-        value, number = value_of(row, self.term), row.number
+        number = row.number
+        value = getattr(number, self.term.attribute) if number else row.total
         log = digit_log = math.nan
         if isinstance(value, int | Fraction):
             log = _log(*value.as_integer_ratio())
