@@ -2,8 +2,12 @@
 
 import gc
 import weakref
+from itertools import islice
 
 import pytest
+
+from parasitic.api.questions import read_question
+from parasitic_tui.state.listing import Listing
 
 OPENINGS = ["e", "/", "v", "a", "x", "s", "g", "y", "*", "?", "enter", "ctrl+p"]
 
@@ -43,3 +47,14 @@ async def test_a_search_that_is_left_behind_keeps_no_rows_or_marks(explore, leav
         left = [weakref.ref(user.app.screen.listing), weakref.ref(user.app.screen.listing.marks)]
         await user.press(leaving, "up", "/", "escape")
         await user.until(lambda: all_freed(left))
+
+
+@pytest.mark.parametrize("most", [10, 1000])
+def test_a_list_and_its_marks_are_freed_without_a_collection(monkeypatch, most):
+    monkeypatch.setattr("parasitic.limits.MARKED_CELLS", most)
+    listing = Listing(read_question("any", length="..99"))
+    for work in (listing.reach(3), listing.marks.find(), islice(listing.count(), 2)):
+        assert list(work)
+    left = [weakref.ref(listing), weakref.ref(listing.marks)]
+    del listing, work
+    assert [reference() for reference in left] == [None, None]

@@ -6,7 +6,7 @@ from parasitic import limits
 from parasitic.errors import TooLarge
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
-from parasitic.maths.search import search
+from parasitic.maths.search import Answers, search
 from parasitic.maths.table import Grid, has_cell, is_shown
 from parasitic.streams import PAUSE, Pause
 
@@ -30,30 +30,24 @@ class Marks:
         """The cells so far, from that of the smallest number."""
         self.lengths: dict[Cell, int] = {}
         """Each cell's N."""
-        self.is_complete = False
+        self.is_complete = not makes_marks(question)
         self.limit: TooLarge | None = None
         """Why the search could go no further, if it ended at a limit."""
         self._below_the_diagonal = 0
-        self._searching = self._search()
+        # This does not refer back to the marks, so they are freed as soon as they are dropped.
+        self._numbers = _numbers(question)
 
     def find(self, until: Callable[[], bool] = lambda: False) -> Iterator[Pause]:
         """Search on. This can be dropped at any pause, and the next call goes on from there."""
-        while not until() and next(self._searching, None) is not None:
-            yield PAUSE
-
-    def _search(self) -> Iterator[Pause]:
-        if not makes_marks(self.question):
-            self.is_complete = True
-            return
-        try:
-            for item in search(self.question._replace(repeats=False)):
+        while not (self.is_complete or self.limit or until()):
+            try:
+                item = next(self._numbers, None)
+                self.is_complete = item is None
                 if isinstance(item, Number) and has_cell(item):
                     self._add(item)
-                yield PAUSE
-        except TooLarge as limit:
-            self.limit = limit
-        else:
-            self.is_complete = True
+            except TooLarge as limit:
+                self.limit = limit.with_traceback(None)
+            yield PAUSE
 
     def _add(self, number: Number) -> None:
         if len(self.cells) == limits.MARKED_CELLS:
@@ -80,6 +74,10 @@ class Marks:
         if cell is None or cell not in self.lengths or not is_shown(*cell, table):
             return None
         return sum(is_shown(*each, table) for each in self.cells[: self.cells.index(cell) + 1])
+
+
+def _numbers(question: Question) -> Answers:
+    yield from search(question._replace(repeats=False))
 
 
 def cell_of(number: Number) -> Cell:

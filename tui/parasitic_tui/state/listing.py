@@ -32,8 +32,9 @@ class Listing:
         """How many numbers there are, once they are counted and if the list has an end in reach."""
         self.marks = Marks(question)
         """These stay empty unless the question has a length."""
-        self._searching = self._search()
-        self._counting = self._count()
+        # These do not refer back to the list, so it is freed as soon as it is dropped.
+        self._searching = _numbers_or_reason(question)
+        self._counting = count_answers(question)
 
     @classmethod
     def by_size(cls, base: int) -> "Listing":
@@ -43,30 +44,26 @@ class Listing:
     def reach(self, count: int) -> Iterator[Pause]:
         """Search on until `count` numbers are known."""
         while len(self.numbers) < count and not self.ended:
-            yield next(self._searching, PAUSE)
+            try:
+                self._take(next(self._searching, None))
+            except TooLarge as limit:
+                self.limit, self.ended = limit.with_traceback(None), True
+            yield PAUSE
+
+    def _take(self, item: Number | Reason | Pause | None) -> None:
+        if isinstance(item, Number):
+            self.numbers.append(item)
+        elif not isinstance(item, Pause):
+            self.reason, self.ended = item, True
+            self.total, self.counted = len(self.numbers), True
 
     def count(self) -> Iterator[Pause]:
         """Count on until the `total` is known."""
         while not self.counted:
-            yield next(self._counting, PAUSE)
-
-    def _search(self) -> Iterator[Pause]:
-        try:
-            for item in listing(self.question):
-                if isinstance(item, Number):
-                    self.numbers.append(item)
-                yield PAUSE
-        except TooLarge as limit:
-            self.limit = limit
-        else:
-            if not self.numbers:
-                self.reason = yield from reasoning(self.question)
-            self.total, self.counted = len(self.numbers), True
-        self.ended = True
-
-    def _count(self) -> Iterator[Pause]:
-        self.total = yield from count_answers(self.question)
-        self.counted = True
+            try:
+                yield next(self._counting)
+            except StopIteration as end:
+                self.total, self.counted = end.value, True
 
     def visit(self, row: int) -> None:
         """Note the row that the user is at. If it is a mark's, `n` goes on from that mark."""
@@ -84,6 +81,16 @@ class Listing:
         self.mark = self.marks.cells[index]
         if index < len(self.numbers) and cell_of(self.numbers[index]) == self.mark:
             self.row = index
+
+
+def _numbers_or_reason(question: Question) -> Iterator[Number | Reason | Pause]:
+    """A question's numbers or, if it has none, the reason for that."""
+    has_a_number = False
+    for item in listing(question):
+        has_a_number |= isinstance(item, Number)
+        yield item
+    if not has_a_number:
+        yield (yield from reasoning(question))
 
 
 def _can_be_a_mark(number: Number) -> bool:
