@@ -1,3 +1,4 @@
+import gzip
 from contextlib import suppress
 from fractions import Fraction
 from itertools import islice, product
@@ -260,9 +261,45 @@ def test_standard_input_in_any_unicode(text, encoding):
     assert reading.decode(text.encode(encoding)) == text
 
 
-def test_lines_are_whole_however_the_bytes_arrive():
-    data = "1↊\r\n23\r\n".encode("utf-16")
-    assert list(reading.decode_lines(bytes([byte]) for byte in data)) == ["1↊", "23", ""]
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
+)
+@pytest.mark.parametrize(
+    "first", ["1↊", "Шифры", "λ,p", "１０２５６４", "数字", "データ", "上", "", "7", "p" * 500]
+)
+def test_lines_are_whole_however_the_bytes_arrive(first, encoding):
+    data = f"{first}\r\n102564\r\n".encode(encoding)
+    ways = [[data[:cut], data[cut:]] for cut in range(1, min(len(data), 30))]
+    for pieces in [[data], [bytes([byte]) for byte in data], *ways]:
+        assert list(reading.decode_lines(iter(pieces))) == [first, "102564", ""], pieces
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-be"])
+def test_a_number_is_given_before_more_is_read(encoding):
+    pieces = iter(["Шифры\n102564\n".encode(encoding), b"more"])
+    assert list(islice(reading.decode_lines(pieces), 2)) == ["Шифры", "102564"]
+    assert list(pieces) == [b"more"]
+
+
+@pytest.mark.parametrize(
+    ("data", "lines"),
+    [
+        ("nom;p\r\nZoé;102\xa0564".encode("cp1252"), ["nom;p", "Zo�;102 564"]),
+        ("для\n102564".encode("cp1251"), ["���", "102564"]),
+        (b"102564\n1\x00\n142857", ["102564", "1\x00", "142857"]),
+    ],
+)
+def test_a_stray_byte_spoils_only_its_own_line(data, lines):
+    assert list(reading.decode_lines(iter([data]))) == lines
+
+
+@pytest.mark.parametrize(
+    "data", [b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", gzip.compress(b"1", mtime=0), bytes(64)]
+)
+def test_bytes_that_are_no_text_are_refused(data):
+    for read in (reading.decode, lambda data: list(reading.decode_lines(iter([data])))):
+        with pytest.raises(InvalidInput, match="neither UTF-8 nor UTF-16 text"):
+            read(data)
 
 
 def test_other_encodings_are_refused():

@@ -2,47 +2,55 @@
 
 import codecs
 import io
+import json
+import re
 from collections.abc import Iterator
 from itertools import chain
 
 from parasitic import limits
 from parasitic.errors import InvalidInput
-from parasitic.reading.characters import plain
 
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF32_LE: "utf-32",  # This mark opens with UTF-16's, so it is tried before that.
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _NOT_PLAIN_TEXT = {
     b"PK\x03\x04": "a workbook (.xlsx or .ods), or another ZIP file",
     b"\xd0\xcf\x11\xe0": "a workbook (.xls), or another Office file",
     b"{\\rt": "an RTF file",
 }
-_LONGEST_MARK = 4  # Bytes, in either of the tables above.
-_SAMPLE = 400  # An encoding is guessed from this many bytes.
+_MARK = 4  # Bytes, of a byte-order mark or of an opening in the table above.
+# UTF-16 with no mark that starts beyond Latin-1 is a released answer. It shows by a zero byte, or
+# by a full-width digit, that comes before any two figures side by side.
+_CLUE = re.compile(rb"(?P<high_byte>\x00|\xff(?=[\x10-\x19]))|\d\d")
+_SAMPLE = 400  # A clue is looked for in this many bytes.
+_NOT_TEXT = "The input is neither UTF-8 nor UTF-16 text. Save it as UTF-8."
 
 
 def decode(data: bytes) -> str:
-    """Text from UTF-8, UTF-16 or UTF-32. Only the last needs its byte-order mark."""
+    """Text from UTF-8, UTF-16 or UTF-32."""
     try:
-        return data.decode(_encoding(data[:_SAMPLE]))
+        return _require_text(data.decode(_encoding(data)))
     except UnicodeDecodeError:
-        raise InvalidInput(
-            "The input is neither UTF-8 nor UTF-16 text. Save it as UTF-8."
-        ) from None
+        raise InvalidInput(_NOT_TEXT) from None
 
 
 def decode_lines(pieces: Iterator[bytes]) -> Iterator[str]:
     """The lines of a stream, as they come. A byte that is not Unicode spoils only its own line."""
+    lines = _lines(pieces)
+    yield _require_text(next(lines))
+    yield from lines
+
+
+def _require_text(text: str) -> str:
+    if re.search("[\x00-\x08]", text):  # No text has these control characters.
+        raise InvalidInput(_NOT_TEXT)
+    return text
+
+
+def _lines(pieces: Iterator[bytes]) -> Iterator[str]:
     opening = b""
     for piece in pieces:
         opening += piece
-        if len(opening) >= _LONGEST_MARK:
+        if len(opening) >= _SAMPLE or (len(opening) >= _MARK and _CLUE.search(opening)):
             break
-    characters = codecs.getincrementaldecoder(_encoding(opening[:_SAMPLE]))("parasitic-legacy")
+    characters = codecs.getincrementaldecoder(_encoding(opening))("parasitic-legacy")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)
     unfinished: list[str] = []
     unfinished_length = 0
@@ -63,27 +71,16 @@ def _encoding(opening: bytes) -> str:
     for mark, kind in _NOT_PLAIN_TEXT.items():
         if opening.startswith(mark):
             raise InvalidInput(f"The input is {kind}. Save its numbers as CSV or as plain text.")
-    for mark, encoding in _BYTE_ORDER_MARKS.items():
-        if opening.startswith(mark):
-            return encoding
-    if opening.isascii() and 0 not in opening:
-        return "utf-8"
-    return min(("utf-8", "utf-16-le", "utf-16-be"), key=lambda guess: _odd_share(opening, guess))
-
-
-def _odd_share(opening: bytes, encoding: str) -> float:
-    """The share of control characters and of distant scripts, which a wrong guess makes large."""
-    sample = plain(opening.decode(encoding, "replace"))
-    usual = [character for character in sample if " " <= character <= "~" or character in "\n↊↋"]
-    return (len(sample) - len(usual)) / max(1, len(sample))
+    encoding, clue = json.detect_encoding(opening[:_MARK]), _CLUE.search(opening[:_SAMPLE])
+    if encoding == "utf-8" and clue and clue["high_byte"]:
+        return "utf-16-le" if clue.start() % 2 else "utf-16-be"
+    return encoding
 
 
 def _stand_in_for_byte(error: UnicodeError) -> tuple[str, int]:
-    """In the usual code pages the byte A0 is a no-break space. Any other stray byte is unknown."""
+    """The no-break space of cp1252 is a released answer. Any other stray byte is unknown."""
     assert isinstance(error, UnicodeDecodeError)
-    if error.object[error.start : error.end] == b"\xa0":
-        return " ", error.end
-    return "�", error.end
+    return " " if error.object[error.start : error.end] == b"\xa0" else "�", error.end
 
 
 codecs.register_error("parasitic-legacy", _stand_in_for_byte)
