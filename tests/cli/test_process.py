@@ -178,6 +178,8 @@ def test_the_shell_completes_commands_and_choices(installed):
 
     assert complete("parasitic sch") == ["plain,schema"]
     assert complete("parasitic find 4 --zeros r") == ["plain,result"]
+    for opening in ("check", "check --each", "check --each a.txt", "find 4 -o"):
+        assert complete(f"parasitic {opening} res") == ["file,res"]  # The shell lists the files.
 
 
 @on_a_terminal

@@ -18,7 +18,7 @@ from parasitic_tui.process import Command, warn
 
 
 @click.command(cls=Command)
-@click.argument("number", nargs=-1, required=True)
+@click.argument("number", nargs=-1, required=True, shell_complete=click.Path().shell_complete)
 @click.option("--each", is_flag=True, help="A verdict for each number of a list or a table.")
 @click.option("--column", metavar="NAME|N", help="With --each, the column of a table to check.")
 @click.option("--base", metavar="T", help="The base.  [default: the one attached, or else 10]")
