@@ -149,10 +149,14 @@ def test_the_sentences_on_r_the_remainders_and_x_are_true(base, move):
     assert examples >= 3
 
 
-@pytest.mark.parametrize("arguments", ["4", "2 --base 16", "7/4 --shift 3", "2 --move left"])
+@pytest.mark.parametrize(
+    "arguments", ["4", "2 --base 16", "7/4 --shift 3", "2 --move left", "3 --base 9", "2 --base 9"]
+)
 def test_the_first_power_comes_with_its_meaning(run, arguments):
     text = run(f"explain {arguments}").stdout
-    assert text.partition("^")[2].startswith("3 as 10 to the power 3, which is 10 × 10 × 10.")
+    assert re.match(r"(\w) as (\d+) to the power \1, which is \2 × \2", text.partition("^")[2])
+    for power, rest in re.findall(r"Read (\S+) as(?=(.*))", text, re.DOTALL):
+        assert power in rest
 
 
 def test_the_steps_come_in_a_pupils_order():
@@ -198,7 +202,7 @@ def test_the_steps_come_in_a_pupils_order():
         ("2 --base 16", ["R is (1084)_16 = 4228.", "x = (0.108421084210842…)_16"], []),
         ("4 --digit 1 --zeros any", ["R is 02564 = 2564.", "x = 0.025641025641025641…"], []),
         ("6", ["R is 101694915254237288135593220338983050847457627118644067796."], ["Check both"]),
-        ("4 --format latex", [r"R + 4 \qquad \text{[line 1]}", "Read 10${^{3}}$ as"], []),
+        ("4 --format latex", [r"R + 4 \qquad \text{[line 1]}", "Read 10${^{N}}$ as"], []),
         ("2 --base 16 --shift 2", ["(49)_16"], ["B = 73"]),
         ("1 --digit 9", ["nothing to work out"], ["order"]),
         ("1 --shift 2 --length 3", ["All the digits of P are the same"], ["what moves, once"]),

@@ -7,7 +7,7 @@ from parasitic.digits.excerpt import excerpt
 from parasitic.digits.notation import Notation, digit_width
 from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
-from parasitic.lesson.layout import INLINE_DIGITS, POWERS, moved_digits
+from parasitic.lesson.layout import INLINE_DIGITS, how_to_read_a_power, moved_digits
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import Puzzle
 from parasitic.maths.repetend import Digits
@@ -203,7 +203,7 @@ def _check(number: Number, names: Names) -> Iterator[Block]:
 
 
 def _how_to_read(puzzle: Puzzle) -> str:
-    text = f"A dot multiplies: 2·R means 2 × R. {POWERS}"
+    text = f"A dot multiplies: 2·R means 2 × R. {how_to_read_a_power(puzzle.base, 'N')}"
     return text if puzzle.base == 10 else f"{text} The equations are in decimal."
 
 

@@ -7,14 +7,13 @@ from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Paragraph, Rows
 from parasitic.maths.number import Number
 from parasitic.prose.facts import format_block, with_base
+from parasitic.prose.formulas import base_in_power
 from parasitic.prose.pencil import digit_with_value
 
 INLINE_DIGITS = 60  # A longer number stands in a formula by its letter.
 ALL_ROWS = 18  # This is enough for the number that doubles in base 10.
 FIRST_ROWS, LAST_ROWS = 8, 3
 COLUMN_WIDTH = 28
-# This sentence does not name the sign ^, which LaTeX turns into a raised number.
-POWERS = "Read 10^3 as 10 to the power 3, which is 10 × 10 × 10."
 
 
 def steps_table(
@@ -28,6 +27,13 @@ def steps_table(
     middle = counted(count - FIRST_ROWS - LAST_ROWS, "step")
     yield Paragraph(f"The {middle} in the middle are left out.")
     yield Rows(header, [*map(row, first), ["…"] * len(header), *map(row, last)])
+
+
+def how_to_read_a_power(base: int, exponent: str) -> str:
+    """This sentence does not name the sign ^, which LaTeX turns into a raised number."""
+    t = base_in_power(base)
+    product = f"{t} × {t}" if exponent == "2" else f"{t} × {t} × …, with {exponent} factors in all"
+    return f"Read {t}^{exponent} as {t} to the power {exponent}, which is {product}."
 
 
 def moved_digits(number: Number) -> str:

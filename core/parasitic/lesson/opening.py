@@ -6,7 +6,7 @@ from parasitic import limits
 from parasitic.digits.notation import Notation, alphabet, write
 from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
-from parasitic.lesson.layout import INLINE_DIGITS, POWERS, moved_digits
+from parasitic.lesson.layout import INLINE_DIGITS, how_to_read_a_power, moved_digits
 from parasitic.maths.number import Number, sides
 from parasitic.prose.decimals import decimal_excerpt
 from parasitic.prose.facts import describe_move, with_base
@@ -70,8 +70,9 @@ def _in_decimal(number: Number) -> Iterator[Block]:
         return
     if number.length <= PLACES_SHOWN:
         how = "To turn P into decimal, add up what each place is worth:"
-        has_powers = number.length > 2
-        yield Paragraph(f"{POWERS} {how}" if has_powers else how)
+        if number.length > 2:
+            how = f"{how_to_read_a_power(number.base, '2')} {how}"
+        yield Paragraph(how)
         yield Formula(f"P = {_by_place(number)} = {p}")
     yield Paragraph("In decimal, the multiplication is:")
     yield Formula(f"{p} × {number.ratio} = {q}")
