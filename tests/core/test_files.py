@@ -87,7 +87,7 @@ def refusing(number):
     return refuse
 
 
-@pytest.mark.parametrize("refusal", [errno.EINVAL, errno.ENOTSUP])
+@pytest.mark.parametrize("refusal", [errno.EINVAL, errno.ENOTSUP, errno.EBADF])
 def test_a_drive_that_has_no_fsync_still_takes_a_file(tmp_path, monkeypatch, refusal):
     monkeypatch.setattr(os, "fsync", refusing(refusal))
     with whole_file(tmp_path / "x") as file:

@@ -14,7 +14,8 @@ from parasitic.digits.wording import size_in_words
 from parasitic.errors import TooLarge
 
 _MOST_LINKS = 40  # Symbolic links may go round in a circle.
-_NOT_SUPPORTED = (errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS)
+# A drive that cannot flush gives one of these. On Windows, every failure to flush is EBADF.
+_NOT_SUPPORTED = (errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS, errno.EBADF)
 
 # Each unfinished file stands here, and once it is open, with the function that closes it.
 _drafts: dict[Path, Callable[[], object] | None] = {}
