@@ -53,8 +53,8 @@ class Terminal:
 
     def __exit__(self, *_):
         self.process.kill()
+        os.close(self.fd)  # On macOS, a process cannot end while its output is waiting to be read.
         self.process.wait()
-        os.close(self.fd)
         self._home.cleanup()
 
     @property
