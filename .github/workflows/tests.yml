@@ -1,4 +1,5 @@
 # The README's test command, on each system, at the oldest and the newest Python that we support.
+# A job of its own runs ruff and mypy.
 name: Tests
 
 on: [push, pull_request]
@@ -21,3 +22,10 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - run: uv run --extra dev pytest
+
+  lint:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v5
+      - run: make lint
