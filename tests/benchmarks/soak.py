@@ -8,6 +8,7 @@ from tests.terminal import DOWN, LEFT, RIGHT, UP, Terminal
 SIZE = (160, 48)
 SEEDS = (1, 2, 3)
 FIRST, LAST = 1000, 7000  # Memory is compared after these numbers of events.
+BATCH = 100  # Events, after which the explorer is left to catch up.
 BETWEEN_EVENTS = 0.03  # Seconds.
 BOUND = 20  # Megabytes.
 
@@ -37,20 +38,26 @@ def _gesture(chance):
     return ["/", DOWN, DOWN, DOWN, *chance.choice(LENGTHS), ENTER, PAGE_DOWN, ESC, ESC]
 
 
-def _events(chance):
-    while True:
-        yield from _gesture(chance)
+def _catch_up(terminal, count):
+    """Wait until all that was sent has been applied. A slow machine falls behind."""
+    terminal.send(f"b\x1b[200~after{count}\x1b[201~")
+    terminal.expect(f"after{count}")
+    terminal.send(ESC)
 
 
 def _megabytes(seed):
     """The memory after the first events, and after them all."""
-    events, sizes = _events(random.Random(seed)), []
+    chance, count, sizes = random.Random(seed), 0, []
     with Terminal([EXPLORER], SIZE, COLOUR) as terminal:
         terminal.settle(quiet=0.7)
-        for count in range(1, LAST + 1):
-            terminal.send(next(events))
-            terminal.discard(BETWEEN_EVENTS)
-            if count in (FIRST, LAST):
+        for goal in range(BATCH, LAST + 1, BATCH):
+            while count < goal:
+                for event in _gesture(chance):
+                    terminal.send(event)
+                    terminal.discard(BETWEEN_EVENTS)
+                    count += 1
+            _catch_up(terminal, count)
+            if goal in (FIRST, LAST):
                 terminal.discard(2)
                 sizes.append(resident_kilobytes(terminal) / 1024)
         assert terminal.process.poll() is None
