@@ -9,7 +9,9 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --ed
 run: $(VENV)/.run
 	@$(BIN)/parasitic-tui $(ARGS)
 
+# Where Python is told to write no bytecode, each command that a test starts would compile afresh.
 test: $(VENV)/.dev
+	@$(BIN)/python -m compileall -q core tui
 	$(BIN)/python -m pytest -q -n auto --dist worksteal $(ARGS)
 
 check: test lint

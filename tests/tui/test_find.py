@@ -12,13 +12,14 @@ FIELDS = ("multiplier", "move", "base", "length", "digit", "shift", "zeros")
 
 async def ask(user, **entries):
     """Open Find, and go down its fields, typing in some. A choice takes the key "right"."""
-    await user.press("/")
+    user.send("/")
     for field in FIELDS:
         entry = entries.pop(field, "")
-        await user.press(*([entry] if entry == "right" else entry))
+        user.send(*([entry] if entry == "right" else entry))
         if not entries:
-            return
+            break
         user.send("down")
+    await user.wait()
 
 
 async def check(user, text):

@@ -12,6 +12,14 @@ from parasitic_tui.state.listing import Listing
 OPENINGS = ["e", "/", "v", "a", "x", "s", "g", "y", "*", "?", "enter", "ctrl+p"]
 
 
+@pytest.fixture(autouse=True)
+def quick_collections():
+    """What earlier tests have left in memory would make each collection take a second."""
+    gc.freeze()
+    yield
+    gc.unfreeze()
+
+
 def all_freed(references):
     gc.collect()
     return all(reference() is None for reference in references)
