@@ -176,3 +176,10 @@ def test_what_1_2_added(run, tmp_path):
     path = tmp_path / "numbers.csv"
     path.write_text("before,after\n102564,410256\n")
     assert run("check", "--each", path, "--column", "before").exit_code == 0
+
+
+def test_what_1_7_added(run):
+    assert parasitic.find(5, length="7..", repeats=False).length == 42
+    assert len(list(parasitic.find_all(5, max_length=12, repeats=False))) == 1
+    asked = "sequence any --base n --for 10,11 --length 4 --no-repeats --term count --format bfile"
+    assert run(asked).stdout == "10 0\n11 2\n"
