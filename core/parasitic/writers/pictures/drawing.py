@@ -47,7 +47,8 @@ def picture(title: str, draw: Callable[[Axes], None], format: str) -> bytes:
             axes.set_title(title, size=14, parse_math=False, wrap=True)
             axes.spines[["top", "right"]].set_visible(False)
             draw(axes)
-            _thin_out_labels(axes)
+            _thin_out_labels(axes, plot_size(axes)[0])
+            figure.set_layout_engine(None)  # It is laid out, and saving would do that again.
             file = io.BytesIO()
             figure.savefig(file, format=format, metadata=_UNDATED.get(format))
     return file.getvalue()
@@ -64,13 +65,13 @@ def plot_size(axes: Axes) -> tuple[float, float]:
     return share.width * INCHES[0] * POINTS_PER_INCH, share.height * INCHES[1] * POINTS_PER_INCH
 
 
-def _thin_out_labels(axes: Axes) -> None:
+def _thin_out_labels(axes: Axes, plot_width: float) -> None:
     """Leave out as many ticks of the x axis as it takes to keep their labels apart."""
     ticks, labels = axes.get_xticks(), axes.get_xticklabels()
     if len(ticks) < 2:
         return
     left, right = axes.get_xlim()
-    distance = plot_size(axes)[0] * (ticks[1] - ticks[0]) / (right - left)
+    distance = plot_width * (ticks[1] - ticks[0]) / (right - left)
     widest = max(label.get_window_extent().width for label in labels) * POINTS_PER_INCH / DPI
     step = math.ceil((widest + LABEL_GAP) / distance)
     axes.set_xticks(ticks[::step], [label.get_text() for label in labels[::step]])
