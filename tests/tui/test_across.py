@@ -78,10 +78,18 @@ async def test_a_page_without_a_number_names_no_scale(explore):
         assert "Bars" not in user.screen
 
 
-@pytest.mark.parametrize("keys", ["a left", "/ down down 5 . . 2 0"])
-async def test_a_search_of_every_multiplier_in_many_bases_is_pointed_to_the_marks(explore, keys):
+async def test_a_length_can_be_marked_from_here_however_fast_it_is_typed(explore):
     async with explore(11) as user:
-        await user.press(*keys.split())
+        await user.press("a", "home")  # This row has no number.
+        assert "* Mark length" in user.footer
+        user.send(*"*2", "enter")
+        await user.wait()
+        assert "4 cells with N = 2" in user.screen
+
+
+async def test_find_points_a_search_in_many_bases_to_the_marks(explore):
+    async with explore(11) as user:
+        await user.press("/", "down", "down", *"5..20")
         assert "Esc and then *" in user.prose or "Esc and then *" in user.text_of("Finder Problem")
         await user.press("escape", *"*2", "enter")
         assert "4 cells with N = 2" in user.screen

@@ -1,5 +1,7 @@
 """Across bases: one multiplier's smallest number in each."""
 
+from collections.abc import Awaitable, Callable
+
 from textual import on
 from textual.app import ComposeResult
 from textual.reactive import var
@@ -12,7 +14,7 @@ from parasitic_tui.screens.dialogs import Prompt
 from parasitic_tui.screens.number_panes import NumberPanes
 from parasitic_tui.services.exports import Export, of_bases
 from parasitic_tui.toolkit.footer import KeyFooter
-from parasitic_tui.toolkit.keys import Rank, key
+from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.across import AcrossChart
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.save_bar import SaveBar
@@ -23,14 +25,17 @@ class AcrossScreen(AppScreen[Number]):
 
     AUTO_FOCUS = "AcrossChart"
     BINDINGS = [
+        move_key("asterisk", "mark", "Mark length"),
         key("escape", "leave", "Back", Rank.VITAL),
         key("g", "go_to_base", "Go to", Rank.HANDY),
     ]
 
     number = var[Number | None](None)
 
-    def __init__(self, multiplier: int, base: int) -> None:
+    def __init__(self, multiplier: int, base: int, mark: Callable[[], Awaitable[None]]) -> None:
+        """`mark` opens the table's box for a length. That search takes in every multiplier."""
         super().__init__()
+        self._mark = mark
         self.chart = AcrossChart(multiplier, base)
         self.set_reactive(AcrossScreen.number, self.chart.number)
 
@@ -51,6 +56,10 @@ class AcrossScreen(AppScreen[Number]):
     def _go_to_cell(self) -> None:
         if self.chart.number:
             self.dismiss(self.chart.number)
+
+    async def action_mark(self) -> None:
+        self.action_leave()
+        await self._mark()
 
     async def action_go_to_base(self) -> None:
         def go(text: str) -> None:

@@ -380,7 +380,8 @@ class ExplorerScreen(AppScreen[None]):
         from parasitic_tui.screens.across import AcrossScreen
 
         here = self.selection
-        await self.app.push_screen(AcrossScreen(here.multiplier, here.base), self.jump_to_number)
+        screen = AcrossScreen(here.multiplier, here.base, self.action_mark)
+        await self.app.push_screen(screen, self.jump_to_number)
 
     def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports

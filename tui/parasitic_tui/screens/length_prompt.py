@@ -10,7 +10,8 @@ from parasitic_tui.screens.dialogs import Prompt
 from parasitic_tui.toolkit.keys import key
 
 _QUESTION = (
-    "Mark the numbers that have this many digits, in every base.\n"
+    "Mark the numbers that have this many digits.\n"
+    "The marks follow when you change the base.\n"
     "For example: 6, 4..6, or ..6 for up to 6"
 )
 

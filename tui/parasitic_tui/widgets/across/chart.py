@@ -17,13 +17,11 @@ from parasitic_tui.toolkit.canvas import TITLE_MARGIN, Line
 from parasitic_tui.toolkit.cursor_list import CursorList, aligned
 from parasitic_tui.toolkit.frames import before_next_frame
 from parasitic_tui.toolkit.keys import move_key
-from parasitic_tui.toolkit.requests import NoticeRequested
 from parasitic_tui.widgets.across.scale import BarScale
 from parasitic_tui.widgets.topics import Topic
 
 BASES = range(2, limits.BASE + 1)
 ROOMY = 64  # From this width on, a base is written whole.
-_EVERY_MULTIPLIER = "λ starts at 2. To search every λ for a length, press Esc and then *."
 
 
 class AcrossChart(CursorList):
@@ -102,8 +100,6 @@ class AcrossChart(CursorList):
             self.multiplier += step
             self._solved = {}
             self.moved()
-        elif step < 0:
-            self.post_message(NoticeRequested(_EVERY_MULTIPLIER))
 
     @override
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
