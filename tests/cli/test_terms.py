@@ -3,6 +3,7 @@
 import csv
 import json
 import math
+import re
 from itertools import takewhile
 
 import pytest
@@ -132,14 +133,21 @@ def test_text_says_a_value_once(run, arguments, line):
 @pytest.mark.parametrize(
     ("names", "title"),
     [
-        ("count", "How many"),
-        ("count,base", "How many"),
-        ("base", "The smallest"),
-        ("count,ratio", "The smallest"),
+        ("count", "How many (?!.*smallest).*"),
+        ("count,base", "How many (?!.*smallest).*"),
+        ("base", "The smallest .*"),
+        ("count,ratio", "How many .*, and the smallest of them"),
     ],
 )
 def test_a_pages_title_follows_its_terms(run, names, title):
-    assert run(f"{ASKED} --term {names} --format markdown").stdout.startswith(f"## {title}")
+    assert re.fullmatch(
+        f"## {title}", run(f"{ASKED} --term {names} --format markdown").stdout.splitlines()[0]
+    )
+
+
+def test_a_count_beside_a_repeated_number_says_that_it_is_repeated(run):
+    page = run("sequence n --periods 2 --for 4 --term count,p --format markdown").stdout
+    assert "each written 2 times over" in page and "| 4 | 6 | 102564102564 |" in page
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,9 @@ def wording(question: Question, values: Mapping[str, str], formulas: list[str]) 
         title += ", without repeats"
     count_title += f", {_what_is_counted(question, values)}"
     if question.periods > 1:
-        title += with_long_numbers_rounded(f", written {question.periods:,} times over")
+        written = with_long_numbers_rounded(f"written {question.periods:,} times over")
+        title += f", {written}"
+        count_title += f", each {written}"
     return Wording(title + conditions, count_title + conditions, _index(values, formulas))
 
 

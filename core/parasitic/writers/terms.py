@@ -50,9 +50,11 @@ def rows_for(series: Series, terms: Sequence[Term]) -> Iterator[SequenceRow | Pa
 
 
 def title_for(series: Series, terms: Sequence[Term]) -> str:
-    if has_a_count(terms) and not any(term.describes_the_number for term in terms):
-        return series.wording.count_title
-    return series.wording.title
+    if not has_a_count(terms):
+        return series.wording.title
+    if any(term.describes_the_number for term in terms):
+        return f"{series.wording.count_title}, and the smallest of them"
+    return series.wording.count_title
 
 
 def term_text(row: SequenceRow, term: Term) -> Text | None:
