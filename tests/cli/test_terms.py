@@ -147,7 +147,8 @@ def test_a_pages_title_follows_its_terms(run, names, title):
 
 def test_a_count_beside_a_repeated_number_says_that_it_is_repeated(run):
     page = run("sequence n --periods 2 --for 4 --term count,p --format markdown").stdout
-    assert "each written 2 times over" in page and "| 4 | 6 | 102564102564 |" in page
+    assert "each written 2 times over" in page
+    assert "| 4 | 6 | 102564102564 |" in page
 
 
 @pytest.mark.parametrize(
