@@ -47,8 +47,10 @@ def picture(title: str, draw: Callable[[Axes], None], format: str) -> bytes:
             axes.set_title(title, size=14, parse_math=False, wrap=True)
             axes.spines[["top", "right"]].set_visible(False)
             draw(axes)
-            _thin_out_labels(axes, plot_size(axes)[0])
-            figure.set_layout_engine(None)  # It is laid out, and saving would do that again.
+            plot_width, _ = plot_size(axes)
+            _thin_out_labels(axes, plot_width)
+            # Measuring the plot has laid the figure out, and saving would do that again.
+            figure.set_layout_engine(None)
             file = io.BytesIO()
             figure.savefig(file, format=format, metadata=_UNDATED.get(format))
     return file.getvalue()
