@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import multiples, overlap, size
+from parasitic.arithmetic.ranges import multiples, size
 from parasitic.errors import InvalidInput, TooLarge, option
 from parasitic.maths import multipliers
 from parasitic.maths.puzzle import Puzzle, Question
@@ -93,7 +93,7 @@ def _count_by_lengths(question: Question) -> Work[int]:
 
 def _count_by_periods(question: Question, allowed: range) -> Work[int]:
     """Where the lengths are too many to go through, each period counts for all that it gives."""
-    allowed = overlap(allowed, range(question.shift, allowed.stop))
+    allowed = question.long_enough(allowed)
     total = 0
     for puzzle in _every_puzzle(question):
         yield Pause(solving_cost(puzzle))

@@ -67,7 +67,7 @@ def require_reach(question: Question, span: range) -> None:
     lengths = question.lengths
     if lengths is None or limits.is_open_ended(lengths):
         return  # An open list goes as far as it can.
-    for length in overlap(lengths, range(question.shift, lengths.stop)):
+    for length in question.long_enough(lengths):
         if not within_reach(question.base, length):
             raise TooLarge(out_of_reach(span, length))
 

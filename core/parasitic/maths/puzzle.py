@@ -62,6 +62,10 @@ class Question(NamedTuple):
         """Whether the shortest number for a block is the only one of them that is no repeat."""
         return self.periods == 1 and self.shift == 1 and not self.only_zeros_may_move
 
+    def long_enough(self, lengths: range) -> range:
+        """Those of the lengths that can hold all the digits that move."""
+        return overlap(lengths, range(self.shift, lengths.stop))
+
     def in_base(self, base: int) -> "Question":
         """The same question in another base. All of one base's multipliers become all of its."""
         ratios = range(2, base) if self.ratios == range(2, self.base) else self.ratios

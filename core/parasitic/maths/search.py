@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import overlap, size
+from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import counted
 from parasitic.errors import TooLarge
 from parasitic.maths import multipliers
@@ -59,7 +59,7 @@ def contenders(question: Question, repeats: bool) -> Iterator[Contenders | Pause
     Without `repeats`, many of the lengths at which a puzzle has only repeats are passed over.
     """
     allowed = limits.ANY_COUNT if question.lengths is None else question.lengths
-    allowed = overlap(allowed, range(question.shift, allowed.stop))
+    allowed = question.long_enough(allowed)
     if isinstance(question.ratios, Fraction):
         return _by_each_ratio(question, [question.ratios], allowed, repeats)
     span = multipliers.candidates(question, question.ratios)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from parasitic import limits
-from parasitic.arithmetic.ranges import overlap, size
+from parasitic.arithmetic.ranges import size
 from parasitic.digits.wording import compact, counted, listed
 from parasitic.document.blocks import Paragraph
 from parasitic.maths.order import stride
@@ -20,7 +20,7 @@ def cases(question: Question) -> Iterator[Paragraph]:
     """A line for each multiplier of a range or, where they are too many, how many were tried."""
     lengths = question.lengths
     if lengths is not None:
-        lengths = overlap(lengths, range(question.shift, lengths.stop))
+        lengths = question.long_enough(lengths)
         if not lengths:
             yield Paragraph(
                 "A number has at least as many digits as move, so none is short enough."
