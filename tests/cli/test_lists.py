@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import threading
 
 import pytest
 from hypothesis import given
@@ -93,13 +94,45 @@ def test_of_a_b_file_only_the_terms_are_checked(each, text, options, numbers):
     assert each(text, options).numbers == numbers.split()
 
 
-@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r", " \xa0\n\n"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r", " \n\n"])
 @pytest.mark.parametrize(
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
 )
 def test_a_b_file_saved_another_way_gives_the_same_verdicts(each, encoding, ending):
     text = ending.join(["# Célèbre", " 4  102564", "5\t142857", ""])
     assert each(text.encode(encoding)) == (0, PAIR, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("102\xa0564\n", "cp1252"),
+        ("nom;p\nZoé;102\xa0564\n", "cp1252"),
+        ("nom;valeur\nZoé;102\xa0564\n", "cp1252"),
+        ("1\xa0\xa0\xa0\xa0102564\n", "cp1252"),
+        ("λ,p\n4,102564\n", "utf-16-le"),
+        ("数字\n102564\n", "utf-16-le"),
+        ("１０２５６４\n", "utf-16-be"),
+    ],
+)
+@pytest.mark.parametrize("command", ["check -", "check --each -"])
+def test_bytes_that_spoil_a_number_get_no_verdict(run, command, text, encoding):
+    result = run(command, stdin=text.encode(encoding))
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "as UTF-8" in result.stderr
+
+
+def test_a_spoilt_number_does_not_give_way_to_another_column(each):
+    outcome = each("nom;valeur;année\nZoé;102\xa0564;1999\n".encode("cp1252"))
+    assert outcome[:2] == (2, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [("Résultats\xa0:\nnom;p\nZoé;102564\n", "cp1252"), ("Шифры\nимя;число\nЯ;102564", "cp1251")],
+)
+def test_names_and_titles_in_an_old_code_page_do_no_harm(each, text, encoding):
+    assert each(text.encode(encoding))[:2] == (0, ["102564"])
 
 
 @pytest.mark.parametrize(
@@ -285,13 +318,28 @@ def test_a_long_cell_in_quotes_keeps_its_commas(run):
     assert result.stdout.endswith(",1000,true,181,60000,false\n")
 
 
-@pytest.mark.parametrize("opening", ["102564\n", "n,p\n4,102564\n", "3 0\n4 102564\n"])
-def test_a_verdict_comes_before_the_list_has_ended(installed, opening):
-    command = [installed("parasitic"), "check", "--each", "-"]
+@pytest.mark.parametrize(
+    ("options", "writes"),
+    [
+        ("", ["1/7\n", "102564\n", "7\n"]),
+        ("--base 16", ["1A3\n", "13B\n"]),
+        ("", ["Шифры\n1/7\n", "102564\n"]),
+        ("", ["n,p\n4,102564\n", "5,142857\n"]),
+        ("", ["3 0\n4 102564\n", "5 142857\n"]),
+    ],
+)
+def test_each_verdict_comes_before_the_next_line_is_sent(installed, options, writes):
+    command = [installed("parasitic"), "check", "--each", "-", *options.split()]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
-        process.stdin.write(opening.encode())
-        process.stdin.flush()
-        assert process.stdout.readline().startswith(b"102564  Parasitic")
+        watchdog = threading.Timer(120, process.kill)  # Without it, a failure would be a hang.
+        watchdog.start()
+        verdicts = []
+        for write in writes:
+            process.stdin.write(write.encode())
+            process.stdin.flush()
+            verdicts.append(process.stdout.readline())
+        watchdog.cancel()
+    assert all(b"arasitic in base" in verdict for verdict in verdicts)
 
 
 class Deaf:

@@ -255,17 +255,26 @@ def test_past_a_limit_the_refusal_names_it(ratio, options, limit):
     assert len(str(refusal.value)) < 250
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
-@pytest.mark.parametrize("text", ["102 564\r\n", "１０２５６４", "1↊↋", "7", "1012₃"])
+def decoded(data):
+    return list(reading.decode_lines(iter([data])))
+
+
+MARKED_OR_UTF_8 = ["utf-8", "utf-8-sig", "utf-16", "utf-32"]
+UNMARKED = ["utf-16-le", "utf-16-be"]  # These show by a first character that is in Latin-1.
+
+
+@pytest.mark.parametrize("encoding", MARKED_OR_UTF_8 + UNMARKED)
+@pytest.mark.parametrize("text", ["102 564", "1↊↋", "7", "1012₃"])
 def test_standard_input_in_any_unicode(text, encoding):
-    assert reading.decode(text.encode(encoding)) == text
+    assert decoded(text.encode(encoding)) == [text]
 
 
 @pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
-)
-@pytest.mark.parametrize(
-    "first", ["1↊", "Шифры", "λ,p", "１０２５６４", "数字", "データ", "上", "", "7", "p" * 500]
+    ("first", "encoding"),
+    [
+        *product(["1↊", "", "7", "p" * 500], MARKED_OR_UTF_8 + UNMARKED),
+        *product(["Шифры", "λ,p", "１０２５６４", "数字", "上"], MARKED_OR_UTF_8),
+    ],
 )
 def test_lines_are_whole_however_the_bytes_arrive(first, encoding):
     data = f"{first}\r\n102564\r\n".encode(encoding)
@@ -274,37 +283,32 @@ def test_lines_are_whole_however_the_bytes_arrive(first, encoding):
         assert list(reading.decode_lines(iter(pieces))) == [first, "102564", ""], pieces
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-be"])
-def test_a_number_is_given_before_more_is_read(encoding):
-    pieces = iter(["Шифры\n102564\n".encode(encoding), b"more"])
-    assert list(islice(reading.decode_lines(pieces), 2)) == ["Шифры", "102564"]
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("line", ["1/7", "1A3", "Шифры"])
+def test_a_line_is_given_before_more_is_read(line, encoding):
+    pieces = iter([f"{line}\n".encode(encoding), b"more"])
+    assert next(reading.decode_lines(pieces)) == line
     assert list(pieces) == [b"more"]
 
 
 @pytest.mark.parametrize(
     ("data", "lines"),
     [
-        ("nom;p\r\nZoé;102\xa0564".encode("cp1252"), ["nom;p", "Zo�;102 564"]),
+        ("nom;p\r\nZoé;102\xa0564".encode("cp1252"), ["nom;p", "Zo�;102�564"]),
         ("для\n102564".encode("cp1251"), ["���", "102564"]),
         (b"102564\n1\x00\n142857", ["102564", "1\x00", "142857"]),
     ],
 )
 def test_a_stray_byte_spoils_only_its_own_line(data, lines):
-    assert list(reading.decode_lines(iter([data]))) == lines
+    assert decoded(data) == lines
 
 
 @pytest.mark.parametrize(
     "data", [b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", gzip.compress(b"1", mtime=0), bytes(64)]
 )
 def test_bytes_that_are_no_text_are_refused(data):
-    for read in (reading.decode, lambda data: list(reading.decode_lines(iter([data])))):
-        with pytest.raises(InvalidInput, match="neither UTF-8 nor UTF-16 text"):
-            read(data)
-
-
-def test_other_encodings_are_refused():
-    with pytest.raises(InvalidInput, match="UTF-8"):
-        reading.decode(b"102\xa0564")
+    with pytest.raises(InvalidInput, match=r"Save .* as UTF-8"):
+        reading.read_number("\n".join(decoded(data)))
 
 
 PIECES = [
@@ -330,7 +334,7 @@ def test_any_text_gives_a_value_or_invalid_input(text, base):
             lambda text: reading.read_numeral(text, base),
             lambda text: reading.read_cell(text, base + 1),
         ],
-        str: [lambda text: reading.decode(text.encode("utf-8", "replace")[1:])],
+        list: [lambda text: decoded(text.encode("utf-8", "replace")[1:])],
     }
     for kind, reads in readers.items():
         for read in reads:

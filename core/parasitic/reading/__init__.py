@@ -14,7 +14,7 @@ from parasitic.reading.arguments import (
     read_position,
     whole_or_none,
 )
-from parasitic.reading.decoding import decode, decode_lines
+from parasitic.reading.decoding import decode_lines
 from parasitic.reading.fractions import Opening, opening_of, read_number
 from parasitic.reading.lengths import read_lengths, read_max_length
 from parasitic.reading.numerals import Numeral, read_block, read_numeral
@@ -24,7 +24,6 @@ from parasitic.reading.ratios import read_ratio, read_ratios
 __all__ = [
     "Numeral",
     "Opening",
-    "decode",
     "decode_lines",
     "opening_of",
     "read_base",

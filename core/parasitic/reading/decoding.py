@@ -1,4 +1,4 @@
-"""From bytes to text, whole or line by line, in whichever form of Unicode it was saved."""
+"""From bytes to lines of text, in whichever form of Unicode it was saved."""
 
 import codecs
 import io
@@ -16,41 +16,25 @@ _NOT_PLAIN_TEXT = {
     b"{\\rt": "an RTF file",
 }
 _MARK = 4  # Bytes, of a byte-order mark or of an opening in the table above.
-# UTF-16 with no mark that starts beyond Latin-1 is a released answer. It shows by a zero byte, or
-# by a full-width digit, that comes before any two figures side by side.
-_CLUE = re.compile(rb"(?P<high_byte>\x00|\xff(?=[\x10-\x19]))|\d\d")
-_SAMPLE = 400  # A clue is looked for in this many bytes.
-_NOT_TEXT = "The input is neither UTF-8 nor UTF-16 text. Save it as UTF-8."
-
-
-def decode(data: bytes) -> str:
-    """Text from UTF-8, UTF-16 or UTF-32."""
-    try:
-        return _require_text(data.decode(_encoding(data)))
-    except UnicodeDecodeError:
-        raise InvalidInput(_NOT_TEXT) from None
 
 
 def decode_lines(pieces: Iterator[bytes]) -> Iterator[str]:
     """The lines of a stream, as they come. A byte that is not Unicode spoils only its own line."""
     lines = _lines(pieces)
-    yield _require_text(next(lines))
+    first = next(lines)
+    if re.search("[\x00-\x08]", first):  # No text has these control characters.
+        raise InvalidInput("The input cannot be read as text. Save it as UTF-8.")
+    yield first
     yield from lines
-
-
-def _require_text(text: str) -> str:
-    if re.search("[\x00-\x08]", text):  # No text has these control characters.
-        raise InvalidInput(_NOT_TEXT)
-    return text
 
 
 def _lines(pieces: Iterator[bytes]) -> Iterator[str]:
     opening = b""
     for piece in pieces:
         opening += piece
-        if len(opening) >= _SAMPLE or (len(opening) >= _MARK and _CLUE.search(opening)):
+        if len(opening) >= _MARK:
             break
-    characters = codecs.getincrementaldecoder(_encoding(opening))("parasitic-legacy")
+    characters = codecs.getincrementaldecoder(_encoding(opening))("replace")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)
     unfinished: list[str] = []
     unfinished_length = 0
@@ -71,16 +55,4 @@ def _encoding(opening: bytes) -> str:
     for mark, kind in _NOT_PLAIN_TEXT.items():
         if opening.startswith(mark):
             raise InvalidInput(f"The input is {kind}. Save its numbers as CSV or as plain text.")
-    encoding, clue = json.detect_encoding(opening[:_MARK]), _CLUE.search(opening[:_SAMPLE])
-    if encoding == "utf-8" and clue and clue["high_byte"]:
-        return "utf-16-le" if clue.start() % 2 else "utf-16-be"
-    return encoding
-
-
-def _stand_in_for_byte(error: UnicodeError) -> tuple[str, int]:
-    """The no-break space of cp1252 is a released answer. Any other stray byte is unknown."""
-    assert isinstance(error, UnicodeDecodeError)
-    return " " if error.object[error.start : error.end] == b"\xa0" else "�", error.end
-
-
-codecs.register_error("parasitic-legacy", _stand_in_for_byte)
+    return json.detect_encoding(opening[:_MARK])

@@ -52,6 +52,8 @@ def too_long() -> InvalidInput:
 def _require_a_whole_number(text: str) -> None:
     if not text:
         raise ValueError("It has no digits.")
+    if "\ufffd" in text or "\0" in text:  # A decoder leaves these in text of another encoding.
+        raise ValueError("It has bytes that are not Unicode text. Save the file as UTF-8.")
     if ".." in text:
         raise ValueError("It has been shortened, and every digit is needed.")
     if ROUNDED.fullmatch(text):

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from parasitic import InvalidInput, limits
 from parasitic.errors import quoted
-from parasitic.reading import decode, decode_lines
+from parasitic.reading import decode_lines
 
 NAME = "-"  # This argument means standard input.
 
@@ -24,7 +24,7 @@ def text(name: str = NAME) -> str:
             raise limits.exceeded(
                 "The number", limits.CHECKED_DIGITS, "digits", "For a list, use --each."
             )
-    return decode(bytes(data))
+    return "\n".join(decode_lines(iter([bytes(data)])))
 
 
 def lines(name: str = NAME) -> Iterator[str]:

@@ -19,6 +19,7 @@ from parasitic.terms import TERMS, Kind
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 _DATE = re.compile(r"\d\d?\.\d\d?\.\d{2,4}|\d{4}\.\d\d?\.\d\d?")  # 25.03.2009 or 2009.03.25
+_SPOILT = re.compile(r"\d+(?:\ufffd\d{3})+")  # 102 564, with an old code page's no-break space
 
 
 def read_column(value: str) -> Column:
@@ -44,6 +45,8 @@ def _is_index(name: str) -> bool:
 
 
 def _is_plain_number(cell: str, style: Style) -> bool:
+    if _SPOILT.fullmatch(cell):  # Its column must not give way to another.
+        return True
     return cell == without_apostrophe(cell) and style.is_number(cell)
 
 

@@ -20,7 +20,8 @@ _OWN_HEADERS = [
     ["p", "base", "parasitic", "ratio", "length", "cyclic"],
     ["multiplier", "digit", "length"],
 ]
-_WORD = re.compile(r"[^\W\d_]{3}|\b[^\W\d_]+\b")  # A run of three letters, or letters alone.
+# A run of three letters, or letters alone. Each letter of an old code page may arrive as U+FFFD.
+_WORD = re.compile(r"[^\W\d_]{3}|\ufffd{3}(?![\d\ufffd])|\b[^\W\d_]+\b")
 _OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
 _YEAR = 4  # A number with more figures than a year may well be one to check.
 _MOST_QUOTED = 5  # The note on the titles quotes no more of their numbers than this.
