@@ -34,13 +34,30 @@ def test_among_several_arguments_a_message_names_its_file(run, folder):
     assert run("check --each 142857 list.txt").stderr.startswith("'list.txt', line 2: ")
 
 
-def test_a_file_whose_name_is_a_number_gets_a_note_on_how_to_read_it(run, folder):
-    (folder / "out.csv").write_text("10842\n")
-    assert "put ./ before it" in run("check --each out.csv --base 36").stderr
-    assert checked(run("check --each ./out.csv --base 36")) == ["10842"]
+@pytest.mark.parametrize("command", ["check", "check --each"])
+def test_a_file_with_a_known_suffix_is_that_file_even_in_base_36(run, folder, command):
+    (folder / "out.csv").write_text("ZY\n")
+    result = run(f"{command} out.csv --base 36 --format csv")
+    assert (result.stdout.split()[1][:3], result.stderr) == ("ZY,", "")
 
 
-def test_a_number_is_never_taken_for_a_file(run, folder):
+@pytest.mark.parametrize("command", ["check", "check --each"])
+@pytest.mark.parametrize(("name", "p"), [("123456", "123456"), ("0.(12)", "12")])
+def test_any_other_file_whose_name_is_a_number_is_in_doubt(run, folder, command, name, p):
+    (folder / name).write_text("142857\n")
+    result = run(f"{command} {name}")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "For the file, put ./ before it. For the number, put P= before it." in result.stderr
+    assert "\n142857," in run(f"{command} ./{name} --format csv").stdout
+    assert f"\n{p}," in run(f"{command} P={name} --format csv").stdout
+
+
+def test_a_mistyped_files_name_gets_no_verdict_in_base_36(run, folder):
+    result = run("check lost.csv --base 36")
+    assert (result.exit_code, result.stdout) == (2, "")
+
+
+def test_a_parasitic_number_is_never_taken_for_a_file(run, folder):
     (folder / "102564").write_text("142857")
     assert checked(run("check --each 102564")) == ["102564"]
 
@@ -84,20 +101,6 @@ def test_csv_has_a_row_for_each(run):
     assert run("check --each 1,221 --base 1000 --format csv").stdout == (
         'p,base,parasitic,ratio,length,cyclic\n"1,221",1000,true,181,2,false\n'
     )
-
-
-@pytest.mark.parametrize(
-    ("arguments", "stdin"),
-    [("102564 142857", None), ("-", "102564\n142857\n"), ("-", "102564, 142857")],
-)
-def test_without_each_a_list_is_one_number_and_a_notice(run, arguments, stdin):
-    result = run(f"check {arguments}", stdin=stdin)
-    assert "P = 102564142857\n" in result.stdout
-    assert "--each" in result.stderr
-
-
-def test_without_each_groups_of_three_get_no_notice(run):
-    assert run("check", "105 263 157 894 736 842").stderr == ""
 
 
 @pytest.mark.parametrize(

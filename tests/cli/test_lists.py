@@ -254,58 +254,6 @@ def test_a_column_needs_a_list(run):
     assert "add --each" in run("check 102564 --column 1").stderr
 
 
-def apart(text):
-    """The numbers that someone meant by a line. Where it has spaces, only they part numbers."""
-    return re.findall(r"[\w,]*\w" if re.search(r"\s", text) else r"\w+", text)
-
-
-def follow(advice, text, options):
-    """The text and the options of someone who does as a note says."""
-    if flag := re.search(r"add (--[\w -]+)\.$", advice):
-        return text, f"{options} {flag[1]}"
-    edits = {
-        "put a space after each comma": text.replace(",", ", "),
-        "write its digits with nothing between them": re.sub("[, ]", "", text),
-        "put each in a row of its own": "\n".join(apart(text)),
-    }
-    (edited,) = [edited for words, edited in edits.items() if words in advice]
-    return edited, options
-
-
-@pytest.mark.parametrize(
-    ("text", "options", "as_read", "other_reading"),
-    [
-        ("233,257,263\n269,271,277", "", "233257263 269271277", "233 257 263 269 271 277"),
-        ("[260,315]", "--decimal --base 16", "3F8DB", "104 13B"),
-        ("315 789 473", "", "315 789 473", "315789473"),
-        ("102 564", "", "102 564", "102564"),
-        ("1,4,2,8,5,7", "--notation list", "1 4 2 8 5 7", "1,4,2,8,5,7"),
-        ("1,260\n2,315", "--decimal --base 16", "4EC 90B", "104 13B"),
-        ("1,26\n2,315", "", "1 26 2315", "26 315"),
-        ("1,221\n2,442", "--base 1000", "1,221 2,442", "221 442"),
-        ("1 13\n2 0\n3 12", "--base 16", "1D 20 3C", "13 12"),
-        ("4 102564", "", "4 102564", "102564"),
-        ("3 145", "--base 16", "3145", "145"),
-        ("9 9", "--base 16", "99", "9"),
-        ("[142855, 142857]\n[142856, 102564]", "", "142857 102564", "142855 142856"),
-        ("1 18\n2 28\n4 42\n5 58", "", "18 28 4 42 5 58", "18 28 42 58"),
-        ("1,18\n2,28\n2,42", "", "18 28 2 42", "18 28 42"),
-        ("2 10842", "--base 16", "210842", "10842"),
-        ("1 260\n2 315", "--base 16", "260 315", "104 13B"),
-        ("2497 186A35", "--base 12", "2497186A35", "2497 186A35"),
-        ("1,3,11; 1,0,4", "--base 16", "13B104", "13B 104"),
-        ("1,221\t2,442", "--base 1000", "1,221,2,442", "1,221 2,442"),
-        ("[260,315]", "--base 12", "260315", "260 315"),
-        ('"102564, 142857"', "", "102564142857", "102564 142857"),
-    ],
-)
-def test_one_note_tells_how_to_get_the_other_reading(each, text, options, as_read, other_reading):
-    outcome = each(text, options)
-    assert outcome.numbers == as_read.split()
-    (note,) = outcome.messages.splitlines()
-    assert each(*follow(note, text, options)).numbers == other_reading.split()
-
-
 @pytest.mark.parametrize("row", ["n,p\n1,{}", 'n,p\n1,"{}"', "[{}]"])
 def test_a_row_may_be_longer_than_the_csv_modules_limit(run, row):
     result = run("check --each - --format csv", stdin=row.format("102564" * 50_000))
@@ -343,8 +291,7 @@ def test_each_verdict_comes_before_the_next_line_is_sent(installed, options, wri
 
 
 class Deaf:
-    has_doubted = False
-    note = note_once = doubt = unreadable = staticmethod(lambda *_: None)
+    note = note_once = unreadable = staticmethod(lambda *_: None)
 
 
 PIECES = [*"0127 \t\n\f\0,;|\"'()[]{}#-._", "102", "p", "n", "base", "abc", "%S A000001 ", "_16"]

@@ -285,9 +285,9 @@ def test_a_row_that_a_quote_has_swallowed_gets_one_note(each, text, hidden):
     assert hidden in each(text.replace('"', "")).numbers
 
 
-def test_each_kind_of_doubt_gets_its_own_note(each):
-    outcome = each('p,note\n"102564 102564",a\n#128205,b\n142857,"\n153846,"\n')
-    assert re.findall(r"Note: (?:on )?line (\d)", outcome.messages) == ["1", "2", "3", "4"]
+def test_each_kind_of_hidden_row_gets_its_own_note(each):
+    outcome = each('p,note\n102564,a\n#128205,b\n142857,"\n153846,"\n')
+    assert re.findall(r"Note: line (\d)", outcome.messages) == ["1", "3", "4"]
 
 
 def test_a_comment_or_a_long_cell_that_hides_no_row_gets_no_note(each):

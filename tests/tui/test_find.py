@@ -172,7 +172,13 @@ async def test_a_long_paste_is_read_whole(explore):
     async with explore() as user:
         await check(user, "102564\n" * 20_000)
         assert "P has 120,000 digits" in user.text_of("Checker DocumentView")
-        assert "check --each" in user.text_of("Checker DocumentView")
+
+
+async def test_a_pasted_list_gets_no_verdict_on_its_numbers_joined(explore):
+    async with explore() as user:
+        await check(user, "102564\n142857\n")
+        assert "run parasitic check --each" in user.text_of("Checker Problem")
+        assert "arasitic in base" not in user.screen
 
 
 async def test_what_is_pasted_stays_text(explore):
@@ -248,15 +254,15 @@ async def test_what_is_no_number_in_the_tables_base_is_checked_in_base_10(explor
         await ask(user, multiplier=text)
         await user.click(f"Check whether {text}")
         report = user.text_of("Checker DocumentView")
-        assert report.startswith(f"That is no number in base {base}, so it is read in")
-        assert "Parasitic in base 10, with λ = 4" in report
+        assert report.startswith("Parasitic in base 10, with λ = 4")
         await user.press("ctrl+t", "escape")
         assert user.app.screen.selection.base == base
 
 
-async def test_what_is_no_number_in_either_base_is_refused_in_the_forms_base(explore):
+@pytest.mark.parametrize("text", ["12A", "123459"])
+async def test_what_base_10_does_not_confirm_is_refused_in_the_forms_base(explore, text):
     async with explore(8) as user:
-        await check(user, "12A")
+        await check(user, text)
         assert "not a digit of base 8" in user.prose
 
 

@@ -24,6 +24,8 @@ LARGEST_MULTIPLE = 10**18  # No multiple is larger, unless the number starts wit
 # The search for multiples works modulo a prime. One near a power of the base would suggest many
 # false multiples, so this one opens with the digits of π.
 _PATTERNLESS_PRIME = 314159265358979323846264338327950288459
+_TELLING_PERIOD = 5  # From this many digits on, Q/P hardly ever has terms below `_SIMPLE_TERM`.
+_SIMPLE_TERM = 100
 
 
 @dataclass(frozen=True, repr=False)
@@ -202,6 +204,21 @@ def _short(numerator: bigint.Big, denominator: bigint.Big, digits: int) -> str |
         return None
     top, bottom = map(bigint.decimal, terms)
     return top if bottom == "1" else f"{top}/{bottom}"
+
+
+def confirms_reading(result: Check) -> bool:
+    """Whether a number is so special that misread text would hardly ever give it by chance.
+
+    Such a number is parasitic or cyclic, or it has a simple Q/P, as Bronowski's 3/2 is.
+    """
+    if result.parasitic or result.cyclic:
+        return True
+    block = result.moved if result.move == "right" else result.digits
+    # Q/P is simple for any number if its period is short, or if all that moves is 0.
+    if result.period < _TELLING_PERIOD or not any(block[: result.shift]):
+        return False
+    terms = bigint.short_fraction(result._q, result._p, 4)
+    return terms is not None and max(terms) < _SIMPLE_TERM
 
 
 def cyclic_with_zeros(result: Check) -> Check | None:

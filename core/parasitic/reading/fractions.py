@@ -16,7 +16,7 @@ from parasitic.reading.arguments import read_base, read_count
 from parasitic.reading.attached_base import detach_base, require_agreement, without_suffix
 from parasitic.reading.characters import plain
 from parasitic.reading.latex import without_latex
-from parasitic.reading.numerals import Numeral, from_value, implied_base, read_numeral
+from parasitic.reading.numerals import NUMBER_LABEL, Numeral, from_value, implied_base, read_numeral
 from parasitic.reading.spreadsheets import without_apostrophe
 
 # 0.03(571428), or above base 36, 1,6.1,30(8,34,17). With no point, the first comma stands for one.
@@ -62,9 +62,9 @@ def read_number(
         text = plain(number)
         if text != without_apostrophe(text):
             number = text = without_apostrophe(text)
-        text = without_latex(text)
+        text = NUMBER_LABEL.sub("", without_latex(text))
         if "(" in text and _BRACKETED.fullmatch(without_suffix(text)):
-            return _from_brackets(number, given, default, notation)
+            return _from_brackets(number, text, given, default, notation)
         if quotient := _QUOTIENT.fullmatch(text):
             numerator = read_count(quotient["top"], "the fraction's term")
             denominator = read_count(quotient["bottom"], "the fraction's term")
@@ -77,6 +77,11 @@ def read_number(
     return from_value(bigint.from_digits(in_decimal.digits, 10), target)
 
 
+def is_fraction(text: str) -> bool:
+    """Whether plain text has the form of 1/28 or of 0.03(571428)."""
+    return bool(_QUOTIENT.fullmatch(text) or _BRACKETED.fullmatch(without_suffix(text)))
+
+
 def opening_of(number: Numeral) -> Opening | None:
     """What came before a number that was read from a fraction, unless that was only "0.".
 
@@ -86,9 +91,11 @@ def opening_of(number: Numeral) -> Opening | None:
     return number.opening if isinstance(number, _RepeatingPart) else None
 
 
-def _from_brackets(typed: str, given: int | None, default: int, notation: Notation) -> Numeral:
+def _from_brackets(
+    typed: str, text: str, given: int | None, default: int, notation: Notation
+) -> Numeral:
     """The digits in the brackets of a fraction such as 0.03(571428)."""
-    text, attached = without_latex(plain(typed)), None
+    attached = None
     if without_suffix(text) != text:
         text, attached = detach_base(text, default)
     if attached:

@@ -9,8 +9,18 @@ from itertools import groupby
 import parasitic
 from parasitic import Check, InvalidInput
 from parasitic.errors import quoted
+from parasitic.maths.check import confirms_reading
 from parasitic.reading import read_notation
-from parasitic.reading.lists import Column, Style, looks_like_a_list, read_list, with_advice
+from parasitic.reading.lists import (
+    Column,
+    Doubt,
+    Entry,
+    Style,
+    doubt_about_entry,
+    doubt_about_number,
+    read_list,
+    with_advice,
+)
 from parasitic.writers.checks import non_repeating_note
 from parasitic_tui.cli import standard_input
 from parasitic_tui.process import BAD_INPUT, warn
@@ -36,9 +46,18 @@ class CheckRun:
             standard_input.text(argument) if self._names_input(argument) else argument
             for argument in arguments
         ]
-        if looks_like_a_list(texts, self._style.written_in):
-            warn("Note: this is read as one number. For a verdict on each of a list, use --each.")
-        return self._examine(" ".join(texts), self._style)
+        doubt = doubt_about_number(texts, self._style)
+        if doubt is None and texts == list(arguments):
+            doubt = _doubt_about_name(arguments[0])
+        try:
+            result = self._check(" ".join(texts), self._style)
+        except InvalidInput as error:
+            if doubt:
+                raise InvalidInput(f"{error.template} {doubt.for_the_other}") from None
+            raise
+        if doubt and not confirms_reading(result):
+            raise InvalidInput(doubt.message)
+        return self._counted(result)
 
     def each(
         self, arguments: Sequence[str], column: Column, needs_a_verdict: bool
@@ -49,7 +68,8 @@ class CheckRun:
             if are_files:
                 for name in group:
                     self._prefix = f"{quoted(name)}, " if len(arguments) > 1 else ""
-                    yield from self._verdicts(standard_input.lines(name), column)
+                    entries = read_list(standard_input.lines(name), self._style, column, self)
+                    yield from self._verdicts(entries)
             else:
                 self._prefix = ""
                 lines = "\n".join(group).splitlines()
@@ -71,13 +91,6 @@ class CheckRun:
             self.note(text)
         self._topics.add(topic)
 
-    def doubt(self, text: str) -> None:
-        self.note_once("doubt", text)
-
-    @property
-    def has_doubted(self) -> bool:
-        return "doubt" in self._topics
-
     def unreadable(self, line: int, reason: str) -> None:
         self._report_bad_input(f"{self._prefix}line {line}: {reason}")
 
@@ -86,47 +99,67 @@ class CheckRun:
         self._statuses[BAD_INPUT] += 1
 
     def _names_input(self, argument: str) -> bool:
-        """Whether an argument is meant as standard input or a file. A number never is."""
-        if argument == standard_input.NAME:
+        """Whether an argument is taken for standard input or a file, and not for a number."""
+        exists, has_suffix = os.path.exists(argument), bool(_FILE_NAME.fullmatch(argument))
+        if argument == standard_input.NAME or (exists and has_suffix):
             return True
-        exists = os.path.exists(argument)
-        if not exists and not _FILE_NAME.fullmatch(argument):
-            return False
-        if not self._style.is_number(argument):
-            return True
-        if exists:  # In base 36, out.csv is a number with its digits in groups.
-            self.doubt(f"{quoted(argument)} is read as a number. For the file, put ./ before it.")
-        return False
+        return (exists or has_suffix) and not self._style.is_number(argument)
 
     def _typed_verdicts(self, lines: list[str], column: Column, first: int) -> Iterator[Check]:
         """The verdicts on arguments. Words with no number after them may be a mistyped file."""
         outcomes = self._statuses.total()
-        yield from self._verdicts(lines, column, first)
+        yield from self._verdicts(
+            entry._replace(doubt=entry.doubt or _doubt_about_name(lines[entry.line - first]))
+            for entry in read_list(lines, self._style, column, self, first)
+        )
         if self._statuses.total() == outcomes and any(line.strip() for line in lines):
             self._report_bad_input(
                 f"Error: {quoted(' '.join(lines))} is neither a number nor a file."
             )
 
-    def _verdicts(self, lines: Iterable[str], column: Column, first: int = 1) -> Iterator[Check]:
+    def _verdicts(self, entries: Iterable[Entry]) -> Iterator[Check]:
         """The verdicts on one list. If it is refused as a whole, the next is still read."""
         reported_line = None  # A line gets one message, however many of its fields are at fault.
         try:
-            for entry in read_list(lines, self._style, column, self, first):
-                try:
-                    result = self._examine(entry.text, entry.style)
-                except InvalidInput as error:
-                    if entry.line != reported_line:
-                        self.unreadable(entry.line, with_advice(error.template, entry))
+            for entry in entries:
+                outcome = self._outcome(entry)
+                if isinstance(outcome, Check):
+                    if before := non_repeating_note(outcome, self._style.notation):
+                        self.note(f"line {entry.line}: {before}")
+                    yield self._counted(outcome)
+                elif entry.line != reported_line:
+                    self.unreadable(entry.line, outcome)
                     reported_line = entry.line
-                    continue
-                if before := non_repeating_note(result, self._style.notation):
-                    self.note(f"line {entry.line}: {before}")
-                yield result
         except InvalidInput as error:
             self._report_bad_input(f"Error: {self._prefix}{error.template}")
 
-    def _examine(self, text: str, style: Style) -> Check:
+    def _outcome(self, entry: Entry) -> Check | str:
+        """An entry's verdict, or the reason that it gets none."""
+        try:
+            result = self._check(entry.text, entry.style)
+        except InvalidInput as error:
+            return with_advice(error.template, entry)
+        doubt = doubt_about_entry(entry)
+        if doubt and not confirms_reading(result):
+            return doubt.message
+        return result
+
+    def _check(self, text: str, style: Style) -> Check:
         result = parasitic.check(style.read(text), move=self._move, shift=self._shift)
         read_notation(self._style.notation, result.base)  # This refuses dozenal in another base.
+        return result
+
+    def _counted(self, result: Check) -> Check:
         self._statuses[PARASITIC if result.parasitic else NOT_PARASITIC] += 1
         return result
+
+
+def _doubt_about_name(argument: str) -> Doubt | None:
+    """Whether an argument that was read as a number could be meant as a file."""
+    if not os.path.isfile(argument) and not _FILE_NAME.fullmatch(argument):
+        return None
+    return Doubt(
+        f"{quoted(argument)} was read as a number, but could name a file.",
+        "For the file, put ./ before it.",
+        "For the number, put P= before it.",
+    )

@@ -10,16 +10,18 @@
 """
 
 from parasitic.reading.lists.columns import read_column
-from parasitic.reading.lists.doubts import looks_like_a_list, with_advice
-from parasitic.reading.lists.entries import Entry, Style
+from parasitic.reading.lists.doubts import doubt_about_entry, doubt_about_number, with_advice
+from parasitic.reading.lists.entries import Doubt, Entry, Style
 from parasitic.reading.lists.headings import Column
 from parasitic.reading.lists.reader import read_list
 
 __all__ = [
     "Column",
+    "Doubt",
     "Entry",
     "Style",
-    "looks_like_a_list",
+    "doubt_about_entry",
+    "doubt_about_number",
     "read_column",
     "read_list",
     "with_advice",

@@ -8,7 +8,6 @@ from parasitic.digits.wording import counted, listed
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.reading.arguments import read_base, read_count
 from parasitic.reading.characters import plain
-from parasitic.reading.lists.doubts import doubt_entry
 from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, Header
 from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
@@ -93,9 +92,7 @@ class ChosenColumn:
             except InvalidInput as error:
                 listener.unreadable(line.number, error.template)
                 continue
-            entry = Entry(line.number, text, style)
-            doubt_entry(entry, listener)
-            yield entry
+            yield Entry(line.number, text, style)
 
     def _note_a_row_in_a_comment(self, line: ListLine, listener: Listener) -> None:
         if line.with_comment and self._number_if_a_row(line.with_comment.lstrip("# ")):
@@ -248,6 +245,4 @@ def column_without_header(
         if len(row) < column or not row[column - 1]:
             listener.unreadable(line.number, f"It has nothing in column {column}.")
             continue
-        entry = Entry(line.number, row[column - 1], style)
-        doubt_entry(entry, listener)
-        yield entry
+        yield Entry(line.number, row[column - 1], style)

@@ -1,58 +1,82 @@
-"""Lines that could well be read in two ways, and the words that say so."""
+"""Text that could well be read in two ways, and the words that name both."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from parasitic.digits.notation import LETTERS
 from parasitic.errors import option, quoted
 from parasitic.reading.attached_base import without_suffix
 from parasitic.reading.characters import plain
+from parasitic.reading.fractions import is_fraction
 from parasitic.reading.latex import without_latex
-from parasitic.reading.lists.entries import Entry, Listener, Style
-from parasitic.reading.lists.rows import GROUPED_BY_COMMAS, fields, is_digit_list
+from parasitic.reading.lists.entries import Doubt, Entry, Style
+from parasitic.reading.lists.rows import GROUPED_BY_COMMAS, GROUPED_BY_SPACES, fields, is_digit_list
 from parasitic.reading.lists.wrappers import ListLine
 from parasitic.reading.numerals import NUMBER_LABEL
 
-FOR_ONE = "For one, write its digits with nothing between them."
 FOR_A_COLUMN = f"If the numbers stand in one column, give its place to {option('column')}."
+_FOR_SEVERAL = "For several numbers, put each on a line of its own."
 
-_THREE_DIGIT_NUMBERS = re.compile(r"[1-9]\d\d(?:,[1-9]\d\d){2,}+,?")  # 233,257,263
-_GROUPED_BY_SPACES = re.compile(r"[1-9]\d{0,2}(?: \d{3})++")  # 315 789 473
 _SINGLE_DIGITS = re.compile(r"\d(?:[, ] ?\d)++")  # 1,0,2,5,6,4
 _FIGURE = re.compile(r"\d")
 _BARE_COMMA = re.compile(r"\d,\d")
 _WIDE_GAP = re.compile(r"\d[,;]?\s+\d")
+_LIST_GAP = re.compile(r"\d\d[,;] +\d|\d[,;] +\d\d")  # The middle of 13, 17
 
 
-def doubt_line(line: ListLine, parts: list[str], style: Style, listener: Listener) -> None:
-    """Tell the listener if a line of a loose list could well have other fields than `parts`."""
+def doubt_about_line(line: ListLine, parts: list[str], style: Style) -> Doubt | None:
+    """Whether a line of a loose list could well have other fields than `parts`."""
     text = line.text.strip()
-    if listener.has_doubted or text.isalnum():
-        return
-    if style.written_in <= len(LETTERS) and _may_be_several(line):
-        listener.doubt(f"{read_as(line, 1)} For several, put a space after each comma.")
-    elif len(parts) > 1 and may_be_one(text):
-        listener.doubt(f"{read_as(line, len(parts))} {FOR_ONE}")
-    else:
-        for part in parts:
-            doubt_entry(Entry(line.number, part, style), listener)
+    if len(parts) > 1 and (GROUPED_BY_SPACES.fullmatch(text) or _SINGLE_DIGITS.fullmatch(text)):
+        return Doubt(_read_as(text, len(parts), "one"), _for_one(text, style), _FOR_SEVERAL)
+    is_a_tight_list = line.in_brackets and GROUPED_BY_COMMAS.fullmatch(text)  # [260,315]
+    if is_a_tight_list and ",0" not in text and style.written_in <= len(LETTERS):
+        return _could_be_several(text, style)
+    return None
 
 
-def doubt_entry(entry: Entry, listener: Listener) -> None:
-    """Tell the listener if a field or a cell could well be several numbers."""
-    if listener.has_doubted or entry.text.isalnum():
-        return
+def doubt_about_index(line: ListLine, parts: list[str], style: Style) -> Doubt:
+    """For a line that could be an index and a term, and is taken for `parts`."""
+    text = line.text.strip()
+    readings = _read_as(text, len(parts), "an index and a term")
+    for_a_term = f"For an index and a term, add {option('column', 2)}."
+    for_the_same = _for_one(text, style) if len(parts) == 1 else _FOR_SEVERAL
+    if len(parts) > 1 and doubt_about_line(line, parts, style):
+        for_the_same += f" {_for_one(text, style)}"
+    return Doubt(readings, for_a_term, for_the_same)
+
+
+def doubt_about_entry(entry: Entry) -> Doubt | None:
+    """The doubt about an entry's line, or else whether the entry could be several numbers."""
+    if entry.doubt or entry.text.isalnum():
+        return entry.doubt
     text, written_in = entry.text, entry.style.written_in
     looks_joined = _joins_several(text, written_in) or _joins_digit_lists(text, written_in)
     if looks_joined and entry.style.is_number(text):
-        listener.doubt(
-            f"on line {entry.line}, {quoted(entry.text)} is read as one number. For several, put "
-            "each in a row of its own."
-        )
+        return _could_be_several(text, entry.style)
+    return None
+
+
+def doubt_about_number(parts: Sequence[str], style: Style) -> Doubt | None:
+    """Whether lines or arguments that were read as one number could be meant as several."""
+    texts = [plain(part).replace("\\\n", "") for part in parts]
+    text = " ".join(texts)
+    if style.is_judged_in_ten and GROUPED_BY_SPACES.fullmatch(text):
+        return None
+    advice = f"For several numbers, add {option('each')}."
+    if len(texts) == 1 and "\n" not in text:
+        text = NUMBER_LABEL.sub("", without_latex(text))
+        if not _joins_several(text, style.written_in):
+            return None
+        if len(fields(text, style.written_in)) == 1:
+            advice = f"For several numbers, give each by itself, and add {option('each')}."
+    return _could_be_several(" ".join(text.split()), style)._replace(for_the_other=advice)
 
 
 def with_advice(reason: str, entry: Entry) -> str:
-    """The reason why an entry cannot be read, with a way out if its line could be a table's row."""
+    """The reason why an entry cannot be read, with a way out if its line may be misread."""
+    if entry.doubt:
+        return f"{reason} {entry.doubt.for_the_other}"
     parts = fields(entry.whole_line, 10)
     has_words_or_signs = not all(map(_FIGURE.search, parts))
     if has_words_or_signs and any(map(entry.style.has_figures, parts)):
@@ -60,32 +84,19 @@ def with_advice(reason: str, entry: Entry) -> str:
     return reason
 
 
-def read_as(line: ListLine, count: int) -> str:
-    """The sentence that says how many numbers were read from a line."""
+def _could_be_several(text: str, style: Style) -> Doubt:
+    return Doubt(_read_as(text, 1, "several"), _FOR_SEVERAL, _for_one(text, style))
+
+
+def _read_as(text: str, count: int, other: str) -> str:
     numbers = "one number" if count == 1 else f"{count:,} numbers"
-    return f"line {line.number}, {quoted(line.text.strip())}, is read as {numbers}."
+    return f"{quoted(text)} was read as {numbers}, but could be {other}."
 
 
-def may_be_one(text: str) -> bool:
-    """Whether the fields of a line could well be the groups, or the digits, of one number."""
-    return bool(_GROUPED_BY_SPACES.fullmatch(text) or _SINGLE_DIGITS.fullmatch(text))
-
-
-def _may_be_several(line: ListLine) -> bool:
-    """Whether commas that group by threes could well be those of a list."""
-    text = line.text.strip()
-    if line.in_brackets and GROUPED_BY_COMMAS.fullmatch(text):
-        return ",0" not in text
-    return bool(_THREE_DIGIT_NUMBERS.fullmatch(text))
-
-
-def looks_like_a_list(parts: Iterable[str], written_in: int = 10) -> bool:
-    """Whether lines or arguments that were read as one number could be meant as several."""
-    text = "\n".join(plain(part) for part in parts).replace("\\\n", "")
-    lines = [line for line in text.split("\n") if line]
-    if len(lines) != 1:
-        return len(lines) > 1
-    return _joins_several(NUMBER_LABEL.sub("", without_latex(lines[0])), written_in)
+def _for_one(text: str, style: Style) -> str:
+    if is_digit_list(text, style.written_in):
+        return "For one number, put it in double quotes, with only a comma between its digits."
+    return "For one number, write its digits with nothing between them."
 
 
 def _joins_digit_lists(text: str, written_in: int) -> bool:
@@ -97,13 +108,14 @@ def _joins_digit_lists(text: str, written_in: int) -> bool:
 
 def _joins_several(text: str, written_in: int) -> bool:
     """Whether one line, which is read as one number, has parts that look like numbers."""
-    if written_in > len(LETTERS) or is_digit_list(text, written_in):
+    if written_in > len(LETTERS) or is_digit_list(text.strip("()[]{}"), written_in):
         return False
     bare = without_suffix(text)
-    if bare != text and bare.endswith((")", "]")):  # Brackets and a base make (1, 3, 11)_16 one.
+    names_its_base = bare != text
+    if is_fraction(text) or (names_its_base and bare.endswith((")", "]"))):  # (1, 3, 11)_16
         return False
     parts = fields(bare.strip("()"), 10)
-    if written_in > 10:
+    if written_in > 10 or (_LIST_GAP.search(text) and not names_its_base):
         return len(parts) > 1
     # Up to base 10, groups of a few digits are the usual way to write one long number.
     return len(parts) > 1 and max(map(len, parts)) > 3

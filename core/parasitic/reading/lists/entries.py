@@ -24,6 +24,10 @@ class Style(NamedTuple):
             return 10
         return self.base
 
+    @property
+    def is_judged_in_ten(self) -> bool:
+        return self.base in (None, 10)
+
     def read(self, text: str) -> Numeral:
         return read_number(text, self.base, notation=self.notation, decimal=self.decimal)
 
@@ -40,6 +44,19 @@ class Style(NamedTuple):
         return not text.isalpha() and text == without_apostrophe(text) and self.is_number(text)
 
 
+class Doubt(NamedTuple):
+    """Text could well be read in another way. Only a good verdict confirms the way it was read."""
+
+    readings: str
+    """How it was read, and what else it could be."""
+    for_the_other: str
+    for_the_same: str
+
+    @property
+    def message(self) -> str:
+        return f"{self.readings} {self.for_the_other} {self.for_the_same}"
+
+
 class Entry(NamedTuple):
     """The text that stands for one number. It may still turn out to be mistyped."""
 
@@ -48,20 +65,15 @@ class Entry(NamedTuple):
     style: Style
     whole_line: str = ""
     """The line that it stands on, if every field of that line is taken for a number."""
+    doubt: Doubt | None = None
+    """How that line could have been parted otherwise."""
 
 
 class Listener(Protocol):
     """Hears all that there is to say about a list, as its lines are read."""
 
-    @property
-    def has_doubted(self) -> bool:
-        """One doubt is enough for a run. Once this is true, no other is looked for."""
-
     def note(self, text: str) -> None:
         """Some lines are a title or a header."""
-
-    def doubt(self, text: str) -> None:
-        """A line could be read in two ways. The text says which was taken, and names the other."""
 
     def note_once(self, topic: str, text: str) -> None:
         """A note that is given only if the run has had none on this topic."""

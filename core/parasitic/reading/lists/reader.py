@@ -29,7 +29,7 @@ def read_list(
             continue
         if heading.header is None and column is None and not _has_a_number(line, style):
             # A mistyped line is reported, and a heading may still follow it.
-            yield from every_field([line], style, listener)
+            yield from every_field([line], style)
             continue
         yield from _entries_under(heading, line, lines, style, column, listener)
         return
@@ -68,7 +68,7 @@ def _entries_under(
         if column == name:
             column = None
     if column is None:
-        return loose_entries(rows, style, listener)
+        return loose_entries(rows, style)
     if isinstance(column, int):
         return column_without_header(rows, column, style, listener)
     raise InvalidInput(

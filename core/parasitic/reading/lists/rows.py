@@ -11,6 +11,11 @@ from parasitic.reading.latex import without_latex
 DELIMITERS = "|\t;,"  # The earlier one wins, since a cell is more likely to hold a later one.
 
 GROUPED_BY_COMMAS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})++\.?")  # 102,564
+GROUPED_BY_SPACES = re.compile(r"[1-9]\d{0,2}(?: \d{3})++")  # 102 564
+# The same as a whole line, or between separators, as in "102 564; 142 857" and "1. 102 564".
+_SPACED_FIELD = re.compile(
+    rf"(?:^|(?<=[;|\t])|(?<=[,;|.):] )){GROUPED_BY_SPACES.pattern}(?= ?[;|\t]|, |[,.]?$)"
+)
 _DIGIT_SEPARATOR = re.compile(r"[\s,;:]+")  # What stands between the digits of 1, 3, 11.
 _FIRST_OF_SPACED = re.compile(r"[^\s,]+ +[^\s,]")  # The start of "1 102,564", and not of "1, 260".
 
@@ -101,6 +106,15 @@ def fields(text: str, written_in: int) -> list[str]:
         return [text.strip().rstrip(",;")]
     found = [_unquoted(field.rstrip(" \t,;")) for field in _pattern_for(written_in).findall(text)]
     return [field for field in found if field]
+
+
+def without_grouping(text: str) -> str:
+    """A line without the spaces that group a field by threes.
+
+    >>> without_grouping("102 564; 1 260 13")
+    '102564; 1 260 13'
+    """
+    return _SPACED_FIELD.sub(lambda field: field[0].replace(" ", ""), text)
 
 
 def is_digit_list(text: str, written_in: int) -> bool:

@@ -14,22 +14,22 @@ from textual.message import Message
 from typing_extensions import override
 
 import parasitic
-from parasitic import Number, limits
+from parasitic import InvalidInput, Number, limits
 from parasitic.document.blocks import Block, Paragraph
 from parasitic.errors import Refusal
-from parasitic.maths.check import Check, ratio_text
-from parasitic.reading.lists import looks_like_a_list
+from parasitic.maths.check import Check, confirms_reading, ratio_text
+from parasitic.reading.lists import Style, doubt_about_number
 from parasitic.writers.checks import check_document
 from parasitic_tui.toolkit.background import WorkerThread
 from parasitic_tui.toolkit.box import Box
 from parasitic_tui.toolkit.form import Field, Form
 from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.document_view import DocumentView, Page
-from parasitic_tui.widgets.find.in_hand import read_base_box, read_in_hand
+from parasitic_tui.widgets.find.in_hand import check_in_hand, read_base_box
 from parasitic_tui.widgets.refusals import Problem
 
 QUICK = 0.03  # Seconds. A check that takes longer goes on between frames.
-_JOINED = "This is read as one number. For a verdict on each of a list, run parasitic check --each."
+_FOR_SEVERAL = "For several numbers, check one at a time, or run parasitic check --each."
 
 
 class Findings(NamedTuple):
@@ -144,14 +144,12 @@ def _examine(text: str, base: str) -> Findings:
     """Check a number. A base that is attached to it wins over the one in the form."""
     if not text.strip():
         return Findings()
-    numeral, note = read_in_hand(text, base)
-    result = parasitic.check(numeral)
-    report = list(check_document(result, most=limits.PAGE_DIGITS))
-    if looks_like_a_list([text], result.base):
-        report.insert(1, Paragraph(_JOINED))
-    if note:
-        report.insert(0, Paragraph(note))
-    return Findings(tuple(report), _as_answer(result), result.parasitic)
+    result = check_in_hand(text, base)
+    doubt = doubt_about_number([text], Style(result.base))
+    if doubt and not confirms_reading(result):
+        raise InvalidInput(doubt._replace(for_the_other=_FOR_SEVERAL).message)
+    report = tuple(check_document(result, most=limits.PAGE_DIGITS))
+    return Findings(report, _as_answer(result), result.parasitic)
 
 
 def _as_answer(result: Check) -> Number | None:

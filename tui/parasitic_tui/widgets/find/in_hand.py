@@ -2,8 +2,9 @@
 
 from contextlib import suppress
 
-from parasitic import InvalidInput, TooLarge
-from parasitic.reading import Numeral, read_base, read_number
+from parasitic import Check, InvalidInput, TooLarge, check
+from parasitic.maths.check import confirms_reading
+from parasitic.reading import read_base, read_number
 
 
 def read_base_box(text: str) -> int:
@@ -11,23 +12,23 @@ def read_base_box(text: str) -> int:
     return read_base(text.strip() or "10")
 
 
-def read_in_hand(text: str, base: str) -> tuple[Numeral, str]:
-    """The number in the form's base or, with a note that says so, in base 10.
+def check_in_hand(text: str, base: str) -> Check:
+    """The number in the form's base. Where it is none, a good verdict in base 10 will do.
 
     A form opens with the base of the table, which may have nothing to do with the number.
 
-    >>> read_in_hand("23,76", "200")
-    (Numeral(digits=[23, 76], base=200), '')
-    >>> read_in_hand("19", "8")
-    (Numeral(digits=[1, 9], base=10), 'That is no number in base 8, so it is read in base 10.')
+    >>> check_in_hand("23,76", "200").base, check_in_hand("230769", "8").base
+    (200, 10)
     """
     default = read_base_box(base)
     try:
-        return read_number(text, default=default), ""
+        numeral = read_number(text, default=default)
     except TooLarge:
         raise
     except InvalidInput:
         with suppress(InvalidInput):
-            note = f"That is no number in base {default}, so it is read in base 10."
-            return read_number(text, default=10), note
+            in_ten = check(text)
+            if confirms_reading(in_ten):
+                return in_ten
         raise
+    return check(numeral)

@@ -18,7 +18,7 @@ from parasitic.reading.pairs import is_range
 from parasitic_tui.toolkit.box import LONGEST_SHOWN, Box
 from parasitic_tui.toolkit.choice import Choice, Options
 from parasitic_tui.toolkit.form import Field, Form
-from parasitic_tui.widgets.find.in_hand import read_in_hand
+from parasitic_tui.widgets.find.in_hand import check_in_hand
 
 # A number in hand has three digits or more, perhaps in groups, and is no word such as "any".
 _LIKE_A_NUMBER = re.compile(r"(?=.*\d)[\w, ]{3,}")
@@ -112,7 +112,7 @@ class QuestionForm(Form):
         if len(text) > LONGEST_SHOWN:  # It is no multiplier, and would take a while to read.
             return text
         try:
-            read_in_hand(text, self.query_one("#base", Box).text)
+            check_in_hand(text, self.query_one("#base", Box).text)
         except Refusal:
             return ""
         return text
