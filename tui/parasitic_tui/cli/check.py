@@ -8,6 +8,7 @@ import click
 from parasitic import InvalidInput
 from parasitic.digits.notation import Notation
 from parasitic.reading import read_base, read_count
+from parasitic.reading.characters import plain
 from parasitic.reading.lists import Style, read_column
 from parasitic.writers import checks
 from parasitic_tui.cli import options
@@ -21,7 +22,11 @@ from parasitic_tui.process import Command, warn
 @click.argument("number", nargs=-1, required=True, shell_complete=click.Path().shell_complete)
 @click.option("--each", is_flag=True, help="A verdict for each number of a list or a table.")
 @click.option("--column", metavar="NAME|N", help="With --each, the column of a table to check.")
-@click.option("--base", metavar="T", help="The base.  [default: the one attached, or else 10]")
+@click.option(
+    "--base",
+    metavar="T",
+    help="The base. With --each, n is each row's index.  [default: the one attached, or else 10]",
+)
 @click.option("--decimal", is_flag=True, help="Read values in decimal, and judge them in --base.")
 @options.movement
 @options.format(checks.FORMATS)
@@ -51,7 +56,10 @@ def check(
       parasitic check --each 102564 142857 0x10842
     """
     # The options are read here, so that a bad one is reported once and not on every line.
-    style = Style(None if base is None else read_base(base), decimal, notation)
+    by_index = base is not None and plain(base) == "n"
+    style = Style(
+        None if base is None or by_index else read_base(base), decimal, notation, by_index
+    )
     run = CheckRun(style, move, read_count(shift, "shift"))
     arguments = [name for typed in number for name in expanded(typed, style.is_number)]
     if each:
@@ -61,6 +69,8 @@ def check(
         deliver(checks.write_checks(results, format, notation), format, output)
     elif column is not None:
         raise InvalidInput("--column picks from a list of numbers, so add --each.")
+    elif by_index:
+        raise InvalidInput("--base n takes each row's base from its index, so add --each.")
     else:
         result = run.joined(arguments)
         deliver(checks.write_check(result, format, notation, output_style(output)), format, output)

@@ -23,6 +23,7 @@ from parasitic.reading.lists import (
 )
 from parasitic.writers.checks import non_repeating_note
 from parasitic_tui.cli import standard_input
+from parasitic_tui.cli.other_bases import require_no_better_reading
 from parasitic_tui.process import BAD_INPUT, warn
 
 # A run exits with the highest status that it has met, among these two and `BAD_INPUT`.
@@ -69,7 +70,7 @@ class CheckRun:
                 for name in group:
                     self._prefix = f"{quoted(name)}, " if len(arguments) > 1 else ""
                     entries = read_list(standard_input.lines(name), self._style, column, self)
-                    yield from self._verdicts(entries)
+                    yield from self._verdicts(entries, column)
             else:
                 self._prefix = ""
                 lines = "\n".join(group).splitlines()
@@ -108,21 +109,27 @@ class CheckRun:
     def _typed_verdicts(self, lines: list[str], column: Column, first: int) -> Iterator[Check]:
         """The verdicts on arguments. Words with no number after them may be a mistyped file."""
         outcomes = self._statuses.total()
-        yield from self._verdicts(
+        entries = (
             entry._replace(doubt=entry.doubt or _doubt_about_name(lines[entry.line - first]))
             for entry in read_list(lines, self._style, column, self, first)
         )
+        yield from self._verdicts(entries, column)
         if self._statuses.total() == outcomes and any(line.strip() for line in lines):
             self._report_bad_input(
                 f"Error: {quoted(' '.join(lines))} is neither a number nor a file."
             )
 
-    def _verdicts(self, entries: Iterable[Entry]) -> Iterator[Check]:
+    def _verdicts(self, entries: Iterable[Entry], column: Column) -> Iterator[Check]:
         """The verdicts on one list. If it is refused as a whole, the next is still read."""
         reported_line = None  # A line gets one message, however many of its fields are at fault.
+        # Only one row is tried in other bases, as some row of any long list would match by chance.
+        may_try_other_bases = column is None
         try:
             for entry in entries:
                 outcome = self._outcome(entry)
+                if may_try_other_bases and entry.n is not None and _may_be_misread(outcome):
+                    may_try_other_bases = False
+                    require_no_better_reading(entry, self._style, self._check)
                 if isinstance(outcome, Check):
                     if before := non_repeating_note(outcome, self._style.notation):
                         self.note(f"line {entry.line}: {before}")
@@ -136,6 +143,7 @@ class CheckRun:
     def _outcome(self, entry: Entry) -> Check | str:
         """An entry's verdict, or the reason that it gets none."""
         try:
+            entry = entry.in_its_base()
             result = self._check(entry.text, entry.style)
         except InvalidInput as error:
             return with_advice(error.template, entry)
@@ -152,6 +160,11 @@ class CheckRun:
     def _counted(self, result: Check) -> Check:
         self._statuses[PARASITIC if result.parasitic else NOT_PARASITIC] += 1
         return result
+
+
+def _may_be_misread(outcome: Check | str) -> bool:
+    """A single digit tells nothing, since it is never parasitic."""
+    return isinstance(outcome, str) or (outcome.length > 1 and not outcome.parasitic)
 
 
 def _doubt_about_name(argument: str) -> Doubt | None:

@@ -8,7 +8,7 @@ from parasitic.digits.wording import counted, listed
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.reading.arguments import read_base, read_count
 from parasitic.reading.characters import plain
-from parasitic.reading.lists.entries import Entry, Listener, Style
+from parasitic.reading.lists.entries import NEEDS_AN_INDEX, Entry, Listener, Style
 from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, Header
 from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
 from parasitic.reading.lists.rows import cells, cells_without_header
@@ -68,6 +68,9 @@ class ChosenColumn:
 
     def __init__(self, header: Header, first_row: ListLine, column: Column, style: Style) -> None:
         self._header, self._style = header, style
+        self._is_numbered = header.names[0] == "n" and "base" not in header.names
+        if style.by_index and column is None and not self._is_numbered:
+            raise self._refusal(f"{NEEDS_AN_INDEX}, and has no column base.")
         self._place = self._chosen(column, header.cells_of(first_row))
         self._name = header.names[self._place]
         self._meaning = header.meanings[self._place]
@@ -92,7 +95,8 @@ class ChosenColumn:
             except InvalidInput as error:
                 listener.unreadable(line.number, error.template)
                 continue
-            yield Entry(line.number, text, style)
+            index = row[0] if self._is_numbered else None
+            yield Entry(line.number, text, style, n=index, column=self._place + 1)
 
     def _note_a_row_in_a_comment(self, line: ListLine, listener: Listener) -> None:
         if line.with_comment and self._number_if_a_row(line.with_comment.lstrip("# ")):
@@ -153,6 +157,8 @@ class ChosenColumn:
         return style
 
     def _with_base_of(self, row: list[str]) -> Style:
+        if self._style.by_index:
+            return self._style.at(row[0])
         if self._style.base is None and "base" in self._header.names:
             return self._style._replace(base=read_base(self._named_cell(row, "base")))
         return self._style
@@ -239,10 +245,10 @@ def column_without_header(
     """The cell at one place, from 1, in rows that are each parted by whatever stands in them."""
     for line in lines:
         row = cells_without_header(line.text)
-        is_term = column == len(row) == 2 and INDEX.fullmatch(row[0])
-        if is_term and row[1] in NO_TERM:
+        index = INDEX.fullmatch(row[0])
+        if index and column == len(row) == 2 and row[1] in NO_TERM:
             continue
         if len(row) < column or not row[column - 1]:
             listener.unreadable(line.number, f"It has nothing in column {column}.")
             continue
-        yield Entry(line.number, row[column - 1], style)
+        yield Entry(line.number, row[column - 1], style, n=index and index["digits"])

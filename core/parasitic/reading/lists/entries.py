@@ -3,10 +3,16 @@
 from typing import NamedTuple, Protocol
 
 from parasitic.digits.notation import Notation
-from parasitic.errors import InvalidInput, TooLarge
+from parasitic.errors import InvalidInput, TooLarge, option
+from parasitic.reading.arguments import read_base
 from parasitic.reading.fractions import read_number
 from parasitic.reading.numerals import Numeral
 from parasitic.reading.spreadsheets import without_apostrophe
+
+NEEDS_AN_INDEX = (
+    f"{option('base', 'n')} needs numbered rows: an index and a term on each line, or a table that "
+    "opens with a column n"
+)
 
 
 class Style(NamedTuple):
@@ -17,6 +23,8 @@ class Style(NamedTuple):
     decimal: bool = False
     """Whether each is written as its value in decimal."""
     notation: Notation = "auto"
+    by_index: bool = False
+    """Whether each row is judged in the base that is its index."""
 
     @property
     def written_in(self) -> int:
@@ -26,7 +34,11 @@ class Style(NamedTuple):
 
     @property
     def is_judged_in_ten(self) -> bool:
-        return self.base in (None, 10)
+        return self.base in (None, 10) and not self.by_index
+
+    def at(self, index: int | str) -> "Style":
+        """The style of the row that has an index."""
+        return self._replace(base=read_base(index), by_index=False) if self.by_index else self
 
     def read(self, text: str) -> Numeral:
         return read_number(text, self.base, notation=self.notation, decimal=self.decimal)
@@ -67,6 +79,18 @@ class Entry(NamedTuple):
     """The line that it stands on, if every field of that line is taken for a number."""
     doubt: Doubt | None = None
     """How that line could have been parted otherwise."""
+    n: int | str | None = None
+    """Its row's index, if the rows are numbered. This has not been read as a base yet."""
+    column: int = 2
+    """Its place in such a row, from 1."""
+
+    def in_its_base(self) -> "Entry":
+        """The entry with the base of its index, if that was asked for."""
+        if not self.style.by_index:
+            return self
+        if self.n is None:
+            raise InvalidInput(f"It is not an index and a term, as {option('base', 'n')} needs.")
+        return self._replace(style=self.style.at(self.n))
 
 
 class Listener(Protocol):

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
+from parasitic.errors import InvalidInput
 from parasitic.reading.latex import without_latex
 from parasitic.reading.lists.doubts import doubt_about_index, doubt_about_line
-from parasitic.reading.lists.entries import Entry, Style
+from parasitic.reading.lists.entries import NEEDS_AN_INDEX, Entry, Style
 from parasitic.reading.lists.rows import (
     GROUPED_BY_COMMAS,
     GROUPED_BY_SPACES,
@@ -46,11 +47,13 @@ def loose_entries(lines: Iterator[ListLine], style: Style) -> Iterator[Entry]:
         if row is None or (consecutive and row.n != consecutive[-1].n + 1):
             break
         consecutive.append(row)
-        is_a_b_file = _is_surely_a_b_file(consecutive, style)
+        is_a_b_file = style.by_index or _is_surely_a_b_file(consecutive, style)
         if is_a_b_file or _should_stop_waiting(consecutive, style):
             break
     if is_a_b_file or _could_be_a_b_file(consecutive, style):
         yield from _numbered_rows(chain(seen, lines), consecutive[0].n, style, is_a_b_file)
+    elif style.by_index:
+        raise InvalidInput(f"{NEEDS_AN_INDEX}. Line {seen[0].number} is no such row.")
     else:
         yield from every_field(chain(seen, lines), style)
 
@@ -81,8 +84,8 @@ def _numbered(line: ListLine, style: Style) -> Numbered | None:
     parts = fields(line.text, 10)
     if len(parts) > 2:
         has_a_mark = style.written_in > 10 and not parts[0].isdecimal()  # As "7) 1, 3, 11" has.
-        if has_a_mark or GROUPED_BY_SPACES.fullmatch(line.text):
-            parts = line.text.split(maxsplit=1)
+        if has_a_mark or style.by_index or GROUPED_BY_SPACES.fullmatch(line.text):
+            parts = line.text.split(maxsplit=1)  # All that follows the index is the term.
         elif style.is_judged_in_ten:
             parts = fields(without_grouping(line.text), 10)
     if len(parts) == 1:  # The rows "1,260" and "7," have one field, but two cells.
@@ -140,11 +143,11 @@ def _numbered_rows(
     least = most = first
     for line in lines:
         row = _numbered(line, style)
-        if row and least <= row.n <= most:
+        if row and (style.by_index or least <= row.n <= most):
             least = most = row.n + 1
             if is_a_b_file:
                 if row.term not in NO_TERM:
-                    yield Entry(line.number, row.term, style)
+                    yield Entry(line.number, row.term, style, n=row.n)
                 continue
         else:
             most += 1

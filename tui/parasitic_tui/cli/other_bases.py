@@ -1,0 +1,47 @@
+"""Numbered rows may be in other bases than they were read in, as those of `sequence` often are."""
+
+from collections.abc import Callable, Iterator
+
+from parasitic import Check, InvalidInput
+from parasitic.errors import option, quoted
+from parasitic.reading.lists import Entry, Style
+
+Checker = Callable[[str, Style], Check]
+
+
+def require_no_better_reading(entry: Entry, asked: Style, check: Checker) -> None:
+    """Refuse a list whose row is not parasitic as it was read, but is in another likely way."""
+    assert entry.n is not None
+    if asked.base is None and not asked.by_index:
+        for_the_same = option("base", 10)
+    else:
+        for_the_same = option("column", entry.column)
+    for flags, style in _other_readings(entry.style, asked):
+        try:
+            style, as_read = style.at(entry.n), entry.style.at(entry.n)
+            is_parasitic = check(entry.text, style).parasitic
+        except InvalidInput:
+            continue
+        if is_parasitic:
+            raise InvalidInput(
+                f"On line {entry.line}, {quoted(entry.text)} was read {_in_words(as_read)}, but it "
+                f"is parasitic if it is read {_in_words(style)}. To read the rows that way, add "
+                f"{flags}. To keep the first reading, add {for_the_same}."
+            )
+
+
+def _other_readings(style: Style, asked: Style) -> Iterator[tuple[str, Style]]:
+    """Each other likely style of a row, after the flags that would ask for it."""
+    flags = []
+    if asked.base is None and not asked.by_index:
+        flags, style = [option("base", "n")], style._replace(by_index=True)
+        yield flags[0], style
+    if not style.decimal:
+        yield " ".join([*flags, option("decimal")]), style._replace(decimal=True)
+
+
+def _in_words(style: Style) -> str:
+    base = style.base or 10
+    if style.written_in == base:
+        return f"as digits of base {base}"
+    return f"as a value in decimal, to be judged in base {base}"
