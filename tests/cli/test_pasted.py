@@ -124,13 +124,49 @@ def test_an_apostrophe_does_not_split_a_list_of_digits(run, each):
 
 
 @pytest.mark.parametrize(
-    "text", ["1.05263E+17", "1E+17", "name,number\nDyson,1.05263E+17", "n;p\n2;1,05263E+17"]
+    "text",
+    [
+        *["1.05263E+17", "1E+17", "name,number\nDyson,1.05263E+17", "n;p\n2;1,05263E+17"],
+        "name,number\nDyson,1052631578947368.0",
+    ],
 )
 @pytest.mark.parametrize("base", [10, 16])
 def test_a_number_that_a_spreadsheet_has_rounded_is_refused_as_such(each, text, base):
     outcome = each(text, f"--base {base}")
     assert outcome[:2] == (2, [])
     assert "spreadsheet rounds a long number to this form" in outcome.messages
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "numbers"),
+    [
+        ("name,p\na,102564.0\n", "", "102564"),
+        ("p\n102564.0\n999999999999999.0\n", "", "102564 999999999999999"),
+        ("name,guess\na,13.0\n", "", "13"),
+        ("guess,score\n102564,3.0\n", "", "102564"),
+        ("n,p\n1.0,\n2.0,0.0\n3.0,-1.0\n4.0,102564.0\n", "", "102564"),
+        ("a,102564.0\n", "--column 2", "102564"),
+        ("base,p_decimal\n16.0,315.0\n", "", "13B"),
+    ],
+)
+def test_a_data_frames_whole_number_is_read_in_a_table(each, text, options, numbers):
+    outcome = each(text, options)
+    assert outcome.status < 2
+    assert outcome.numbers == numbers.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("102564.0\n", ""),
+        ("name,p\na,102564.5\n", ""),
+        ("name,p\na,10842.0\n", "--base 16"),
+        ("guess,year\n102564.0,1999\n", ""),
+        ("guess,year\n105263157894736848.0,1999\n", ""),
+    ],
+)
+def test_any_other_point_or_an_unclear_column_gets_no_verdict(each, text, options):
+    assert each(text, options)[:2] == (2, [])
 
 
 @pytest.mark.parametrize(

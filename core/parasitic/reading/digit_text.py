@@ -58,8 +58,8 @@ def _require_a_whole_number(text: str) -> None:
         raise ValueError("It has been shortened, and every digit is needed.")
     if ROUNDED.fullmatch(text):
         raise ValueError(
-            "A spreadsheet rounds a long number to this form, so digits may have been lost. Give "
-            "every digit. In a spreadsheet, format the cell as text before you enter them."
+            "A data frame or a spreadsheet rounds a long number to this form, so digits may have "
+            "been lost. Give every digit, in a column that is formatted as text."
         )
     if text.count(".") == 1 and not _GROUPED_BY_A_POINT.fullmatch(text):
         raise ValueError("The '.' could be a decimal point: give a whole number, without it.")

@@ -1,8 +1,10 @@
-"""What a spreadsheet does to a number. Text here is already `plain`."""
+"""What a spreadsheet or a data frame does to a number. Text here is already `plain`."""
 
 import re
 
-ROUNDED = re.compile(r"\d+(?:[.,]\d+)?e\+\d+")  # 1.05263E+17
+# A float keeps 15 digits, so a data frame's 102564.0 is exact, and a longer one may not be.
+WHOLE_FLOAT = re.compile(r"(?P<digits>\d{1,15})\.0")
+ROUNDED = re.compile(r"\d+(?:[.,]\d+)?e\+\d+|\d{16,}\.0")  # 1.05263E+17
 _MARKED_AS_TEXT = re.compile(r"'[^']++")  # '102564
 
 

@@ -13,12 +13,13 @@ from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, 
 from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
 from parasitic.reading.lists.rows import cells, cells_without_header
 from parasitic.reading.lists.wrappers import ListLine, unwrapped, without_comment
-from parasitic.reading.spreadsheets import ROUNDED, without_apostrophe
+from parasitic.reading.spreadsheets import ROUNDED, WHOLE_FLOAT, without_apostrophe
 from parasitic.terms import TERMS, Kind
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 _DATE = re.compile(r"\d\d?\.\d\d?\.\d{2,4}|\d{4}\.\d\d?\.\d\d?")  # 25.03.2009 or 2009.03.25
-_SPOILT = re.compile(r"\d+(?:\ufffd\d{3})+")  # 102 564, with an old code page's no-break space
+# A number with an old code page's no-break spaces, or one that a data frame may have rounded.
+_SPOILT = re.compile(r"\d+(?:\ufffd\d{3})+|\d{16,}\.0")
 
 
 def read_column(value: str) -> Column:
@@ -46,6 +47,8 @@ def _is_index(name: str) -> bool:
 def _is_plain_number(cell: str, style: Style) -> bool:
     if _SPOILT.fullmatch(cell):  # Its column must not give way to another.
         return True
+    if WHOLE_FLOAT.fullmatch(cell) and len(cell) <= len("1999.0"):  # It may be a score, or a year.
+        return False
     return cell == without_apostrophe(cell) and style.is_number(cell)
 
 

@@ -7,7 +7,7 @@ from parasitic.errors import InvalidInput, TooLarge, option
 from parasitic.reading.arguments import read_base
 from parasitic.reading.fractions import read_number
 from parasitic.reading.numerals import Numeral
-from parasitic.reading.spreadsheets import without_apostrophe
+from parasitic.reading.spreadsheets import WHOLE_FLOAT, without_apostrophe
 
 NEEDS_AN_INDEX = (
     f"{option('base', 'n')} needs numbered rows: an index and a term on each line, or a table that "
@@ -25,6 +25,7 @@ class Style(NamedTuple):
     notation: Notation = "auto"
     by_index: bool = False
     """Whether each row is judged in the base that is its index."""
+    in_a_table: bool = False
 
     @property
     def written_in(self) -> int:
@@ -41,6 +42,8 @@ class Style(NamedTuple):
         return self._replace(base=read_base(index), by_index=False) if self.by_index else self
 
     def read(self, text: str) -> Numeral:
+        if self.in_a_table and self.written_in == 10 and (whole := WHOLE_FLOAT.fullmatch(text)):
+            text = whole["digits"]
         return read_number(text, self.base, notation=self.notation, decimal=self.decimal)
 
     def is_number(self, text: str) -> bool:

@@ -21,7 +21,7 @@ from parasitic.reading.lists.rows import (
 from parasitic.reading.lists.wrappers import OPENS_A_LIST, ListLine, unwrapped
 from parasitic.reading.spreadsheets import without_apostrophe
 
-NO_TERM = ("", "0", "-1", "'0", "'-1")  # Beside an index, these say that there is no such number.
+NO_TERM = ("", "0", "-1", "'0", "'-1", "0.0", "-1.0")  # Beside an index: there is no such number.
 INDEX = re.compile(r"\(?(?P<digits>-?\d{1,1000})[.):]?")  # 7, or in a numbered list 7. 7) or (7)
 USUAL_INDEX = 999  # A list seldom starts from a larger index than this.
 

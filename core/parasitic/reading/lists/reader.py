@@ -23,10 +23,13 @@ def read_list(
         InvalidInput: The column is not there, one has to be chosen, or the text is JSON.
     """
     lines = list_lines(texts, listener, first_line)
+    style = style._replace(in_a_table=column is not None)
     heading = Preamble(style, column)
     for line in lines:
         if heading.takes(line):
             continue
+        if heading.last:  # Under a title, a list may be a table of one column.
+            style = style._replace(in_a_table=True)
         if heading.header is None and column is None and not _has_a_number(line, style):
             # A mistyped line is reported, and a heading may still follow it.
             yield from every_field([line], style)
