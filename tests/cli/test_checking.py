@@ -148,6 +148,26 @@ def test_what_has_no_place_among_the_results_goes_to_standard_error(run, argumen
     assert words in run(f"check {arguments}").stderr
 
 
+@pytest.mark.parametrize(
+    ("typed", "usual", "p"),
+    [
+        ("0.[142857]", "0.(142857)", "142857"),
+        (r"0.\overline{142857}", "0.(142857)", "142857"),
+        (r"$0.1\bar{6}$", "0.1(6)", "6"),
+        ("0.1[6]", "0.1(6)", "6"),
+        ("0.[13b]_16", "0.(13B)_16", "13B"),
+    ],
+)
+@pytest.mark.parametrize("command", [["check"], ["check", "--each"]])
+def test_another_mark_for_the_repeating_part_is_told_the_one_that_works(
+    run, command, typed, usual, p
+):
+    result = run(*command, typed)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert f"round brackets: '{usual}'" in result.stderr
+    assert f"\n{p}," in run(*command, usual, "--format", "csv").stdout
+
+
 def test_a_fraction_gives_the_same_json_as_its_repeating_part(run):
     of_fraction = json.loads(run("check 1/28 --format json").stdout)
     assert of_fraction == json.loads(run("check 571428 --format json").stdout)

@@ -23,6 +23,8 @@ from parasitic.reading.spreadsheets import without_apostrophe
 _BRACKETED = re.compile(
     r"(?P<whole>[\w,']*+(?=\.)|\w*+)[.,](?P<after_point>[\w,']*)\((?P<period>[^()]+)\)"
 )
+# 0.[142857] and 0.\overline{142857} are not read, but the message gives the form that is.
+MARKED_OTHERWISE = re.compile(r"([\w,]*\.[\w,]*)(?:\[|\\(?:overline|bar)\{)([\w,]+)[\]}]")
 _QUOTIENT = re.compile(r"(?P<top>-?\d[^/]*)/ ?(?P<bottom>\d[^/]*)")  # 1/28
 
 
@@ -65,6 +67,10 @@ def read_number(
         text = NUMBER_LABEL.sub("", without_latex(text))
         if "(" in text and _BRACKETED.fullmatch(without_suffix(text)):
             return _from_brackets(number, text, given, default, notation)
+        if "." in text and (marked := MARKED_OTHERWISE.fullmatch(without_suffix(text))):
+            usual = marked.expand(r"\1(\2)").upper() + text[marked.end() :]
+            advice = f"Put the repeating part in round brackets: {quoted(usual)}."
+            raise InvalidInput(f"Cannot read the fraction {quoted(number)}. {advice}")
         if quotient := _QUOTIENT.fullmatch(text):
             numerator = read_count(quotient["top"], "the fraction's term")
             denominator = read_count(quotient["bottom"], "the fraction's term")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from parasitic.digits.wording import listed
 from parasitic.errors import quoted
 from parasitic.reading.attached_base import without_suffix
+from parasitic.reading.fractions import MARKED_OTHERWISE
 from parasitic.reading.lists.entries import Style
 from parasitic.reading.lists.rows import cells, cells_without_header, delimiter_of, fields
 from parasitic.reading.lists.wrappers import OPENS_A_LIST, ListLine
@@ -158,6 +159,8 @@ class Preamble:
     def _is_title(self, line: ListLine) -> bool:
         """Whether a line holds a word, cannot be read as numbers, and is not mostly numbers."""
         if not _WORD.search(line.text) or OPENS_A_LIST.search(line.text):
+            return False
+        if MARKED_OTHERWISE.match(line.text):  # The name of a LaTeX command is no word.
             return False
         has_a_long_number = bool(_long_numbers(line.text, self._style))
         if isinstance(self._column, int):

@@ -22,6 +22,7 @@ _FIRST_OF_SPACED = re.compile(r"[^\s,]+ +[^\s,]")  # The start of "1 102,564", a
 # In every base, these are one field whatever stands inside them.
 _ENCLOSED = r"""
       (?:\w*\.\w*)? [(\[] [^()\[\]]*+ [)\]] (?: \\?_\{?\d+\}? | [₀-₉]+ )   # (1, 3, 11)_16
+    | \w*\.\w* \[ \w+ \]                                                   # 0.1[6]
     | "[^"]*+"                                                             # "102,564"
     | '[^']*+' (?![^\s,;|\]])                                              # '102,564'
 """
