@@ -56,10 +56,9 @@ def check(
       parasitic check --each 102564 142857 0x10842
     """
     # The options are read here, so that a bad one is reported once and not on every line.
-    by_index = base is not None and plain(base) == "n"
-    style = Style(
-        None if base is None or by_index else read_base(base), decimal, notation, by_index
-    )
+    style = Style(None, decimal, notation, by_index=plain(base or "") == "n")
+    if base is not None and not style.by_index:
+        style = style._replace(base=read_base(base))
     run = CheckRun(style, move, read_count(shift, "shift"))
     arguments = [name for typed in number for name in expanded(typed, style.is_number)]
     if each:
@@ -69,7 +68,7 @@ def check(
         deliver(checks.write_checks(results, format, notation), format, output)
     elif column is not None:
         raise InvalidInput("--column picks from a list of numbers, so add --each.")
-    elif by_index:
+    elif style.by_index:
         raise InvalidInput("--base n takes each row's base from its index, so add --each.")
     else:
         result = run.joined(arguments)

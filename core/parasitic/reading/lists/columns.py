@@ -73,7 +73,8 @@ class ChosenColumn:
         self._header, self._style = header, style
         self._is_numbered = header.names[0] == "n" and "base" not in header.names
         if style.by_index and column is None and not self._is_numbered:
-            raise self._refusal(f"{NEEDS_AN_INDEX}, and has no column base.")
+            advice = f"Leave it out, or give {option('column')} to take the first field for n."
+            raise InvalidInput(f"{NEEDS_AN_INDEX} and has no column base. {advice}")
         self._place = self._chosen(column, header.cells_of(first_row))
         self._name = header.names[self._place]
         self._meaning = header.meanings[self._place]
