@@ -219,10 +219,9 @@ def test_a_count_stands_beside_other_terms(run):
     ]
 
 
-def test_the_last_term_option_counts_and_a_note_shows_the_commas(run):
-    result = run("sequence n --for 4 --term nonsense --term length --format csv")
-    assert result.stdout == "n,length\n4,6\n"
-    assert "--term length,p" in result.stderr
+def test_several_term_options_are_one_list(run):
+    result = run("sequence n --for 4 --term p,q --term length --format csv")
+    assert (result.stdout, result.stderr) == ("n,p,q,length\n4,102564,410256,6\n", "")
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""--for takes a list, and what was one number or a range stays so."""
+"""--for takes a range or a list. Its commas group digits only where they could make no list."""
 
 import json
 import re
@@ -44,6 +44,13 @@ def test_a_list_of_ranks_may_run_past_the_last_number(run):
         ("1,000..1,002", [1000, 1001, 1002]),
         ("144,121,100", [144121100]),
         ("1,010,200", [1010200]),
+        ("16,777,216", [16777216]),
+        ("1,00,000", [100000]),
+        ("1 000", [1000]),
+        ("900,500", [900500]),
+        ("2,500..2,501", [2500, 2501]),
+        ("8,10,100", [8, 10, 100]),
+        ("9,16,25,36,49,64,81,100", [9, 16, 25, 36, 49, 64, 81, 100]),
     ],
     ids=lambda typed: ascii(typed)[:20],
 )
@@ -52,14 +59,17 @@ def test_what_is_read_without_a_note(run, typed, values):
     assert (list(rows(result)), result.stderr) == (values, "")
 
 
-@pytest.mark.parametrize("typed", ["100,121,144", "8,16,256", "100 121 144"])
-def test_a_number_that_could_be_a_list_stays_a_number_with_a_note(run, typed):
+@pytest.mark.parametrize(
+    ("before", "typed"),
+    [("", "64,128,256"), ("", "100 121 144"), ("", "8 16 256"), ("", "3,500"), ("3,4, ", "10,100")],
+)
+def test_what_could_be_a_number_or_a_list_is_refused_with_both_spellings(run, before, typed):
+    result = run(*EACH_BASE, before + typed)
+    assert (result.exit_code, result.stdout) == (2, "")
+    number, as_list = re.search(r'write (\d+) or "(.*)"', result.stderr).groups()
     groups = re.split("[, ]", typed)
-    result = run(*EACH_BASE, typed)
-    assert list(rows(result)) == [int("".join(groups))]
-    assert f"one number, {''.join(groups)}" in result.stderr
-    advice = re.search('"(.*)"', result.stderr)[1]
-    assert list(rows(run(*EACH_BASE, advice))) == list(map(int, groups))
+    assert list(rows(run(*EACH_BASE, number))) == [int("".join(groups))]
+    assert list(rows(run(*EACH_BASE, as_list))) == list(map(int, groups))
 
 
 @pytest.mark.parametrize(
@@ -73,10 +83,11 @@ def test_a_number_that_could_be_a_list_stays_a_number_with_a_note(run, typed):
         ("2 --base n --for 3,,4", "Cannot read"),
         ("2 --base n --for 3,4.5", "not a whole number"),
         ("2 --base n --for 3,4,8 --format bfile", "no gaps, and --for goes from 4 to 8"),
-        ("2 --base n --for 3,500", 'write 3500 or 3..500. For a list, write "3, 500".'),
-        ("2 --base n --for 900,500", "write 900500 or 900..500.\n"),
+        ("2 --base n --for 9,16,25,12,100", "must rise, but 12 comes after 25"),
+        ("2 --base n --for 3..5 --for 8", "with a range in it"),
+        ("2 --base n --for 5 --for 3", "must rise"),
+        ("2 --base n", "Missing option '--for'"),
         ("any --for 1,2e7", "10^7"),
-        ("any --for 100,121,144", "one number, 100121144"),
         ("any --for 0,2", "upward from 1"),
     ],
 )
@@ -84,7 +95,17 @@ def test_a_list_that_is_refused(run, arguments, words):
     result = run(f"sequence {arguments}")
     assert (result.exit_code, result.stdout) == (2, "")
     assert words in result.stderr
-    assert ("Note" in result.stderr) == ("one number" in words)
+
+
+def test_the_values_of_several_options_are_one_list(run):
+    assert list(rows(run(*EACH_BASE, "3,4", "--for", "500"))) == [3, 4, 500]
+
+
+@pytest.mark.parametrize("name", ["base", "digit", "shift"])
+def test_a_range_where_n_should_stand_is_told_how_to_ask(run, name):
+    advice = re.search("Write (.*)\\.", run(f"sequence 2 --{name} 5..7").stderr)[1]
+    assert advice == f"--{name} n --for 5..7"
+    assert run(f"sequence 2 {advice}").exit_code == 0
 
 
 def test_a_b_file_takes_a_list_with_no_gap(run):

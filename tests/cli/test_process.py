@@ -174,10 +174,12 @@ def test_the_shell_completes_commands_and_choices(installed):
     def complete(line):
         words = {"COMP_WORDS": line, "COMP_CWORD": str(len(line.split()) - 1)}
         env = {**os.environ, **words, "_PARASITIC_COMPLETE": "bash_complete"}
-        return subprocess.check_output([installed("parasitic")], env=env, text=True).split()
+        both = {"stderr": subprocess.STDOUT, "text": True}
+        return subprocess.check_output([installed("parasitic")], env=env, **both).split()
 
     assert complete("parasitic sch") == ["plain,schema"]
     assert complete("parasitic find 4 --zeros r") == ["plain,result"]
+    assert complete("parasitic sequence 2 --term p --term q -o=t --term b") == ["plain,base"]
     for opening in ("check", "check --each", "check --each a.txt", "find 4 -o"):
         assert complete(f"parasitic {opening} res") == ["file,res"]  # The shell lists the files.
 

@@ -102,6 +102,8 @@ def test_a_term_that_no_b_file_may_have_is_refused_with_a_way_out(run, arguments
     assert refused.exit_code == 2
     assert refused.stdout == ""
     assert advice in refused.stderr
+    if advice.startswith("--term"):
+        arguments = arguments.partition(" --term")[0]
     assert run(f"sequence {arguments} --format bfile {advice}").stdout.splitlines()[-1] == line
 
 

@@ -39,10 +39,10 @@ def read_series(indices: str, **arguments: object) -> Series:
         )
     if formulas:
         return _for_each_n(values, arguments, formulas)
-    if isinstance(values, tuple) and values[-1] > limits.FIRST_RANK:
-        raise limits.exceeded("A rank in the list", limits.FIRST_RANK, advice="Stay nearer to 1.")
     if values[0] > limits.FIRST_RANK:
         raise limits.exceeded("The first rank", limits.FIRST_RANK, advice="Start nearer to 1.")
+    if isinstance(values, tuple) and values[-1] > limits.FIRST_RANK:
+        raise limits.exceeded("A rank in the list", limits.FIRST_RANK, advice="Stay nearer to 1.")
     question = for_every_answer(read_question(**arguments))
     return Series(values, question, None, _wording(question, arguments, formulas), question)
 

@@ -8,67 +8,59 @@ from parasitic.errors import InvalidInput, option, quoted
 from parasitic.reading import quantities
 from parasitic.reading.arguments import read_exact
 from parasitic.reading.characters import plain
-from parasitic.reading.pairs import ONE_OR_TWO, is_range, read_span
+from parasitic.reading.pairs import is_range, read_span
 
 _FOR = option("for")
+# Grouping is likely only in threes, before a 0 or by spaces: 1,234,567 or 1,00,000 or 12 34 567.
+_LIKELY_GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+|.*,0.*|[\d ]+")
 
 
 def read_index_values(text: str) -> range | tuple[int, ...]:
-    """What can be read as one number or as a range is read so. Anything else may be a list.
+    """A range, or a rising list. Commas group digits only where the parts could be no such list.
 
-    >>> [read_index_values(text) for text in ("3..5", "1,000", "3,4,8", "500, 1,000")]
-    [range(3, 6), range(1000, 1001), (3, 4, 8), (500, 1000)]
+    >>> [read_index_values(text) for text in ("3..5", "3,4,100", "500, 1,000")]
+    [range(3, 6), (3, 4, 100), (500, 1000)]
     """
-    try:
-        return read_span(text, _FOR, limits.ANY_COUNT)
-    except InvalidInput as refusal:
-        if "," not in plain(text):
-            raise
-        if not ONE_OR_TWO.fullmatch(plain(text)):
-            return _read_list(text)
-        if as_list := _as_rising_list(text):
-            raise InvalidInput(f'{refusal.template} For a list, write "{as_list}".') from None
-        raise
-
-
-def note_on_grouping(text: str) -> str:
-    """For text that is read as one number, though it may have been meant as a list."""
-    as_list = _as_rising_list(text)
-    if not as_list or ONE_OR_TWO.fullmatch(plain(text)):  # The second kind is refused.
-        return ""
-    return (
-        f"Note: {_FOR} {quoted(text)} is read as one number, {as_list.replace(', ', '')}. For a "
-        f'list, put a space after each comma: "{as_list}".'
-    )
-
-
-def _as_rising_list(text: str) -> str:
-    """A number with grouped digits, written as a list, if its groups could be one."""
-    if not quantities.GROUPED.fullmatch(plain(text)):
-        return ""
-    groups = re.split("[, ]", plain(text))
-    if len(groups) < 2 or any(group.startswith("0") for group in groups):
-        return ""
-    return ", ".join(groups) if all(int(a) < int(b) for a, b in pairwise(groups)) else ""
-
-
-def _read_list(text: str) -> tuple[int, ...]:
-    """Where a space follows the commas of a list, a comma without one may group digits."""
-    items: list[str] = []
+    if any(map(is_range, plain(text).split(","))):
+        return _read_range(text)
+    values: list[int] = []
     for piece in re.split(r",\s+", plain(text).removesuffix(",")):
-        items += [piece] if quantities.GROUPED.fullmatch(piece) else piece.split(",")
-    if any(map(is_range, items)):
-        raise InvalidInput(
-            f"{_FOR} {quoted(text)} is a list with a range in it. Give one range, or single values."
-        )
-    values = tuple(_read_value(item) for item in items)
+        if quantities.GROUPED.fullmatch(piece) and _LIKELY_GROUPED.fullmatch(piece):
+            _require_no_list(piece, values)
+            values.append(_read_value(piece))
+        else:
+            values += map(_read_value, piece.split(","))
     for earlier, later in pairwise(values):
         if later <= earlier:
             raise InvalidInput(
                 f"{_FOR} {quoted(text)} must rise, but {later} comes after {earlier}. Give each "
                 "value once, from the smallest."
             )
-    return values
+    return tuple(values)
+
+
+def _read_range(text: str) -> range:
+    try:
+        return read_span(text, _FOR, limits.ANY_COUNT)
+    except InvalidInput:
+        if "," not in plain(text):
+            raise
+        raise InvalidInput(
+            f"{_FOR} {quoted(text)} is a list with a range in it. Give one range, or single values."
+        ) from None
+
+
+def _require_no_list(grouped: str, values_before: list[int]) -> None:
+    """Refuse a grouped number whose groups could just as well be the next values of the list."""
+    groups = re.split("[, ]", grouped)
+    as_a_list = [*values_before[-1:], *map(int, groups)]
+    if any(group.startswith("0") for group in groups):
+        return
+    if all(earlier < later for earlier, later in pairwise(as_a_list)):
+        raise InvalidInput(
+            f"In {_FOR}, {quoted(grouped)} could be one number or a list: write "
+            f'{"".join(groups)} or "{", ".join(groups)}".'
+        )
 
 
 def _read_value(item: str) -> int:

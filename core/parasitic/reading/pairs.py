@@ -11,7 +11,7 @@ from parasitic.reading.characters import plain
 
 _DASHED_RANGE = re.compile(r"(?P<first>\d+|[a-z]) ?- ?(?P<last>\d+|[a-z])")  # 2-9, a-f
 _DOTS = re.compile(r" ?\.\.\.? ?")  # The middle of 2..9 or 2 ... 9.
-ONE_OR_TWO = re.compile(r"(\d{1,3})[, ]([1-9]\d\d)")  # 100,200 or 100 200
+_ONE_OR_TWO = re.compile(r"(\d{1,3})[, ]([1-9]\d\d)")  # 100,200 or 100 200
 _CELL_LABEL = re.compile(r"(?:λ|b0) ?= ?")  # The names in "λ = 4, b0 = 9".
 _CELL_SEPARATOR = re.compile(r"[,;]? |;")  # The middle of "4 9", "4, 9" or "4;9".
 _COMMA_PAIR = re.compile(r"[^,]+,[^,0][^,]*")  # 4,9 is a pair, and 4,096 is not.
@@ -78,7 +78,7 @@ def _ends(value: object) -> tuple[object, object]:
 
 def _require_one_number(text: str, joint: str) -> None:
     """Refuse text such as 100,200, which may be one number or two where two are welcome."""
-    if pair := ONE_OR_TWO.fullmatch(plain(text)):
+    if pair := _ONE_OR_TWO.fullmatch(plain(text)):
         first, second = pair.groups()
         raise InvalidInput(
             f"{quoted(text)} could be one number or two: write {first}{second} or "

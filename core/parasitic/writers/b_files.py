@@ -56,7 +56,7 @@ class BFile:
     def _refusal(self, row: SequenceRow, rule: str, piece: str) -> InvalidInput:
         message = f"a b-file's term {rule}, and this {self._term.name} has {quoted(piece)}."
         if decimal := _in_decimal(row, self._term):
-            message += f" For its value in decimal, use {option('term', decimal.name)}."
+            message += f" For its value in decimal, use {option('term', decimal.name)} instead."
         message += f" To keep it as it is, use {option('format', 'csv')}."
         return at_index(row.n, InvalidInput(message))
 

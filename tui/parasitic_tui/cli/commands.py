@@ -21,7 +21,7 @@ from parasitic.prose.advice import fraction_hint
 from parasitic.prose.facts import format_lengths
 from parasitic.prose.reasons import why_none
 from parasitic.reading import read_count, read_notation, read_position
-from parasitic.reading.index_values import note_on_grouping
+from parasitic.reading.pairs import is_range
 from parasitic.streams import without_pauses
 from parasitic.terms import Term
 from parasitic.writers import numbers, one_line, schemas, sequences, tables
@@ -207,15 +207,20 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
     "--for",
     "indices",
     metavar="A..B",
-    required=True,
-    help="The values of n: a range, or a list such as 3,5,8.",
+    multiple=True,
+    help="The values of n: a range, or a list such as 3,5,8.  [required]",
 )
 @options.terms
 @click.option("--missing", default="0", help="A b-file's term for no number.  [default: 0]")
 @options.format(sequences.FORMATS)
 @options.output
 def sequence(
-    indices: str, terms: list[Term], missing: str, format: str, output: Path | None, **select: Any
+    indices: tuple[str, ...],
+    terms: list[Term],
+    missing: str,
+    format: str,
+    output: Path | None,
+    **select: Any,
 ) -> None:
     """List a sequence over bases, multipliers, shifts or rank.
 
@@ -231,13 +236,22 @@ def sequence(
       parasitic sequence any --base n --for 3..20 --length 4 --no-repeats --term count
       parasitic sequence any --for 1..17 --format bfile
     """
-    if note := note_on_grouping(indices):
-        warn(note)
-    series = read_series(indices, **select)
+    if not indices:
+        raise _needs_indices(select)
+    series = read_series(", ".join(indices), **select)
     if series.first_question:
         _note_one_period(series.first_question)
     written = sequences.write_sequence(series, format, terms, missing, output_style(output), warn)
     deliver(written, format, output)
+
+
+def _needs_indices(select: dict[str, Any]) -> click.UsageError:
+    """The error for a missing --for, whose values may have been given where n should stand."""
+    for name in ("base", "digit", "shift"):
+        values = (select[name] or "").replace(" ", "")
+        if is_range(values):
+            return click.UsageError(f"--{name} takes one value. Write --{name} n --for {values}.")
+    return click.UsageError("Missing option '--for'.")
 
 
 main.add_command(check)

@@ -16,7 +16,6 @@ from parasitic.terms import TERMS, USUAL_TERM, Term
 from parasitic.writers.files import SUFFIXES, file_path, format_for
 from parasitic.writers.terms import read_terms
 from parasitic_tui.cli.windows_names import with_home
-from parasitic_tui.process import warn
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -90,12 +89,7 @@ def span(name: str, symbol: str) -> Callable[[F], F]:
 
 def terms(function: F) -> F:
     def read(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> list[Term]:
-        if len(given) > 1:
-            warn(
-                "Note: only the last --term counts. For several columns, give one --term with "
-                "commas, as in --term length,p."
-            )
-        return read_terms(given[-1]) if given else []
+        return read_terms(",".join(given)) if given else []
 
     def complete(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
         before, comma, last = typed.rpartition(",")
