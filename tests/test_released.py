@@ -102,7 +102,7 @@ PART = "--base 5 --multipliers 2..2 --digits 3"
     ("arguments", "expected"),
     [
         (f"find {SELECT} --notation auto", FOUND),
-        (f"find {SELECT} --all --max-length 6", [FOUND]),
+        (f"find {SELECT.removesuffix(' --periods 1')} --all --max-length 6", [FOUND]),
         ("check 13 --base 5 --move left --shift 1 --notation auto", CHECKED),
         ("check --each 8 --decimal --base 5 --move left", [CHECKED]),
         (f"table {PART}", [{"multiplier": "2", "digit": "3", "length": "2"}]),

@@ -148,21 +148,61 @@ def test_it_is_not_refused_next_to_those(run, arguments):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "is_noted"),
+    "arguments",
     [
-        ("find 4 --length 12 --periods 1", True),
-        ("find 4 --all --max-length 12 --periods 1", True),
-        ("sequence 4 --length n --for 12 --periods 1", True),
-        ("find 4 --length 12", False),
-        ("find 4 --periods 1", False),
-        ("find 4 --length 6 --periods 1 --no-repeats", False),
-        ("find 4 --length 12 --periods 1 --shift 7", False),
+        "find 4..5 --length 12..50",
+        "find 4..5 --all --max-length 12",
+        "sequence 4 --length n --for 6..12 --term count,p",
+        "sequence 4..5 --for 1..9 --term p",
     ],
 )
-def test_one_period_beside_a_length_keeps_the_repeats_with_a_note(run, arguments, is_noted):
-    result = run(arguments)
-    assert ("--no-repeats" in result.stderr) == is_noted
-    assert ("102564102564" in result.stdout) == ("12" in arguments)
+def test_one_period_leaves_the_repeats_out(run, arguments):
+    result = run(f"{arguments} --periods 1")
+    assert "102564102564" in run(arguments).stdout
+    assert "102564102564" not in result.stdout
+    assert (result.stdout, result.stderr) == (run(f"{arguments} --no-repeats").stdout, "")
+
+
+@pytest.mark.parametrize("question", ["4 --shift 7", "1/10 --zeros result"])
+@pytest.mark.parametrize(
+    ("command", "status"),
+    [
+        ("find {}", 0),
+        ("find {} --all", 0),
+        ("find {} --length ..50", 0),
+        ("find {} --length 12", 2),
+        ("find {} --all --max-length 12", 2),
+        ("sequence {} --for 1..3", 2),
+        ("sequence {} --length ..n --for 12 --term count", 2),
+    ],
+)
+def test_where_repeats_must_stay_one_period_is_refused_as_two_are(run, question, command, status):
+    if command == "find {} --all":
+        command += " --digit " + ("0" if "zeros" in question else "4102564")
+    for periods in (1, 2):
+        result = run(f"{command.format(question)} --periods {periods}")
+        assert result.exit_code == status
+        assert ("leave --periods out" in result.stderr) == (status == 2)
+
+
+@pytest.mark.parametrize(
+    ("flags", "advice"),
+    [
+        ("--periods 1", "without --periods: "),
+        ("--periods 1 --no-repeats", "without --no-repeats and without --periods: "),
+    ],
+)
+def test_advice_names_the_flags_that_were_typed(run, flags, advice):
+    assert f"It can be done {advice}" in run(f"find 4 --length 12 {flags}").stderr
+
+
+def test_no_shift_is_advised_that_one_period_would_refuse(run):
+    assert "--shift 2" in run("find 2 --move left --length 6").stderr
+    assert "--shift" not in run("find 2 --move left --length 6 --periods 1").stderr
+
+
+def test_the_librarys_one_period_keeps_the_repeats():
+    assert parasitic.find(4, length=12, periods=1).periods == 2
 
 
 @pytest.mark.parametrize(

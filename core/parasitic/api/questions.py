@@ -39,9 +39,10 @@ def read_question(
     length: object = None,
     max_length: object = None,
     repeats: object = True,
+    periods_were_typed: object = False,
 ) -> Question:
     """A question from arguments as people give them."""
-    radix = read_base(base)
+    radix, times = read_base(base), read_count(periods, "periods")
     question = Question(
         read_ratios(ratio, radix),
         radix,
@@ -50,18 +51,19 @@ def read_question(
         zeros=read_choice(zeros, "zeros", ZEROS),
         length=None if length is None else read_lengths(length),
         max_length=None if max_length is None else read_max_length(max_length),
-        periods=read_count(periods, "periods"),
-        repeats=read_flag(repeats, "repeats"),
+        periods=times,
+        no_repeats=not read_flag(repeats, "repeats"),
+        one_period=bool(periods_were_typed) and times == 1,
     )
     if question.length and question.max_length:
         raise _fixed_by_length("max_length")
-    if question.length and question.periods > 1 and not _is_maximum(length, question.length):
-        raise _fixed_by_length("periods")
     if question.shift > 1:
         _require_modulus(question)
     if digit is not None:
         question = question._replace(block=_read_moved_digits(digit, question))
-    if not question.repeats and not question.can_leave_out_repeats:
+    if question.length and question.fixes_periods and not _is_maximum(length, question.length):
+        raise _fixed_by_length("periods")
+    if question.no_repeats and not question.can_leave_out_repeats:
         raise _needs_repeats(question)
     return question
 
@@ -130,7 +132,7 @@ def _shift_advice(digits: object, question: Question) -> str:
 
 def for_every_answer(question: Question) -> Question:
     """A question whose answers will come with their repeats."""
-    if question.periods > 1:
+    if question.fixes_periods:
         raise InvalidInput(f"This lists every count of periods, so leave {option('periods')} out.")
     return question
 

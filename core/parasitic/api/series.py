@@ -44,7 +44,9 @@ def read_series(indices: str, **arguments: object) -> Series:
     if isinstance(values, tuple) and values[-1] > limits.FIRST_RANK:
         raise limits.exceeded("A rank in the list", limits.FIRST_RANK, advice="Stay nearer to 1.")
     question = for_every_answer(read_question(**arguments))
-    return Series(values, question, None, _wording(question, arguments, formulas), question)
+    if question.one_period:  # Ranks run on through the repeats, even with no length.
+        question = question._replace(no_repeats=True)
+    return Series(values, question, None, _wording(question, arguments, formulas))
 
 
 def _for_each_n(values: Indices, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:
@@ -60,7 +62,7 @@ def _for_each_n(values: Indices, typed: dict[str, object], formulas: dict[str, O
     series = Series(values, number_at, lambda n: for_listing(question_at(n)))
     with suppress(InvalidInput):  # The first term will then be refused, with its n.
         first = question_at(values[0])
-        series = series._replace(wording=_wording(first, typed, formulas), first_question=first)
+        series = series._replace(wording=_wording(first, typed, formulas))
     return series
 
 

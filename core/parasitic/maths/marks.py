@@ -77,7 +77,7 @@ class Marks:
 
 
 def _numbers(question: Question) -> Answers:
-    yield from search(question._replace(repeats=False))
+    yield from search(question._replace(no_repeats=True))
 
 
 def cell_of(number: Number) -> Cell:

@@ -33,8 +33,10 @@ class Question(NamedTuple):
     length: range | None = None
     max_length: int | None = None
     periods: int = 1
-    repeats: bool = True
-    """Whether a number may be a shorter one written several times."""
+    no_repeats: bool = False
+    """Whether each number that is a shorter one written several times is left out."""
+    one_period: bool = False
+    """Whether `periods` was set to 1, and not just left so. Beside a length, that is no repeats."""
     digits: range | None = None
     """If this is given, only these blocks count. It keeps a search within a part of a table."""
 
@@ -61,6 +63,18 @@ class Question(NamedTuple):
     def can_leave_out_repeats(self) -> bool:
         """Whether the shortest number for a block is the only one of them that is no repeat."""
         return self.periods == 1 and self.shift == 1 and not self.only_zeros_may_move
+
+    @property
+    def repeats(self) -> bool:
+        """Whether a number may be a shorter one written several times."""
+        if self.one_period and self.lengths is not None and self.can_leave_out_repeats:
+            return False
+        return not self.no_repeats
+
+    @property
+    def fixes_periods(self) -> bool:
+        """Whether the count of periods is a condition that leaving out repeats does not cover."""
+        return self.periods > 1 or (self.one_period and not self.can_leave_out_repeats)
 
     def long_enough(self, lengths: range) -> range:
         """Those of the lengths that can hold all the digits that move."""

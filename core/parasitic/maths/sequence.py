@@ -44,8 +44,6 @@ class Series(NamedTuple):
     question_at: Callable[[int], Question] | None = None
     """The question for each n, if there is one for each."""
     wording: Wording = Wording()
-    first_question: Question | None = None
-    """The question for the first n, if that can be asked."""
 
     @property
     def row_count(self) -> int:

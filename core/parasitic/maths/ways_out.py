@@ -126,7 +126,8 @@ def _first_that_works(
         changed = question._replace(**changes)
         if "shift" in changes and changed.block is not None:
             continue  # The digits that were typed would mean another block.
-        if not changed.repeats and not changed.can_leave_out_repeats:
+        still_leaves_out = not question.repeats and (changed.no_repeats or changed.one_period)
+        if still_leaves_out and not changed.can_leave_out_repeats:
             continue  # That would be refused.
         try:
             if example := (yield from budget.any_answer(changed)):
@@ -144,9 +145,14 @@ def _kinds_of_change(question: Question) -> list[list[Changes]]:
         [] if question.block is None else [{"block": None}],
         [{"zeros": rule} for rule in ZEROS[ZEROS.index(question.zeros) + 1 :]],
         [{"shift": shift} for shift in SHIFTS if shift != question.shift],
-        [] if question.repeats else [{"repeats": True}],
+        [] if question.repeats else [allowing_repeats(question)],
     ]
     return [kind for kind in kinds if kind]
+
+
+def allowing_repeats(question: Question) -> Changes:
+    """The change that drops each option by which a question leaves repeats out."""
+    return {field: False for field in ("no_repeats", "one_period") if getattr(question, field)}
 
 
 def _changes_of_length(question: Question) -> list[Changes]:
@@ -155,7 +161,7 @@ def _changes_of_length(question: Question) -> list[Changes]:
     dropped: Changes = {"max_length": None} if question.max_length else {"length": None}
     changes = [dropped]
     is_wide = isinstance(question.ratios, range) and size(question.ratios) > limits.COLUMNS
-    if is_wide and question.periods == 1:
+    if is_wide and not question.fixes_periods:
         # An open search gives up at the first length that is too costly to factor, though a longer
         # length may be cheap.
         for length in LENGTHS:

@@ -15,16 +15,15 @@ from parasitic.prose.facts import describe_lengths, describe_move, with_base
 from parasitic.prose.proofs import choice_of_blocks
 
 EXAMPLE_WIDTH = 20  # A number that may take more characters is not written out.
+_OPTIONS = {"block": "digit", "one_period": "periods"}  # Other fields are named as their options.
 
 
 def changes_in_words(changes: Changes) -> str:
     """What to set and what to drop, to follow "It can be done"."""
     phrases = []
     for field, value in changes.items():
-        name = "digit" if field == "block" else field
-        if field == "repeats":
-            phrases.append(f"without {option('no_repeats')}")
-        elif value is None:
+        name = _OPTIONS.get(field, field)
+        if value is None or value is False:
             phrases.append(f"without {option(name)}")
         elif isinstance(value, range):
             phrases.append(f"with {option(name, value.start)}")
@@ -46,7 +45,7 @@ def as_instruction(way: WayOut) -> str:
         phrases.append(f"allow {lengths}")
     if "zeros" in changed:
         phrases.append("allow a leading 0" if question.zeros == "any" else "let Q start with 0")
-    if "repeats" in changed:
+    if "no_repeats" in changed:
         phrases.append("allow repeats")
     return capitalised(listed(phrases))
 

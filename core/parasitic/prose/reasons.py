@@ -12,7 +12,14 @@ from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import search
 from parasitic.maths.solve import allowed_blocks
-from parasitic.maths.ways_out import Budget, Undecided, WayOut, first_lengths, ways_out
+from parasitic.maths.ways_out import (
+    Budget,
+    Undecided,
+    WayOut,
+    allowing_repeats,
+    first_lengths,
+    ways_out,
+)
 from parasitic.prose import advice, proofs
 from parasitic.prose.cases import cases
 from parasitic.prose.facts import describe_lengths, describe_move, format_block, with_base
@@ -72,9 +79,10 @@ def reasoning(question: Question) -> Work[Reason]:
         verdict = "Base 2 has no parasitic number: no multiplier from 2 up is below the base."
         return Reason(question, verdict, cases=(Paragraph("There is no multiplier to try."),))
     budget = Budget()
-    with_repeats = question._replace(repeats=True)
+    with_repeats = question._replace(**allowing_repeats(question))
     if not question.repeats and (repeat := (yield from first_result(search(with_repeats)))):
-        way_out = yield from _advice(WayOut({"repeats": True}, with_repeats, repeat), budget)
+        way = WayOut(allowing_repeats(question), with_repeats, repeat)
+        way_out = yield from _advice(way, budget)
         return Reason(question, _only_repeats(question, repeat), (way_out,), has_only_repeats=True)
     ways = yield from ways_out(question, budget)
     pieces = []
@@ -127,7 +135,7 @@ def _advice(way: WayOut, budget: Budget) -> Work[Advice]:
 
 def _may_have_any_length(question: Question) -> bool:
     """Whether each length that a number has would answer the question, if it were asked for."""
-    return question.periods == 1 and question.repeats
+    return question.periods == 1 and not (question.no_repeats or question.one_period)
 
 
 def _only_repeats(question: Question, smallest: Number) -> str:

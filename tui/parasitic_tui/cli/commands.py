@@ -15,7 +15,6 @@ from parasitic.api.series import read_series
 from parasitic.arithmetic.ranges import overlap
 from parasitic.document.render import DOCUMENT_FORMATS, render
 from parasitic.maths.number import sides
-from parasitic.maths.puzzle import Question
 from parasitic.maths.search import best
 from parasitic.prose.advice import fraction_hint
 from parasitic.prose.facts import format_lengths
@@ -68,21 +67,10 @@ def main() -> None:
     """
 
 
-def _read_question(**arguments: Any) -> Question:
-    question = read_question(**arguments)
-    _note_one_period(question)
-    return question
-
-
-def _note_one_period(question: Question) -> None:
-    """Someone who types --periods 1 beside a length most likely wants no repeats."""
+def _as_typed(select: dict[str, Any]) -> dict[str, Any]:
+    """The options that pick a number. --periods 1 asks for more than its default does."""
     source = click.get_current_context().get_parameter_source("periods")
-    is_typed = source is ParameterSource.COMMANDLINE
-    if is_typed and question.lengths and question.repeats and question.can_leave_out_repeats:
-        warn(
-            "Note: with a length, --periods 1 still allows a shorter number written several "
-            "times. To leave those out, add --no-repeats."
-        )
+    return select | {"periods_were_typed": source is ParameterSource.COMMANDLINE}
 
 
 @main.command()
@@ -112,7 +100,7 @@ def find(
       parasitic find any --all --length 6
       parasitic find 2 --base 16 --all --format csv
     """
-    question = _read_question(**select, max_length=max_length)
+    question = read_question(**_as_typed(select), max_length=max_length)
     style, look = read_notation(notation, question.base), output_style(output)
     if not every:
         written = numbers.write_number(first(question), format, style, look, question)
@@ -159,7 +147,7 @@ def digits(
     """
     if output:
         options.format_by_name(output, ["text"])  # This refuses p.png, and notes p.csv.
-    question = _read_question(**select)
+    question = read_question(**_as_typed(select))
     number = best(question)
     if number is None:
         raise why_none(question).error(fraction_hint(question))
@@ -189,7 +177,7 @@ def explain(format: str, notation: str, output: Path | None, **select: Any) -> N
     # The lesson is imported here, so that no other subcommand waits for it.
     from parasitic.lesson import lesson, lesson_on_none
 
-    question = _read_question(**select)
+    question = read_question(**_as_typed(select))
     style = read_notation(notation, question.base)
     if number := best(question):
         deliver(
@@ -238,9 +226,7 @@ def sequence(
     """
     if not indices:
         raise _needs_indices(select)
-    series = read_series(", ".join(indices), **select)
-    if series.first_question:
-        _note_one_period(series.first_question)
+    series = read_series(", ".join(indices), **_as_typed(select))
     written = sequences.write_sequence(series, format, terms, missing, output_style(output), warn)
     deliver(written, format, output)
 
