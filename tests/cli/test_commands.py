@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -305,3 +306,18 @@ def test_the_latex_compiles(run, tmp_path, monkeypatch, arguments):
     result = subprocess.run(tex, cwd=tmp_path, capture_output=True, text=True, errors="replace")
     assert result.returncode == 0, result.stdout[-1500:]
     assert not arguments.startswith("sequence") or "Overfull" not in result.stdout
+
+
+def test_a_tilde_that_no_shell_has_expanded_is_the_home(run):
+    run("digits 4 --output=~/p.txt")
+    assert Path("p.txt").read_text() == "102564\n"
+    assert run("check ~/p.txt").exit_code == 0
+
+
+def test_an_equals_sign_after_the_short_option_is_refused_with_both_readings(run):
+    result = run("table -o=t.csv")
+    assert (result.exit_code, list(Path().iterdir())) == (2, [])
+    for option in ("-o t.csv", "-o ./=t.csv"):
+        assert option in result.stderr
+        run(f"table {option}")
+    assert sorted(path.name for path in Path().iterdir()) == ["=t.csv", "t.csv"]

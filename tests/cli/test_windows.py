@@ -76,12 +76,6 @@ def test_arithmetic_and_a_pattern_that_matches_nothing_are_refused_as_typed(run,
     assert f"'{argument}'" in result.stderr
 
 
-@pytest.mark.usefixtures("windows")
-def test_a_tilde_in_the_outputs_name_is_the_home(run):
-    run("digits 4 -o ~/p.txt")
-    assert Path("p.txt").read_text() == "102564\n"
-
-
 @pytest.mark.usefixtures("lists")
 def test_elsewhere_patterns_are_left_to_the_shell(run, monkeypatch):
     monkeypatch.setattr(windows_names, "sys", SimpleNamespace(platform="linux"))

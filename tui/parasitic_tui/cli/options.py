@@ -9,13 +9,12 @@ from typing_extensions import override
 
 from parasitic.digits.notation import NOTATIONS
 from parasitic.digits.wording import listed
-from parasitic.errors import quoted
+from parasitic.errors import InvalidInput, quoted
 from parasitic.maths.puzzle import MOVES, ZEROS
 from parasitic.reading import read_choice
 from parasitic.terms import TERMS, USUAL_TERM, Term
 from parasitic.writers.files import SUFFIXES, file_path, format_for
 from parasitic.writers.terms import read_terms
-from parasitic_tui.cli.windows_names import with_home
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -118,7 +117,14 @@ def notation(function: F) -> F:
 
 def output(function: F) -> F:
     def read(_: click.Context, __: click.Parameter, name: str | None) -> Path | None:
-        return None if name is None else file_path(with_home(name))
+        if name is None:
+            return None
+        if name.startswith("="):  # Click takes the = of -o=t.csv for a part of the name.
+            raise InvalidInput(
+                f"-o takes no = before its file. Write -o {name[1:] or 'FILE'}, or for a name that "
+                f"starts with =, -o ./{name}."
+            )
+        return file_path(name)
 
     kind = click.Path(allow_dash=True, readable=False)
     help = "Write to a file, which appears whole or not at all."

@@ -12,16 +12,11 @@ from glob import glob
 _ARITHMETIC = re.compile(r"\d[\d *+-]*\d")
 
 
-def with_home(name: str) -> str:
-    """A name with the user's home in place of a leading ~."""
-    return os.path.expanduser(name) if sys.platform == "win32" else name
-
-
 def expanded(argument: str, is_number: Callable[[str], bool]) -> list[str]:
     """The files that a pattern matches, in order. Any other argument stands for itself."""
+    argument = os.path.expanduser(argument)
     if sys.platform != "win32" or _ARITHMETIC.fullmatch(argument):
         return [argument]
-    argument = with_home(argument)
     if "*" not in argument and "?" not in argument:
         return [argument]
 

@@ -176,7 +176,7 @@ def _formats(export: Export) -> Options:
 def _checked_path(typed: str, size: int) -> Path:
     if not typed:
         raise InvalidInput("Give the file a name.")
-    path = Path(os.path.abspath(file_path(os.path.expanduser(typed))))
+    path = Path(os.path.abspath(file_path(typed)))
     try:
         if path.exists() and not path.is_file():
             raise InvalidInput(f"{path} is a folder or a device. Give a file's name.")

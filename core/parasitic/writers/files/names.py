@@ -50,12 +50,15 @@ def format_for(name: str, formats: Sequence[str]) -> str | None:
 
 
 def file_path(name: str) -> Path:
-    """The path of a file. `Path` alone would take `results/` for a file named `results`."""
+    """The path of a file, with ~ for the home folder.
+
+    `Path` alone would take `results/` for a file named `results`.
+    """
     if os.path.basename(name) in ("", ".", "..") or "\0" in name:
         raise InvalidInput(f"Cannot write {quoted(name)}: it names no file. Give a file's name.")
     if sys.platform == "win32":
         _require_a_windows_name(name)
-    return Path(name)
+    return Path(os.path.expanduser(name))
 
 
 def _require_a_windows_name(name: str) -> None:
