@@ -14,8 +14,12 @@ from parasitic.digits.wording import size_in_words
 from parasitic.errors import TooLarge
 
 _MOST_LINKS = 40  # Symbolic links may go round in a circle.
-# A drive that cannot flush gives one of these. On Windows, every failure to flush is EBADF.
-_NOT_SUPPORTED = (errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS, errno.EBADF)
+# A drive that cannot flush gives one of these.
+_NOT_SUPPORTED = (errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS)
+_UNCONFIRMED = (
+    "its drive did not confirm that the new file was written, so the old one is kept. "
+    "Choose another name"
+)
 
 # Each unfinished file stands here, and once it is open, with the function that closes it.
 _drafts: dict[Path, Callable[[], object] | None] = {}
@@ -48,7 +52,7 @@ def whole_file(
         with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
             _drafts[draft] = file.raw.close
             yield file
-            _write_through(file)
+            _write_through(file, path)
         if old:
             _copy_permissions(old, draft)
         if last_check:
@@ -59,13 +63,16 @@ def whole_file(
         del _drafts[draft]
 
 
-def _write_through(file: BinaryIO) -> None:
-    """Wait until a file is on the disk, if its drive can tell."""
+def _write_through(file: BinaryIO, path: Path) -> None:
+    """Wait until the draft for `path` is on the disk, if its drive can tell."""
     file.flush()
     try:
         os.fsync(file.fileno())
     except OSError as error:
-        if error.errno not in _NOT_SUPPORTED:
+        # On Windows every failure is EBADF, whether the drive cannot flush or the write has failed.
+        if error.errno == errno.EBADF and path.exists():
+            raise OSError(errno.EIO, _UNCONFIRMED) from None
+        if error.errno not in (*_NOT_SUPPORTED, errno.EBADF):
             raise
 
 
