@@ -34,7 +34,9 @@ def _lines(pieces: Iterator[bytes]) -> Iterator[str]:
         opening += piece
         if len(opening) >= _MARK:
             break
-    characters = codecs.getincrementaldecoder(_encoding(opening))("replace")
+    if kind := _NOT_PLAIN_TEXT.get(opening[:_MARK]):
+        raise InvalidInput(f"The input is {kind}. Save its numbers as CSV or as plain text.")
+    characters = codecs.getincrementaldecoder(json.detect_encoding(opening))("replace")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)
     unfinished: list[str] = []
     unfinished_length = 0
@@ -48,11 +50,3 @@ def _lines(pieces: Iterator[bytes]) -> Iterator[str]:
             unfinished.append(rest)
             unfinished_length += len(rest)
     yield "".join(unfinished)
-
-
-def _encoding(opening: bytes) -> str:
-    """The encoding of text that opens with these bytes. A workbook or RTF is refused."""
-    for mark, kind in _NOT_PLAIN_TEXT.items():
-        if opening.startswith(mark):
-            raise InvalidInput(f"The input is {kind}. Save its numbers as CSV or as plain text.")
-    return json.detect_encoding(opening[:_MARK])

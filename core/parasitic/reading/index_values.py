@@ -53,10 +53,8 @@ def _read_range(text: str) -> range:
 def _require_no_list(grouped: str, values_before: list[int]) -> None:
     """Refuse a grouped number whose groups could just as well be the next values of the list."""
     groups = re.split("[, ]", grouped)
-    as_a_list = [*values_before[-1:], *map(int, groups)]
-    if any(group.startswith("0") for group in groups):
-        return
-    if all(earlier < later for earlier, later in pairwise(as_a_list)):
+    rises = all(a < b for a, b in pairwise([*values_before[-1:], *map(int, groups)]))
+    if rises and not any(group.startswith("0") for group in groups):
         raise InvalidInput(
             f"In {_FOR}, {quoted(grouped)} could be one number or a list: write "
             f'{"".join(groups)} or "{", ".join(groups)}".'

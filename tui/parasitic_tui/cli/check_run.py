@@ -23,7 +23,7 @@ from parasitic.reading.lists import (
 )
 from parasitic.writers.checks import non_repeating_note
 from parasitic_tui.cli import standard_input
-from parasitic_tui.cli.other_bases import require_no_better_reading
+from parasitic_tui.cli.other_bases import NEEDS_AN_INDEX, in_its_base, require_no_better_reading
 from parasitic_tui.process import BAD_INPUT, warn
 
 # A run exits with the highest status that it has met, among these two and `BAD_INPUT`.
@@ -125,7 +125,9 @@ class CheckRun:
         # Only one row is tried in other bases, as some row of any long list would match by chance.
         may_try_other_bases = column is None
         try:
-            for entry in entries:
+            for count, entry in enumerate(entries):
+                if count == 0 and entry.style.by_index and entry.n is None:
+                    raise InvalidInput(f"{NEEDS_AN_INDEX} Line {entry.line} is no such row.")
                 outcome = self._outcome(entry)
                 if may_try_other_bases and entry.n is not None and _may_be_misread(outcome):
                     may_try_other_bases = False
@@ -143,7 +145,7 @@ class CheckRun:
     def _outcome(self, entry: Entry) -> Check | str:
         """An entry's verdict, or the reason that it gets none."""
         try:
-            entry = entry.in_its_base()
+            entry = in_its_base(entry)
             result = self._check(entry.text, entry.style)
         except InvalidInput as error:
             return with_advice(error.template, entry)

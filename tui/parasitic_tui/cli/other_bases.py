@@ -7,6 +7,19 @@ from parasitic.errors import option, quoted
 from parasitic.reading.lists import Entry, Style
 
 Checker = Callable[[str, Style], Check]
+NEEDS_AN_INDEX = (
+    f"{option('base', 'n')} needs numbered rows: an index and a term on each line, or a table that "
+    "opens with a column n and has no column base."
+)
+
+
+def in_its_base(entry: Entry) -> Entry:
+    """An entry with the base of its index, if that was asked for."""
+    if not entry.style.by_index:
+        return entry
+    if entry.n is None:
+        raise InvalidInput(f"It is not an index and a term, as {option('base', 'n')} needs.")
+    return entry._replace(style=entry.style.at(entry.n))
 
 
 def require_no_better_reading(entry: Entry, asked: Style, check: Checker) -> None:

@@ -8,7 +8,7 @@ from parasitic.digits.wording import counted, listed
 from parasitic.errors import InvalidInput, option, quoted
 from parasitic.reading.arguments import read_base, read_count
 from parasitic.reading.characters import plain
-from parasitic.reading.lists.entries import NEEDS_AN_INDEX, Entry, Listener, Style
+from parasitic.reading.lists.entries import Entry, Listener, Style
 from parasitic.reading.lists.headings import INDEX_NAME, USUAL_COLUMNS, Column, Header
 from parasitic.reading.lists.loose import INDEX, NO_TERM, USUAL_INDEX
 from parasitic.reading.lists.rows import cells, cells_without_header
@@ -71,10 +71,9 @@ class ChosenColumn:
 
     def __init__(self, header: Header, first_row: ListLine, column: Column, style: Style) -> None:
         self._header, self._style = header, style
-        self._is_numbered = header.names[0] == "n" and "base" not in header.names
-        if style.by_index and column is None and not self._is_numbered:
-            advice = f"Leave it out, or give {option('column')} to take the first field for n."
-            raise InvalidInput(f"{NEEDS_AN_INDEX} and has no column base. {advice}")
+        # With a column that was asked for, any first field is an index.
+        opens_with_n = header.names[0] == "n" and "base" not in header.names
+        self._is_numbered = opens_with_n or column is not None
         self._place = self._chosen(column, header.cells_of(first_row))
         self._name = header.names[self._place]
         self._meaning = header.meanings[self._place]
@@ -161,7 +160,7 @@ class ChosenColumn:
         return style
 
     def _with_base_of(self, row: list[str]) -> Style:
-        if self._style.by_index:
+        if self._style.by_index and self._is_numbered:
             return self._style.at(row[0])
         if self._style.base is None and "base" in self._header.names:
             return self._style._replace(base=read_base(self._named_cell(row, "base")))

@@ -15,6 +15,7 @@ from parasitic.reading.lists.wrappers import ListLine
 from parasitic.reading.numerals import NUMBER_LABEL
 
 FOR_A_COLUMN = f"If the numbers stand in one column, give its place to {option('column')}."
+_FOR_A_TERM = f"For an index and a term, add {option('column', 2)}."
 _FOR_SEVERAL = "For several numbers, put each on a line of its own."
 
 _SINGLE_DIGITS = re.compile(r"\d(?:[, ] ?\d)++")  # 1,0,2,5,6,4
@@ -24,26 +25,23 @@ _WIDE_GAP = re.compile(r"\d[,;]?\s+\d")
 _LIST_GAP = re.compile(r"\d\d[,;] +\d|\d[,;] +\d\d")  # The middle of 13, 17
 
 
-def doubt_about_line(line: ListLine, parts: list[str], style: Style) -> Doubt | None:
-    """Whether a line of a loose list could well have other fields than `parts`."""
-    text = line.text.strip()
-    if len(parts) > 1 and (GROUPED_BY_SPACES.fullmatch(text) or _SINGLE_DIGITS.fullmatch(text)):
-        return Doubt(_read_as(text, len(parts), "one"), _for_one(text, style), _FOR_SEVERAL)
+def doubt_about_line(
+    line: ListLine, parts: list[str], style: Style, may_be_a_row: bool
+) -> Doubt | None:
+    """Whether a line of a loose list could well be anything but the numbers in `parts`."""
+    text, count = line.text.strip(), len(parts)
+    may_be_one = count > 1 and (GROUPED_BY_SPACES.fullmatch(text) or _SINGLE_DIGITS.fullmatch(text))
+    if may_be_a_row and count <= 2:
+        ways = [_FOR_SEVERAL] if count > 1 else []
+        if count == 1 or may_be_one:
+            ways.append(_for_one(text, style))
+        return Doubt(_read_as(text, count, "an index and a term"), _FOR_A_TERM, " ".join(ways))
+    if may_be_one:
+        return Doubt(_read_as(text, count, "one"), _for_one(text, style), _FOR_SEVERAL)
     is_a_tight_list = line.in_brackets and GROUPED_BY_COMMAS.fullmatch(text)  # [260,315]
     if is_a_tight_list and ",0" not in text and style.written_in <= len(LETTERS):
         return _could_be_several(text, style)
     return None
-
-
-def doubt_about_index(line: ListLine, parts: list[str], style: Style) -> Doubt:
-    """For a line that could be an index and a term, and is taken for `parts`."""
-    text = line.text.strip()
-    readings = _read_as(text, len(parts), "an index and a term")
-    for_a_term = f"For an index and a term, add {option('column', 2)}."
-    for_the_same = _for_one(text, style) if len(parts) == 1 else _FOR_SEVERAL
-    if len(parts) > 1 and doubt_about_line(line, parts, style):
-        for_the_same += f" {_for_one(text, style)}"
-    return Doubt(readings, for_a_term, for_the_same)
 
 
 def doubt_about_entry(entry: Entry) -> Doubt | None:
@@ -51,7 +49,10 @@ def doubt_about_entry(entry: Entry) -> Doubt | None:
     if entry.doubt or entry.text.isalnum():
         return entry.doubt
     text, written_in = entry.text, entry.style.written_in
-    looks_joined = _joins_several(text, written_in) or _joins_digit_lists(text, written_in)
+    if is_digit_list(text, written_in):  # Two lists have a wider gap between them: 1,3,11; 1,0,4
+        looks_joined = bool(_BARE_COMMA.search(text) and _WIDE_GAP.search(text))
+    else:
+        looks_joined = _joins_several(text, written_in)
     if looks_joined and entry.style.is_number(text):
         return _could_be_several(text, entry.style)
     return None
@@ -97,13 +98,6 @@ def _for_one(text: str, style: Style) -> str:
     if is_digit_list(text, style.written_in):
         return "For one number, put it in double quotes, with only a comma between its digits."
     return "For one number, write its digits with nothing between them."
-
-
-def _joins_digit_lists(text: str, written_in: int) -> bool:
-    """Whether a list of digits has a wider gap in it than its commas, as 1,3,11; 1,0,4 has."""
-    if not is_digit_list(text, written_in):
-        return False
-    return bool(_BARE_COMMA.search(text) and _WIDE_GAP.search(text))
 
 
 def _joins_several(text: str, written_in: int) -> bool:

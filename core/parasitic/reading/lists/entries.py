@@ -3,16 +3,11 @@
 from typing import NamedTuple, Protocol
 
 from parasitic.digits.notation import Notation
-from parasitic.errors import InvalidInput, TooLarge, option
+from parasitic.errors import InvalidInput, TooLarge
 from parasitic.reading.arguments import read_base
 from parasitic.reading.fractions import read_number
 from parasitic.reading.numerals import Numeral
 from parasitic.reading.spreadsheets import WHOLE_FLOAT, without_apostrophe
-
-NEEDS_AN_INDEX = (
-    f"{option('base', 'n')} needs numbered rows: an index and a term on each line, or a table that "
-    "opens with a column n"
-)
 
 
 class Style(NamedTuple):
@@ -29,9 +24,7 @@ class Style(NamedTuple):
 
     @property
     def written_in(self) -> int:
-        if self.decimal or self.base is None:
-            return 10
-        return self.base
+        return 10 if self.decimal or self.base is None else self.base
 
     @property
     def is_judged_in_ten(self) -> bool:
@@ -86,14 +79,6 @@ class Entry(NamedTuple):
     """Its row's index, if the rows are numbered. This has not been read as a base yet."""
     column: int = 2
     """Its place in such a row, from 1."""
-
-    def in_its_base(self) -> "Entry":
-        """The entry with the base of its index, if that was asked for."""
-        if not self.style.by_index:
-            return self
-        if self.n is None:
-            raise InvalidInput(f"It is not an index and a term, as {option('base', 'n')} needs.")
-        return self._replace(style=self.style.at(self.n))
 
 
 class Listener(Protocol):

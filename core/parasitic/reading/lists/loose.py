@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
-from parasitic.errors import InvalidInput
 from parasitic.reading.latex import without_latex
-from parasitic.reading.lists.doubts import doubt_about_index, doubt_about_line
-from parasitic.reading.lists.entries import NEEDS_AN_INDEX, Entry, Style
+from parasitic.reading.lists.doubts import doubt_about_line
+from parasitic.reading.lists.entries import Entry, Style
 from parasitic.reading.lists.rows import (
     GROUPED_BY_COMMAS,
     GROUPED_BY_SPACES,
@@ -40,34 +39,36 @@ def loose_entries(lines: Iterator[ListLine], style: Style) -> Iterator[Entry]:
     """The numbers of a list with no header. Its first rows tell whether it is a b-file."""
     seen: list[ListLine] = []
     consecutive: list[Numbered] = []
-    is_a_b_file = False
-    for line in lines:
+    filled: list[Numbered] = []
+    is_a_b_file = style.by_index
+    for line in islice(lines, 0 if is_a_b_file else _MOST_HELD):
         seen.append(line)
         row = _numbered(line, style)
         if row is None or (consecutive and row.n != consecutive[-1].n + 1):
             break
         consecutive.append(row)
-        is_a_b_file = style.by_index or _is_surely_a_b_file(consecutive, style)
-        if is_a_b_file or _should_stop_waiting(consecutive, style):
+        filled = [row for row in consecutive if row.term]
+        if len(filled) < 2:
+            continue
+        if any(_is_one_number(row, style) for row in filled):
             break
-    if is_a_b_file or _could_be_a_b_file(consecutive, style):
-        yield from _numbered_rows(chain(seen, lines), consecutive[0].n, style, is_a_b_file)
-    elif style.by_index:
-        raise InvalidInput(f"{NEEDS_AN_INDEX}. Line {seen[0].number} is no such row.")
-    else:
-        yield from every_field(chain(seen, lines), style)
+        if not all(is_digit_list(row.line.text, style.written_in) for row in filled):
+            is_a_b_file = True
+            break
+    if is_a_b_file or len(filled) > 1 or (filled and _could_be_a_lone_row(filled[0], style)):
+        first = consecutive[0].n if consecutive else 0
+        return _numbered_rows(chain(seen, lines), first, style, is_a_b_file)
+    return (entry for line in chain(seen, lines) for entry in every_field(line, style))
 
 
-def every_field(lines: Iterable[ListLine], style: Style) -> Iterator[Entry]:
-    """Each field of each line, as a number."""
-    for line in lines:
-        text = without_apostrophe(line.text)
-        if " " in text and style.is_judged_in_ten:
-            text = without_grouping(text)
-        parts = _fields_of(text, style.written_in)
-        doubt = doubt_about_line(line, parts, style)
-        for part in parts:
-            yield Entry(line.number, part, style, line.text, doubt)
+def every_field(line: ListLine, style: Style, may_be_a_row: bool = False) -> list[Entry]:
+    """Each field of a line, as a number. Spaces group no digits in what may be a b-file's row."""
+    text = without_apostrophe(line.text)
+    if " " in text and style.is_judged_in_ten and not may_be_a_row:
+        text = without_grouping(text)
+    parts = _fields_of(text, style.written_in)
+    doubt = doubt_about_line(line, parts, style, may_be_a_row)
+    return [Entry(line.number, part, style, line.text, doubt) for part in parts]
 
 
 def _fields_of(text: str, written_in: int) -> list[str]:
@@ -98,22 +99,6 @@ def _numbered(line: ListLine, style: Style) -> Numbered | None:
     return Numbered(line, int(index["digits"]), parts[1]) if index else None
 
 
-def _is_surely_a_b_file(consecutive: list[Numbered], style: Style) -> bool:
-    """Whether rows that count up by one have shown that they are indices and terms."""
-    filled = [row for row in consecutive if row.term]
-    if len(filled) < 2 or any(_is_one_number(row, style) for row in filled):
-        return False
-    return not all(is_digit_list(row.line.text, style.written_in) for row in filled)
-
-
-def _should_stop_waiting(consecutive: list[Numbered], style: Style) -> bool:
-    """Whether there is no point in waiting for another row."""
-    if len(consecutive) >= _MOST_HELD:
-        return True
-    filled = [row for row in consecutive if row.term]
-    return len(filled) >= 2 and any(_is_one_number(row, style) for row in filled)
-
-
 def _is_one_number(row: Numbered, style: Style) -> bool:
     """Whether a row is one number as it stands: 1,260 or 1 260 315, or in base 60, 1,22."""
     text = row.line.text.strip()
@@ -122,14 +107,10 @@ def _is_one_number(row: Numbered, style: Style) -> bool:
     return "," in text and is_digit_list(text, style.written_in)
 
 
-def _could_be_a_b_file(consecutive: list[Numbered], style: Style) -> bool:
-    """Whether first rows that have not shown themselves to be a b-file could well be one."""
-    filled = [row for row in consecutive if row.term]
-    if len(filled) != 1:
-        return bool(filled)
-    row, text = filled[0], filled[0].line.text.strip()
-    is_grouped = style.is_judged_in_ten and GROUPED_BY_SPACES.fullmatch(text)
-    if len(consecutive) == 1 and (is_grouped or _is_one_number(row, style)):
+def _could_be_a_lone_row(row: Numbered, style: Style) -> bool:
+    """Whether a row could well be a b-file's, with no second row to show the count."""
+    text = row.line.text.strip()
+    if _is_one_number(row, style) or (style.is_judged_in_ten and GROUPED_BY_SPACES.fullmatch(text)):
         return False
     return row.n <= USUAL_INDEX and ", " not in text
 
@@ -151,10 +132,5 @@ def _numbered_rows(
                 continue
         else:
             most += 1
-        if row and (is_a_b_file or row.n <= max(most, USUAL_INDEX)):
-            parts = fields(line.text, style.written_in)
-            doubt_about = doubt_about_index if len(parts) <= 2 else doubt_about_line
-            doubt = doubt_about(line, parts, style)
-            yield from (Entry(line.number, part, style, line.text, doubt) for part in parts)
-        else:
-            yield from every_field([line], style)
+        may_be_a_row = row is not None and (is_a_b_file or row.n <= max(most, USUAL_INDEX))
+        yield from every_field(line, style, may_be_a_row)

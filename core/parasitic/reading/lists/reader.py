@@ -32,7 +32,7 @@ def read_list(
             style = style._replace(in_a_table=True)
         if heading.header is None and column is None and not _has_a_number(line, style):
             # A mistyped line is reported, and a heading may still follow it.
-            yield from every_field([line], style)
+            yield from every_field(line, style)
             continue
         yield from _entries_under(heading, line, lines, style, column, listener)
         return
