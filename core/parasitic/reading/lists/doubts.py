@@ -46,7 +46,7 @@ def doubt_about_line(
 
 def doubt_about_entry(entry: Entry) -> Doubt | None:
     """The doubt about an entry's line, or else whether the entry could be several numbers."""
-    if entry.doubt or entry.text.isalnum():
+    if entry.doubt or entry.text.isalnum() or GROUPED_BY_COMMAS.fullmatch(entry.text):
         return entry.doubt
     text, written_in = entry.text, entry.style.written_in
     if is_digit_list(text, written_in):  # Two lists have a wider gap between them: 1,3,11; 1,0,4
