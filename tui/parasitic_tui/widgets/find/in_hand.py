@@ -2,7 +2,8 @@
 
 from contextlib import suppress
 
-from parasitic import Check, InvalidInput, TooLarge, check
+import parasitic
+from parasitic import Check, InvalidInput, TooLarge
 from parasitic.maths.check import confirms_reading
 from parasitic.reading import read_base, read_number
 
@@ -27,8 +28,8 @@ def check_in_hand(text: str, base: str) -> Check:
         raise
     except InvalidInput:
         with suppress(InvalidInput):
-            in_ten = check(text)
+            in_ten = parasitic.check(text)
             if confirms_reading(in_ten):
                 return in_ten
         raise
-    return check(numeral)
+    return parasitic.check(numeral)
