@@ -14,14 +14,12 @@ from typing_extensions import override
 from parasitic import Number, limits
 from parasitic.digits.wording import compact
 from parasitic.maths.marks import makes_marks
-from parasitic.maths.puzzle import Question
 from parasitic.reading import read_cell
 from parasitic_tui.screens.app_screen import AppScreen
+from parasitic_tui.screens.marker import Marker
 from parasitic_tui.screens.number_panes import PERIOD_KEYS, NumberPanes
-from parasitic_tui.state import stepping
 from parasitic_tui.state.history import History
 from parasitic_tui.state.listing import Listing
-from parasitic_tui.state.search import Search
 from parasitic_tui.state.selection import Selection
 from parasitic_tui.state.survey import Survey, surveys
 from parasitic_tui.toolkit.background import BackgroundWork, Turn
@@ -31,7 +29,6 @@ from parasitic_tui.toolkit.keys import Rank, key, move_key, needs_the_number
 from parasitic_tui.widgets.base_picker import ACROSS_KEY, BASE_KEY, CHECK_KEY, BasePicker
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.heatmap import MARKS_KEY, Heatmap
-from parasitic_tui.widgets.refusals import sentence
 from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.top_line import LONGEST_KEY, SHORTEST_KEY, Introduction, TopLine
 from parasitic_tui.widgets.topics import Topic
@@ -63,7 +60,7 @@ class ExplorerScreen(AppScreen[None]):
             Rank.HANDY,
             help="The next mark, or else the next number by size or of Find's list",
             topic=Topic.TABLE,
-            needed_if=lambda screen: screen.way_among_marks == 1,
+            needed_if=lambda screen: screen.marker.way_among_marks == 1,
         ),
         key(
             "N",
@@ -72,7 +69,7 @@ class ExplorerScreen(AppScreen[None]):
             Rank.HIDDEN,
             help="The previous of those",
             topic=Topic.TABLE,
-            needed_if=lambda screen: screen.way_among_marks == -1,
+            needed_if=lambda screen: screen.marker.way_among_marks == -1,
         ),
         move_key(
             "left_square_bracket", "step_base(-1)", help="The previous base", topic=Topic.TABLE
@@ -117,10 +114,9 @@ class ExplorerScreen(AppScreen[None]):
         self._base_picker = BasePicker()
         self._history = History()
         self._has_named_the_way_back = False
-        self._search = Search(selection.base)
-        self.set_reactive(ExplorerScreen.listing, self._search.current)
+        self.marker = Marker(self, self)
+        self.set_reactive(ExplorerScreen.listing, self.marker.search.current)
         self._surveying = BackgroundWork(self)
-        self._stepping = BackgroundWork(self, self._say_if_searching)
 
     @override
     def compose(self) -> ComposeResult:
@@ -137,13 +133,19 @@ class ExplorerScreen(AppScreen[None]):
         self._start_survey()
 
     def watch_selection(self, old: Selection, new: Selection) -> None:
-        self._stepping.stop()
+        self.marker.work.stop()
         before_next_frame(self.show_number)
         if new.base != old.base:
             self.survey = Survey(new.base)
-            self._search.go_to_base(new.base)
-            self.listing = self._search.current
+            self.marker.search.go_to_base(new.base)
+            self.show_search()
             before_next_frame(self._start_survey)
+
+    def show_search(self) -> None:
+        if self.listing is self.marker.search.current:  # Only the user's place in it has changed.
+            self.mutate_reactive(ExplorerScreen.listing)
+        else:
+            self.listing = self.marker.search.current
 
     def watch_listing(self) -> None:
         self.refresh_bindings()
@@ -160,7 +162,7 @@ class ExplorerScreen(AppScreen[None]):
     def _survey(self) -> Iterator[object]:
         if self.selection.base > SURVEYED_AT_ONCE:
             yield Turn.END
-        for step in surveys(self._search.by_size):
+        for step in surveys(self.marker.search.by_size):
             if isinstance(step, Survey):
                 self.survey = step
             yield step
@@ -179,7 +181,9 @@ class ExplorerScreen(AppScreen[None]):
     @override
     def needs_escape(self) -> bool:
         """The spots do not need it, since Enter and z lead back to the cells too."""
-        return self.focused is not self.heatmap or self.selection.periods > 1 or self._stepping.busy
+        return (
+            self.focused is not self.heatmap or self.selection.periods > 1 or self.marker.work.busy
+        )
 
     @override
     def must_wait(self, key: str) -> bool:
@@ -190,17 +194,17 @@ class ExplorerScreen(AppScreen[None]):
             return survey.searching and not survey.shortest
         if key == LONGEST_KEY.key:
             return survey.searching and survey.base <= limits.WHOLLY_FACTORED_BASE
-        return self._stepping.busy and needs_the_number(key, self)
+        return self.marker.work.busy and needs_the_number(key, self)
 
     @override
     def stop_searching(self) -> bool:
-        was_searching = self._stepping.busy
-        self._stepping.stop()
+        was_searching = self.marker.work.busy
+        self.marker.work.stop()
         return was_searching
 
     def on_descendant_focus(self) -> None:
         if isinstance(self.focused, Input):  # A number that is found would take the focus away.
-            self._stepping.stop()
+            self.marker.work.stop()
 
     # Moving the selection.
 
@@ -280,53 +284,11 @@ class ExplorerScreen(AppScreen[None]):
                 "Below the diagonal P starts with 0 and is not parasitic. 0 hides those cells."
             )
 
-    @property
-    def way_among_marks(self) -> int:
-        """The way that the footer offers: on (1), back from the last mark (−1), or neither (0)."""
-        listing, table = self.listing, self.selection.table
-        if not listing.is_at_the_last_mark(table):
-            return 1 if makes_marks(listing.question) else 0
-        return -1 if listing.marks.count_in(table) > 1 else 0
-
     def action_step_list(self, way: int) -> None:
-        self._stepping.start(self._step(self.listing, way), first_turn=0.05)
-
-    def _step(self, listing: Listing, way: int) -> Iterator[object]:
-        outcome = yield from stepping.step(listing, self.selection.table, way)
-        self.notice.hide()
-        if isinstance(outcome, str):
-            self.say(sentence(outcome))
-        else:
-            self.go(self.selection.at_number(outcome))
-            self.mutate_reactive(ExplorerScreen.listing)  # Its place changes, even if no cell does.
-
-    def _search_for(self, question: Question) -> None:
-        """Mark the cells of a question's length. With no length, clear the marks."""
-        if not question.length:
-            self.action_clear_marks()
-            return
-        self._search.ask(question)
-        self.listing = self._search.current
-        self._stepping.start(self._announce_marks(), first_turn=0.05)
+        self.marker.step(way)
 
     def action_clear_marks(self) -> None:
-        self._stepping.stop()
-        self._search.clear_marks()
-        self.listing = self._search.current
-
-    def _announce_marks(self) -> Iterator[object]:
-        """Name the keys that lead to the marks, or say why there are none."""
-        why_none = yield from stepping.why_no_marks(self.listing.marks, self.selection.table)
-        if why_none:
-            self.say(sentence(why_none))
-        elif self.heatmap.hides_cells:
-            self.say(f"n goes to the next mark, and z shows them all. {stepping.OTHER_BASES}")
-        else:
-            self.say(f"n goes to the next mark. {stepping.OTHER_BASES}")
-
-    def _say_if_searching(self) -> None:
-        if self._stepping.busy and not self.notice.display:
-            self.say("Searching…")
+        self.marker.clear()
 
     # Opening other screens. Each is imported when it is first needed, to keep the launch short.
 
@@ -352,10 +314,7 @@ class ExplorerScreen(AppScreen[None]):
         await self.app.push_screen(Prompt("Go to a cell", question, jump))
 
     async def action_mark(self) -> None:
-        from parasitic_tui.screens.length_prompt import LengthPrompt
-
-        prompt = LengthPrompt(self.selection.table, self._search.latest.question, self._search_for)
-        await self.app.push_screen(prompt)
+        await self.marker.ask_for_a_length()
 
     async def action_schema(self) -> None:
         from parasitic_tui.screens.reader import schema_reader
@@ -369,11 +328,11 @@ class ExplorerScreen(AppScreen[None]):
             if found:
                 self.jump_to_number(found.chosen)
                 if found.listing and found.listing.question.base == self.selection.base:
-                    self._search.take(found.listing)
-                    self.listing = self._search.current
+                    self.marker.search.take(found.listing)
+                    self.show_search()
 
-        self._stepping.stop()
-        screen = FindScreen(self._search.latest, self.selection.table, checking)
+        self.marker.work.stop()
+        screen = FindScreen(self.marker.search.latest, self.selection.table, checking)
         await self.app.push_screen(screen, come_back)
 
     async def action_across(self) -> None:
