@@ -84,7 +84,7 @@ async def test_a_length_can_be_marked_from_here_however_fast_it_is_typed(explore
         assert "* Mark length" in user.footer
         user.send(*"*2", "enter")
         await user.wait()
-        assert "4 cells with N = 2" in user.screen
+        assert rows(user)[11][0] == "4"
 
 
 async def test_find_points_a_search_in_many_bases_to_the_marks(explore):

@@ -7,8 +7,9 @@ from matplotlib.figure import Figure
 
 import parasitic
 from parasitic.api.questions import read_question
+from parasitic.maths.across import Comparison
 from parasitic.streams import finish
-from parasitic_tui.services import exports
+from parasitic_tui.services import across_exports, exports
 from parasitic_tui.state.listing import Listing
 from tests.oracles import schoolbook, spelled, value
 
@@ -119,7 +120,9 @@ def test_the_sequences(axes_of):
         "the sequence of N": {base: len(p) for base, p in smallest.items()},
         "the sequence of P, in decimal": {base: value(p, base) for base, p in smallest.items()},
     }
-    for name, export in list(exports.of_bases(3, bases).items())[1:]:  # The rows come first.
+    for name, export in list(across_exports.of_bases(Comparison(3), bases).items())[
+        1:
+    ]:  # The rows come first.
         terms = expected.pop(name)
         assert set(export.formats) == {
             "csv",

@@ -8,6 +8,7 @@ from parasitic import limits
 from parasitic.api.questions import for_every_answer, for_listing, read_question
 from parasitic.digits.wording import compact
 from parasitic.errors import InvalidInput, option, quoted
+from parasitic.maths.across import Comparison
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Puzzle, Question
 from parasitic.maths.search import best
@@ -47,6 +48,23 @@ def read_series(indices: str, **arguments: object) -> Series:
     if question.one_period:  # Ranks run on through the repeats, even with no length.
         question = question._replace(no_repeats=True)
     return Series(values, question, None, _wording(question, arguments, formulas))
+
+
+def read_counts_across(bases: str, comparison: Comparison) -> Series:
+    """The sequence whose term n is about the marks of base n."""
+    asked, values = comparison.marks, read_index_values(bases)
+    assert asked
+    if not values:
+        raise InvalidInput(f"{option('for')} {quoted(bases)} must run upward.")
+
+    def question_at(n: int) -> Question:
+        return comparison.question_in(read_base(n))
+
+    # The title is that of the question as it was asked, under the tables' rule on zeros.
+    titled = asked._replace(zeros=comparison.question_in(asked.base).zeros, no_repeats=True)
+    typed: dict[str, object] = {"ratio": "any" if asked.ratios == range(2, asked.base) else ""}
+    words = _wording(titled, typed, {"base": OfIndex(lambda n: n, "n")})
+    return Series(values, lambda n: best(question_at(n)), question_at, words)
 
 
 def _for_each_n(values: Indices, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from parasitic import limits
 from parasitic.digits.notation import Notation
-from parasitic.digits.wording import compact
+from parasitic.digits.wording import compact, counted
 from parasitic.document.blocks import Block, Figure, Formula, Paragraph
 from parasitic.document.output import Output, csv_field, json_list
 from parasitic.document.render import PLAIN, Look, render
@@ -54,6 +54,16 @@ def write_numbers(
     if format == "csv":
         return Output(_csv(numbers, notation))
     return render(_listing(numbers, notation, question), format, look)
+
+
+def note_on_left_out(rows: int) -> str:
+    """What to say of the rows of CSV or JSON whose numbers were too long to write, if any were."""
+    if not rows:
+        return ""
+    return (
+        f"P and Q are left out of {counted(rows, 'row')}, "
+        f"where they have more than {limits.PRINTED_DIGITS:,} digits."
+    )
 
 
 def _report(number: Number, notation: Notation, question: Question | None) -> Iterator[Block]:

@@ -1,6 +1,4 @@
-"""Across bases: one multiplier's smallest number in each."""
-
-from collections.abc import Awaitable, Callable
+"""Across bases: one multiplier's smallest number in each or, with marks, how many each has."""
 
 from textual import on
 from textual.app import ComposeResult
@@ -8,14 +6,19 @@ from textual.reactive import var
 from typing_extensions import override
 
 from parasitic import Number
+from parasitic.digits.wording import compact
+from parasitic.maths.across import Comparison
 from parasitic.reading import read_base
 from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.dialogs import Prompt
+from parasitic_tui.screens.marker import Marker
 from parasitic_tui.screens.number_panes import NumberPanes
-from parasitic_tui.services.exports import Export, of_bases
+from parasitic_tui.services.across_exports import of_bases
+from parasitic_tui.services.exports import Export
+from parasitic_tui.state.selection import Selection
 from parasitic_tui.toolkit.footer import KeyFooter
-from parasitic_tui.toolkit.keys import Rank, key, move_key
-from parasitic_tui.widgets.across import AcrossChart
+from parasitic_tui.toolkit.keys import Rank, key, move_key, needs_the_number
+from parasitic_tui.widgets.across import MULTIPLIER_KEYS, AcrossChart
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.save_bar import SaveBar
 
@@ -27,17 +30,16 @@ class AcrossScreen(AppScreen[Number]):
     BINDINGS = [
         move_key("asterisk", "mark", "Mark length"),
         key("escape", "leave", "Back", Rank.VITAL),
-        key("g", "go_to_base", "Go to", Rank.HANDY),
+        move_key("g", "go_to_base", "Go to", Rank.HANDY),
     ]
 
     number = var[Number | None](None)
 
-    def __init__(self, multiplier: int, base: int, mark: Callable[[], Awaitable[None]]) -> None:
-        """`mark` opens the table's box for a length. That search takes in every multiplier."""
+    def __init__(self, here: Selection, marker: Marker) -> None:
         super().__init__()
-        self._mark = mark
-        self.chart = AcrossChart(multiplier, base)
-        self.set_reactive(AcrossScreen.number, self.chart.number)
+        self._marker = marker
+        comparison = Comparison(here.multiplier, marker.search.marking, here.zeros)
+        self.chart = AcrossChart(comparison, here.base)
 
     @override
     def compose(self) -> ComposeResult:
@@ -57,9 +59,25 @@ class AcrossScreen(AppScreen[Number]):
         if self.chart.number:
             self.dismiss(self.chart.number)
 
+    @override
+    def must_wait(self, key: str) -> bool:
+        """Among marks Left and Right are withdrawn, and no number would bring them back."""
+        if any(key in each.key.split(",") for each in MULTIPLIER_KEYS):
+            return False
+        return self.chart.is_searching and needs_the_number(key, self)
+
     async def action_mark(self) -> None:
-        self.action_leave()
-        await self._mark()
+        multiplier = compact(self.chart.comparison.multiplier)
+        purpose = "Count the numbers that have this many digits, in each base."
+        if self.chart.comparison.marks:
+            purpose += f"\nAn empty box goes back to the numbers for λ = {multiplier}."
+        await self._marker.ask_for_a_length(purpose, then=self._follow_the_search)
+
+    def _follow_the_search(self) -> None:
+        self.set_focus(self.chart)
+        self.chart.compare(self.chart.comparison._replace(marks=self._marker.search.marking))
+        self.show_number()
+        self.refresh_bindings()
 
     async def action_go_to_base(self) -> None:
         def go(text: str) -> None:
@@ -69,4 +87,4 @@ class AcrossScreen(AppScreen[Number]):
 
     def _exports(self) -> dict[str, Export]:
         bases = self.chart.in_view(self.chart.size)
-        return of_bases(self.chart.multiplier, bases)
+        return of_bases(self.chart.comparison, bases)

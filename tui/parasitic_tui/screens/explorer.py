@@ -13,7 +13,7 @@ from typing_extensions import override
 
 from parasitic import Number, limits
 from parasitic.digits.wording import compact
-from parasitic.maths.marks import makes_marks
+from parasitic.maths.marks import cell_of, makes_marks
 from parasitic.reading import read_cell
 from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.marker import Marker
@@ -38,6 +38,7 @@ if TYPE_CHECKING:
 
 # Up to this base the survey ends before the next frame. Above it, it runs in the background.
 SURVEYED_AT_ONCE = 100
+MARKING = "Mark the numbers that have this many digits.\nThe marks follow when you change the base."
 
 
 class ExplorerScreen(AppScreen[None]):
@@ -314,7 +315,7 @@ class ExplorerScreen(AppScreen[None]):
         await self.app.push_screen(Prompt("Go to a cell", question, jump))
 
     async def action_mark(self) -> None:
-        await self.marker.ask_for_a_length()
+        await self.marker.ask_for_a_length(MARKING, then=self.marker.show_new_marks)
 
     async def action_schema(self) -> None:
         from parasitic_tui.screens.reader import schema_reader
@@ -338,9 +339,14 @@ class ExplorerScreen(AppScreen[None]):
     async def action_across(self) -> None:
         from parasitic_tui.screens.across import AcrossScreen
 
-        here = self.selection
-        screen = AcrossScreen(here.multiplier, here.base, self.action_mark)
-        await self.app.push_screen(screen, self.jump_to_number)
+        def come_back(number: Number | None) -> None:
+            self.jump_to_number(number)
+            if number and self.marker.search.marking:
+                self.marker.search.current.mark = cell_of(number)  # `n` goes on from here.
+            self.show_search()
+
+        self.marker.work.stop()
+        await self.app.push_screen(AcrossScreen(self.selection, self.marker), come_back)
 
     def _exports(self) -> "dict[str, Export]":
         from parasitic_tui.services import exports

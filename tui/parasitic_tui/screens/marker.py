@@ -1,6 +1,6 @@
 """The owner of the explorer's one search. It marks a length, and walks the marks."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, Protocol
 
 from parasitic.maths.marks import makes_marks
@@ -56,20 +56,25 @@ class Marker:
             self._host.go(self._host.selection.at_number(outcome))
             self._host.show_search()
 
-    async def ask_for_a_length(self) -> None:
+    async def ask_for_a_length(self, purpose: str, then: Callable[[], None]) -> None:
+        """Open the box that changes the search. With no length, it clears the marks."""
         from parasitic_tui.screens.length_prompt import LengthPrompt
 
-        table, latest = self._host.selection.table, self.search.latest.question
-        await self._screen.app.push_screen(LengthPrompt(table, latest, self._search_for))
+        def search_for(question: Question) -> None:
+            self.work.stop()
+            if question.length:
+                self.search.ask(question)
+            else:
+                self.search.clear_marks()
+            then()
 
-    def _search_for(self, question: Question) -> None:
-        """Mark the cells of a question's length. With no length, clear the marks."""
-        if not question.length:
-            self.clear()
-            return
-        self.search.ask(question)
+        table, latest = self._host.selection.table, self.search.latest.question
+        await self._screen.app.push_screen(LengthPrompt(purpose, table, latest, search_for))
+
+    def show_new_marks(self) -> None:
         self._host.show_search()
-        self.work.start(self._announce(), first_turn=0.05)
+        if self.search.marking:
+            self.work.start(self._announce(), first_turn=0.05)
 
     def clear(self) -> None:
         self.work.stop()

@@ -6,11 +6,9 @@ from itertools import chain
 from typing import NamedTuple
 
 import parasitic
-from parasitic import InvalidInput, Number, Table, limits
+from parasitic import Number, Table, limits
 from parasitic.api import questions
-from parasitic.api.series import read_series
-from parasitic.arithmetic.ranges import overlap, size
-from parasitic.digits.wording import count_or_rounded, counted, size_in_words, to_figures
+from parasitic.digits.wording import count_or_rounded, size_in_words, to_figures
 from parasitic.document.blocks import Document
 from parasitic.document.output import Chunk, Output
 from parasitic.document.render import DOCUMENT_FORMATS, PLAIN, render
@@ -18,13 +16,11 @@ from parasitic.lesson import lesson
 from parasitic.maths.counting import is_endless
 from parasitic.maths.marks import Marks
 from parasitic.maths.number import Side, sides
-from parasitic.maths.puzzle import Puzzle, Question
-from parasitic.maths.solve import smallest
+from parasitic.maths.puzzle import Question
 from parasitic.prose.facts import format_range
 from parasitic.reading import read_range
 from parasitic.streams import Pause, first_result, without_pauses
-from parasitic.terms import TERMS, Term
-from parasitic.writers import numbers, one_line, schemas, sequences, tables
+from parasitic.writers import numbers, one_line, schemas, tables
 from parasitic.writers.files import PICTURES
 from parasitic_tui.state.listing import Listing
 
@@ -79,7 +75,7 @@ def of_table(
             return f"{cells}, under {size_in_words(SMALL_FILE)}.{advice}"
         return f"{cells}, about {size_in_words(to_figures(estimate, 2))}.{advice}"
 
-    formats = _with_first(first_format, tables.FORMATS)
+    formats = with_first(first_format, tables.FORMATS)
     stem = f"table-base{table.base}"
     export = Export(stem, formats, write, _ranges(table), extent, _ranges(pictured))
     return {"the table": export} | of_schema(table)
@@ -105,42 +101,14 @@ def _ranges(table: Table) -> dict[str, str]:
     }
 
 
-def _with_first(first: str, formats: tuple[str, ...]) -> tuple[str, ...]:
+def with_first(first: str, formats: tuple[str, ...]) -> tuple[str, ...]:
     return (first, *(format for format in formats if format != first))
 
 
 def of_page(stem: str, document: Callable[[], Document]) -> Export:
     return Export(
-        stem, _with_first("markdown", DOCUMENT_FORMATS), lambda format: render(document(), format)
+        stem, with_first("markdown", DOCUMENT_FORMATS), lambda format: render(document(), format)
     )
-
-
-def of_bases(multiplier: int, bases: range) -> dict[str, Export]:
-    """The smallest number for a multiplier, base by base."""
-
-    def write(term: Term, format: str, span: str) -> Output:
-        series = read_series(span, ratio=multiplier, base="n")
-        return sequences.write_sequence(series, format, [term])
-
-    def write_rows(format: str, span: str) -> Output:
-        asked = read_range(span, "Bases", range(2, limits.BASE + 1))
-        with_numbers = overlap(asked, range(multiplier + 1, asked.stop))
-        if not with_numbers:
-            raise InvalidInput(
-                f"None of these bases has a number for λ = {multiplier}. Give bases above that."
-            )
-        rows = (smallest(Puzzle.of(multiplier, base)) for base in with_numbers)
-        return _write_rows(filter(None, rows), size(with_numbers), format)
-
-    formats = _with_first("csv", sequences.FORMATS)
-    ranges = {"Bases": format_range(bases)}
-    rows = Export(f"bases-x{multiplier}", RECORD_FORMATS, write_rows, ranges)
-    return {"N and P in each base": rows} | {
-        f"the sequence of {name}": Export(
-            f"sequence-{name[0]}-x{multiplier}", formats, partial(write, term), ranges
-        )
-        for name, term in {"N": TERMS["length"], "P, in decimal": TERMS["p_decimal"]}.items()
-    }
 
 
 def _name(number: Number) -> str:
@@ -201,13 +169,13 @@ def of_list(listing: Listing) -> dict[str, Export]:
     def write(format: str) -> Output:
         """The list is searched afresh, because the save runs in another thread."""
         question = listing.question
-        return _write_rows(questions.listing(question), listing.total or 0, format, question)
+        return write_rows(questions.listing(question), listing.total or 0, format, question)
 
     stem = f"list-base{listing.question.base}"
-    return {"the list": Export(stem, _with_first("csv", numbers.FORMATS), write)}
+    return {"the list": Export(stem, with_first("csv", numbers.FORMATS), write)}
 
 
-def _write_rows(
+def write_rows(
     stream: Iterator[Number | Pause], total: int, format: str, question: Question | None = None
 ) -> Output:
     """One number or more. `total` is how many, or 0 if that is not known."""
@@ -226,12 +194,7 @@ def _write_rows(
         yield from numbers.write_numbers(tallied(first), format, question=question).chunks
 
     def remark() -> str:
-        if not too_long or format not in RECORD_FORMATS:
-            return ""
-        return (
-            f"P and Q are left out of {counted(too_long, 'row')}, "
-            f"where they have more than {limits.PRINTED_DIGITS:,} digits."
-        )
+        return numbers.note_on_left_out(too_long) if format in RECORD_FORMATS else ""
 
     progress = (lambda: done / total) if total else None
     return Output(chunks(), total * numbers.SHORTEST_ENTRY, progress=progress, remark=remark)

@@ -22,6 +22,11 @@ class Search:
         """The list that the table marks and that `n` walks."""
         return self.by_size if self._is_cleared else self.latest
 
+    @property
+    def marking(self) -> Question | None:
+        """The question that makes the marks, as it was asked, if there are any."""
+        return self._asked if makes_marks(self._asked) and not self._is_cleared else None
+
     def take(self, listing: Listing) -> None:
         """Make a list of the present base the search."""
         if listing is not self.latest:

@@ -1,5 +1,5 @@
-"""One multiplier across all bases."""
+"""One question across all bases."""
 
-from parasitic_tui.widgets.across.chart import AcrossChart
+from parasitic_tui.widgets.across.chart import MULTIPLIER_KEYS, AcrossChart
 
-__all__ = ["AcrossChart"]
+__all__ = ["MULTIPLIER_KEYS", "AcrossChart"]
