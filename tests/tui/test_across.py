@@ -90,6 +90,6 @@ async def test_a_length_can_be_marked_from_here_however_fast_it_is_typed(explore
 async def test_find_points_a_search_in_many_bases_to_the_marks(explore):
     async with explore(11) as user:
         await user.press("/", "down", "down", *"5..20")
-        assert "Esc and then *" in user.prose or "Esc and then *" in user.text_of("Finder Problem")
-        await user.press("escape", *"*2", "enter")
-        assert "4 cells with N = 2" in user.screen
+        assert "press Esc and then a. There * counts" in user.text_of("Finder Problem")
+        await user.press("escape", *"a*2", "enter")
+        assert rows(user)[11][0] == "4"

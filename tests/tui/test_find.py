@@ -43,9 +43,9 @@ async def test_enter_on_a_choice_goes_to_the_results_and_changes_nothing(explore
 
 async def test_up_and_down_lead_through_the_fields_into_the_list_and_back(explore):
     async with explore() as user:
-        await user.press("/", *["down"] * 8)
+        await user.press("/", *["down"] * 9)
         assert "Number 2 of 36" in user.screen
-        await user.press("up", "up")
+        await user.press("up", "up", "up")
         assert "Whether P or Q may start with 0" in user.screen
 
 

@@ -44,7 +44,8 @@ async def test_the_cells_of_a_length_are_marked(explore, by_find, base, typed, l
     async with explore(base) as user:
         if by_find:
             await user.press(*TO_LENGTH, *typed)
-            assert "The table will mark all but any repeats." in user.screen
+            note = "The table will mark these, but not a shorter number written several times."
+            assert user.text_of("#marks-note") == note
             await user.press("escape")
         else:
             await user.enter("*" + typed)
@@ -315,3 +316,32 @@ async def test_without_colour_and_in_ascii_a_mark_is_a_star(explore, monkeypatch
         assert user.heatmap.count("* 6") == user.heatmap.count("*") == 7
         await user.press("z")
         assert re.search(r"(?<!\*)\*{8}(?!\*)", user.heatmap)  # Two marks lie side by side.
+
+
+async def test_find_lists_just_the_marks_until_repeats_are_kept(explore):
+    marked = cells_with(36, range(7))
+    with_repeats = sum(6 // length for length in marked.values())
+    async with explore(36) as user:
+        await user.press(*"*..6", "enter", "/")
+        assert f"Number 1 of {len(marked)}─" in user.screen
+        assert user.text_of("#marks-note") == "The table will mark these."
+        await user.press(*["down"] * 7, "left")
+        assert f"Number 1 of {with_repeats}─" in user.screen
+
+
+@pytest.mark.parametrize("by_click", [False, True])
+async def test_where_repeats_must_stay_find_offers_to_keep_them(explore, by_click):
+    async with explore() as user:
+        await user.press(*"*6", "enter", "/", *["down"] * 5, "2")
+        assert "so repeats cannot be left out" in user.text_of("Finder Problem")
+        await (user.click("Keep the repeats") if by_click else user.press("ctrl+o"))
+        assert "‹kept›" in user.screen
+        assert "Number 1 of" in user.screen
+
+
+async def test_where_there_are_only_repeats_find_offers_to_allow_them(explore):
+    async with explore() as user:
+        await user.press(*"*12", "enter", "/")
+        assert "Only repeats" in user.screen
+        await user.press("ctrl+o")
+        assert "P   102564102564" in user.detail

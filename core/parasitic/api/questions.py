@@ -64,14 +64,14 @@ def read_question(
     if question.length and question.fixes_periods and not _is_maximum(length, question.length):
         raise _fixed_by_length("periods")
     if question.no_repeats and not question.can_leave_out_repeats:
-        raise _needs_repeats(question)
+        raise InvalidInput(f"{why_repeats_stay(question)}, so leave {option('no_repeats')} out.")
     return question
 
 
 def read_marks(length: str, table: Grid) -> Question:
     """The question that marks a length in a table. With "" or "any", it has no length."""
     lengths = None if length.strip().lower() in ("", "any") else length
-    return read_question("any", base=table.base, zeros=table.zeros, length=lengths)
+    return read_question("any", base=table.base, zeros=table.zeros, length=lengths, repeats=False)
 
 
 def _is_maximum(typed: object, lengths: range) -> bool:
@@ -85,14 +85,13 @@ def _fixed_by_length(other: str) -> InvalidInput:
     )
 
 
-def _needs_repeats(question: Question) -> InvalidInput:
+def why_repeats_stay(question: Question) -> str:
+    """The reason, for a question that cannot leave its repeats out."""
     if question.periods > 1:
-        cause = f"{option('periods')} asks for a repeat"
-    elif question.shift > 1:
-        cause = f"With a {option('shift')} above 1, even the shortest number can be a repeat"
-    else:
-        cause = "Where only zeros move, any digits will do, whether they repeat or not"
-    return InvalidInput(f"{cause}, so leave {option('no_repeats')} out.")
+        return f"{option('periods')} asks for a repeat"
+    if question.shift > 1:
+        return f"With a {option('shift')} above 1, even the shortest number can be a repeat"
+    return "Where only zeros move, any digits will do, whether they repeat or not"
 
 
 def _require_modulus(question: Question) -> None:

@@ -35,6 +35,11 @@ from parasitic_tui.widgets.find.results import Results
 from parasitic_tui.widgets.save_bar import SaveBar
 from parasitic_tui.widgets.topics import Topic
 
+ONLY_REPEATS = (
+    "A number that is written twice or more has the same multiplier, so each repeat is an answer "
+    "too. But the form leaves repeats out, and there is no other answer."
+)
+
 
 class Found(NamedTuple):
     """The list that the user has asked for, and the number whose cell to go to, if any."""
@@ -59,6 +64,7 @@ class FindScreen(AppScreen[Found]):
             border-title-color: $foreground;
         }
         #marks-note { color: $text-success; }
+        #marks-note.-empty { display: none; }
         #proof { padding: 0 0 0 1; }
     }
     """
@@ -202,5 +208,7 @@ class FindScreen(AppScreen[Found]):
 
 
 def _proof_of(reason: Reason) -> list[Block]:
+    if reason.has_only_repeats:
+        return [Paragraph(ONLY_REPEATS)]
     lines = [*reason.whole_proof, *reason.cases]
     return [line._replace(apart=True) if isinstance(line, Paragraph) else line for line in lines]

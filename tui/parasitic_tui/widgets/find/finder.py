@@ -22,7 +22,7 @@ from parasitic_tui.toolkit.hints import hint
 from parasitic_tui.toolkit.keys import Rank, key, move_key
 from parasitic_tui.widgets.document_view import Page
 from parasitic_tui.widgets.find.no_answer import NoAnswer, offer_to_check
-from parasitic_tui.widgets.find.question_form import QuestionForm
+from parasitic_tui.widgets.find.question_form import QuestionForm, RepeatsMustStay
 from parasitic_tui.widgets.find.results import AHEAD, Results
 from parasitic_tui.widgets.refusals import Problem
 from parasitic_tui.widgets.topics import Topic
@@ -30,6 +30,14 @@ from parasitic_tui.widgets.topics import Topic
 # The screen binds this key, and the panes show it.
 SWITCH_KEY = move_key(
     "ctrl+t", "switch", help="Switch between finding and checking", topic=Topic.LISTS
+)
+TRY_KEY = key(
+    "ctrl+o",
+    "take_way",
+    "Try that instead",
+    Rank.VITAL,
+    help="With no answer, try the change that is offered",
+    topic=Topic.LISTS,
 )
 
 
@@ -40,14 +48,7 @@ class Finder(Vertical):
     BINDINGS = [
         move_key("enter", "to_outcome", "Results", Rank.VITAL),
         move_key("up", "to_form", priority=True),
-        key(
-            "ctrl+o",
-            "take_way",
-            "Try that instead",
-            Rank.VITAL,
-            help="With no answer, try the change that is offered",
-            topic=Topic.LISTS,
-        ),
+        TRY_KEY,
     ]
 
     @dataclass
@@ -64,6 +65,7 @@ class Finder(Vertical):
         self._results = Results()
         self._no_answer = NoAnswer()
         self._problem = Problem()
+        self._must_keep_repeats = False
         self._offer = Static()
         self._refusal = Page(self._offer, self._problem)
 
@@ -111,9 +113,13 @@ class Finder(Vertical):
     @on(Box.Changed)
     @on(Choice.Changed)
     def _solve(self) -> None:
-        listing = None
+        listing, self._must_keep_repeats = None, False
         with self._problem.reporting():
-            listing = self._listing_for(self._form.read())
+            try:
+                listing = self._listing_for(self._form.read())
+            except RepeatsMustStay:
+                self._must_keep_repeats = True
+                raise
         self._results.listing = listing
         self._show_outcome()
 
@@ -131,13 +137,16 @@ class Finder(Vertical):
         was_in_outcome = self.has_focus_within and not self._form.has_focus_within
         in_hand = self.number_in_hand
         self._no_answer.show(self.reason, in_hand)
-        if in_hand:  # New text makes Textual lay the screen out again, even if it is hidden.
+        # New text makes Textual lay the screen out again, even if it is hidden.
+        if self._must_keep_repeats:
+            self._offer.update(hint(TRY_KEY, "Keep the repeats"))
+        elif in_hand:
             self._offer.update(hint(SWITCH_KEY, offer_to_check(in_hand)))
-        self._offer.display = bool(in_hand)
+        self._offer.display = self._must_keep_repeats or bool(in_hand)
         note = _note_on_marks(listing, self._table) if listing else ""
         if note != self._marks_note.content:  # New text makes Textual lay the screen out again.
             self._marks_note.update(note)
-        self._marks_note.display = bool(note)
+        self._marks_note.set_class(not note, "-empty")
         for outcome in (self._results, self._no_answer, self._refusal):
             outcome.display = outcome is self._outcome
         if was_in_outcome:
@@ -159,7 +168,7 @@ class Finder(Vertical):
             row = self._no_answer.ways.highlighted if self.reason else self._results.cursor
             return not is_in_form and row in (None, 0)
         if action == "take_way":
-            return is_in_form and self._no_answer.has_ways
+            return self._must_keep_repeats or (is_in_form and self._no_answer.has_ways)
         return True
 
     def action_to_outcome(self) -> None:
@@ -169,7 +178,11 @@ class Finder(Vertical):
         self.screen.focus_previous()
 
     def action_take_way(self) -> None:
-        self._no_answer.action_take_way()
+        if self._must_keep_repeats:
+            self._form.keep_repeats()
+            self._solve()
+        else:
+            self._no_answer.action_take_way()
 
     @on(NoAnswer.WayTaken)
     def _take_way(self, event: NoAnswer.WayTaken) -> None:
@@ -183,7 +196,9 @@ def _note_on_marks(listing: Listing, table: Table) -> str:
     if not numbers or not makes_marks(listing.question):
         return ""
     is_here = listing.question.base == table.base
+    opening = "Open one to mark these"  # That changes the base, or shows the leading zeros.
     if is_here and any(is_shown(*cell_of(number), table) for number in numbers):
-        return "The table will mark all but any repeats."
-    # Opening a row changes the base, or shows the leading zeros.
-    return "Open one to mark all but any repeats."
+        opening = "The table will mark these"
+    if listing.question.repeats:
+        return f"{opening}, but not a shorter number written several times."
+    return f"{opening}."

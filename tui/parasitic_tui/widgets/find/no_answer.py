@@ -65,8 +65,9 @@ class NoAnswer(Vertical):
         self.ways.clear_options()
         if reason is None:
             return
-        self.border_title = "Is that a number to check?" if number_in_hand else "No such number"
+        self.border_title = "Only repeats" if reason.has_only_repeats else "No such number"
         if number_in_hand:
+            self.border_title = "Is that a number to check?"
             self._offer(
                 offer_to_check(number_in_hand), "as a number, not as a multiplier", self.CheckWanted
             )

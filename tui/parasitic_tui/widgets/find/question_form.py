@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 from textual.widgets import Static
 from typing_extensions import override
 
-from parasitic.api.questions import read_question
+from parasitic.api.questions import read_question, why_repeats_stay
 from parasitic.digits.wording import compact
 from parasitic.errors import InvalidInput, Refusal
 from parasitic.maths.puzzle import Question
@@ -23,8 +23,8 @@ from parasitic_tui.widgets.find.in_hand import check_in_hand
 # A number in hand has three digits or more, perhaps in groups, and is no word such as "any".
 _LIKE_A_NUMBER = re.compile(r"(?=.*\d)[\w, ]{3,}")
 _ONE_BASE = (
-    "Find takes one base. To look for a length in each base, press Esc and then *. To follow one "
-    "multiplier, press Esc and then a, for Across bases."
+    "Find takes one base. To compare bases, press Esc and then a. There * counts the numbers of a "
+    "length in each base."
 )
 # What a box may hold depends only on the boxes before it here.
 _READING_ORDER = ("base", "ratio", "shift", "length", "digit")
@@ -33,6 +33,7 @@ _ZEROS = {
     "result": ["Q may start with 0", "0 may lead Q"],
     "any": ["P and Q may start with 0", "0 may lead both"],
 }
+_REPEATS = {"kept": ["kept"], "out": ["left out"]}
 _HINTS = {
     "ratio": "4, 3/2, 50% larger, 5..9 or any",
     "move": "Which way the digits move",
@@ -41,7 +42,12 @@ _HINTS = {
     "digit": "The digit that moves",
     "shift": "How many digits move",
     "zeros": "Whether P or Q may start with 0",
+    "repeats": "A shorter number written several times",
 }
+
+
+class RepeatsMustStay(Refusal):
+    """The form leaves repeats out, and the rest of its question does not allow that."""
 
 
 class QuestionForm(Form):
@@ -72,23 +78,31 @@ class QuestionForm(Form):
         yield Field("Digit", Box(texts["digit"], "any", id="digit"))
         yield Field("Shift", Box(texts["shift"], "1", id="shift"))
         yield Field("Zeros", Choice(_ZEROS, question.zeros, id="zeros"))
+        yield Field("Repeats", Choice(_REPEATS, _repeats(question), id="repeats"))
         yield self._hint
 
     def read(self) -> Question:
         """The question that the fields ask."""
         question = self._read(_READING_ORDER)
         self.query_one("#move", Choice).options = _moves(question.shift)
-        return question
+        if self.query_one("#repeats", Choice).value == "kept":
+            return question
+        if not question.can_leave_out_repeats:
+            raise RepeatsMustStay(f"{why_repeats_stay(question)}, so repeats cannot be left out.")
+        return question._replace(no_repeats=True)
+
+    def keep_repeats(self) -> None:
+        self.query_one("#repeats", Choice).value = "kept"
 
     def _read(self, boxes: Sequence[str]) -> Question:
-        """The question of the choices and of some of the boxes. An empty box leaves its default."""
+        """The question of some of the boxes, with its repeats. An empty box leaves its default."""
         arguments = {"ratio": "any"}
         for name in boxes:
             text = self.query_one(f"#{name}", Box).text
             if text.strip().lower() not in ("", "any"):
                 arguments[name] = text
-        for choice in self.query(Choice):
-            arguments[str(choice.id)] = choice.value
+        for name in ("move", "zeros"):
+            arguments[name] = self.query_one(f"#{name}", Choice).value
         if is_range(arguments.get("base")):
             raise InvalidInput(_ONE_BASE)
         return read_question(**arguments)
@@ -124,6 +138,7 @@ class QuestionForm(Form):
             self.query_one(f"#{name}", Box).value = texts[name]
         self.query_one("#move", Choice).value = way.question.move
         self.query_one("#zeros", Choice).value = way.question.zeros
+        self.query_one("#repeats", Choice).value = _repeats(way.question)
 
     @on(events.DescendantFocus)
     def _show_hint(self, event: events.DescendantFocus) -> None:
@@ -141,6 +156,10 @@ def _moves(shift: int) -> Options:
         "right": [f"last {digits} to the front", "last to front"],
         "left": [f"first {digits} to the end", "first to end"],
     }
+
+
+def _repeats(question: Question) -> str:
+    return "out" if question.no_repeats else "kept"
 
 
 def _texts(question: Question) -> dict[str, str]:
