@@ -345,3 +345,12 @@ async def test_only_the_field_with_the_focus_has_its_label_lit(explore):
             bold = {piece.text.strip() for piece in pieces if piece.style.bold}
             seen += bold & {"Multipliers", "Last digits", "File"}
         assert seen == ["File", "Last digits", "Multipliers", "Last digits", "File"]
+
+
+async def test_a_name_that_is_pasted_in_quotes_is_saved_without_them(explore):
+    async with explore() as user:
+        await user.press("e")
+        await user.paste(f'"{Path.cwd() / "my table.json"}"')
+        await user.press("enter")
+    assert [path.name for path in Path().iterdir()] == ["my table.json"]
+    assert len(json.loads(Path("my table.json").read_text())) == 36

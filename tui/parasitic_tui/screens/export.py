@@ -1,6 +1,7 @@
 """The form that chooses what to save, and where."""
 
 import os
+import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import partial
@@ -142,6 +143,8 @@ class ExportScreen(Dialog[Save]):
 
     @on(Box.Changed, "#file")
     def _match_format_to_suffix(self) -> None:
+        if in_quotes := re.fullmatch('"(.+)"', self._file.text):  # Windows copies a path so.
+            self._file.fill(in_quotes[1])
         with suppress(InvalidInput):
             named = format_for(self._file.value.strip(), self._export.formats)
             is_b_file_as_txt = named == "text" and self._format.value == "bfile"
