@@ -287,3 +287,12 @@ async def test_the_wheel_moves_sideways_too(explore):
             await user.wait()
             seen.append(user.cell)
         assert seen == [(5, 8), (6, 8), (5, 8), (4, 8)]
+
+
+async def test_going_back_into_another_base_shows_its_cells(explore):
+    async with explore() as user:
+        cells = user.heatmap
+        await user.press(*"b1000", "enter", *"zm+", "backspace")
+        assert user.app.screen.heatmap.shows_spots
+        await user.press("backspace")
+        assert user.heatmap == cells

@@ -229,9 +229,14 @@ class ExplorerScreen(AppScreen[None]):
 
     def jump_to_number(self, number: Number | None) -> None:
         """Go to a number's cell. A screen that closes without choosing one gives None."""
-        if number and number.base != self.selection.base:
+        cell = self.selection.at_number(number) if number else self.selection
+        self._see_cells_if_in_another_base(cell)
+        self.jump(cell)
+
+    def _see_cells_if_in_another_base(self, cell: Selection) -> None:
+        """A zoom that suits one base may hide the numbers of another."""
+        if cell.base != self.selection.base:
             self.heatmap.action_see_cells()
-        self.jump(self.selection.at_number(number) if number else self.selection)
 
     @override
     def action_leave(self) -> None:
@@ -252,7 +257,9 @@ class ExplorerScreen(AppScreen[None]):
         self.action_step_base(event.step)
 
     def action_travel(self, way: str) -> None:
-        self.select(self._history.go(way, self.selection))
+        cell = self._history.go(way, self.selection)
+        self._see_cells_if_in_another_base(cell)
+        self.select(cell)
         self.refresh_bindings()
 
     def action_extreme(self, which: str) -> None:
