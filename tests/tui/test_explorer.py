@@ -101,7 +101,8 @@ async def test_walking_to_142857_marks_its_digit_and_its_axes(explore):
         await user.press(*["up"] * 5, *["right"] * 3)
         assert "P   142857\nQ   714285" in user.detail
         assert (
-            "/49\n49 is 5 × 10 − 1. The whole column\nshares it, and so is a stripe." in user.detail
+            "/49\n49 is 5 × 10 − 1, the same all down\nthis column. That makes the stripe."
+            in user.detail
         )
         assert "mod" not in user.detail
         p, q = ([s.text for s in strip if s.text.isdigit()] for strip in user.strips(Detail)[7:9])

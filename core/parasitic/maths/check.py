@@ -206,6 +206,11 @@ def _short(numerator: bigint.Big, denominator: bigint.Big, digits: int) -> str |
     return top if bottom == "1" else f"{top}/{bottom}"
 
 
+def may_have_larger_multiples(result: Check) -> bool:
+    """Whether a number starts with so many zeros that a rotation could pass `LARGEST_MULTIPLE`."""
+    return bool(result._p * (LARGEST_MULTIPLE + 1) <= result._nines)
+
+
 def confirms_reading(result: Check) -> bool:
     """Whether a number is so special that misread text would hardly ever give it by chance.
 

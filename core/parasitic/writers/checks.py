@@ -16,6 +16,7 @@ from parasitic.maths.check import (
     LISTED_MULTIPLES,
     Check,
     cyclic_with_zeros,
+    may_have_larger_multiples,
     own_fraction,
     parasitic_in_ten,
     ratio_text,
@@ -183,7 +184,7 @@ def _multiples(result: Check) -> Iterator[Block]:
     scope = ""
     if len(result.multiples) == LISTED_MULTIPLES:
         scope = f" (the {LISTED_MULTIPLES} smallest)"
-    elif result.digits[0] == 0:
+    elif may_have_larger_multiples(result):
         scope = f", up to {limits.power(LARGEST_MULTIPLE)} times"
     if not result.multiples:
         yield Paragraph(f"No other rotation is a whole multiple of P{scope}.")

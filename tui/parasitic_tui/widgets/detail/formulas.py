@@ -64,7 +64,7 @@ def _divisor(number: Number, form: list[str], width: int) -> list[str]:
     wordings = [f"{values}.", "The divisor is λ × base − 1."]
     if has_cell(number):
         wordings = [
-            f"{values}. The whole column shares it, and so is a stripe.",
+            f"{values}, the same all down this column. That makes the stripe.",
             f"{values}, the same all down this column.",
             "The divisor is λ × base − 1, the same all down this column.",
         ]
