@@ -3,7 +3,7 @@
 import compileall
 import sys
 
-from tests.benchmarks import bulk, corners, explorer, held_keys, soak, waits, whole_table
+from tests.benchmarks import across, bulk, corners, explorer, held_keys, soak, waits, whole_table
 
 PARTS = {
     "peers": bulk.against_peers,
@@ -13,6 +13,7 @@ PARTS = {
     "explorer": explorer.latency,
     "whole": whole_table.whole_table,
     "marks": whole_table.marks,
+    "across": across.across,
     "held": held_keys.held_keys,
     "pages": explorer.first_pages,
     "memory": explorer.memory,

@@ -35,6 +35,7 @@ CASES = {
     "Down in every digit": ("--base 1e9", "\t", [DOWN], KEY_RATE),
     "Down in Find's list": ("--base 1e18", "/\r", [DOWN], KEY_RATE),
     "Right in Across": (LAST_COLUMNS, "a", [RIGHT], KEY_RATE),
+    "Down in Across, among slow rows": ("--base 100000", "a*13..\r", [DOWN], KEY_RATE),
     "The wheel in a lesson": ("", "x", WHEEL, WHEEL_RATE),
     "A diagonal swipe on the cells of base 10^18": ("--base 1e18", "", SWIPE, SWIPE_RATE),
     "A diagonal swipe in the whole of base 10^18": ("--base 1e18", "z", SWIPE, SWIPE_RATE),
