@@ -42,33 +42,33 @@ def best(question: Question) -> Number | None:
     return repeated(number, question.periods) if number else None
 
 
-def search(question: Question, repeats: bool = False) -> Answers:
+def search(question: Question, longer_too: bool = False) -> Answers:
     """The answers, shortest first and then by value.
 
-    Each ratio and block gives only its shortest number. With `repeats`, or a bound on the length,
-    it gives its longer ones too, unless the question leaves repeats out. A search that is sure to
-    pass a limit is refused at once.
+    Each ratio and block gives only its shortest number. With `longer_too`, or a bound on the
+    length, it also gives its longer ones, unless the question leaves repeats out. A search that is
+    sure to pass a limit is refused at once.
     """
-    repeats = question.repeats and (repeats or question.lengths is not None)
-    return _numbers(question, contenders(question, repeats), repeats)
+    longer_too = question.repeats and (longer_too or question.lengths is not None)
+    return _numbers(question, contenders(question, longer_too), longer_too)
 
 
-def contenders(question: Question, repeats: bool) -> Iterator[Contenders | Pause]:
+def contenders(question: Question, longer_too: bool) -> Iterator[Contenders | Pause]:
     """Each length that occurs, ascending, with the puzzles that have it.
 
-    Without `repeats`, many of the lengths at which a puzzle has only repeats are passed over.
+    Without `longer_too`, many of the lengths at which a puzzle has only repeats are passed over.
     """
     allowed = limits.ANY_COUNT if question.lengths is None else question.lengths
     allowed = question.long_enough(allowed)
     if isinstance(question.ratios, Fraction):
-        return _by_each_ratio(question, [question.ratios], allowed, repeats)
+        return _by_each_ratio(question, [question.ratios], allowed, longer_too)
     span = multipliers.candidates(question, question.ratios)
     multipliers.require_reach(question, span)
-    return _by_divisors_then_each_ratio(question, span, allowed, repeats)
+    return _by_divisors_then_each_ratio(question, span, allowed, longer_too)
 
 
 def _by_divisors_then_each_ratio(
-    question: Question, span: range, allowed: range, repeats: bool
+    question: Question, span: range, allowed: range, longer_too: bool
 ) -> Iterator[Contenders | Pause]:
     """Search a wide range of multipliers.
 
@@ -88,7 +88,7 @@ def _by_divisors_then_each_ratio(
                 f"The search is complete up to {counted(remaining.start - 1, 'digit')}. {refusal}"
             )
         raise TooLarge(refusal)
-    yield from _by_each_ratio(question, span, remaining, repeats)
+    yield from _by_each_ratio(question, span, remaining, longer_too)
 
 
 def _at_length(
@@ -104,7 +104,7 @@ def _at_length(
 
 
 def _by_each_ratio(
-    question: Question, ratios: Iterable[Fraction | int], allowed: range, repeats: bool
+    question: Question, ratios: Iterable[Fraction | int], allowed: range, longer_too: bool
 ) -> Iterator[Contenders | Pause]:
     """Solve each ratio's puzzle, and merge their lengths."""
     if size(allowed) <= 1:  # One length can be tested without factoring any modulus.
@@ -116,7 +116,7 @@ def _by_each_ratio(
 
     def queue_next_length(puzzle: Puzzle, start: int) -> Iterator[Pause]:
         yield Pause(solving_cost(puzzle))
-        length = next(lengths(puzzle, question.block, repeats, start), None)
+        length = next(lengths(puzzle, question.block, longer_too, start), None)
         if length is not None and length in allowed:
             heapq.heappush(queue, (length, puzzle))
 
@@ -132,18 +132,20 @@ def _by_each_ratio(
             yield from queue_next_length(puzzle, length + 1)
 
 
-def _numbers(question: Question, stream: Iterator[Contenders | Pause], repeats: bool) -> Answers:
+def _numbers(question: Question, stream: Iterator[Contenders | Pause], longer_too: bool) -> Answers:
     for item in stream:
         if isinstance(item, Pause):
             yield item
         elif len(item.puzzles) == 1:
-            yield from _of_length(question, item.puzzles[0], item.length, repeats)
+            yield from _of_length(question, item.puzzles[0], item.length, longer_too)
         else:
-            yield from _by_value(question, item, repeats)
+            yield from _by_value(question, item, longer_too)
 
 
-def _of_length(question: Question, puzzle: Puzzle, length: int, repeats: bool) -> Iterator[Number]:
-    for number in of_length(puzzle, length, question.block, repeats):
+def _of_length(
+    question: Question, puzzle: Puzzle, length: int, longer_too: bool
+) -> Iterator[Number]:
+    for number in of_length(puzzle, length, question.block, longer_too):
         yield repeated(number, question.periods)
 
 
@@ -158,13 +160,13 @@ class _Waiting(NamedTuple):
     rest: Iterator[Number]
 
 
-def _by_value(question: Question, tied: Contenders, repeats: bool) -> Answers:
+def _by_value(question: Question, tied: Contenders, longer_too: bool) -> Answers:
     """The numbers of one length from several puzzles, ascending."""
     queue: list[_Waiting] = []
     for arrival, puzzle in enumerate(tied.puzzles):
         yield PAUSE
         first_block = blocks_of_length(puzzle, tied.length, question.block)[0]
-        numbers = _of_length(question, puzzle, tied.length, repeats)
+        numbers = _of_length(question, puzzle, tied.length, longer_too)
         first_key = _sort_key(first_block, puzzle.modulus or 1)
         heapq.heappush(queue, _Waiting(first_key, arrival, None, numbers))
     while queue:

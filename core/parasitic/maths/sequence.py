@@ -83,7 +83,7 @@ def at_index(n: int, error: InvalidInput) -> InvalidInput:
 def _by_rank(question: Question, indices: Indices) -> Iterator[SequenceRow | Pause]:
     later_ranks = iter(indices)
     rank, wanted = 0, next(later_ranks)
-    for number in search(question, repeats=True):
+    for number in search(question, longer_too=True):
         if isinstance(number, Pause):
             yield number
             continue

@@ -173,7 +173,7 @@ def _changes_of_length(question: Question) -> list[Changes]:
 def first_lengths(question: Question, most: int, budget: Budget) -> Work[list[int]]:
     """Up to `most` of the shortest lengths that occur, as far as the budget goes."""
     found: list[int] = []
-    stream = contenders(question, repeats=True)
+    stream = contenders(question, longer_too=True)
     try:
         while len(found) < most and (tied := (yield from budget.first(stream))):
             found.append(tied.length)
