@@ -10,6 +10,7 @@ import pytest
 
 import parasitic
 from parasitic.maths import ways_out
+from parasitic.maths.puzzle import Puzzle
 from tests.oracles import rotated, value
 
 GAP = 999999999402880980  # This base has no number of up to 4 digits, and 5 is out of reach.
@@ -201,7 +202,7 @@ def test_each_multiplier_gets_a_true_line_on_why_no_digit_fits(run, base, move, 
         assert line.startswith(f"{modulus}. ")
         fitting = [b for b in range(1, base) if modulus <= b * base and b * ratio <= modulus]
         if not fitting:
-            assert "gives P and Q the same count of digits" in line
+            assert "is within both limits" in line
             continue
         needed, allowed = line.partition(". ")[2].split(", but")
         least = {
@@ -237,3 +238,34 @@ def test_the_other_reasons_why_a_multiplier_fails(run, arguments, ratio, words):
 )
 def test_cases_that_are_not_listed_are_counted(run, arguments, words):
     assert words in run(f"explain {arguments}").stdout
+
+
+@pytest.mark.parametrize(
+    ("arguments", "modulus", "limits"),
+    [
+        ("any --length 2", "λ × 10 − 1", ["λ × b0 is at most M", "10 × b0 is more than M"]),
+        ("2..3 --shift 2 --length 2", "λ × 10^2 − 1", ["λ × B is at most M", "10 × B is more"]),
+        ("4..5 --move left --zeros any --length 2", "10 − λ", ["B is at least 1"]),
+        ("6..10 --base 9 --move left --shift 2 --length 3", "9^2 − λ", ["9 × B is more than M"]),
+    ],
+)
+def test_a_proof_by_cases_gives_its_modulus_and_its_limits_first(run, arguments, modulus, limits):
+    proof = run(f"explain {arguments}").stdout.partition("Case by case")[2]
+    opening = proof.partition(": the modulus is")[0]
+    assert f"the modulus, is {modulus}." in opening
+    assert [opening.count(limit) for limit in limits] == [1] * len(limits)
+    assert opening.index("Q") == opening.index("Q = λ × P")
+
+
+def test_a_given_digit_within_its_limits_fails_only_as_no_multiple(run):
+    proof = run("explain 2..4 --move left --digit 1 --length 5").stdout
+    assert "λ = 2: the modulus is 8. B must be a multiple of 8, but it can only be 1." in proof
+    assert "only if B is from" not in proof
+
+
+@pytest.mark.parametrize("base", range(3, 13))
+@pytest.mark.parametrize("shift", [1, 2, 3])
+def test_no_block_that_opens_p_is_said_to_start_with_0(base, shift):
+    for ratio in range(2, 2 * base):
+        bounds = Puzzle.of(ratio, base, "left", shift).bounds
+        assert not bounds or bounds.start >= base ** (shift - 1)

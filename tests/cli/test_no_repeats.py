@@ -147,6 +147,10 @@ def test_it_is_not_refused_next_to_those(run, arguments):
     assert run(f"find {arguments} --no-repeats").exit_code == 0
 
 
+def test_it_is_not_refused_where_the_zeros_that_would_move_are_not_allowed(run):
+    assert run("find 10 --move left --zeros result --no-repeats").exit_code == 1
+
+
 @pytest.mark.parametrize(
     "arguments",
     [

@@ -138,13 +138,13 @@ class Puzzle(NamedTuple):
         step = 1
         if modulus > 0:
             # P and Q are the periods of B·v/M and B·u/M. Neither fraction may be above 1, and one
-            # that is below 1/t starts with 0.
+            # that is 1/t or less starts with 0.
             most = modulus // (u if u > v else v)
             least = 1
             if zeros != "any":
                 # P may not start with 0. Where Q may not either, the smaller one sets the bound.
                 factor = u if zeros == "none" and u < v else v
-                least = (modulus - 1) // (factor * base) + 1  # This rounds up.
+                least = modulus // (factor * base) + 1
             bounds = blocks = range(least, most + 1)
             if math.gcd(modulus, base) > 1:
                 # No prime divides the modulus more often than the modulus has bits.

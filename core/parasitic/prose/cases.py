@@ -31,6 +31,7 @@ def cases(question: Question) -> Iterator[Paragraph]:
         yield Paragraph(_all_tried(question, lengths))
         return
     yield Paragraph(_equation(question))
+    yield Paragraph(_why_bounded(question, ratios))
     yield Paragraph(_rule(question, lengths))
     for ratio in ratios:
         puzzle = question.puzzle(ratio)
@@ -62,7 +63,25 @@ def _equation(question: Question) -> str:
         modulus = f"λ × {t if question.shift == 1 else scale} − 1"
     return (
         f"Say that the number P has N digits, {symbol} is what moves, and λ is the multiplier. "
-        f"Place value gives M × P = {symbol} × ({t}^N − 1), where M, the modulus, is {modulus}."
+        f"The result of the move is Q = λ × P. Place value gives M × P = {symbol} × ({t}^N − 1), "
+        f"where M, the modulus, is {modulus}."
+    )
+
+
+def _why_bounded(question: Question, ratios: range) -> str:
+    """Why each multiplier allows only some blocks to move."""
+    symbol, t = block_symbol(question.move, question.shift), base_in_power(question.base)
+    opening = "So" if question.puzzle(ratios[-1]).modulus > 0 else "So if M is above 0,"
+    least = f"P is not 0, so {symbol} is at least 1."
+    if question.zeros != "any":
+        least = (
+            f"P may not start with 0, so it is more than 1/{t} of that number, and {t} × {symbol} "
+            "is more than M."
+        )
+    return (
+        f"{opening} P is {symbol}/M of {t}^N − 1, which is the largest number with N digits. Q has "
+        f"only N digits too, so λ × {symbol} is at most M. {least} These two limits say what "
+        f"{symbol} can be."
     )
 
 
@@ -87,7 +106,7 @@ def _why_not(puzzle: Puzzle, block: int | None, lengths: range | None) -> str:
     if puzzle.modulus == 0:
         return "So only zeros can move, and no such number is allowed here."
     if not puzzle.bounds:
-        return f"No {symbol} gives P and Q the same count of digits."
+        return f"No {symbol} is within both limits."
     choice = choice_of_blocks(puzzle, puzzle.bounds)
     if block is not None:
         typed = format_block(block, puzzle.base, puzzle.shift)

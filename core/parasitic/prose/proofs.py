@@ -185,9 +185,9 @@ def _rule_of_size(puzzle: Puzzle) -> Paragraph:
 def _rule_of_zeros(puzzle: Puzzle) -> Paragraph:
     letter = _guarded(puzzle)
     return Paragraph(
-        f"If {_top(puzzle, letter)}/{puzzle.modulus} were below 1/{compact(puzzle.base)}, {letter} "
-        f"would be a digit short, and so start with 0. It may not, so {_symbol(puzzle)} is at "
-        f"least {_block_text(puzzle, puzzle.bounds.start)}."
+        f"If {_top(puzzle, letter)}/{puzzle.modulus} were 1/{compact(puzzle.base)} or less, "
+        f"{letter} would be a digit short, and so start with 0. It may not, so "
+        f"{_symbol(puzzle)} is at least {_block_text(puzzle, puzzle.bounds.start)}."
     )
 
 
