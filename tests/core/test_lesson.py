@@ -291,3 +291,40 @@ def test_every_line_that_is_referred_to_has_its_number(run, arguments):
     referred_to = set(re.findall(r"(?<!\[)line (\d)", text))
     assert len(referred_to) >= 3
     assert referred_to <= set(re.findall(r"(?m)    \[line (\d)\]$", text))
+
+
+@pytest.mark.parametrize("format", ["text", "markdown", "latex"])
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("any --length 2", "number of 2 digits is multiplied by a whole number from 2 to 9 when"),
+        ("any --length ..6", "number of up to 6 digits is multiplied by a whole number from 2"),
+        ("4 --digit 3", "when you move the last digit, 3, to the front?"),
+        ("4 --digit 9", "when you move the last digit, 9, to the front?"),
+        ("2 --move left --shift 2 --digit 14", "the first 2 digits, 14, to the end?"),
+        ("4 --zeros any", "front, if it and the result may start with 0?"),
+        ("1/4 --move left --zeros result", "end, if the result may start with 0?"),
+        ("4 --length 12 --no-repeats", "of 12 digits is multiplied by 4 when"),
+        ("4 --length 12 --no-repeats", "front, if repeats are left out?"),
+        ("4 --length 6 --periods 1 --zeros any", "start with 0 and repeats are left out?"),
+        ("4 --length ..11 --periods 2", "if it is a shorter number written 2 times?"),
+    ],
+)
+def test_a_title_names_every_condition(run, arguments, words, format):
+    page = run(f"explain {arguments} --format {format}").stdout
+    assert words in next(line for line in page.splitlines() if "Which number" in line)
+
+
+@pytest.mark.parametrize(
+    ("asked", "subject", "digit"),
+    [
+        ({}, "number", "digit"),
+        ({"digit": 9}, "number", "digit, 9,"),
+        ({"periods": 2}, "number of 12 digits", "digit, 4,"),
+    ],
+)
+def test_a_number_by_itself_gets_a_title_that_it_answers(asked, subject, digit):
+    title = parasitic.explain(parasitic.find(4, **asked)).splitlines()[0]
+    assert (
+        title == f"Which {subject} is multiplied by 4 when you move the last {digit} to the front?"
+    )

@@ -203,3 +203,11 @@ async def test_the_counts_are_saved_as_a_sequence_or_a_plot(explore):
     title = "How many parasitic numbers of 4 digits there are in base n, without repeats, where"
     assert f"{title} the digit that moves is 7" in Path("t.md").read_text(encoding="utf-8")
     assert "How many numbers there are" in Path("t.svg").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("keys", [["a"], ["/", "enter"], ["/", "enter", "down"]])
+async def test_a_lesson_on_a_marked_number_names_the_search(explore, keys):
+    async with explore() as user:
+        await user.press(*"*6", "enter", *keys, "x")
+        assert "Which number of 6 digits is multiplied by" in user.prose
+        assert "if repeats are left out?" in user.prose

@@ -7,32 +7,29 @@ from parasitic.digits.notation import Notation
 from parasitic.digits.wording import counted
 from parasitic.document.blocks import Block, Formula, Heading, Paragraph
 from parasitic.lesson import choices, equation, fraction, opening, paper, pencil, remainders
+from parasitic.lesson.title import question_for, title
 from parasitic.maths.number import Number, puzzle_of
 from parasitic.maths.puzzle import Question
 from parasitic.maths.solve import smallest
 from parasitic.prose.advice import as_instruction, example_in_words
-from parasitic.prose.facts import describe_puzzle
-from parasitic.prose.reasons import Reason, multipliers_in_words
+from parasitic.prose.reasons import Reason
 
 
 def lesson(
     number: Number, notation: Notation = "auto", question: Question | None = None
 ) -> Iterator[Block]:
     """The whole lesson. If the `question` left the multiplier open, it says why this one wins."""
-    title = describe_puzzle(str(number.ratio), number.base, number.move, number.shift)
-    return _numbered(title, _parts(number, notation, question))
+    question = question or question_for(number)
+    return _numbered(question, _parts(number, notation, question))
 
 
 def lesson_on_none(reason: Reason) -> Iterator[Block]:
     """Why there is no number."""
-    question = reason.question
-    multiplier = multipliers_in_words(question.ratios)
-    title = describe_puzzle(multiplier, question.base, question.move, question.shift)
-    return _numbered(title, _parts_on_none(reason))
+    return _numbered(reason.question, _parts_on_none(reason))
 
 
-def _numbered(title: str, blocks: Iterable[Block]) -> Iterator[Block]:
-    yield Heading(title, is_title=True)
+def _numbered(question: Question, blocks: Iterable[Block]) -> Iterator[Block]:
+    yield Heading(title(question), is_title=True)
     part = 0
     previous = None
     for block in blocks:
@@ -46,7 +43,7 @@ def _numbered(title: str, blocks: Iterable[Block]) -> Iterator[Block]:
         previous = block
 
 
-def _parts(number: Number, notation: Notation, question: Question | None) -> Iterator[Block]:
+def _parts(number: Number, notation: Notation, question: Question) -> Iterator[Block]:
     puzzle = puzzle_of(number)
     yield from opening.part(number, notation)
     shortest = None
@@ -67,7 +64,7 @@ def _parts(number: Number, notation: Notation, question: Question | None) -> Ite
         yield from equation.part(shortest, notation)
         yield from remainders.part(shortest)
         yield from fraction.part(shortest, notation)
-    if question and isinstance(question.ratios, range) and size(question.ratios) > 1:
+    if isinstance(question.ratios, range) and size(question.ratios) > 1:
         yield from choices.of_multiplier(question, number, notation)
     if shortest:
         yield from paper.part(shortest)

@@ -107,16 +107,6 @@ def describe_move(move: str, shift: int, naming: str = "") -> str:
     return f"the first {digits}{naming} to the end"
 
 
-def describe_puzzle(multiplier: str, base: int, move: str, shift: int) -> str:
-    """A puzzle as a question.
-
-    >>> describe_puzzle("3/2", 10, "left", 1)
-    'Which number is multiplied by 3/2 when you move the first digit to the end?'
-    """
-    moving = describe_move(move, shift)
-    return f"{which_number(base)} is multiplied by {multiplier} when you move {moving}?"
-
-
 def which_number(base: int) -> str:
     """The words that open a puzzle. They name the base, unless it is 10."""
     return "Which number" if base == 10 else f"In base {compact(base)}, which number"

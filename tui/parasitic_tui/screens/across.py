@@ -8,6 +8,7 @@ from typing_extensions import override
 from parasitic import Number
 from parasitic.digits.wording import compact
 from parasitic.maths.across import Comparison
+from parasitic.maths.puzzle import Question
 from parasitic.reading import read_base
 from parasitic_tui.screens.app_screen import AppScreen
 from parasitic_tui.screens.dialogs import Prompt
@@ -34,6 +35,7 @@ class AcrossScreen(AppScreen[Number]):
     ]
 
     number = var[Number | None](None)
+    question = var[Question | None](None)
 
     def __init__(self, here: Selection, marker: Marker) -> None:
         super().__init__()
@@ -43,7 +45,7 @@ class AcrossScreen(AppScreen[Number]):
 
     @override
     def compose(self) -> ComposeResult:
-        with NumberPanes(self._exports).data_bind(AcrossScreen.number):
+        with NumberPanes(self._exports).data_bind(AcrossScreen.number, AcrossScreen.question):
             yield self.chart
             yield Detail().data_bind(AcrossScreen.number)
         yield SaveBar()
@@ -52,7 +54,10 @@ class AcrossScreen(AppScreen[Number]):
     @on(AcrossChart.Changed)
     @override
     def show_number(self) -> None:
-        self.number = self.chart.number
+        number, comparison = self.chart.number, self.chart.comparison
+        self.number, self.question = number, None
+        if number and comparison.marks:
+            self.question = comparison.question_in(number.base)._replace(ratios=number.ratio)
 
     @on(AcrossChart.Chosen)
     def _go_to_cell(self) -> None:

@@ -131,11 +131,13 @@ class FindScreen(AppScreen[Found]):
         return self._listing.reason if self._listing else None
 
     def _show(self, number: Number | None) -> None:
-        """Only the list's first number is the answer to its question."""
+        """Only the list's first number is the smallest, so only its lesson compares multipliers."""
         listing = self._listing
         self.number = number
         if listing and listing.numbers and listing.numbers[0] == number:
             self.question = listing.question
+        elif listing and number and number == self._finder.number:
+            self.question = listing.question._replace(ratios=number.ratio)
         else:
             self.question = None
 

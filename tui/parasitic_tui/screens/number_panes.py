@@ -84,7 +84,7 @@ class NumberPanes(Container):
 
     number = var[Number | None](None)
     question = var[Question | None](None)
-    """The question whose smallest answer the number is, if the user asked one."""
+    """The question that the number answers, if the user asked one."""
 
     def __init__(self, exports: "Callable[[], dict[str, Export]]" = dict) -> None:
         """`exports` gives what the screen can save besides the number, the likeliest first."""
