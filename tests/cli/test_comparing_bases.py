@@ -84,9 +84,7 @@ def test_latex_cuts_only_p_and_q_and_never_inside_a_digit(run):
     run(f"{asked} -o t.md")
     run(f"{asked} -o t.tex")
     assert table_in("t.tex") == table_in("t.md")
-    assert [row[:2] for row in table_in("t.tex")[1:]] == [
-        [str(n)] * 2 for n in (10**18 - 1, 10**18)
-    ]
+    assert [row[0] for row in table_in("t.tex")[1:]] == [str(10**18 - 1), str(10**18)]
     text = Path("t.tex").read_text(encoding="utf-8")
     assert "it continues in the row below" in text
     cut = [cell for line in latex_lines(text) for cell in line if cell.endswith(CONTINUES)]
@@ -104,16 +102,52 @@ def test_latex_shows_that_any_number_wider_than_the_page_continues(run):
 @pytest.mark.parametrize("name", ["t.md", "t.tex"])
 def test_several_terms_are_columns_in_a_document(run, rows, name):
     assert run(f"{EVERY_BASE} -o {name}").stderr == ""
-    assert table_in(name) == [["n", "base", "λ", "b0", "length", "P"], *rows]
+    body = [[n, *others] for n, _, *others in rows]
+    assert table_in(name) == [["base", "λ", "b0", "length", "P"], *body]
     run(f"sequence any --base n --for 2..40 -o {name}")
-    assert table_in(name)[1:] == [[n, *others] for n, _, *others in rows]
+    assert table_in(name)[1:] == body
     assert "The smallest parasitic number in base n" in Path(name).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(("move", "block"), [("right", "b0"), ("left", "B")])
 def test_a_document_with_no_term_has_the_columns_of_the_text(run, move, block):
     run(f"sequence 3 --move {move} --base n --for 10 -o t.md")
-    assert table_in("t.md")[0] == ["n", "λ", block, "N", "P"]
+    assert table_in("t.md")[0] == ["base", "λ", block, "N", "P"]
+
+
+@pytest.mark.parametrize("name", ["t.md", "t.tex"])
+@pytest.mark.parametrize(
+    ("terms", "table"),
+    [
+        ("p", [["n", "base", "P"], ["4", "5", "13"], ["5", "6", ""]]),
+        ("count,base", [["n", "count", "base"], ["4", "1", "5"], ["5", "0", "6"]]),
+    ],
+)
+def test_a_base_that_is_not_n_has_one_column_that_is_never_empty(run, name, terms, table):
+    run(f"sequence any --base n+1 --for 4..5 --length 2 --term {terms} -o {name}")
+    assert table_in(name) == table
+
+
+@pytest.mark.parametrize("asked", ["--base n --for 5", "--base 5 --for 1"])
+def test_where_a_length_is_asked_for_the_page_shows_it(run, asked):
+    run(f"sequence any {asked} --length 4 -o t.md")
+    assert [row[-2:] for row in table_in("t.md")] == [["length", "P"], ["4", "1313"]]
+
+
+@pytest.mark.parametrize("base", ["n", "n+1"])
+@pytest.mark.parametrize("terms", ["", "p", "p_decimal", "q,p", "count,p", "p,base", "length,p"])
+@pytest.mark.parametrize("length", [None, 3])
+def test_a_markdown_page_is_checked_as_it_stands(run, base, terms, length):
+    bases = range(2, 41)
+    span = "2..40" if base == "n" else "1..39"
+    asked = f"--term {terms}" if terms else ""
+    asked += f" --length {length}" if length else ""
+    run(f"sequence any --base {base} --for {span} {asked} -o t.md")
+    result = run("check --each t.md --format json")
+    firsts = {t: next(iter(cells_with(t, [length] if length else ANY)), None) for t in bases}
+    expected = [(str(t), spelled(schoolbook(t, *cell), t)) for t, cell in firsts.items() if cell]
+    assert [(row["base"], row["p"]) for row in json.loads(result.stdout)] == expected
+    assert result.exit_code == 0
 
 
 @pytest.mark.parametrize("name", ["t.md", "t.tex"])

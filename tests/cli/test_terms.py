@@ -63,7 +63,8 @@ def test_in_the_streamed_formats(run, name):
 @pytest.mark.parametrize("page", ["t.md", "t.tex"])
 def test_on_a_page(run, name, page):
     run(f"{ASKED} --term {name} -o {page}")
-    assert table_in(page) == [["n", HEADINGS.get(name, name)], *rows_of(name)]
+    table = [["base", HEADINGS.get(name, name)], *rows_of(name)]
+    assert table_in(page) == ([row[:1] for row in table] if name == "base" else table)
 
 
 def test_in_a_plot(run, monkeypatch, name):
@@ -93,7 +94,7 @@ def test_as_a_heading_that_could_be_a_number(run, each, name, format):
     assert each(run(asked).stdout, "--base 36")[:2] == (0, [spelled(EXPECTED[36]["p"], 36)])
 
 
-@pytest.mark.parametrize("column", ["q_decimal", "Q in decimal", "4"])
+@pytest.mark.parametrize("column", ["q_decimal", "Q in decimal", "3"])
 def test_a_pages_column_is_chosen_by_its_term_its_heading_or_its_place(run, column):
     table = run(f"{ASKED} --term base,p,q_decimal --format markdown").stdout
     result = run("check", "--each", "-", "--column", column, "--format", "json", stdin=table)
@@ -113,8 +114,8 @@ def test_a_page_calls_the_moved_digits_b_and_writes_them_as_a_report_does(run, e
 
 
 def test_a_pages_n_is_the_period(run):
-    run("sequence 4 --length n --for 12 -o t.md")
-    assert table_in("t.md")[1] == ["12", "4", "4", "6", "102564102564"]
+    run("sequence 4 --for 7 -o t.md")
+    assert table_in("t.md")[1] == ["7", "4", "4", "6", "102564102564"]
 
 
 @pytest.mark.parametrize(

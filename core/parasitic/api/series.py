@@ -47,7 +47,8 @@ def read_series(indices: str, **arguments: object) -> Series:
     question = for_every_answer(read_question(**arguments))
     if question.one_period:  # Ranks run on through the repeats, even with no length.
         question = question._replace(no_repeats=True)
-    return Series(values, question, None, _wording(question, arguments, formulas))
+    words = _wording(question, arguments, formulas)
+    return Series(values, question, None, words, has_a_length=question.length is not None)
 
 
 def read_counts_across(bases: str, comparison: Comparison) -> Series:
@@ -63,8 +64,11 @@ def read_counts_across(bases: str, comparison: Comparison) -> Series:
     # The title is that of the question as it was asked, under the tables' rule on zeros.
     titled = asked._replace(zeros=comparison.question_in(asked.base).zeros, no_repeats=True)
     typed: dict[str, object] = {"ratio": "any" if asked.ratios == range(2, asked.base) else ""}
-    words = _wording(titled, typed, {"base": OfIndex(lambda n: n, "n")})
-    return Series(values, lambda n: best(question_at(n)), question_at, words)
+    base = OfIndex(lambda n: n, "n")
+    words = _wording(titled, typed, {"base": base})
+    return Series(
+        values, lambda n: best(question_at(n)), question_at, words, base, has_a_length=True
+    )
 
 
 def _for_each_n(values: Indices, typed: dict[str, object], formulas: dict[str, OfIndex]) -> Series:
@@ -77,7 +81,13 @@ def _for_each_n(values: Indices, typed: dict[str, object], formulas: dict[str, O
         return best(question_at(n))
 
     number_at = _smallest_in_each_base(arguments, formulas) or best_at
-    series = Series(values, number_at, lambda n: for_listing(question_at(n)))
+    series = Series(
+        values,
+        number_at,
+        lambda n: for_listing(question_at(n)),
+        base=formulas.get("base"),
+        has_a_length=typed.get("length") is not None,
+    )
     with suppress(InvalidInput):  # The first term will then be refused, with its n.
         first = question_at(values[0])
         series = series._replace(wording=_wording(first, typed, formulas))

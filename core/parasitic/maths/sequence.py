@@ -11,6 +11,7 @@ from parasitic.maths.counting import exact_count
 from parasitic.maths.number import Number
 from parasitic.maths.puzzle import Question
 from parasitic.maths.search import search
+from parasitic.reading.index import OfIndex
 from parasitic.streams import PAUSE, Pause, finish
 
 Indices = range | tuple[int, ...]
@@ -44,6 +45,10 @@ class Series(NamedTuple):
     question_at: Callable[[int], Question] | None = None
     """The question for each n, if there is one for each."""
     wording: Wording = Wording()
+    base: OfIndex | None = None
+    """The base, if it changes with n."""
+    has_a_length: bool = False
+    """Whether a length was asked for."""
 
     @property
     def row_count(self) -> int:

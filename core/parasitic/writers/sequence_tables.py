@@ -18,13 +18,15 @@ from parasitic.terms import OTHER_BLOCK_HEADING, TERMS, Kind, Term
 from parasitic.writers.terms import rows_for, side_for, term_text, title_for
 
 _PERIOD = Term("period", "N", "N", Kind.FACT, "period")
-_USUAL_COLUMNS = (TERMS["ratio"], TERMS["digit"], _PERIOD, TERMS["p"])
+_BASE = TERMS["base"]
 
 
 def write_sequence_table(series: Series, format: str, terms: Sequence[Term]) -> Output:
     """A row for each n. With no `terms`, the columns are those of the text."""
-    terms, count = terms or _USUAL_COLUMNS, series.row_count
-    cells = count * (1 + len(terms))
+    length = TERMS["length"] if series.has_a_length else _PERIOD
+    terms = terms or (TERMS["ratio"], TERMS["digit"], length, TERMS["p"])
+    (index_heading, columns), count = _layout(series, terms), series.row_count
+    cells = count * (1 + len(columns))
     if cells > limits.LAID_OUT_CELLS:
         subject = f"Laying out {scientific(cells, 12)} cells"
         advice = "Narrow the range of n. As CSV or JSON, a sequence has no limit."
@@ -36,16 +38,25 @@ def write_sequence_table(series: Series, format: str, terms: Sequence[Term]) -> 
         symbols = set()
         for row in rows:
             if isinstance(row, SequenceRow):
-                body.append([str(row.n), *(_cell(row, term) for term in terms)])
+                body.append([str(row.n), *(_cell(row, term, series) for term in columns)])
                 if row.number:
                     symbols.add(block_symbol(row.number.move, row.number.shift))
             yield PAUSE
-        header = ["n", *(_heading(term, symbols) for term in terms)]
-        table = Rows(header, body, [x for x, term in enumerate(terms, 1) if term.is_p_or_q])
+        header = [index_heading, *(_heading(term, symbols) for term in columns)]
+        table = Rows(header, body, [x for x, term in enumerate(columns, 1) if term.is_p_or_q])
         blocks = fitted_to_page(table) if format == "latex" else [table]
         yield from render([Heading(title_for(series, terms)), *blocks], format).chunks
 
     return Output(chunks(), progress=lambda: len(body) / count)
+
+
+def _layout(series: Series, terms: Sequence[Term]) -> tuple[str, Sequence[Term]]:
+    """The first column's heading, and the other columns. A base that changes is shown once."""
+    if series.base is None:
+        return "n", terms
+    if series.base.text == "n":
+        return _BASE.heading, [term for term in terms if term is not _BASE]
+    return "n", terms if _BASE in terms else [_BASE, *terms]
 
 
 def _heading(term: Term, block_symbols: set[str]) -> str:
@@ -54,8 +65,10 @@ def _heading(term: Term, block_symbols: set[str]) -> str:
     return term.heading
 
 
-def _cell(row: SequenceRow, term: Term) -> str:
+def _cell(row: SequenceRow, term: Term, series: Series) -> str:
     number = row.number
+    if term is _BASE and series.base:  # A row with no number has a base too.
+        return str(series.base.at(row.n))
     if number and term.is_p_or_q:
         return _shortened(number, term)
     if number and term.kind is Kind.BLOCK:

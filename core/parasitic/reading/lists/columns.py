@@ -77,7 +77,8 @@ class ChosenColumn:
         self._place = self._chosen(column, header.cells_of(first_row))
         self._name = header.names[self._place]
         self._meaning = header.meanings[self._place]
-        self._is_indexed = any(map(_is_index, header.names)) and not _is_index(self._name)
+        has_an_index = header.names[0] == "base" or any(map(_is_index, header.names))
+        self._is_indexed = has_an_index and not _is_index(self._name)
         self.column_name = f"column {quoted(self._name) if self._name else self._place + 1}"
 
     def entries(self, lines: Iterable[ListLine], listener: Listener) -> Iterator[Entry]:

@@ -24,6 +24,7 @@ _OWN_HEADERS = [
 # A run of three letters, or letters alone. Each letter of an old code page may arrive as U+FFFD.
 _WORD = re.compile(r"[^\W\d_]{3}|\ufffd{3}(?![\d\ufffd])|\b[^\W\d_]+\b")
 _OPENS_WITH_A_DIGIT = re.compile(r"\W*\d")
+_OPEN_A_SEQUENCE = ("n", "base")  # One of these is the first column of a sequence's table.
 _YEAR = 4  # A number with more figures than a year may well be one to check.
 _MOST_QUOTED = 5  # The note on the titles quotes no more of their numbers than this.
 _MOST_COMMENTS = 100  # No more comments than this are kept until a table's first row comes.
@@ -46,7 +47,7 @@ class Header(NamedTuple):
         """The names. In a sequence's Markdown table, each heading stands for its term's name."""
         first, *others = self.names
         terms = [term for term in map(term_under, others) if term]
-        if self.delimiter == "|" and first == "n" and len(terms) == len(others):
+        if self.delimiter == "|" and first in _OPEN_A_SEQUENCE and len(terms) == len(others):
             return [first, *(term.name for term in terms)]
         return self.names
 
@@ -134,7 +135,7 @@ class Preamble:
     def _is_known(self, header: Header) -> bool:
         """Whether a line is a header even if its names could be read as numbers."""
         first, *others = header.meanings
-        if first == "n" and all(name in TERMS for name in others):  # A sequence has such a header.
+        if first in _OPEN_A_SEQUENCE and all(name in TERMS for name in others):
             return True
         return header.names in _OWN_HEADERS or self._column in header.names
 
