@@ -53,7 +53,7 @@ def table_in(path):
         lines = [line.split("|")[1:-1] for line in text.splitlines() if "|" in line]
         header, _, *body = [[cell.strip() for cell in line] for line in lines]
         return [header, *body]
-    first, *others = map(rows_of_latex, text.split("\\begin{longtable}")[1:])
+    first, *others = map(rows_of_latex, re.split(r"\\begin{(?:longtable|tabular)}", text)[1:])
     for other in others:
         assert [row[0] for row in other] == [row[0] for row in first]
         first = [left + right[1:] for left, right in zip(first, other, strict=True)]
@@ -90,6 +90,12 @@ def test_latex_cuts_only_p_and_q_and_never_inside_a_digit(run):
     cut = [cell for line in latex_lines(text) for cell in line if cell.endswith(CONTINUES)]
     assert {cell.removesuffix(CONTINUES)[-1] for cell in cut} <= {",", "~"}
     assert cut
+
+
+@pytest.mark.parametrize(("last", "kind"), [(34, "tabular"), (35, "longtable")])
+def test_only_a_table_of_several_pages_is_a_longtable(run, last, kind):
+    page = run(f"sequence 2 --base n --for 3..{last} --term length --format latex").stdout
+    assert re.findall(r"\\begin{(longtable|tabular)}", page) == [kind]
 
 
 def test_latex_shows_that_any_number_wider_than_the_page_continues(run):

@@ -7,6 +7,7 @@ from parasitic.document.blocks import Block, Document, Figure, Formula, Heading,
 from parasitic.document.fitting import digit_lines
 
 PAGE_WIDTH = 90  # Characters across a page.
+PAGE_ROWS = 32  # So many rows fit under a title on a page of an article, even in 12-point type.
 FIGURE_WIDTH = 70  # Digits to a line of a figure.
 _PREAMBLE = r"""\documentclass{article}
 \usepackage{amsmath,graphicx,longtable}
@@ -115,17 +116,18 @@ def _figure(figure: Figure) -> str:
 
 
 def _table(rows: Rows) -> str:
+    """Only a table that needs several pages is a longtable, which no float or column can hold."""
+    first, *others = ("l" if x in rows.digit_columns else "r" for x in range(len(rows.header)))
+    columns = f"{{{first}|{''.join(others)}}}"
+    header = rf"{_row(rows.header)} \\ \hline"
+    body = [rf"{_row(cells, rows.digit_columns)} \\" for cells in rows.body]
+    if len(body) <= PAGE_ROWS:
+        lines = [rf"\begin{{center}}\begin{{tabular}}{columns}", header, *body]
+        return "\n".join([*lines, r"\end{tabular}\end{center}"])
     # An unprinted row of the widest cells aligns the columns in a single run of pdflatex.
     widest = [max(column, key=len) for column in zip(rows.header, *rows.body, strict=True)]
-    first, *others = ("l" if x in rows.digit_columns else "r" for x in range(len(rows.header)))
-    lines = [
-        rf"\begin{{longtable}}{{{first}|{''.join(others)}}}",
-        rf"{_row(widest, rows.digit_columns)} \kill",
-        rf"{_row(rows.header)} \\ \hline\endhead",
-        *(rf"{_row(cells, rows.digit_columns)} \\" for cells in rows.body),
-        r"\end{longtable}",
-    ]
-    return "\n".join(lines)
+    lines = [rf"\begin{{longtable}}{columns}", rf"{_row(widest, rows.digit_columns)} \kill"]
+    return "\n".join([*lines, rf"{header}\endhead", *body, r"\end{longtable}"])
 
 
 def _row(cells: Iterable[str], digit_columns: Sequence[int] = ()) -> str:
