@@ -198,6 +198,7 @@ def test_where_repeats_must_stay_one_period_is_refused_as_two_are(run, question,
 )
 def test_advice_names_the_flags_that_were_typed(run, flags, advice):
     assert f"It can be done {advice}" in run(f"find 4 --length 12 {flags}").stderr
+    assert "Allow repeats: 102564102564" in run(f"explain 4 --length 12 {flags}").stdout
 
 
 def test_no_shift_is_advised_that_one_period_would_refuse(run):

@@ -45,7 +45,7 @@ def as_instruction(way: WayOut) -> str:
         phrases.append(f"allow {lengths}")
     if "zeros" in changed:
         phrases.append("allow a leading 0" if question.zeros == "any" else "let Q start with 0")
-    if "no_repeats" in changed:
+    if changed & {"no_repeats", "one_period"}:
         phrases.append("allow repeats")
     return capitalised(listed(phrases))
 
