@@ -53,8 +53,9 @@ def test_any_other_file_whose_name_is_a_number_is_in_doubt(run, folder, command,
 
 
 def test_a_mistyped_files_name_gets_no_verdict_in_base_36(run, folder):
-    result = run("check lost.csv --base 36")
+    result = run("check out.csv --base 36")
     assert (result.exit_code, result.stdout) == (2, "")
+    assert "P = OUTCSV" in run("check P=out.csv --base 36").stdout
 
 
 def test_a_parasitic_number_is_never_taken_for_a_file(run, folder):

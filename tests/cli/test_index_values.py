@@ -47,7 +47,6 @@ def test_a_list_of_ranks_may_run_past_the_last_number(run):
         ("16,777,216", [16777216]),
         ("1,00,000", [100000]),
         ("1 000", [1000]),
-        ("900,500", [900500]),
         ("2,500..2,501", [2500, 2501]),
         ("8,10,100", [8, 10, 100]),
         ("9,16,25,36,49,64,81,100", [9, 16, 25, 36, 49, 64, 81, 100]),
@@ -76,6 +75,7 @@ def test_what_could_be_a_number_or_a_list_is_refused_with_both_spellings(run, be
     ("arguments", "words"),
     [
         ("2 --base n --for 5,4,8", "must rise, but 4 comes after 5"),
+        ("2 --base n --for 256,128", 'write 256128 or "128, 256"'),
         ("2 --base n --for 5,5", "must rise"),
         ("2 --base n --for 3,5..8", "with a range in it"),
         ("2 --base n --for 3-5,8", "with a range in it"),

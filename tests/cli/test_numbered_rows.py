@@ -98,3 +98,12 @@ def test_a_row_with_no_base_for_an_index_spoils_only_itself(each):
 
 def test_base_n_needs_a_list(run):
     assert "add --each" in run("check 13 --base n").stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "column"), [(",n,p\n4,5,13\n", "p"), ("p,k\n13,5\n", "p"), ("13 5\n", "1")]
+)
+def test_a_first_field_that_cannot_be_the_index_is_not_taken_for_it(each, text, column):
+    outcome = each(text, f"--base n --column {column}")
+    assert outcome[:2] == (2, [])
+    assert "--base n needs numbered rows" in outcome.messages

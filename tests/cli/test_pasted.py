@@ -162,6 +162,7 @@ def test_a_data_frames_whole_number_is_read_in_a_table(each, text, options, numb
         ("name,p\na,102564.5\n", ""),
         ("name,p\na,10842.0\n", "--base 16"),
         ("guess,year\n102564.0,1999\n", ""),
+        ("ratio,smallest\n2,1.05263E+17\n4,102564\n", ""),
         ("guess,year\n105263157894736848.0,1999\n", ""),
     ],
 )

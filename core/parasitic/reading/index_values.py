@@ -54,10 +54,12 @@ def _require_no_list(grouped: str, values_before: list[int]) -> None:
     """Refuse a grouped number whose groups could just as well be the next values of the list."""
     groups = re.split("[, ]", grouped)
     rises = all(a < b for a, b in pairwise([*values_before[-1:], *map(int, groups)]))
-    if rises and not any(group.startswith("0") for group in groups):
+    is_a_pair = len(groups) == 2 and not values_before  # 256,128 may be a list that falls.
+    if (rises or is_a_pair) and not any(group.startswith("0") for group in groups):
+        as_a_list = ", ".join(sorted(set(groups), key=int))
+        spellings = f'write {"".join(groups)} or "{as_a_list}"'
         raise InvalidInput(
-            f"In {_FOR}, {quoted(grouped)} could be one number or a list: write "
-            f'{"".join(groups)} or "{", ".join(groups)}".'
+            f"In {_FOR}, {quoted(grouped)} could be a number or a list: {spellings}."
         )
 
 

@@ -28,7 +28,7 @@ from parasitic_tui.process import BAD_INPUT, warn
 
 # A run exits with the highest status that it has met, among these two and `BAD_INPUT`.
 PARASITIC, NOT_PARASITIC = 0, 1
-_FILE_NAME = re.compile(r".*\w\.(?:txt|csv|tsv|dat|md|json|log)", re.IGNORECASE)
+_FILE_NAME = re.compile(r"(?!p=).*\w\.(?:txt|csv|tsv|dat|md|json|log)", re.IGNORECASE)
 _NO_NUMBER = "There was no number to check."
 
 

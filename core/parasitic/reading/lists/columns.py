@@ -18,8 +18,7 @@ from parasitic.terms import TERMS, Kind
 
 _MOST_LISTED = 20  # A refusal names no more columns than this.
 _DATE = re.compile(r"\d\d?\.\d\d?\.\d{2,4}|\d{4}\.\d\d?\.\d\d?")  # 25.03.2009 or 2009.03.25
-# A number with an old code page's no-break spaces, or one that a data frame may have rounded.
-_SPOILT = re.compile(r"\d+(?:\ufffd\d{3})+|\d{16,}\.0")
+_SPOILT = re.compile(r"\d+(?:\ufffd\d{3})+")  # 102 564, with an old code page's no-break space
 
 
 def read_column(value: str) -> Column:
@@ -45,16 +44,11 @@ def _is_index(name: str) -> bool:
 
 
 def _is_plain_number(cell: str, style: Style) -> bool:
-    if _SPOILT.fullmatch(cell):  # Its column must not give way to another.
+    if _SPOILT.fullmatch(cell) or ROUNDED.fullmatch(cell):  # No other column may take its place.
         return True
     if WHOLE_FLOAT.fullmatch(cell) and len(cell) <= len("1999.0"):  # It may be a score, or a year.
         return False
     return cell == without_apostrophe(cell) and style.is_number(cell)
-
-
-def _is_meant_as_a_number(cell: str, style: Style) -> bool:
-    """Whether a cell is a number, even one with a comment or with a spreadsheet's marks."""
-    return style.is_number(without_comment(cell)) or bool(ROUNDED.fullmatch(cell))
 
 
 def _could_be_an_index(cell: str) -> bool:
@@ -71,10 +65,12 @@ class ChosenColumn:
 
     def __init__(self, header: Header, first_row: ListLine, column: Column, style: Style) -> None:
         self._header, self._style = header, style
-        # With a column that was asked for, any first field is an index.
-        opens_with_n = header.names[0] == "n" and "base" not in header.names
-        self._is_numbered = opens_with_n or column is not None
+        # The first field is the index. With a column that was asked for, it need not be named n.
+        self._is_numbered = header.names[0] == "n" and "base" not in header.names
         self._place = self._chosen(column, header.cells_of(first_row))
+        if column is not None:
+            n_is_first = header.names[0] == "n" or "n" not in header.names
+            self._is_numbered = n_is_first and self._place > 0
         self._name = header.names[self._place]
         self._meaning = header.meanings[self._place]
         has_an_index = header.names[0] == "base" or any(map(_is_index, header.names))
@@ -210,7 +206,7 @@ class ChosenColumn:
             return places[0]
         found = (
             [place for place in places if _is_plain_number(row[place], style)]
-            or [place for place in places if _is_meant_as_a_number(row[place], style)]
+            or [place for place in places if style.is_number(without_comment(row[place]))]
             or self._hash_columns_of_numbers(row, style)
         )
         if len(found) == 1:
@@ -249,7 +245,7 @@ def column_without_header(
     """The cell at one place, from 1, in rows that are each parted by whatever stands in them."""
     for line in lines:
         row = cells_without_header(line.text)
-        index = INDEX.fullmatch(row[0])
+        index = INDEX.fullmatch(row[0]) if column > 1 else None
         if index and column == len(row) == 2 and row[1] in NO_TERM:
             continue
         if len(row) < column or not row[column - 1]:

@@ -22,7 +22,7 @@ _SINGLE_DIGITS = re.compile(r"\d(?:[, ] ?\d)++")  # 1,0,2,5,6,4
 _FIGURE = re.compile(r"\d")
 _BARE_COMMA = re.compile(r"\d,\d")
 _WIDE_GAP = re.compile(r"\d[,;]?\s+\d")
-_LIST_GAP = re.compile(r"\d\d[,;] +\d|\d[,;] +\d\d")  # The middle of 13, 17
+_SHORT_LIST = re.compile(r"\d\d[,;] +\d|\d[,;] +\d\d|^\d\d?(?:[, ]\d\d){2,}$")  # 7,11,13
 
 
 def doubt_about_line(
@@ -109,7 +109,7 @@ def _joins_several(text: str, written_in: int) -> bool:
     if is_fraction(text) or (names_its_base and bare.endswith((")", "]"))):  # (1, 3, 11)_16
         return False
     parts = fields(bare.strip("()"), 10)
-    if written_in > 10 or (_LIST_GAP.search(text) and not names_its_base):
+    if written_in > 10 or (_SHORT_LIST.search(text) and not names_its_base):
         return len(parts) > 1
     # Up to base 10, groups of a few digits are the usual way to write one long number.
     return len(parts) > 1 and max(map(len, parts)) > 3

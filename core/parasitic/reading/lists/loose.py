@@ -64,7 +64,8 @@ def loose_entries(lines: Iterator[ListLine], style: Style) -> Iterator[Entry]:
 def every_field(line: ListLine, style: Style, may_be_a_row: bool = False) -> list[Entry]:
     """Each field of a line, as a number. Spaces group no digits in what may be a b-file's row."""
     text = without_apostrophe(line.text)
-    if " " in text and style.is_judged_in_ten and not may_be_a_row:
+    is_an_array = line.in_brackets and "," not in text  # numpy prints a list as [102 128 142].
+    if " " in text and style.is_judged_in_ten and not (may_be_a_row or is_an_array):
         text = without_grouping(text)
     parts = _fields_of(text, style.written_in)
     doubt = doubt_about_line(line, parts, style, may_be_a_row)
