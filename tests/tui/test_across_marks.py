@@ -31,13 +31,13 @@ def without_bars(user):
 async def test_one_screen_shows_which_bases_have_three_digits(explore):
     async with explore(25) as user:
         await user.enter("a*3")
-        assert "How many numbers have N = 3, by base" in user.screen
+        assert "How many numbers have 3 digits" in user.screen
         shown = without_bars(user)
         assert shown == {base: expected_row(base, cells_with(base, [3])) for base in range(15, 35)}
         assert [base for base in range(20, 31) if shown[base] != ["0"]] == [22, 23, 25, 26, 29, 30]
-        assert "Bars: the count, from 0 to 40" in user.screen
+        assert "Bars: the count, from 0 to 31" in user.screen
         counts = [int(row[0]) for row in shown.values() if row != ["0"]]
-        assert bars(user) == [pytest.approx(16 * count / 40, abs=1) for count in counts]
+        assert bars(user) == [pytest.approx(16 * count / 31, abs=1) for count in counts]
 
 
 async def test_a_base_with_none_is_faded(explore):
@@ -65,16 +65,16 @@ async def test_a_rows_number_is_copied_and_opened_with_the_marks_on(explore):
 @pytest.mark.parametrize(
     ("keys", "title", "cells"),
     [
-        ([*"0*2", "enter"], "N = 2", lambda base: cells_with(base, [2], zeros=True)),
-        ([*"0*2", "enter", "0"], "N = 2", lambda base: cells_with(base, [2])),
+        ([*"0*2", "enter"], "2 digits", lambda base: cells_with(base, [2], zeros=True)),
+        ([*"0*2", "enter", "0"], "2 digits", lambda base: cells_with(base, [2])),
         (
             ["/", "3", *["down"] * 3, *"..6", "escape"],
-            "N ≤ 6, λ = 3",
+            "up to 6 digits, λ = 3",
             lambda base: [cell for cell in cells_with(base, range(7)) if cell[0] == 3],
         ),
         (
             [*TO_LENGTH, "4", "down", "7", "escape"],
-            "N = 4, b0 = 7",
+            "4 digits, b0 = 7",
             lambda base: [cell for cell in cells_with(base, [4]) if cell[1] == 7],
         ),
     ],
@@ -97,6 +97,7 @@ async def test_the_box_keeps_the_place_and_an_empty_one_brings_the_multiplier_ba
         await user.enter("*2")
         marked = user.screen
         assert "Multiplier" not in user.footer
+        assert "* Length, or one λ" in user.footer
         await user.press("left", "right", "right")
         assert user.screen == marked
         await user.press("*", "backspace", "enter")
@@ -168,7 +169,7 @@ async def test_no_frame_has_a_count_under_another_questions_title(explore, monke
     def record(chart, crop):
         lines = [strip.text for strip in render_lines(chart, chart.outer_size.region)]
         frames.update(
-            (lines[0].split("have ")[1][:5], x.split()[2]) for x in lines if " 16 " in x[:7]
+            (lines[0].split("have ")[1][:8], x.split()[2]) for x in lines if " 16 " in x[:7]
         )
         return render_lines(chart, crop)
 
@@ -177,7 +178,7 @@ async def test_no_frame_has_a_count_under_another_questions_title(explore, monke
         monkeypatch.setattr(AcrossChart, "render_lines", record, raising=False)
         await user.enter("*2")
         await user.press(*"*3", "enter", *"*2", "enter")
-    true = {(f"N = {n}", str(len(cells_with(16, [n])))) for n in (2, 3)}
+    true = {(f"{n} digits", str(len(cells_with(16, [n])))) for n in (2, 3)}
     assert {frame for frame in frames if frame[1].isdecimal()} == true
 
 

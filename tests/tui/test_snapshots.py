@@ -37,6 +37,7 @@ SCENES = {
     "lesson": ((10, 4, 4), "x", SMALL),
     "schema": ((10, 5, 7), "s", SMALL),
     "across": ((10, 2, 2), "a", SMALL),
+    "across-marks": ((25, 2, 2), "a * 3 enter", SMALL),
     "find": ((10, 2, 2), "/", SMALL),
     "find-no-answer": ((10, 2, 2), "/ 2 tab right", SMALL),
     "check": ((10, 2, 2), "/ ctrl+t 1 / 1 7 enter", SMALL),

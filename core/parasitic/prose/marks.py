@@ -6,13 +6,25 @@ from parasitic.digits.wording import compact, counted, with_long_numbers_rounded
 from parasitic.maths.marks import Marks
 from parasitic.maths.puzzle import Question
 from parasitic.maths.table import Grid
-from parasitic.prose.facts import format_range
+from parasitic.prose.facts import describe_lengths, format_range
 
 
 def condition(question: Question, table: Grid) -> str:
     """What sets the marked cells apart from the others of a whole table, such as "N = 2"."""
     assert question.lengths
-    conditions = [with_long_numbers_rounded(_condition_on_n(question.lengths))]
+    on_n = with_long_numbers_rounded(_condition_on_n(question.lengths))
+    return ", ".join([on_n, *_other_conditions(question, table)])
+
+
+def condition_in_words(question: Question, table: Grid) -> str:
+    """The same where N has not been named, such as "2 digits"."""
+    assert question.lengths
+    digits = with_long_numbers_rounded(describe_lengths(question.lengths))
+    return ", ".join([digits, *_other_conditions(question, table)])
+
+
+def _other_conditions(question: Question, table: Grid) -> list[str]:
+    conditions = []
     if not isinstance(question.ratios, range):
         conditions.append(f"λ = {compact(int(question.ratios))}")
     elif question.ratios != table.multipliers:
@@ -23,7 +35,7 @@ def condition(question: Question, table: Grid) -> str:
         conditions.append(f"b0 = {compact(question.block)}")
     if table.zeros == "any" and question.zeros != "any":
         conditions.append("no leading 0")
-    return ", ".join(conditions)
+    return conditions
 
 
 def _within(letter: str, values: range) -> str:

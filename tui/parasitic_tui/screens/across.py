@@ -23,6 +23,8 @@ from parasitic_tui.widgets.across import MULTIPLIER_KEYS, AcrossChart
 from parasitic_tui.widgets.detail import Detail
 from parasitic_tui.widgets.save_bar import SaveBar
 
+COUNTING = "Count the numbers that have this many digits, in each base."
+
 
 class AcrossScreen(AppScreen[Number]):
     """The result is the number whose cell the user asks to go to."""
@@ -30,8 +32,9 @@ class AcrossScreen(AppScreen[Number]):
     AUTO_FOCUS = "AcrossChart"
     BINDINGS = [
         move_key("asterisk", "mark", "Mark length"),
+        move_key("asterisk", "mark_again", "Length, or one λ"),
         key("escape", "leave", "Back", Rank.VITAL),
-        move_key("g", "go_to_base", "Go to", Rank.HANDY),
+        move_key("g", "go_to_base", "Go to"),
     ]
 
     number = var[Number | None](None)
@@ -71,11 +74,18 @@ class AcrossScreen(AppScreen[Number]):
             return False
         return self.chart.is_searching and needs_the_number(key, self)
 
+    @override
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "mark":
+            return self.chart.comparison.marks is None
+        return super().check_action(action, parameters)
+
     async def action_mark(self) -> None:
+        await self._marker.ask_for_a_length(COUNTING, then=self._follow_the_search)
+
+    async def action_mark_again(self) -> None:
         multiplier = compact(self.chart.comparison.multiplier)
-        purpose = "Count the numbers that have this many digits, in each base."
-        if self.chart.comparison.marks:
-            purpose += f"\nAn empty box goes back to the numbers for λ = {multiplier}."
+        purpose = f"{COUNTING}\nAn empty box goes back to the numbers for λ = {multiplier}."
         await self._marker.ask_for_a_length(purpose, then=self._follow_the_search)
 
     def _follow_the_search(self) -> None:

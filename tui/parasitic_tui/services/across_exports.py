@@ -16,6 +16,7 @@ from parasitic.writers import sequences
 from parasitic.writers.base_counts import write_base_counts
 from parasitic_tui.services.exports import RECORD_FORMATS, Export, with_first, write_rows
 
+_FOR_A_PLOT = "For a plot, go up to What and press →."
 _SEQUENCE_FORMATS = with_first("csv", sequences.FORMATS)
 
 
@@ -38,8 +39,9 @@ def _of_marks(comparison: Comparison, ranges: dict[str, str]) -> dict[str, Expor
         series = read_counts_across(span, comparison)
         return sequences.write_sequence(series, format, [TERMS["count"]])
 
+    rows = Export("bases-marked", RECORD_FORMATS, write_the_rows, ranges, lambda *_: _FOR_A_PLOT)
     return {
-        "count and P in each base": Export("bases-marked", RECORD_FORMATS, write_the_rows, ranges),
+        "count and P in each base": rows,
         "the counts, as a plot or a sequence": Export(
             "counts", with_first("png", sequences.FORMATS), write_the_counts, ranges
         ),

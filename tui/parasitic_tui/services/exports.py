@@ -39,7 +39,7 @@ class Export(NamedTuple):
     ranges: Mapping[str, str] = {}
     """The label of each range that narrows the export, and its text to begin with."""
     extent: Callable[..., str] | None = None
-    """Takes what `write` takes, and says how large the file will be."""
+    """Takes what `write` takes, and gives a line for the form, such as the file's size."""
     picture_ranges: Mapping[str, str] = {}
     """The ranges to begin with for a picture, if they differ."""
 

@@ -25,7 +25,7 @@ from parasitic_tui.widgets.topics import Topic
 COMMON = (3, 4, 5, 8, 10, 12, 16, 20, 36, 60)
 # The screen binds these keys, and this line shows them.
 BASE_KEY = move_key("b", "edit_base", help="Type a base, from 3 to 10^18", topic=Topic.FIRST)
-ACROSS_KEY = key("a", "across", help="Compare this multiplier across all bases", topic=Topic.LISTS)
+ACROSS_KEY = key("a", "across", help="Compare the bases, by λ or by the marks", topic=Topic.LISTS)
 CHECK_KEY = move_key(
     "v,ctrl+t", "find(True)", help="Check a number that you have", topic=Topic.FIRST
 )

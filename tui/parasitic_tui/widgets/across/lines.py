@@ -8,7 +8,7 @@ from parasitic.digits.wording import compact, scientific
 from parasitic.document.fitting import first_that_fits
 from parasitic.maths.across import Comparison
 from parasitic.prose.facts import short_facts
-from parasitic.prose.marks import condition
+from parasitic.prose.marks import condition, condition_in_words
 from parasitic_tui.state.base_rows import Row
 from parasitic_tui.toolkit.canvas import Line
 from parasitic_tui.toolkit.cursor_list import aligned
@@ -40,8 +40,14 @@ class ChartLines:
     def titles(self) -> list[str]:
         """What is compared, from the fullest words to the shortest."""
         if marks := self._comparison.marks:
-            which = condition(marks, parasitic.table(marks.base, zeros=self._comparison.zeros))
-            return [f"How many numbers have {which}, by base", f"How many have {which}", which]
+            table = parasitic.table(marks.base, zeros=self._comparison.zeros)
+            words = condition_in_words(marks, table)
+            return [
+                f"How many numbers have {words}, by base",
+                f"How many numbers have {words}",
+                f"How many have {words}",
+                condition(marks, table),
+            ]
         which = f"λ = {compact(self._comparison.multiplier)}"
         return [f"The smallest number for {which}, by base", f"Smallest for {which}", which]
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import ceil, log10
 from typing import NamedTuple
 
-from parasitic.digits.wording import compact
+from parasitic.digits.wording import compact, scientific
 
 
 class LengthScale(NamedTuple):
@@ -41,17 +41,10 @@ class CountScale(NamedTuple):
 
     @classmethod
     def around(cls, counts: Sequence[int]) -> "CountScale":
-        """The scale up to a round number.
-
-        >>> CountScale.around([2, 36]), CountScale.around([100])
-        (CountScale(high=40), CountScale(high=100))
-        """
-        most = max(counts, default=1)
-        unit = 10 ** (len(str(most)) - 1)
-        return cls(-(-most // unit) * unit)
+        return cls(max(counts, default=1))
 
     def wordings(self) -> list[str]:
-        span = f"0 to {compact(self.high)}"
+        span = f"0 to {scientific(self.high, 9)}"
         return [f"Bars: the count, from {span}", f"Bars: {span}", span]
 
     def share(self, count: int) -> float:
