@@ -65,7 +65,11 @@ async def test_a_rows_number_is_copied_and_opened_with_the_marks_on(explore):
 @pytest.mark.parametrize(
     ("keys", "title", "cells"),
     [
-        ([*"0*2", "enter"], "2 digits", lambda base: cells_with(base, [2], zeros=True)),
+        (
+            [*"0*2", "enter"],
+            "2 digits, if 0 may lead",
+            lambda base: cells_with(base, [2], zeros=True),
+        ),
         ([*"0*2", "enter", "0"], "2 digits", lambda base: cells_with(base, [2])),
         (
             ["/", "3", *["down"] * 3, *"..6", "escape"],

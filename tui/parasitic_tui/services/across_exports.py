@@ -16,7 +16,7 @@ from parasitic.writers import sequences
 from parasitic.writers.base_counts import write_base_counts
 from parasitic_tui.services.exports import RECORD_FORMATS, Export, with_first, write_rows
 
-_FOR_A_PLOT = "For a plot, go up to What and press →."
+_FOR_A_PLOT = "For a plot, go up to What and press Right."
 _SEQUENCE_FORMATS = with_first("csv", sequences.FORMATS)
 
 

@@ -16,9 +16,10 @@ from parasitic_tui.widgets.across.scale import CountScale, LengthScale, bar
 
 ROOMY = 64  # From this width on, a base is written whole.
 WIDEST_FACT = 6  # A longer value is rounded.
+WIDEST_COUNT = 10
 
 _WORKING = ["working…", "…"]
-_OUT_OF_REACH = ["out of reach", "too far", "?"]
+_OUT_OF_REACH = ["out of reach", "too hard", "?"]
 
 
 class ChartLines:
@@ -41,12 +42,14 @@ class ChartLines:
         """What is compared, from the fullest words to the shortest."""
         if marks := self._comparison.marks:
             table = parasitic.table(marks.base, zeros=self._comparison.zeros)
-            words = condition_in_words(marks, table)
+            words, which = condition_in_words(marks, table), condition(marks, table)
+            if marks.zeros == table.zeros == "any":
+                words, which = f"{words}, if 0 may lead", f"{which}, if 0 may lead"
             return [
                 f"How many numbers have {words}, by base",
                 f"How many numbers have {words}",
                 f"How many have {words}",
-                condition(marks, table),
+                which,
             ]
         which = f"λ = {compact(self._comparison.multiplier)}"
         return [f"The smallest number for {which}, by base", f"Smallest for {which}", which]
@@ -85,7 +88,7 @@ class ChartLines:
         row = self._rows.get(base)
         if self._has_marks:
             count = row.total.value if row else None
-            return ("" if count is None else scientific(count, WIDEST_FACT),)
+            return ("" if count is None else scientific(count, WIDEST_COUNT),)
         if row is None or row.number.value is None:
             return "", ""
         facts = short_facts(row.number.value, WIDEST_FACT)
