@@ -16,7 +16,6 @@ SMALL, LARGE, LARGEST, PROJECTOR = (80, 24), (132, 36), (160, 48), (104, 42)
 # Each picture is where it opens, the keys that follow, the size and the theme.
 PICTURES = {
     "base-10": (Selection(10, 5, 7), [], SMALL, None),
-    "base-16": (Selection(16, 12, 13), [], SMALL, None),
     "whole-table": (Selection(1000, 307, 443), ["z"], LARGEST, None),
     "marks": (Selection(1000, 307, 443), [*"z*..12", "enter"], LARGE, None),
     "light": (Selection(10**18, 7, 63), [], LARGE, "textual-light"),
@@ -25,7 +24,7 @@ PICTURES = {
     "find": (Selection(), ["/", "enter", "down", "down"], SMALL, None),
     "no-answer": (Selection(), ["/", "2", "down", "right", "enter"], SMALL, None),
     "check": (Selection(), ["v", *"1/17", "enter"], SMALL, None),
-    "across": (Selection(), ["a"], SMALL, None),
+    "across": (Selection(25, 5, 5), [*"a*3", "enter"], SMALL, None),
     "lesson": (Selection(10, 4, 4), ["x"], SMALL, None),
     "export": (Selection(), ["e"], SMALL, None),
 }
