@@ -24,7 +24,7 @@ from parasitic.maths.check import Check
 from parasitic.maths.number import Number
 from parasitic.maths.repetend import Digits
 
-__version__ = "1.7.0"
+__version__ = "2.0.0"
 
 __all__ = [
     "Check",
