@@ -181,7 +181,7 @@ async def test_a_notice_stays_on_its_own_screen_and_off_the_digits(explore):
 
 @pytest.mark.parametrize(("base", "size"), [(16, (80, 24)), (10**18, (80, 24)), (17, (160, 48))])
 async def test_c_and_y_are_on_the_screen_wherever_a_number_is(explore, base, size):
-    ways_there = ["r", "R * 2 enter up", "z", "z tab", "escape a", "escape enter"]
+    ways_there = ["r", "R * 2 enter up", "z", "z tab", "escape a g 9 enter", "escape enter"]
     ways_there += ["escape / ctrl+t 1 / 7 enter", "escape / 2 down down down backspace enter"]
     async with explore(base, size=size) as user:
         for keys in ways_there:
