@@ -60,7 +60,7 @@ def read_number(
     if isinstance(number, numbers.Rational) and number.denominator != 1:
         top, bottom = bigint.decimal(int(number.numerator)), bigint.decimal(int(number.denominator))
         number = f"{top}/{bottom}"
-    if isinstance(number, str):
+    if isinstance(number, str) and not number.isalnum():  # Most rows of a list are bare digits.
         text = plain(number)
         if text != without_apostrophe(text):
             number = text = without_apostrophe(text)

@@ -9,7 +9,7 @@ _FORMULA = re.compile(r"\$\$?([^$]++)\$\$?(?!\w)")  # The prices "$5, $6" hold n
 
 def without_dollars(text: str) -> str:
     """Text without the dollar signs round each formula in it."""
-    return _FORMULA.sub(lambda formula: formula[1].strip(), text)
+    return _FORMULA.sub(lambda formula: formula[1].strip(), text) if "$" in text else text
 
 
 def without_latex(text: str) -> str:
