@@ -254,21 +254,26 @@ def test_a_hash_in_a_header_names_an_index(each, text, options):
         "name,note,#\na,,102564\nb,,142857\n",
         "name,order #\na,102564\nb,142857\n",
         "n,#\n1,102564\n2,142857\n",
+        "id,name\n102564,a\n142857,b\n",
         "| # | name |\n| 102564 | a |\n| 142857 | b |\n",
         "number,#\n102564,1\n142857,2\n",
         "number,#\n,1\n102564,2\n142857,3\n",
     ],
 )
-def test_a_hash_column_holds_the_numbers_if_no_other_does(each, text):
+def test_a_column_named_like_an_index_holds_the_numbers_if_no_other_does(each, text):
     assert each(text)[:2] == (0, PAIR)
 
 
-def test_an_index_is_not_checked_in_place_of_a_mistyped_number(each):
-    assert each("#,number\n1,N/A\n2,102564\n")[:2] == (2, ["102564"])
+@pytest.mark.parametrize("index", ["#", "ID", "index"])
+def test_an_index_is_not_checked_in_place_of_a_missing_or_mistyped_number(each, index):
+    assert each(f"{index},guess\n1,N/A\n2,102564\n")[:2] == (2, ["102564"])
+    assert each(f"{index},guess\n1,\n2,102564\n")[:2] == (0, ["102564"])
+    assert each(f"{index},name,guess\n1,a,\n2,b,102564\n")[:2] == (2, [])
+    assert each(f"{index},guess\n1,\n2,102564\n", "--column 1")[:2] == (1, ["1", "2"])
 
 
 @pytest.mark.parametrize(
-    "comment", ["#,p,ratio", "# n,p", "#,123456", "#,,", "# see #,p", '# He said, "so']
+    "comment", ["#,p,ratio", "# n,p", "# p,id", "#,123456", "#,,", "# see #,p", '# He said, "so']
 )
 def test_any_other_hash_above_the_rows_opens_a_comment(each, comment):
     assert each(f"{comment}\n1,102564\n2,142857\n") == (0, PAIR, "")

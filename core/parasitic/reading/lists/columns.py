@@ -207,7 +207,7 @@ class ChosenColumn:
         found = (
             [place for place in places if _is_plain_number(row[place], style)]
             or [place for place in places if style.is_number(without_comment(row[place]))]
-            or self._hash_columns_of_numbers(row, style)
+            or self._index_columns_of_numbers(row, style)
         )
         if len(found) == 1:
             return found[0]
@@ -220,8 +220,8 @@ class ChosenColumn:
             return self._place_of("number")
         raise self._refusal("It is not clear which column to check.")
 
-    def _hash_columns_of_numbers(self, row: list[str], style: Style) -> list[int]:
-        """The columns where # may be short for "number". A short one in front is an index."""
+    def _index_columns_of_numbers(self, row: list[str], style: Style) -> list[int]:
+        """The columns named like an index that may hold the numbers. A short first one does not."""
         return [
             place
             for place, name in enumerate(self._header.names)

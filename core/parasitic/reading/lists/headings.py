@@ -13,7 +13,7 @@ from parasitic.reading.lists.wrappers import OPENS_A_LIST, ListLine
 from parasitic.terms import TERMS, term_under
 
 USUAL_COLUMNS = ("p", "p_decimal")  # The first of these that a header has is the one to check.
-INDEX_NAME = re.compile(r"#|[^#]+ #")  # A column named "#" or "row #" numbers the rows.
+INDEX_NAME = re.compile(r"id|index|#|[^#]+ #")  # Such a column, as "row #" is, numbers the rows.
 
 # The product writes these. In base 36 most of them could be read as numbers.
 _OWN_HEADERS = [
@@ -216,7 +216,8 @@ def _as_header_with_a_hash(line: ListLine) -> Header | None:
     if line.with_comment is None:
         return None
     header = _as_header(ListLine(line.number, line.with_comment))
-    return header if header and any(map(INDEX_NAME.fullmatch, header.names)) else None
+    hashed = [name for name in header.names if "#" in name] if header else []
+    return header if any(map(INDEX_NAME.fullmatch, hashed)) else None
 
 
 def _has_several_cells(line: ListLine, header: Header) -> bool:
