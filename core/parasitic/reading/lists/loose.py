@@ -37,11 +37,13 @@ class Numbered(NamedTuple):
 
 def loose_entries(lines: Iterator[ListLine], style: Style) -> Iterator[Entry]:
     """The numbers of a list with no header. Its first rows tell whether it is a b-file."""
+    if style.by_index:
+        return _numbered_rows(lines, 0, style, is_a_b_file=True)
     seen: list[ListLine] = []
     consecutive: list[Numbered] = []
     filled: list[Numbered] = []
-    is_a_b_file = style.by_index
-    for line in islice(lines, 0 if is_a_b_file else _MOST_HELD):
+    is_a_b_file = False
+    for line in islice(lines, _MOST_HELD):
         seen.append(line)
         row = _numbered(line, style)
         if row is None or (consecutive and row.n != consecutive[-1].n + 1):
@@ -55,9 +57,8 @@ def loose_entries(lines: Iterator[ListLine], style: Style) -> Iterator[Entry]:
         if not all(is_digit_list(row.line.text, style.written_in) for row in filled):
             is_a_b_file = True
             break
-    if is_a_b_file or len(filled) > 1 or (filled and _could_be_a_lone_row(filled[0], style)):
-        first = consecutive[0].n if consecutive else 0
-        return _numbered_rows(chain(seen, lines), first, style, is_a_b_file)
+    if len(filled) > 1 or (filled and _could_be_a_lone_row(filled[0], style)):
+        return _numbered_rows(chain(seen, lines), consecutive[0].n, style, is_a_b_file)
     return (entry for line in chain(seen, lines) for entry in every_field(line, style))
 
 
