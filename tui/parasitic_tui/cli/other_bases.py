@@ -25,10 +25,7 @@ def in_its_base(entry: Entry) -> Entry:
 def require_no_better_reading(entry: Entry, asked: Style, check: Checker) -> None:
     """Refuse a list whose row is not parasitic as it was read, but is in another likely way."""
     assert entry.n is not None
-    if asked.base is None and not asked.by_index:
-        for_the_same = option("base", 10)
-    else:
-        for_the_same = option("column", entry.column)
+    for_the_same = option("column", entry.column) if _has_a_base(asked) else option("base", 10)
     for flags, style in _other_readings(entry.style, asked):
         try:
             style, as_read = style.at(entry.n), entry.style.at(entry.n)
@@ -43,10 +40,15 @@ def require_no_better_reading(entry: Entry, asked: Style, check: Checker) -> Non
             )
 
 
+def _has_a_base(asked: Style) -> bool:
+    """Whether --base was given, as a number or as n."""
+    return asked.base is not None or asked.by_index
+
+
 def _other_readings(style: Style, asked: Style) -> Iterator[tuple[str, Style]]:
     """Each other likely style of a row, after the flags that would ask for it."""
     flags = []
-    if asked.base is None and not asked.by_index:
+    if not _has_a_base(asked):
         flags, style = [option("base", "n")], style._replace(by_index=True)
         yield flags[0], style
     if not style.decimal:
