@@ -99,7 +99,8 @@ class AcrossChart(CursorList):
 
     def _show_progress(self) -> None:
         lines, room = ChartLines(self.comparison, self._rows), self.size.width - TITLE_MARGIN
-        title = first_that_fits(lines.titles(), room) or lines.titles()[-1]
+        wordings = lines.titles()
+        title = first_that_fits(wordings, room) or wordings[-1]
         titles = title, first_that_fits(lines.scale_wordings(), room)
         if titles != self._titles:  # Setting them repaints everything.
             self.border_title, self.border_subtitle = self._titles = titles
