@@ -96,18 +96,20 @@ def test_a_drive_that_has_no_fsync_still_takes_a_file(tmp_path, monkeypatch, ref
 
 
 @pytest.mark.parametrize(
-    ("call", "fault", "words"),
+    ("call", "fault", "cause", "words"),
     [
-        ("fsync", errno.EIO, os.strerror(errno.EIO)),
-        ("fsync", errno.EBADF, "the old one is kept. Choose another name"),
-        ("replace", errno.EBUSY, "Choose another name"),
+        ("fsync", errno.EIO, os.strerror(errno.EIO), os.strerror(errno.EIO)),
+        ("fsync", errno.EBADF, "did not confirm", "the old one is kept. Choose another name"),
+        ("replace", errno.EBUSY, os.strerror(errno.EBUSY), "Choose another name"),
     ],
 )
-def test_a_fault_at_the_last_step_keeps_the_old_file(tmp_path, monkeypatch, call, fault, words):
+def test_a_fault_at_the_last_step_keeps_the_old_file(
+    tmp_path, monkeypatch, call, fault, cause, words
+):
     path = tmp_path / "x"
     path.write_text("before")
     monkeypatch.setattr(os, call, refusing(fault))
-    with pytest.raises(OSError, match="Errno") as caught, whole_file(path) as file:
+    with pytest.raises(OSError, match=cause) as caught, whole_file(path) as file:
         file.write(b"102564")
     assert words in write_failure(path, caught.value)
     assert [each.read_text() for each in tmp_path.iterdir()] == ["before"]
