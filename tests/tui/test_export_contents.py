@@ -120,9 +120,8 @@ def test_the_sequences(axes_of):
         "the sequence of N": {base: len(p) for base, p in smallest.items()},
         "the sequence of P, in decimal": {base: value(p, base) for base, p in smallest.items()},
     }
-    for name, export in list(across_exports.of_bases(Comparison(3), bases).items())[
-        1:
-    ]:  # The rows come first.
+    _rows, *sequences = across_exports.of_bases(Comparison(3), bases).items()
+    for name, export in sequences:
         terms = expected.pop(name)
         assert set(export.formats) == {
             "csv",

@@ -63,6 +63,7 @@ def read_counts_across(bases: str, comparison: Comparison) -> Series:
 
     # The title is that of the question as it was asked, under the tables' rule on zeros.
     titled = asked._replace(zeros=comparison.question_in(asked.base).zeros, no_repeats=True)
+    # A question about every multiplier of its base is about every multiplier of each base.
     typed: dict[str, object] = {"ratio": "any" if asked.ratios == range(2, asked.base) else ""}
     base = OfIndex(lambda n: n, "n")
     words = _wording(titled, typed, {"base": base})

@@ -36,7 +36,7 @@ class Question(NamedTuple):
     no_repeats: bool = False
     """Whether each number that is a shorter one written several times is left out."""
     one_period: bool = False
-    """Whether `periods` was set to 1, and not just left so. Beside a length, that is no repeats."""
+    """Whether the user typed 1 for `periods`. Together with a length, that leaves repeats out."""
     digits: range | None = None
     """If this is given, only these blocks count. It keeps a search within a part of a table."""
 

@@ -57,10 +57,8 @@ def _require_no_list(grouped: str, values_before: list[int]) -> None:
     is_a_pair = len(groups) == 2 and not values_before  # 256,128 may be a list that falls.
     if (rises or is_a_pair) and not any(group.startswith("0") for group in groups):
         as_a_list = ", ".join(sorted(set(groups), key=int))
-        spellings = f'write {"".join(groups)} or "{as_a_list}"'
-        raise InvalidInput(
-            f"In {_FOR}, {quoted(grouped)} could be a number or a list: {spellings}."
-        )
+        readings = f"In {_FOR}, {quoted(grouped)} could be a number or a list"
+        raise InvalidInput(f'{readings}: write {"".join(groups)} or "{as_a_list}".')
 
 
 def _read_value(item: str) -> int:

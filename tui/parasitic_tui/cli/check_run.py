@@ -48,7 +48,8 @@ class CheckRun:
             for argument in arguments
         ]
         doubt = doubt_about_number(texts, self._style)
-        if doubt is None and texts == list(arguments):
+        no_file_was_read = texts == list(arguments)
+        if doubt is None and no_file_was_read:
             doubt = _doubt_about_name(arguments[0])
         try:
             result = self._check(" ".join(texts), self._style)

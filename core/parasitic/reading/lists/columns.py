@@ -65,10 +65,10 @@ class ChosenColumn:
 
     def __init__(self, header: Header, first_row: ListLine, column: Column, style: Style) -> None:
         self._header, self._style = header, style
-        # The first field is the index. With a column that was asked for, it need not be named n.
+        # Rows are numbered if their first field is an index. Choosing the column depends on that.
         self._is_numbered = header.names[0] == "n" and "base" not in header.names
         self._place = self._chosen(column, header.cells_of(first_row))
-        if column is not None:
+        if column is not None:  # Then the first field can be the index under any name.
             n_is_first = header.names[0] == "n" or "n" not in header.names
             self._is_numbered = n_is_first and self._place > 0
         self._name = header.names[self._place]
@@ -251,4 +251,4 @@ def column_without_header(
         if len(row) < column or not row[column - 1]:
             listener.unreadable(line.number, f"It has nothing in column {column}.")
             continue
-        yield Entry(line.number, row[column - 1], style, n=index and index["digits"])
+        yield Entry(line.number, row[column - 1], style, n=index["digits"] if index else None)
